@@ -2,10 +2,12 @@ package org.hyperjoin;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.relational.check.Checker;
 import org.hyperjoin.relational.model.Model;
 import org.hyperjoin.relational.model.Names;
@@ -20,12 +22,19 @@ final class Checking {
   static Optional<String> firstFault(Problem problem, Map<String, ?> assignment) {
     Model model = problem.model();
     Names names = problem.instance().names();
-    assignment.keySet().forEach(names::variable);
+    Map<Integer, Object> byNumber = new HashMap<>();
+    assignment.forEach(
+        (name, value) -> {
+          Object other = byNumber.put(names.variable(name), value);
+          if (other != null && !other.toString().equals(String.valueOf(value))) {
+            throw new InputException("variable '" + name + "' is given two values");
+          }
+        });
     BitSet unconstrained = model.unconstrained();
     int[] values = new int[model.variables().size()];
     for (int variable = 0; variable < values.length; variable++) {
       String name = model.variables().get(variable).name();
-      Object given = assignment.get(name);
+      Object given = byNumber.get(variable);
       if (given == null) {
         // Other solvers leave out the variables that are in no constraint.
         if (unconstrained.get(variable)) {

@@ -19,6 +19,7 @@ import org.hyperjoin.solver.circuit.Circuit;
 import org.hyperjoin.solver.circuit.Counts;
 import org.hyperjoin.solver.circuit.Cursor;
 import org.hyperjoin.solver.circuit.Sampler;
+import org.hyperjoin.solver.engine.Worker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,7 @@ public sealed class Combinations permits Solutions {
 
   final synchronized Counts counts() {
     if (counts == null) {
-      counts = new Counts(circuit);
+      counts = new Counts(circuit, Session.meter(options));
     }
     return counts;
   }
@@ -131,6 +132,10 @@ public sealed class Combinations permits Solutions {
       return;
     }
     Meter meter = Session.meter(options);
+    Worker.write(0, meter, () -> writeCtuples(limit, out, meter));
+  }
+
+  private void writeCtuples(long limit, OutputStream out, Meter meter) throws IOException {
     Cursor cursor = new Cursor(circuit);
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     try {

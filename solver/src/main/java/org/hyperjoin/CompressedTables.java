@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.model.Model;
 import org.hyperjoin.solver.compress.Compressed;
 
@@ -44,8 +45,10 @@ public final class CompressedTables {
 
   private final Model model;
   private final Compressed compressed;
+  private final Options options;
 
-  CompressedTables(Model model, Compressed compressed) {
+  CompressedTables(Model model, Compressed compressed, Options options) {
+    this.options = options;
     this.model = model;
     this.compressed = compressed;
   }
@@ -74,7 +77,7 @@ public final class CompressedTables {
    * first, each once.
    */
   public Tables encoded() {
-    return new Tables(model, compressed.encoded().get());
+    return new Tables(model, Session.deeply(compressed.encoded()), options);
   }
 
   private static Compressed.Size sum(Map<Integer, Compressed.Size> sizes) {

@@ -8,11 +8,11 @@ import org.hyperjoin.decomposition.Validator;
 import org.hyperjoin.decomposition.io.JsonFormat;
 import org.hyperjoin.decomposition.io.PaceFormat;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.hypergraph.MalformedException;
 import org.hyperjoin.hypergraph.NamedHypergraph;
-import org.hyperjoin.options.Monitor;
 import org.hyperjoin.relational.model.Constraint;
 import org.hyperjoin.relational.model.Model;
 import org.hyperjoin.relational.model.Variable;
@@ -36,12 +36,12 @@ final class DecompositionFile {
         model.constraints().stream().map(Constraint::name).toList());
   }
 
-  static Decomposition read(Path file, Model model, Monitor monitor) {
+  static Decomposition read(Path file, Model model, ReadSettings settings) {
     NamedHypergraph graph = hypergraph(model);
     Decomposition decomposition =
         Source.read(
             file,
-            monitor::warning,
+            settings,
             source -> {
               try {
                 return source.text().peek(0, 4096).strip().startsWith("{")

@@ -6,19 +6,20 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.formats.ModelReader;
 import org.hyperjoin.formats.SolutionReader;
 import org.hyperjoin.formats.csv.CsvProblem;
+import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Method;
-import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.base.Scopes;
 import org.hyperjoin.relational.diagram.Counting;
@@ -55,23 +56,25 @@ public final class Hyperjoin {
     return read(path, Options.defaults());
   }
 
-  /** As above, with warnings going to the options' monitor. */
+  /** As above, within the options' time limit, and with warnings going to their monitor too. */
   public static Problem read(Path path, Options options) {
-    options.monitor().phase("reading");
-    Consumer<String> warnings = options.monitor()::warning;
-    return new Problem(
-        Files.isDirectory(path)
-            ? new Instance(CsvProblem.read(path, warnings))
-            : Source.read(path, options.threads(), warnings, Hyperjoin::instance),
-        List.of());
+    return read(
+        options,
+        settings ->
+            Files.isDirectory(path)
+                ? new Instance(CsvProblem.read(path, settings))
+                : Source.read(path, settings, Hyperjoin::instance));
   }
 
   /** Reads a stream and leaves it open. Messages call it by the given name. */
   public static Problem read(InputStream in, String name, Options options) {
+    return read(options, settings -> Source.read(name, in, settings, Hyperjoin::instance));
+  }
+
+  private static Problem read(Options options, Function<ReadSettings, Instance> reading) {
     options.monitor().phase("reading");
-    return new Problem(
-        Source.read(name, in, options.threads(), options.monitor()::warning, Hyperjoin::instance),
-        List.of());
+    List<String> warnings = new ArrayList<>();
+    return new Problem(Session.read(options, warnings, reading).warnedOf(warnings), List.of());
   }
 
   static Instance instance(Source source) throws IOException {
@@ -144,18 +147,24 @@ public final class Hyperjoin {
       return;
     }
     int[] columns = Scopes.identity(problem.head().variables().size());
-    try (RowSink sink =
-        new RowSink(problem.head(), columns, format, limit, out, Session.meter(options))) {
-      Session.call(
-          problem,
-          options,
-          session -> {
-            if (limit > 0) {
-              session.solver.list(session.network(problem), sink);
-            }
-            return sink;
-          });
-      sink.finish();
+    Optional<IOException> failure =
+        Session.call(
+            problem,
+            options,
+            session -> {
+              try (RowSink sink =
+                  new RowSink(problem.head(), columns, format, limit, out, session.run.meter())) {
+                if (limit > 0) {
+                  session.solver.list(session.network(problem), sink);
+                }
+                sink.finish();
+                return Optional.empty();
+              } catch (IOException broken) {
+                return Optional.of(broken);
+              }
+            });
+    if (failure.isPresent()) {
+      throw failure.get();
     }
   }
 
@@ -211,25 +220,27 @@ public final class Hyperjoin {
    * @return the first thing that is wrong with it, in words
    */
   public static Optional<String> check(Problem problem, Map<String, ?> assignment) {
-    return Checking.firstFault(problem, assignment);
+    return Session.deeply(() -> Checking.firstFault(problem, assignment));
   }
 
   /**
    * Reads the output of {@code solve} or of another solver, as an assignment for {@link #check}.
    */
   public static Map<String, String> readAssignment(Path file, Problem problem) {
-    return Source.read(
-        file, Monitor.SILENT::warning, source -> SolutionReader.read(source, problem.head()));
+    return Session.read(
+        Options.defaults(),
+        new ArrayList<>(),
+        settings ->
+            Source.read(file, settings, source -> SolutionReader.read(source, problem.head())));
   }
 
   /** As above, from a stream that is left open. */
   public static Map<String, String> readAssignment(InputStream in, String name, Problem problem) {
-    return Source.read(
-        name,
-        in,
-        1,
-        Monitor.SILENT::warning,
-        source -> SolutionReader.read(source, problem.head()));
+    return Session.read(
+        Options.defaults(),
+        new ArrayList<>(),
+        settings ->
+            Source.read(name, in, settings, source -> SolutionReader.read(source, problem.head())));
   }
 
   /** Compresses every table of a problem by one method. */
@@ -243,7 +254,8 @@ public final class Hyperjoin {
           return new CompressedTables(
               model,
               Compressor.compress(
-                  Translation.tables(model, session.run.meter()), method, session.run));
+                  Translation.tables(model, session.run.meter()), method, session.run),
+              options);
         });
   }
 
@@ -253,6 +265,7 @@ public final class Hyperjoin {
         problem,
         options,
         session ->
-            new Tables(problem.head(), Translation.tables(problem.model(), session.run.meter())));
+            new Tables(
+                problem.head(), Translation.tables(problem.model(), session.run.meter()), options));
   }
 }

@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.hyperjoin.decomposition.Decomposition;
 import org.hyperjoin.decomposition.Validator;
 import org.hyperjoin.decomposition.io.DotFormat;
@@ -18,6 +19,9 @@ import org.hyperjoin.decomposition.io.PaceFormat;
 import org.hyperjoin.decomposition.io.SvgFormat;
 import org.hyperjoin.decomposition.narrow.Narrowing;
 import org.hyperjoin.formats.FileKind;
+import org.hyperjoin.formats.csv.CsvProblem;
+import org.hyperjoin.formats.out.MeteredOutput;
+import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.hypergraph.HyperBenchReader;
 import org.hyperjoin.hypergraph.Hypergraph;
@@ -26,7 +30,9 @@ import org.hyperjoin.hypergraph.NamedHypergraph;
 import org.hyperjoin.hypergraph.PaceHypergraphReader;
 import org.hyperjoin.hypergraph.Structure;
 import org.hyperjoin.options.Options;
+import org.hyperjoin.relational.base.Meter;
 import org.hyperjoin.solver.circuit.CompiledFile;
+import org.hyperjoin.solver.engine.Worker;
 
 /**
  * A generalized hypertree decomposition that is as narrow as could be found. The search goes on
@@ -54,8 +60,15 @@ public final class Hypertree {
     this.graph = graph;
     options.monitor().phase("decomposing");
     decomposition =
-        Narrowing.search(
-            graph.graph(), options.timeLimit().orElse(null), options.threads(), options.seed());
+        Worker.call(
+            graph.graph().vertexCount(),
+            Meter.unlimited(),
+            () ->
+                Narrowing.search(
+                    graph.graph(),
+                    options.timeLimit().orElse(null),
+                    options.threads(),
+                    options.seed()));
     assert Validator.violation(decomposition, graph).isEmpty();
     assert Structure.isAcyclic(graph.graph()) == (decomposition.width() <= 1);
     options.monitor().statistic("width", decomposition.width());
@@ -63,23 +76,30 @@ public final class Hypertree {
 
   /** Decomposes the hypergraph of a problem's constraints. */
   public static Hypertree of(Problem problem, Options options) {
-    return new Hypertree(DecompositionFile.hypergraph(problem.instance().model()), options);
+    return new Hypertree(
+        Session.deeply(() -> DecompositionFile.hypergraph(problem.instance().model())), options);
   }
 
   /** Decomposes a problem in any format, or a HyperBench or PACE 2019 hypergraph. */
   public static Hypertree of(Path path, Options options) {
-    if (Files.isDirectory(path)) {
-      return of(Hyperjoin.read(path, options), options);
-    }
-    return new Hypertree(
-        Source.read(path, options.monitor()::warning, Hypertree::hypergraph), options);
+    return read(
+        options,
+        settings ->
+            Files.isDirectory(path)
+                ? DecompositionFile.hypergraph(CsvProblem.read(path, settings))
+                : Source.read(path, settings, Hypertree::hypergraph));
   }
 
   /** As above, from a stream that is left open. */
   public static Hypertree of(InputStream in, String name, Options options) {
-    return new Hypertree(
-        Source.read(name, in, options.threads(), options.monitor()::warning, Hypertree::hypergraph),
-        options);
+    return read(options, settings -> Source.read(name, in, settings, Hypertree::hypergraph));
+  }
+
+  /** Here the time limit is the time to spend on improving, so it does not cut off the reading. */
+  private static Hypertree read(Options options, Function<ReadSettings, NamedHypergraph> reading) {
+    ReadSettings settings =
+        new ReadSettings(options.threads(), options.monitor()::warning, Meter.unlimited());
+    return new Hypertree(Session.deeply(() -> reading.apply(settings)), options);
   }
 
   private static NamedHypergraph hypergraph(Source source) throws IOException {
@@ -104,7 +124,17 @@ public final class Hypertree {
 
   /** Writes the decomposition in UTF-8, and leaves the stream open. */
   public void write(Format format, OutputStream out) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    Meter meter = Meter.unlimited();
+    Worker.write(
+        graph.graph().vertexCount(),
+        meter,
+        () ->
+            write(
+                format,
+                new BufferedWriter(new OutputStreamWriter(new MeteredOutput(out, meter), UTF_8))));
+  }
+
+  private void write(Format format, Writer text) throws IOException {
     switch (format) {
       case SUMMARY -> text.write(summary());
       case JSON -> JsonFormat.write(decomposition, graph, text);

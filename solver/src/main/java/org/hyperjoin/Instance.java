@@ -1,6 +1,7 @@
 package org.hyperjoin;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.hyperjoin.relational.model.Costs;
@@ -18,11 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class Instance {
   /** A circuit of the problem extended by costs. */
   record Priced(
-      Costs costs, boolean maximize, Circuit circuit, Pricing pricing, Domain[] declared) {}
+      List<Costs> costs, boolean maximize, Circuit circuit, Pricing pricing, Domain[] declared) {}
 
   private final Model head;
   private final Supplier<Model> decoder;
   private final @Nullable Circuit circuit;
+  private final List<String> warnings;
   private @Nullable Model model;
   private @Nullable Names names;
 
@@ -33,6 +35,12 @@ final class Instance {
   private final Map<Boolean, Priced> priced = new HashMap<>();
 
   Instance(Model head, Supplier<Model> decoder, @Nullable Circuit circuit) {
+    this(head, decoder, circuit, List.of());
+  }
+
+  private Instance(
+      Model head, Supplier<Model> decoder, @Nullable Circuit circuit, List<String> warnings) {
+    this.warnings = warnings;
     this.head = head;
     this.decoder = decoder;
     this.circuit = circuit;
@@ -52,7 +60,15 @@ final class Instance {
   }
 
   Instance compiled(Circuit all) {
-    return new Instance(head, this::model, all);
+    return new Instance(head, this::model, all, warnings);
+  }
+
+  Instance warnedOf(List<String> found) {
+    return new Instance(head, decoder, circuit, List.copyOf(found));
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   synchronized Model model() {
@@ -69,7 +85,7 @@ final class Instance {
     return names;
   }
 
-  Priced priced(Costs costs, boolean maximize, Supplier<Priced> compiler) {
+  Priced priced(List<Costs> costs, boolean maximize, Supplier<Priced> compiler) {
     synchronized (priced) {
       Priced known = priced.get(maximize);
       if (known == null || !known.costs().equals(costs)) {

@@ -21,11 +21,13 @@ import org.hyperjoin.solver.circuit.Circuit;
 final class Optimization {
   private Optimization() {}
 
-  static Optional<Optimum> best(Problem problem, Costs costs, boolean maximize, Session session) {
+  static Optional<Optimum> best(
+      Problem problem, List<Costs> lists, boolean maximize, Session session) {
+    Costs costs = Costs.sum(lists);
     Instance.Priced priced =
         problem
             .instance()
-            .priced(costs, maximize, () -> compile(problem.instance(), costs, maximize, session));
+            .priced(lists, maximize, () -> compile(problem.instance(), lists, maximize, session));
     Circuit circuit = problem.narrow(priced.circuit());
     if (circuit.isEmpty()) {
       return Optional.empty();
@@ -43,14 +45,19 @@ final class Optimization {
   }
 
   private static Instance.Priced compile(
-      Instance instance, Costs costs, boolean maximize, Session session) {
+      Instance instance, List<Costs> lists, boolean maximize, Session session) {
+    Costs costs = Costs.sum(lists);
+    List<Costs> bounded =
+        lists.size() == 1
+            ? List.of()
+            : lists.stream().filter(list -> list.ceiling() != null).toList();
     Meter meter = session.run.meter();
     Circuit circuit = instance.circuit();
-    if (circuit != null) {
+    if (circuit != null && bounded.isEmpty()) {
       Network bare = new Network(instance.head().domains(), List.of());
       Translation.Priced unary = Translation.price(bare, costs, maximize, meter);
       if (unary.network().factors().isEmpty()) {
-        return new Instance.Priced(costs, maximize, circuit, unary.pricing(), bare.domains());
+        return new Instance.Priced(lists, maximize, circuit, unary.pricing(), bare.domains());
       }
     }
     // The least total can be compared with a ceiling afterwards, which is far cheaper than bounding
@@ -64,10 +71,13 @@ final class Optimization {
                     .filter(constraint -> !(constraint instanceof Constraint.CostBound))
                     .toList())
             : model;
-    Translation.Priced priced =
-        Translation.price(session.network(hard, List.of()), costs, maximize, meter);
+    Network network = session.network(hard, List.of());
+    for (Costs list : bounded) {
+      network = Translation.price(network, list, true, meter).network();
+    }
+    Translation.Priced priced = Translation.price(network, costs, maximize, meter);
     return new Instance.Priced(
-        costs,
+        lists,
         maximize,
         session.solver.compile(priced.network()),
         priced.pricing(),

@@ -1,6 +1,9 @@
 package org.hyperjoin;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.CostsReader;
@@ -13,13 +16,15 @@ import org.hyperjoin.relational.model.Objective;
 /** Immutable costs for the solutions of one problem. */
 public final class PriceList {
   private final Model problem;
-  private final Costs costs;
+  private final List<Costs> lists;
   private final boolean maximize;
+  private final List<String> warnings;
 
-  private PriceList(Model problem, Costs costs, boolean maximize) {
+  private PriceList(Model problem, List<Costs> lists, boolean maximize, List<String> warnings) {
     this.problem = problem;
-    this.costs = costs;
+    this.lists = lists;
     this.maximize = maximize;
+    this.warnings = List.copyOf(warnings);
   }
 
   /**
@@ -31,11 +36,14 @@ public final class PriceList {
 
   /** As above, with warnings going to the options' monitor. */
   public static PriceList read(Path file, Problem problem, Options options) {
-    return new PriceList(
-        problem.head(),
-        Source.read(
-            file, options.monitor()::warning, source -> CostsReader.read(source, problem.head())),
-        false);
+    List<String> warnings = new ArrayList<>();
+    Costs costs =
+        Session.read(
+            options,
+            warnings,
+            settings ->
+                Source.read(file, settings, source -> CostsReader.read(source, problem.head())));
+    return new PriceList(problem.head(), List.of(costs), false, warnings);
   }
 
   /**
@@ -52,7 +60,26 @@ public final class PriceList {
     if (!(objective instanceof Objective.Sum sum)) {
       throw new InputException("the problem has no objective; give a price list with --costs FILE");
     }
-    return new PriceList(problem.head(), sum.costs(), sum.maximize());
+    return new PriceList(problem.head(), List.of(sum.costs()), sum.maximize(), List.of());
+  }
+
+  /**
+   * The prices of both lists added up. A maximal cost goes on bounding its own list alone.
+   *
+   * @throws InputException if the other list was read for another problem
+   */
+  public PriceList plus(PriceList other) {
+    other.requireReadFor(problem);
+    return new PriceList(
+        problem,
+        Stream.concat(lists.stream(), other.lists.stream()).toList(),
+        maximize || other.maximize,
+        Stream.concat(warnings.stream(), other.warnings.stream()).toList());
+  }
+
+  /** What looked like a slip in the file, each with its place and likely cause. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** Whether the file that these costs came from asks for the greatest total. */
@@ -60,10 +87,14 @@ public final class PriceList {
     return maximize;
   }
 
-  Costs costsOf(Problem priced) {
-    if (priced.head().variables() != problem.variables()) {
+  List<Costs> costsOf(Problem priced) {
+    requireReadFor(priced.head());
+    return lists;
+  }
+
+  private void requireReadFor(Model priced) {
+    if (priced.variables() != problem.variables()) {
       throw new InputException("this price list was read for another problem");
     }
-    return costs;
   }
 }

@@ -49,13 +49,18 @@ public final class Problem {
   /** The variables that are in no constraint. Each multiplies the count by its number of values. */
   public List<String> unconstrained() {
     List<String> names = new ArrayList<>();
-    BitSet free = instance.model().unconstrained();
+    BitSet free = Session.deeply(() -> instance.model().unconstrained());
     for (int variable = free.nextSetBit(0);
         variable >= 0;
         variable = free.nextSetBit(variable + 1)) {
       names.add(head().variables().get(variable).name());
     }
     return names;
+  }
+
+  /** What looked like a slip in the file, each with its place and likely cause. */
+  public List<String> warnings() {
+    return instance.warnings();
   }
 
   /** Whether the file asks for something to be minimised or maximised. */

@@ -19,7 +19,8 @@ final class RowSink implements Predicate<int[]>, Closeable {
   private static final long LONGEST_WAIT_NANOS = 200_000_000;
 
   private final RowWriter writer;
-  private final Meter meter;
+
+  private final Meter clock;
   private long left;
   private boolean hasRows;
   private long lastFlush = System.nanoTime();
@@ -31,14 +32,15 @@ final class RowSink implements Predicate<int[]>, Closeable {
       throw new InputException(
           "ctuples cannot be written for a shard or a sample; use csv or jsonl");
     }
-    this.meter = meter;
+    this.clock = meter;
     writer = new RowWriter(model, columns, format == RowFormat.JSONL, out);
     left = limit;
   }
 
   @Override
   public boolean test(int[] values) {
-    meter.add(values.length + 1);
+
+    clock.watch(values.length + 1);
     try {
       writer.write(values);
       hasRows = true;

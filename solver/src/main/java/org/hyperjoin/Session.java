@@ -1,8 +1,11 @@
 package org.hyperjoin;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hyperjoin.decomposition.Decomposition;
+import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.base.Meter;
 import org.hyperjoin.relational.model.Model;
@@ -32,22 +35,38 @@ final class Session {
 
   static <T> T call(Problem problem, Options options, Function<Session, T> task) {
     Meter meter = meter(options);
-    Decomposition given =
-        options.decomposition().isPresent()
-            ? DecompositionFile.read(
-                options.decomposition().get(), problem.instance().model(), options.monitor())
-            : null;
+    int declared = problem.head().variables().size();
     return Worker.call(
-        problem.head().variables().size(),
-        () ->
-            task.apply(
-                new Session(
-                    new Run(
-                        options,
-                        meter,
-                        Budgets.standard(),
-                        problem.head().variables().size(),
-                        given))));
+        declared,
+        meter,
+        () -> {
+          Decomposition given =
+              options.decomposition().isPresent()
+                  ? DecompositionFile.read(
+                      options.decomposition().get(),
+                      problem.instance().model(),
+                      new ReadSettings(1, options.monitor()::warning, meter))
+                  : null;
+          return task.apply(
+              new Session(new Run(options, meter, Budgets.standard(), declared, given)));
+        });
+  }
+
+  /** Reads under the options' time limit. Warnings go to the monitor, and into the given list. */
+  static <T> T read(Options options, List<String> warnings, Function<ReadSettings, T> reading) {
+    Meter meter = new Meter(options.timeLimit().orElse(null));
+    Consumer<String> both =
+        warning -> {
+          warnings.add(warning);
+          options.monitor().warning(warning);
+        };
+    return Worker.call(
+        0, meter, () -> reading.apply(new ReadSettings(options.threads(), both, meter)));
+  }
+
+  /** Runs a task that needs no engine, but may recurse as deep as a formula is nested. */
+  static <T> T deeply(Supplier<T> task) {
+    return Worker.call(0, Meter.unlimited(), task);
   }
 
   /** The network of a model and some choices. */

@@ -58,7 +58,7 @@ public final class Solutions extends Combinations {
    * are in the file's order.
    */
   public Map<String, Map<Object, BigInteger>> domains() {
-    ValueCounts counts = new ValueCounts(circuit, counts());
+    ValueCounts counts = new ValueCounts(circuit, counts(), Session.meter(options));
     Map<String, Map<Object, BigInteger>> domains = new LinkedHashMap<>();
     for (Variable variable : problem.head().variables()) {
       int number = domains.size();
@@ -76,11 +76,11 @@ public final class Solutions extends Combinations {
   /** The distinct combinations of some variables, found without going through the solutions. */
   public Combinations project(List<String> variables) {
     int[] columns =
-        variables.stream().distinct().mapToInt(problem.instance().names()::variable).toArray();
+        variables.stream().mapToInt(problem.instance().names()::variable).distinct().toArray();
     Meter meter = Session.meter(options);
     return new Combinations(
         problem,
-        Worker.call(columns.length, () -> Projection.of(circuit, columns, meter)),
+        Worker.call(columns.length, meter, () -> Projection.of(circuit, columns, meter)),
         columns,
         options);
   }
@@ -113,6 +113,7 @@ public final class Solutions extends Combinations {
 
   /** Writes the bytes of a compiled file, and leaves the stream open. */
   public void writeCompiled(OutputStream out) throws IOException {
-    CompiledFile.write(problem.model(), circuit, out);
+    Meter meter = Session.meter(options);
+    Worker.write(0, meter, () -> CompiledFile.write(problem.model(), circuit, out, meter));
   }
 }

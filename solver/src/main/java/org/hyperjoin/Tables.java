@@ -8,13 +8,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.formats.out.MeteredOutput;
 import org.hyperjoin.formats.out.WcspWriter;
 import org.hyperjoin.formats.out.Xcsp3Writer;
+import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.base.Meter;
 import org.hyperjoin.relational.model.Model;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.engine.Worker;
 
 /** A problem as plain tables, for other solvers. */
 public final class Tables {
@@ -30,8 +33,10 @@ public final class Tables {
 
   private final Model model;
   private final Network network;
+  private final Options options;
 
-  Tables(Model model, Network network) {
+  Tables(Model model, Network network, Options options) {
+    this.options = options;
     this.model = model;
     this.network = network;
   }
@@ -42,7 +47,13 @@ public final class Tables {
    * @throws LimitException before anything is written, if a table would be too large
    */
   public void write(Format format, OutputStream out) throws IOException {
-    Forms forms = new Forms(network.domains(), Meter.unlimited());
+    Meter meter = Session.meter(options);
+    Worker.write(
+        network.domains().length, meter, () -> write(format, new MeteredOutput(out, meter), meter));
+  }
+
+  private void write(Format format, OutputStream out, Meter meter) throws IOException {
+    Forms forms = new Forms(network.domains(), meter);
     for (Factor factor : network.factors()) {
       forms.requireListable(
           Forms.tabular(factor),
@@ -50,9 +61,9 @@ public final class Tables {
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     if (format == Format.WCSP) {
-      WcspWriter.write(network, text);
+      WcspWriter.write(network, text, meter);
     } else {
-      Xcsp3Writer.write(model, network, format == Format.XCSP3_INTEGER, text);
+      Xcsp3Writer.write(model, network, format == Format.XCSP3_INTEGER, text, meter);
     }
     text.flush();
   }

@@ -315,14 +315,24 @@ class QueriesTest {
             .sum());
   }
 
-  @Property(tries = 300, seed = "9")
+  @Test
+  void aListingOfAnyWidthReadsBack() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Hyperjoin.enumerate(
+        RandomModels.parse("p cnf 20000 0\n"), Options.defaults(), RowFormat.CSV, 3, out);
+    Problem read = reread(out.toByteArray());
+    assertEquals(20_000, read.variables().size());
+    assertEquals(3, Hyperjoin.count(read, Options.defaults()).intValueExact());
+  }
+
+  @Property(tries = 3000, seed = "9")
   void anyTextComesBackFromCsvAndStaysText(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Supplier<String> text =
         () ->
             random
-                .ints(1 + random.nextInt(4), 0, 17)
-                .mapToObj(i -> "=+-@'\"*|\\,;é1<& \n".substring(i, i + 1))
+                .ints(1 + random.nextInt(4), 0, 23)
+                .mapToObj(i -> "=+-@'\"*|\\,;é1<& \n#%{(.c".substring(i, i + 1))
                 .collect(Collectors.joining())
                 .strip();
     List<String> words =
@@ -335,12 +345,11 @@ class QueriesTest {
     Solutions all = Hyperjoin.compile(problem);
     for (RowFormat format : List.of(RowFormat.CSV, RowFormat.CTUPLES)) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      all.write(format, Long.MAX_VALUE, out);
-      Problem read =
-          Hyperjoin.read(
-              new ByteArrayInputStream(out.toByteArray()), "out.csv", Options.defaults());
+      Combinations written = seed % 2 == 0 ? all : all.project(words.subList(0, 1));
+      written.write(format, Long.MAX_VALUE, out);
+      Problem read = reread(out.toByteArray());
       assertEquals(
-          all.stream().collect(Collectors.toSet()),
+          written.stream().collect(Collectors.toSet()),
           Hyperjoin.compile(read).stream().collect(Collectors.toSet()),
           out.toString(UTF_8));
       assertFalse(Pattern.compile("^\"?[=+@]").matcher(out.toString(UTF_8)).find());

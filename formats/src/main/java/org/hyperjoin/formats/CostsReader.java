@@ -17,10 +17,13 @@ import org.hyperjoin.relational.model.TableBuilder;
 
 /** Reads the costs of a problem from a CSV price list or from an XCSP 2.1 file of type WCSP. */
 public final class CostsReader {
+  /** XML begins within so many characters, even after blank lines. */
+  private static final int XML_WITHIN = 4096;
+
   private CostsReader() {}
 
   public static Costs read(Source source, Model problem) throws IOException {
-    if (FileKind.of(source) != FileKind.XML) {
+    if (!source.text().peek(0, XML_WITHIN).strip().startsWith("<")) {
       return CsvPrices.read(source, problem);
     }
     Model priced = XcspReader.read(source);

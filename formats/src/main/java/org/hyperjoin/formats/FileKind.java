@@ -2,13 +2,14 @@ package org.hyperjoin.formats;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
+import org.hyperjoin.formats.csv.Glance;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** The text formats, told apart by how a file begins. */
+/** The text formats, told apart by how a file begins and, where that leaves doubt, by its name. */
 public enum FileKind {
   XML,
   DIMACS,
@@ -16,7 +17,15 @@ public enum FileKind {
   HYPERBENCH,
   CSV;
 
-  private static final int GLANCE = 4096;
+  static final String READABLE =
+      "the formats that are read are XCSP 2 and 3, DIMACS CNF, CSV, a folder of CSV files, and"
+          + " compiled files";
+
+  /** Enough characters for a licence comment and the first lines after it. */
+  private static final int GLANCE = 8192;
+
+  /** Enough characters for the line {@code p cnf VARIABLES CLAUSES}. */
+  private static final int HEADER = 64;
 
   /** Looks at the text, and consumes nothing but blank lines before it. */
   public static FileKind of(Source source) throws IOException {
@@ -26,52 +35,73 @@ public enum FileKind {
     if (head.isEmpty()) {
       throw source.error(1, "the file is empty");
     }
-    if (head.indexOf(0) >= 0) {
-      throw source.error(1, "this is not a text file, nor a whole compiled one");
-    }
     if (head.startsWith("<instance") || head.startsWith("<?xml") || head.startsWith("<!")) {
       return XML;
     }
-    List<String> words = Words.of(text.peek(afterComments(text), 64));
+    int body = afterComments(text);
+    List<String> words = Words.of(text.peek(body, HEADER));
     if (words.size() > 2 && words.get(0).equals("p") && Words.isInteger(words.get(2))) {
       return words.get(1).equals("htd") ? PACE : DIMACS;
     }
-    return guess(source.name().toLowerCase(Locale.ROOT), head);
+    // The name comes next, so that a broken file gets the message of its own format.
+    FileKind named = named(source.extension());
+    if (named == null) {
+      ForeignFormat.refuse(source, head);
+    }
+    if (head.indexOf(0) >= 0) {
+      throw source.error(1, "this is not a text file, nor a whole compiled one; " + READABLE);
+    }
+    return named != null ? named : byLooks(source, head, text.peek(body, GLANCE));
+  }
+
+  private static @Nullable FileKind named(String extension) {
+    return switch (extension) {
+      case "csv", "tsv", "forbidden" -> CSV;
+      case "cnf", "dimacs" -> DIMACS;
+      case "xml" -> XML;
+      case "hg" -> HYPERBENCH;
+      default -> null;
+    };
   }
 
   /** How far ahead the text goes on after white space and lines that begin with c. */
   private static int afterComments(Text text) throws IOException {
-    int at = 0;
-    for (int next = text.peek(0); next == 'c' || (next >= 0 && next <= ' '); next = text.peek(at)) {
-      at++;
-      while (next == 'c' && text.peek(at) >= 0 && text.peek(at) != '\n' && text.peek(at) != '\r') {
-        at++;
+    boolean inComment = false;
+    for (int at = 0; at < Text.LONGEST_LINE - 2 * GLANCE; at++) {
+      int next = text.peek(at);
+      inComment = next == 'c' || (inComment && next != '\n' && next != '\r');
+      if (next < 0 || (!inComment && next > ' ')) {
+        return at;
       }
     }
-    return at;
+    return 0;
   }
 
-  /**
-   * Where no header settles it the name helps, so that a broken file gets its own format's message.
-   */
-  private static FileKind guess(String name, String head) {
-    if (name.matches(".*\\.[ct]sv(\\.\\w+)?")) {
-      return CSV;
-    }
-    if (name.matches(".*\\.(cnf|dimacs)(\\.\\w+)?")
-        || head.startsWith("p cnf")
-        || head.startsWith("c ")) {
+  private static FileKind byLooks(Source source, String head, String afterComments)
+      throws IOException {
+    if (afterComments.startsWith("p cnf")
+        || begins("(-?[1-9]\\d* +)++0\\s*(\\R|$)", afterComments)) {
       return DIMACS;
     }
-    if (name.matches(".*\\.xml(\\.\\w+)?") || head.startsWith("<")) {
+    if (begins("<[A-Za-z][\\w:.-]*(\\s[^<>]*)?/?>", head)) {
       return XML;
     }
-    boolean atoms =
-        head.startsWith("%")
-            || Pattern.compile(
-                    "[^\\s(),;]+\\s*\\([^()]*\\)\\s*(,\\s*[^\\s(),]+\\s*\\([^()]*,|\\.|,\\s*\\R|$)")
-                .matcher(head)
-                .lookingAt();
-    return atoms || name.endsWith(".hg") ? HYPERBENCH : CSV;
+    if (begins(
+        "(%.*\\s*)*+[^\\s(),;\"]+\\s*\\([^()]*\\)\\s*(,\\s*[^\\s(),]+\\s*\\([^()]*,|\\.|,\\s*\\R|$)",
+        head)) {
+      return HYPERBENCH;
+    }
+    if (Glance.at(source.text()).looksLikeTable()) {
+      return CSV;
+    }
+    throw source.error(
+        1,
+        "this text is in no known format; "
+            + READABLE
+            + ". If it is a table, give it a name that ends in .csv");
+  }
+
+  private static boolean begins(String regex, String text) {
+    return Pattern.compile(regex).matcher(text).lookingAt();
   }
 }

@@ -23,13 +23,12 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.csv.CsvProblem;
+import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.WholeFile;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.check.Checker;
+import org.hyperjoin.relational.base.Meter;
 import org.hyperjoin.relational.model.Constraint;
 import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +49,11 @@ class ReadersTest {
   private final List<String> warnings = new ArrayList<>();
 
   private Model read(String name, byte[] bytes) {
-    return Source.read(name, new ByteArrayInputStream(bytes), 2, warnings::add, ModelReader::read);
+    return Source.read(
+        name,
+        new ByteArrayInputStream(bytes),
+        new ReadSettings(2, warnings::add, Meter.unlimited()),
+        ModelReader::read);
   }
 
   private Model read(String text) {
@@ -59,18 +62,7 @@ class ReadersTest {
 
   /** The variables' names and all solutions, by trying every assignment. */
   private static List<String> meaning(Model model) {
-    List<int[]> assignments = List.of(new int[0]);
-    for (Variable variable : model.variables()) {
-      assignments =
-          assignments.stream()
-              .flatMap(
-                  start ->
-                      Arrays.stream(variable.values())
-                          .mapToObj(value -> Scopes.concat(start, new int[] {value})))
-              .toList();
-    }
-    return assignments.stream()
-        .filter(values -> new Checker(values).firstBroken(model).isEmpty())
+    return Inputs.solutions(model).stream()
         .map(
             values ->
                 IntStream.range(0, values.length)
@@ -157,11 +149,13 @@ class ReadersTest {
     for (String stray : List.of("~$a.csv", ".~lock.a.csv#", ".DS_Store", "Thumbs.db")) {
       Files.write(folder.resolve(stray), new byte[] {0, 1});
     }
-    assertEquals(List.of("x=red y=1"), meaning(CsvProblem.read(folder, warnings::add)));
+    assertEquals(
+        List.of("x=red y=1"),
+        meaning(CsvProblem.read(folder, new ReadSettings(1, warnings::add, Meter.unlimited()))));
     assertEquals(2, warnings.size(), warnings.toString());
     assertTrue(
         warnings.get(0).contains("'red' and 'Red'")
-            && warnings.get(1).contains("b.csv never mentions 'Red'"));
+            && warnings.get(1).contains("b.csv:1: the table never mentions 'Red'"));
   }
 
   @ParameterizedTest

@@ -34,6 +34,9 @@ public final class Cells {
   /** The values of a cell other than {@code *}. */
   static List<String> split(String cell) {
     String text = unguard(cell);
+    if (text.indexOf('|') < 0) {
+      return List.of(trim(text));
+    }
     List<String> values = new ArrayList<>();
     StringBuilder value = new StringBuilder();
     int backslashes = 0;
@@ -73,6 +76,18 @@ public final class Cells {
         && (rest.equals("*")
             || ("=+-@\t\r".indexOf(rest.charAt(0)) >= 0
                 && !NEGATIVE_NUMBER.matcher(rest).matches()));
+  }
+
+  /** The trimmed cells of a row, without the empty ones at its end. */
+  static List<String> trimmed(List<String> fields) {
+    List<String> cells = new ArrayList<>(fields.size());
+    for (String field : fields) {
+      cells.add(trim(field));
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
   }
 
   /** Removes white space around text, the no-break kind included. */

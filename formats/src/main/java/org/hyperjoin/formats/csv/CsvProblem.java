@@ -3,19 +3,22 @@ package org.hyperjoin.formats.csv;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.relational.base.Ranges;
+import org.hyperjoin.relational.base.Spelling;
 import org.hyperjoin.relational.model.Constraint;
 import org.hyperjoin.relational.model.Model;
 import org.hyperjoin.relational.model.ModelBuilder;
@@ -27,106 +30,142 @@ import org.hyperjoin.relational.model.Variable;
  * Reads a CSV file, or a folder of them, as a problem. Each file is one constraint, named after it.
  */
 public final class CsvProblem {
+  private static final Pattern STRAY =
+      Pattern.compile("(?i)([.~#].*|.*~|thumbs\\.db|desktop\\.ini|__MACOSX)");
+  private static final Pattern NAMED_AS_TABLE =
+      Pattern.compile("(?i).*\\.([ct]sv(\\.(gz|bz2|xz|lzma))?|forbidden)( ?\\(\\d+\\))?");
+  private static final Pattern WITHOUT_EXTENSION =
+      Pattern.compile("(?i)(?!readme|licen[cs]e|makefile)[^.]*");
+
   private final ModelBuilder model = new ModelBuilder();
+
+  /** Columns and symbols by their canonical text. Each keeps the spelling that came first. */
   private final Map<String, Column> columns = new LinkedHashMap<>();
 
-  private boolean allowsNothing;
+  private final Map<String, Integer> symbols = new HashMap<>();
+  private final List<WrittenTable> tables = new ArrayList<>();
 
-  /** A variable: its number, where it is first named, and the symbols seen under it. */
-  private record Column(int number, String place, IntSet values) {}
+  /** A variable: where it is first named, and the symbols seen under it. */
+  private record Column(int number, String name, String place, IntSet values) {}
 
   private CsvProblem() {}
 
   public static Model read(Source source) throws IOException {
     CsvProblem problem = new CsvProblem();
     problem.add(source);
-    return problem.build(source::warn);
+    return problem.build(source.settings());
   }
 
   /**
    * Reads the CSV files of a folder in the order of their names, and passes over hidden and lock
    * files.
    */
-  public static Model read(Path folder, Consumer<String> warnings) {
+  public static Model read(Path folder, ReadSettings settings) {
     List<Path> files;
     try (Stream<Path> entries = Files.list(folder)) {
       files =
           entries
               .sorted()
-              .filter(
-                  file ->
-                      !fileName(file.toString())
-                          .matches("(?i)([.~#].*|.*~|thumbs\\.db|desktop\\.ini|__MACOSX)"))
+              .filter(file -> !STRAY.matcher(String.valueOf(file.getFileName())).matches())
               .toList();
     } catch (IOException failure) {
       throw new InputException(folder + ": cannot be read: " + failure.getMessage());
     }
     CsvProblem problem = new CsvProblem();
     for (Path file : files) {
-      String name = fileName(file.toString());
-      if (Files.isDirectory(file)
-          || !name.matches(
-              "(?i)(.*\\.[ct]sv(\\.(gz|bz2|xz|lzma))?|.*\\.forbidden|(?!readme|licen[cs]e|makefile)[^.]*)")) {
-        warnings.accept(file + ": skipped, because it is not named as a CSV file");
-      } else {
-        Source.read(file, warnings, problem::add);
+      String name = String.valueOf(file.getFileName());
+      boolean named = NAMED_AS_TABLE.matcher(name).matches();
+      boolean added =
+          !Files.isDirectory(file)
+              && (named || WITHOUT_EXTENSION.matcher(name).matches())
+              && Source.read(
+                  file,
+                  settings,
+                  source ->
+                      (named || Glance.at(source.text()).looksLikeTable()) && problem.add(source));
+      if (!added) {
+        settings.warnings().accept(file + ": skipped, because it is not named as a CSV file");
       }
     }
     if (problem.columns.isEmpty()) {
       throw new InputException(folder + ": the folder holds no CSV file");
     }
-    return problem.build(warnings);
+    return problem.build(settings);
   }
 
-  private static String fileName(String path) {
-    return new File(path).getName();
-  }
-
-  private Table add(Source source) throws IOException {
+  private boolean add(Source source) throws IOException {
     Sheet sheet = new Sheet(source);
+    String place = source.at(sheet.headerLine());
     List<Column> scope = new ArrayList<>();
     for (String name : sheet.names()) {
       scope.add(
           columns.computeIfAbsent(
-              name,
-              fresh ->
-                  new Column(columns.size(), source.at(sheet.line()), new IntLinkedOpenHashSet())));
+              Spelling.canonical(name),
+              fresh -> new Column(columns.size(), name, place, new IntLinkedOpenHashSet(2))));
     }
     TableBuilder rows = new TableBuilder(scope.size());
+    IntArrayList lines = new IntArrayList();
+    BitSet gaps = new BitSet();
     int[] cells = new int[scope.size()];
     for (Sheet.Row row = sheet.next(); row != null; row = sheet.next()) {
       for (int column = 0; column < cells.length; column++) {
-        int[] symbols = sheet.values(row, column).stream().mapToInt(model::symbol).toArray();
-        scope.get(column).values().addAll(IntArrayList.wrap(symbols));
-        cells[column] = symbols.length == 0 ? Table.ANY : rows.cell(Ranges.of(symbols));
+        cells[column] = cell(sheet.values(row, column), scope.get(column), rows);
       }
+      gaps.set(rows.rows(), row.afterGap());
+      lines.add(row.line());
       rows.add(cells);
     }
-    String name = fileName(source.name());
-    Table table = rows.build(!name.matches("(?i).*\\.forbidden(\\.[ct]sv.*)?"));
-    if (table.rows() == 0 && table.allowed()) {
-      source.warn(sheet.line(), "the table has a header but no row, so it allows nothing");
-    }
-    model.add(
-        new Constraint.Extension(name, scope.stream().mapToInt(Column::number).toArray(), table));
-    allowsNothing |= table.rows() == 0 && table.allowed();
-    return table;
+    SheetName name = new SheetName(source.fileName());
+    Table table = rows.build(!name.isForbidden());
+    int[] variables = scope.stream().mapToInt(Column::number).toArray();
+    model.add(new Constraint.Extension(source.fileName(), variables, table));
+    return tables.add(
+        new WrittenTable(
+            source.name(), name, sheet.headerLine(), variables, table, lines.toIntArray(), gaps));
   }
 
-  private Model build(Consumer<String> warnings) {
-    columns.forEach(
-        (name, column) -> {
-          if (column.values().isEmpty() && !allowsNothing) {
-            throw new InputException(
-                column.place()
-                    + "no value is ever written under '"
-                    + name
-                    + "', so * has nothing to stand for");
-          }
-          model.declare(Variable.symbolic(name, column.values().toIntArray()));
-        });
+  private int cell(List<String> texts, Column column, TableBuilder rows) {
+    int[] values = new int[texts.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = symbol(texts.get(i));
+      column.values().add(values[i]);
+    }
+    return values.length == 0
+        ? Table.ANY
+        : values.length == 1 ? values[0] : rows.cell(Ranges.of(values));
+  }
+
+  private int symbol(String text) {
+    Integer known = symbols.get(text);
+    return known != null
+        ? known
+        : symbols.computeIfAbsent(Spelling.canonical(text), fresh -> model.symbol(text));
+  }
+
+  private Model build(ReadSettings settings) {
+    boolean allowsNothing =
+        tables.stream()
+            .anyMatch(written -> written.table().rows() == 0 && written.table().allowed());
+    for (Column column : columns.values()) {
+      if (column.values().isEmpty() && !allowsNothing) {
+        String nearest =
+            Spelling.nearest(
+                column.name(),
+                columns.values().stream()
+                    .filter(other -> !other.values().isEmpty())
+                    .map(Column::name)
+                    .toList());
+        throw new InputException(
+            column.place()
+                + "no value is ever written under '"
+                + column.name()
+                + "', so * has nothing to stand for"
+                + nearest);
+      }
+      model.declare(Variable.symbolic(column.name(), column.values().toIntArray()));
+    }
     Model built = model.build(false);
-    Slips.report(built, warnings);
+    Slips.report(built, tables, settings);
     return built;
   }
 }

@@ -1,95 +1,62 @@
 package org.hyperjoin.formats.csv;
 
-import java.text.Normalizer;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.model.Constraint;
+import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.Variable;
 
-/** Warns of likely typing slips in a problem that was read from spreadsheets. */
+/**
+ * Warns of what is read as written, but was probably meant otherwise. {@link LayoutSlips} looks at
+ * whole tables and columns, and {@link SpellingSlips} at names and values.
+ */
 final class Slips {
-  private static final int MOST_LISTED = 5;
+  /** After so many warnings of one kind the cause is plain, and more would bury the other kinds. */
+  private static final int MOST_OF_A_KIND = 10;
 
-  private Slips() {}
+  /** The kinds of slip, each with its name in the line that sums up those not shown. */
+  enum Kind {
+    NAME("names of files"),
+    LAYOUT("the layout of tables"),
+    NEAR("near spellings"),
+    FORMULA("cells that look like formulas"),
+    BANNED("values that are only forbidden"),
+    UNMENTIONED("values that a table lacks");
 
-  static void report(Model model, Consumer<String> warnings) {
-    lookAlikes(model.variables().stream().map(Variable::name).toList(), "the columns ", warnings);
-    for (Variable variable : model.variables()) {
-      lookAlikes(
-          Arrays.stream(variable.values()).mapToObj(model.symbols()::get).toList(),
-          "under '" + variable.name() + "', the values ",
-          warnings);
-    }
-    for (Constraint constraint : model.constraints()) {
-      if (constraint instanceof Constraint.Extension table
-          && table.table().allowed()
-          && table.table().rows() > 0) {
-        for (int column = 0; column < table.scope().length; column++) {
-          unmentioned(model, table, column, warnings);
-        }
-      }
+    private final String subject;
+
+    Kind(String subject) {
+      this.subject = subject;
     }
   }
 
-  private static void lookAlikes(List<String> texts, String subject, Consumer<String> warnings) {
-    Map<String, String> seen = new HashMap<>();
-    for (String text : texts) {
-      String folded =
-          Normalizer.normalize(text, Normalizer.Form.NFKC)
-              .toLowerCase(Locale.ROOT)
-              .replace(" ", "");
-      String other = seen.putIfAbsent(folded, text);
-      if (other != null) {
-        warnings.accept(
-            subject
-                + "'"
-                + other
-                + "' and '"
-                + text
-                + "' differ only in letter case, spacing or encoding");
-      }
-    }
+  private final Consumer<String> warnings;
+  private final Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+
+  private Slips(Consumer<String> warnings) {
+    this.warnings = warnings;
   }
 
-  private static void unmentioned(
-      Model model, Constraint.Extension constraint, int column, Consumer<String> warnings) {
-    Table table = constraint.table();
-    BitSet mentioned = new BitSet();
-    for (int row = 0; row < table.rows(); row++) {
-      if (table.cell(row, column) == Table.ANY) {
-        return;
-      }
-      for (int symbol : Ranges.values(table.ranges(table.cell(row, column)))) {
-        mentioned.set(symbol);
-      }
-    }
-    Variable variable = model.variables().get(constraint.scope()[column]);
-    List<String> missing =
-        Arrays.stream(variable.values())
-            .filter(symbol -> !mentioned.get(symbol))
-            .mapToObj(symbol -> "'" + model.symbols().get(symbol) + "'")
-            .toList();
-    if (!missing.isEmpty()) {
-      String listed =
-          String.join(", ", missing.subList(0, Math.min(MOST_LISTED, missing.size())))
-              + (missing.size() > MOST_LISTED
-                  ? " and " + (missing.size() - MOST_LISTED) + " more"
-                  : "");
-      warnings.accept(
-          constraint.name()
-              + " never mentions "
-              + listed
-              + " under '"
-              + variable.name()
-              + "', so no solution has that");
+  static void report(Model model, List<WrittenTable> tables, ReadSettings settings) {
+    Slips slips = new Slips(settings.warnings());
+    new LayoutSlips(model, slips).check(tables);
+    new SpellingSlips(model, tables, slips, settings.meter()).check();
+    slips.counts.forEach(
+        (kind, count) -> {
+          if (count > MOST_OF_A_KIND) {
+            slips.warnings.accept(
+                (count - MOST_OF_A_KIND)
+                    + " more warnings about "
+                    + kind.subject
+                    + " are not shown");
+          }
+        });
+  }
+
+  void warn(Kind kind, String message) {
+    if (counts.merge(kind, 1, Integer::sum) <= MOST_OF_A_KIND) {
+      warnings.accept(message);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.hyperjoin.formats.out;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -10,14 +11,13 @@ import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.hyperjoin.formats.csv.Cells;
+import org.hyperjoin.formats.csv.Glance;
 import org.hyperjoin.relational.base.Ranges;
 import org.hyperjoin.relational.model.Model;
 
 /** Lines of CSV in the form that is read back as a problem. */
 public final class CsvLines {
-  /**
-   * Text with another separator in it is quoted too, so that no reader takes it for the separator.
-   */
+  /** Quotes text with another separator in it, so that no reader takes that for the separator. */
   private static final QuoteStrategy SEPARATORS =
       new QuoteStrategy() {
         @Override
@@ -30,7 +30,7 @@ public final class CsvLines {
 
   public static String header(Model model, int[] columns) {
     return Arrays.stream(columns)
-        .mapToObj(variable -> field(Cells.guard(model.variables().get(variable).name())))
+        .mapToObj(variable -> field(Cells.guard(model.variables().get(variable).name()), true))
         .collect(Collectors.joining(",", "", "\n"));
   }
 
@@ -45,19 +45,26 @@ public final class CsvLines {
               Cells.join(
                   Arrays.stream(Ranges.values(sets[variable]))
                       .mapToObj(value -> model.text(variable, value))
-                      .toList())));
+                      .toList()),
+              columns.length == 1));
     }
     return line.toString();
   }
 
-  /** A cell, in quotes if it needs them. */
-  static String field(String text) {
+  /**
+   * A cell, in quotes if it needs them.
+   *
+   * @param isEvidence whether a reader must tell a table by this cell, as by a name or a line's
+   *     only value; such a cell is also quoted if it could pass for prose or code
+   */
+  static String field(String text, boolean isEvidence) {
     StringWriter out = new StringWriter();
     try (CsvWriter csv =
         CsvWriter.builder()
             .lineDelimiter(LineDelimiter.LF)
             .bufferSize(0)
-            .quoteStrategy(SEPARATORS)
+            .quoteStrategy(
+                isEvidence && !Glance.isPlain(text) ? QuoteStrategies.ALWAYS : SEPARATORS)
             .build(out)) {
       csv.writeRecord(text);
     } catch (IOException impossible) {

@@ -21,6 +21,9 @@ public final class RowWriter {
   private static final int BUFFER = 1 << 16;
   private static final int MOST_CACHED = 1 << 12;
 
+  /** Each move takes time in the row's length, so after this many it is cheaper to start anew. */
+  private static final int MOST_SHIFTS = 16;
+
   private final Model model;
   private final int[] columns;
   private final boolean json;
@@ -55,9 +58,12 @@ public final class RowWriter {
     if (starts[columns.length] == 0) {
       layOut(values);
     }
+    int shifts = 0;
     for (int column = 0; column < columns.length; column++) {
-      if (values[columns[column]] != shown[column]) {
-        replace(column, values[columns[column]]);
+      if (values[columns[column]] != shown[column]
+          && replace(column, values[columns[column]])
+          && ++shifts > MOST_SHIFTS) {
+        layOut(values);
       }
     }
     if (columns.length == 0) {
@@ -77,7 +83,8 @@ public final class RowWriter {
     row = first.toByteArray();
   }
 
-  private void replace(int column, int value) {
+  /** Puts a value into the row, and returns whether the cells after it had to move. */
+  private boolean replace(int column, int value) {
     shown[column] = value;
     byte[] cell = cell(column, value);
     int shift = cell.length - (starts[column + 1] - starts[column]);
@@ -93,6 +100,7 @@ public final class RowWriter {
       }
     }
     System.arraycopy(cell, 0, row, starts[column], cell.length);
+    return shift != 0;
   }
 
   private byte[] cell(int column, int value) {
@@ -122,7 +130,9 @@ public final class RowWriter {
                 + ": "
                 + (variable.isSymbolic() ? quoted(text) : text)
                 + (last ? "}\n" : ", ")
-            : (variable.isSymbolic() ? CsvLines.field(Cells.join(List.of(text))) : text)
+            : (variable.isSymbolic()
+                    ? CsvLines.field(Cells.join(List.of(text)), columns.length == 1)
+                    : text)
                 + (last ? "\n" : ",");
     return cell.getBytes(UTF_8);
   }

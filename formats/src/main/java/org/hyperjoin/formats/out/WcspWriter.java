@@ -18,9 +18,9 @@ import org.hyperjoin.relational.network.Network;
 public final class WcspWriter {
   private WcspWriter() {}
 
-  public static void write(Network network, Writer out) throws IOException {
+  public static void write(Network network, Writer out, Meter meter) throws IOException {
     int[] sizes = network.sizes();
-    Forms forms = new Forms(network.domains(), Meter.unlimited());
+    Forms forms = new Forms(network.domains(), meter);
     boolean unsatisfiable = network.isPlainlyUnsatisfiable();
     List<Factor> factors =
         unsatisfiable

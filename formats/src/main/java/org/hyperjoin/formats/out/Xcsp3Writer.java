@@ -31,10 +31,11 @@ public final class Xcsp3Writer {
   private final Forms forms;
   private final Xcsp3Variables variables;
 
-  private Xcsp3Writer(Model model, Network network, boolean numberSymbols, Writer out) {
+  private Xcsp3Writer(
+      Model model, Network network, boolean numberSymbols, Writer out, Meter meter) {
     this.network = network;
     this.out = out;
-    forms = new Forms(network.domains(), Meter.unlimited());
+    forms = new Forms(network.domains(), meter);
     List<Variable> all = new ArrayList<>(model.variables());
     Set<String> names = all.stream().map(Variable::name).collect(Collectors.toSet());
     for (int next = 1; all.size() < network.domains().length; next++) {
@@ -48,9 +49,10 @@ public final class Xcsp3Writer {
   }
 
   /** The network's variables beyond the model's are declared after them, under new names. */
-  public static void write(Model model, Network network, boolean numberSymbols, Writer out)
+  public static void write(
+      Model model, Network network, boolean numberSymbols, Writer out, Meter meter)
       throws IOException {
-    new Xcsp3Writer(model, network, numberSymbols, out).write(model);
+    new Xcsp3Writer(model, network, numberSymbols, out, meter).write(model);
   }
 
   private void write(Model model) throws IOException {

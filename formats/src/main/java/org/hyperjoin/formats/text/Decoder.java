@@ -12,9 +12,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.error.LimitException;
 import org.hyperjoin.relational.base.Limits;
 
 /**
@@ -23,20 +21,23 @@ import org.hyperjoin.relational.base.Limits;
  * input to its size limit.
  */
 final class Decoder {
+  /** An XML declaration names its encoding within so many bytes. */
+  private static final int DECLARATION_BYTES = 200;
+
   private final InputStream in;
   private final String name;
-  private final Consumer<String> warnings;
+  private final ReadSettings settings;
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
   private final CharsetDecoder decoder;
   private long total;
   private boolean ended;
   private boolean warned;
 
-  Decoder(InputStream in, String name, Consumer<String> warnings) throws IOException {
+  Decoder(InputStream in, String name, ReadSettings settings) throws IOException {
     this.in = in;
     this.name = name;
-    this.warnings = warnings;
-    while (bytes.remaining() < 4 && !ended) {
+    this.settings = settings;
+    while (bytes.remaining() < DECLARATION_BYTES && !ended) {
       fill();
     }
     decoder = detect().newDecoder();
@@ -63,7 +64,11 @@ final class Decoder {
    */
   private Charset declared() {
     String start =
-        new String(bytes.array(), 0, Math.min(200, bytes.remaining()), StandardCharsets.ISO_8859_1);
+        new String(
+            bytes.array(),
+            0,
+            Math.min(DECLARATION_BYTES, bytes.remaining()),
+            StandardCharsets.ISO_8859_1);
     String declaration =
         start
             .substring(0, Math.max(0, start.indexOf("?>")))
@@ -109,7 +114,7 @@ final class Decoder {
       throw new IOException("it is not valid " + decoder.charset() + " text");
     }
     if (!warned) {
-      warnings.accept(name + ": the text is not UTF-8, so it is read as Windows-1252");
+      settings.warnings().accept(name + ": the text is not UTF-8, so it is read as Windows-1252");
     }
     warned = true;
     return new String(new byte[] {unit}, Charset.forName("windows-1252")).charAt(0);
@@ -121,12 +126,7 @@ final class Decoder {
     ended = count < 0;
     bytes.position(bytes.position() + Math.max(0, count)).flip();
     total += Math.max(0, count);
-    if (total > Limits.INPUT_BYTES) {
-      throw new LimitException(
-          name
-              + ": the decompressed size is over the limit of "
-              + (Limits.INPUT_BYTES >> 20)
-              + " MiB; split the problem");
-    }
+    settings.meter().add(Math.max(0, count));
+    Limits.requireInputSize(name, total);
   }
 }

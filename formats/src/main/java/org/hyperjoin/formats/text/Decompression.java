@@ -1,18 +1,29 @@
 package org.hyperjoin.formats.text;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.tukaani.xz.LZMAInputStream;
+import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
 /** Recognises gz, bz2, xz and lzma by their first bytes. */
 final class Decompression {
   /** The largest dictionary, in KiB, that a file may ask for. The presets of xz need 65 MiB. */
   private static final int DICTIONARY_LIMIT = 1 << 18;
+
+  /** A file asks for more memory than {@link #DICTIONARY_LIMIT}. */
+  static final class DictionaryTooLarge extends IOException {
+    DictionaryTooLarge() {
+      super(
+          "its compression needs a dictionary over the limit of "
+              + (DICTIONARY_LIMIT >> 10)
+              + " MiB; unpack it first");
+    }
+  }
 
   private Decompression() {}
 
@@ -21,7 +32,7 @@ final class Decompression {
     String head = new String(in.readNBytes(10), StandardCharsets.ISO_8859_1);
     in.reset();
     if (head.startsWith("\037\213")) {
-      return new GZIPInputStream(in, 1 << 16);
+      return Libraries.gzip(in);
     }
     if (head.startsWith("BZh")
         && (head.startsWith("1AY&SY", 4) || head.startsWith("\027rE8P", 4))) {
@@ -37,21 +48,42 @@ final class Decompression {
       throw new IOException(
           "it is a ZIP archive or a workbook; unpack it, or save each sheet as CSV");
     }
+    if (head.startsWith("(\265/\375")) {
+      throw new IOException("it is compressed with zstd; unpack it, or use gz, bz2, xz or lzma");
+    }
     return in;
   }
 
   /** Kept apart so that a plain file opens none of these libraries. */
   private static final class Libraries {
+    static InputStream gzip(BufferedInputStream in) throws IOException {
+      return new GzipMembers(in);
+    }
+
     static InputStream bzip2(InputStream in) throws IOException {
       return new BZip2CompressorInputStream(in, true);
     }
 
     static InputStream xz(InputStream in) throws IOException {
-      return new XZInputStream(in, DICTIONARY_LIMIT);
+      // Each block states its own dictionary, so the limit shows only in reading.
+      return new FilterInputStream(new XZInputStream(in, DICTIONARY_LIMIT)) {
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+          try {
+            return super.read(target, offset, length);
+          } catch (MemoryLimitException tooLarge) {
+            throw new DictionaryTooLarge();
+          }
+        }
+      };
     }
 
     static InputStream lzma(InputStream in) throws IOException {
-      return new LZMAInputStream(in, DICTIONARY_LIMIT);
+      try {
+        return new LZMAInputStream(in, DICTIONARY_LIMIT);
+      } catch (MemoryLimitException tooLarge) {
+        throw new DictionaryTooLarge();
+      }
     }
   }
 }

@@ -4,18 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.Locale;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.relational.base.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** An open file or stream, decompressed according to its content. */
@@ -24,13 +28,13 @@ public final class Source {
 
   private final String name;
   private final InputStream bytes;
-  private final Consumer<String> warnings;
+  private final ReadSettings settings;
   private @Nullable Text text;
 
-  private Source(String name, InputStream bytes, Consumer<String> warnings) {
+  private Source(String name, InputStream bytes, ReadSettings settings) {
     this.name = name;
     this.bytes = bytes;
-    this.warnings = warnings;
+    this.settings = settings;
   }
 
   /** What to do with an open source. */
@@ -39,39 +43,37 @@ public final class Source {
   }
 
   /** Opens a file, reads it and closes it. A failure to read becomes a message with its name. */
-  public static <T> T read(Path file, Consumer<String> warnings, Reading<T> reading) {
-    return read(file, 1, warnings, reading);
-  }
-
-  /** As above. With more than one thread, another decompresses. */
-  public static <T> T read(Path file, int threads, Consumer<String> warnings, Reading<T> reading) {
+  public static <T> T read(Path file, ReadSettings settings, Reading<T> reading) {
     if (!Files.exists(file)) {
       throw new InputException(file + ": no such file");
     }
     if (Files.isDirectory(file)) {
       throw new InputException(file + ": expected a file, but this is a folder");
     }
-    try (InputStream in = new FileInputStream(file.toFile())) {
-      return read(file.toString(), in, threads, warnings, reading);
+    // The plain stream spares the usual case the start-up of the JDK's channels.
+    boolean local = file.getFileSystem().equals(FileSystems.getDefault());
+    try (InputStream in = local ? new FileInputStream(file.toFile()) : Files.newInputStream(file)) {
+      return read(file.toString(), in, settings, reading);
     } catch (IOException failure) {
       throw unreadable(file.toString(), failure);
     }
   }
 
   /** Reads a stream, and leaves it open. */
-  public static <T> T read(
-      String name, InputStream in, int threads, Consumer<String> warnings, Reading<T> reading) {
+  public static <T> T read(String name, InputStream in, ReadSettings settings, Reading<T> reading) {
     try {
       BufferedInputStream raw = new BufferedInputStream(in, BUFFER);
       InputStream unpacked = Decompression.of(raw);
-      try (ReadAhead ahead = unpacked != raw && threads > 1 ? new ReadAhead(unpacked) : null) {
-        return reading.from(
+      if (unpacked == raw) {
+        return reading.from(new Source(name, raw, settings));
+      }
+      try (ReadAhead ahead = settings.threads() > 1 ? new ReadAhead(unpacked) : null) {
+        Source source =
             new Source(
-                name,
-                unpacked == raw
-                    ? raw
-                    : new BufferedInputStream(ahead == null ? unpacked : ahead, BUFFER),
-                warnings));
+                name, new BufferedInputStream(ahead == null ? unpacked : ahead, BUFFER), settings);
+        T content = reading.from(source);
+        source.drain();
+        return content;
       }
     } catch (IOException failure) {
       throw unreadable(name, failure);
@@ -80,7 +82,24 @@ public final class Source {
     }
   }
 
-  private static InputException unreadable(String name, IOException failure) {
+  /** Reads what a reader has left, since only the end of compressed data shows that it is whole. */
+  private void drain() throws IOException {
+    byte[] rest = new byte[BUFFER];
+    long total = 0;
+    for (int count = bytes.read(rest); count >= 0; count = bytes.read(rest)) {
+      settings.meter().add(count);
+      total += count;
+      Limits.requireInputSize(name, total);
+    }
+  }
+
+  private static HyperjoinException unreadable(String name, IOException failure) {
+    if (Thread.currentThread().isInterrupted()) {
+      return LimitException.interrupted();
+    }
+    if (failure instanceof Decompression.DictionaryTooLarge) {
+      return new LimitException(name + ": " + failure.getMessage());
+    }
     return new InputException(
         name
             + ": "
@@ -91,6 +110,31 @@ public final class Source {
 
   public String name() {
     return name;
+  }
+
+  /** The name without its folders. */
+  public String fileName() {
+    return name.substring(
+        Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+  }
+
+  /** The file's name in lower case, without the ending of a compression. */
+  public String plainName() {
+    String lower = fileName().toLowerCase(Locale.ROOT);
+    int dot = lower.lastIndexOf('.');
+    return dot >= 0 && List.of(".gz", ".bz2", ".xz", ".lzma").contains(lower.substring(dot))
+        ? lower.substring(0, dot)
+        : lower;
+  }
+
+  /** What follows the last dot of the {@link #plainName}, or nothing. */
+  public String extension() {
+    String plain = plainName();
+    return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
+  }
+
+  public ReadSettings settings() {
+    return settings;
   }
 
   public InputStream bytes() {
@@ -107,17 +151,17 @@ public final class Source {
   /** The content as text. The bytes must not be read directly as well. */
   public Text text() throws IOException {
     if (text == null) {
-      text = new Text(new Decoder(bytes, name, warnings));
+      text = new Text(new Decoder(bytes, name, settings));
     }
     return text;
   }
 
   public void warn(String message) {
-    warnings.accept(message);
+    settings.warnings().accept(message);
   }
 
   public void warn(int line, String message) {
-    warnings.accept(at(line) + message);
+    warn(at(line) + message);
   }
 
   public InputException error(int line, String cause) {

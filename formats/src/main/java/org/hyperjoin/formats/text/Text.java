@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 /** Decoded text that can be looked at before it is read. */
 public final class Text extends Reader {
   private static final int CHUNK = 1 << 13;
-  private static final int LONGEST_LINE = 1 << 25;
+
+  /** The most characters in a line, and that can be looked at before they are read. */
+  public static final int LONGEST_LINE = 1 << 25;
 
   private final Decoder decoder;
   private char[] buffer = new char[CHUNK];

@@ -4,11 +4,13 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 
 /** Writes a file whole or not at all: beside its place first, and then by one move. */
 public final class WholeFile {
@@ -34,6 +36,9 @@ public final class WholeFile {
     } catch (AccessDeniedException denied) {
       throw new InputException(file + ": cannot be written: permission denied");
     } catch (IOException failure) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw LimitException.interrupted();
+      }
       throw new InputException(file + ": cannot be written: " + failure.getMessage());
     }
   }
@@ -42,10 +47,12 @@ public final class WholeFile {
     Path draft =
         file.resolveSibling(
             "." + file.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".part");
-    draft.toFile().deleteOnExit();
+    if (draft.getFileSystem().equals(FileSystems.getDefault())) {
+      draft.toFile().deleteOnExit();
+    }
     try {
       writeDirectly(draft, content);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     } finally {
       Files.deleteIfExists(draft);
     }

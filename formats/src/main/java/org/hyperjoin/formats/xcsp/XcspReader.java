@@ -4,6 +4,7 @@ import java.io.IOException;
 import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.relational.model.Model;
 import org.hyperjoin.relational.model.ModelBuilder;
@@ -16,9 +17,7 @@ public final class XcspReader {
     Xml xml = null;
     try {
       xml = new Xml(source.text());
-      if (!"instance".equals(xml.child())) {
-        throw new InputException("this is not an XCSP file: its root element is not <instance>");
-      }
+      requireInstance(String.valueOf(xml.child()));
       Element root = xml.start();
       ModelBuilder model = new ModelBuilder();
       String first = xml.child();
@@ -39,6 +38,26 @@ public final class XcspReader {
       String advice =
           cause.contains("entity") ? " (entities are never resolved; write their text out)" : "";
       throw source.error(xml == null ? 1 : xml.lineOf(failure), "malformed XML: " + cause + advice);
+    }
+  }
+
+  private static void requireInstance(String root) {
+    String format =
+        switch (root) {
+          case "featureModel", "extendedFeatureModel" -> "FeatureIDE XML";
+          case "feature_model" -> "SXFM (SPLOT)";
+          case "osil" -> "OSiL";
+          default -> null;
+        };
+    if (format != null) {
+      throw new UnsupportedException(
+          "this is a file in the format " + format + ", which is not supported");
+    }
+    if (!root.equals("instance")) {
+      throw new InputException(
+          "this is not an XCSP file: its root element is <"
+              + root
+              + ">, not <instance>; beside XCSP, DIMACS CNF and CSV are read");
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.hyperjoin.relational.base;
 
+import org.hyperjoin.error.LimitException;
+
 /** The stated limits on input. The formats page lists them for users. */
 public final class Limits {
   public static final int VARIABLES = 1_000_000;
@@ -11,4 +13,15 @@ public final class Limits {
   public static final int EXPANDED_CELLS = 50_000_000;
 
   private Limits() {}
+
+  /** Refuses a file of which more than {@link #INPUT_BYTES} have been read. */
+  public static void requireInputSize(String name, long bytes) {
+    if (bytes > INPUT_BYTES) {
+      throw new LimitException(
+          name
+              + ": the size, without any compression, is over the limit of "
+              + (INPUT_BYTES >> 20)
+              + " MiB; split the problem");
+    }
+  }
 }

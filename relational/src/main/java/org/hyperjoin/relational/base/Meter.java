@@ -2,6 +2,7 @@ package org.hyperjoin.relational.base;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.hyperjoin.error.LimitException;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ public final class Meter {
   private final long start = System.nanoTime();
   private final @Nullable Duration timeLimit;
   private long work;
-  private long nextClock;
+  private long untilClock;
   private long ceiling = Long.MAX_VALUE;
 
   public Meter(@Nullable Duration timeLimit) {
@@ -32,13 +33,18 @@ public final class Meter {
   /** Counts work at a point where the caller cannot be resumed, so only the deadline stops it. */
   public void add(long units) {
     work += units;
-    if (work >= nextClock) {
-      nextClock = work + CLOCK_INTERVAL;
+    watch(units);
+  }
+
+  /** Looks at the deadline now and then, for work that no allowance is to pay for. */
+  public void watch(long units) {
+    untilClock -= units;
+    if (untilClock <= 0) {
+      untilClock = CLOCK_INTERVAL;
       if (Thread.currentThread().isInterrupted()) {
         throw LimitException.interrupted();
       }
-      if (timeLimit != null
-          && timeLimit.compareTo(Duration.ofNanos(System.nanoTime() - start)) < 0) {
+      if (nanosLeft() < 0) {
         throw LimitException.outOfTime();
       }
     }
@@ -50,6 +56,13 @@ public final class Meter {
     if (work > ceiling) {
       throw new Spent();
     }
+  }
+
+  /** The nanoseconds until the deadline, which without one are {@link Long#MAX_VALUE}. */
+  public long nanosLeft() {
+    return timeLimit == null
+        ? Long.MAX_VALUE
+        : TimeUnit.NANOSECONDS.convert(timeLimit) - (System.nanoTime() - start);
   }
 
   public long work() {

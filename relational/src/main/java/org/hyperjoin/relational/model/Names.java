@@ -2,40 +2,63 @@ package org.hyperjoin.relational.model;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.relational.base.Spelling;
 
-/** Finds the variables and values of a model by the text that users know them by. Immutable. */
+/**
+ * Finds the variables and values of a model by the text that users know them by. Text in another
+ * Unicode form or with another kind of space will do, and so will a variable's number in a CNF.
+ * Immutable.
+ */
 public final class Names {
   private static final int MOST_SUGGESTED = 10_000;
 
   private final Model model;
-  private final Map<String, Integer> variables = new LinkedHashMap<>();
+  private final Map<String, Integer> variables = new HashMap<>();
   private final Map<String, Integer> symbols = new HashMap<>();
 
   public Names(Model model) {
     this.model = model;
-    for (Variable variable : model.variables()) {
-      variables.put(variable.name(), variables.size());
+    index(model.variables().stream().map(Variable::name).toList(), variables);
+    index(model.symbols(), symbols);
+  }
+
+  /** Numbers texts as they are spelled and, where no other is spelled so, in canonical form. */
+  private static void index(List<String> texts, Map<String, Integer> numbers) {
+    for (int number = 0; number < texts.size(); number++) {
+      numbers.putIfAbsent(Spelling.canonical(texts.get(number)), number);
+      numbers.put(texts.get(number), number);
     }
-    for (String symbol : model.symbols()) {
-      symbols.put(symbol, symbols.size());
+  }
+
+  private static int lookUp(String text, Map<String, Integer> numbers) {
+    Integer exact = numbers.get(text);
+    return exact != null ? exact : numbers.getOrDefault(Spelling.canonical(text), -1);
+  }
+
+  /** The variable of this name, or -1. */
+  public int find(String name) {
+    int variable = lookUp(name, variables);
+    if (variable < 0 && model.cnf() && name.matches("[1-9][0-9]{0,8}")) {
+      return Integer.parseInt(name) <= model.variables().size() ? Integer.parseInt(name) - 1 : -1;
     }
+    return variable;
   }
 
   public boolean has(String name) {
-    return variables.containsKey(name);
+    return find(name) >= 0;
   }
 
   public int variable(String name) {
-    Integer variable = variables.get(name);
-    if (variable == null) {
+    int variable = find(name);
+    if (variable < 0) {
       throw new InputException(
-          "unknown variable '" + name + "'" + Spelling.nearest(name, variables.keySet()));
+          "unknown variable "
+              + Spelling.quote(name)
+              + Spelling.nearest(name, model.variables().stream().map(Variable::name).toList()));
     }
     return variable;
   }
@@ -44,7 +67,7 @@ public final class Names {
   public OptionalInt find(int variable, String text) {
     Variable declared = model.variables().get(variable);
     try {
-      int value = declared.isSymbolic() ? symbols.getOrDefault(text, -1) : Integer.parseInt(text);
+      int value = declared.isSymbolic() ? lookUp(text, symbols) : Integer.parseInt(text);
       return declared.domain().indexOf(value) < 0 ? OptionalInt.empty() : OptionalInt.of(value);
     } catch (NumberFormatException notInteger) {
       return OptionalInt.empty();
@@ -64,9 +87,8 @@ public final class Names {
               return new InputException(
                   "variable '"
                       + declared.name()
-                      + "' has no value '"
-                      + text.replace('\n', ' ')
-                      + "'"
+                      + "' has no value "
+                      + Spelling.quote(text)
                       + Spelling.nearest(text, known));
             });
   }

@@ -15,6 +15,7 @@ import org.hyperjoin.formats.binary.ModelDecoder;
 import org.hyperjoin.formats.binary.ModelEncoder;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.relational.base.Limits;
+import org.hyperjoin.relational.base.Meter;
 import org.hyperjoin.relational.model.Domain;
 import org.hyperjoin.relational.model.Model;
 
@@ -33,12 +34,14 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
     return source.startsWith(Arrays.copyOf(MAGIC, 4));
   }
 
-  public static void write(Model model, Circuit circuit, OutputStream out) throws IOException {
+  public static void write(Model model, Circuit circuit, OutputStream out, Meter meter)
+      throws IOException {
     BinaryOutput body = new BinaryOutput();
     new ModelEncoder(body).head(model);
     body.list(Arrays.asList(circuit.domains()), domain -> body.numbers(domain.ranges()));
     body.number(circuit.root());
     for (int node = Circuit.TRUE + 1; node <= circuit.root(); node++) {
+      meter.add(16);
       body.number(circuit.variable(node));
       body.number(circuit.firstEdge(node + 1) - circuit.firstEdge(node));
       for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
@@ -68,7 +71,8 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
               + VERSION
               + "; use a newer hyperjoin, or compile the problem again");
     }
-    byte[] body = source.bytes().readNBytes((int) Limits.INPUT_BYTES);
+    byte[] body = source.bytes().readNBytes((int) Limits.INPUT_BYTES + 1);
+    Limits.requireInputSize(source.name(), body.length);
     if (checksum(body) != ByteBuffer.wrap(header).getInt(MAGIC.length + Integer.BYTES)) {
       throw damaged(source);
     }

@@ -1,18 +1,23 @@
 package org.hyperjoin.solver.circuit;
 
 import java.math.BigInteger;
+import org.hyperjoin.relational.base.Meter;
 
 /** The number of solutions below each node of a circuit, from one pass up. */
 public final class Counts {
+  /** The arithmetic on large integers at one node, in units of a {@link Meter}. */
+  static final int NODE_WORK = 64;
+
   private final Circuit circuit;
   private final BigInteger[] below;
 
-  public Counts(Circuit circuit) {
+  public Counts(Circuit circuit, Meter meter) {
     this.circuit = circuit;
     below = new BigInteger[Math.max(circuit.root(), Circuit.TRUE) + 1];
     below[Circuit.FALSE] = BigInteger.ZERO;
     below[Circuit.TRUE] = BigInteger.ONE;
     for (int node = Circuit.TRUE + 1; node < below.length; node++) {
+      meter.add(NODE_WORK);
       below[node] = count(node);
     }
   }

@@ -2,6 +2,7 @@ package org.hyperjoin.solver.circuit;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.hyperjoin.relational.base.Meter;
 
 /** How many solutions have each value of each variable, from one pass down after {@link Counts}. */
 public final class ValueCounts {
@@ -13,7 +14,7 @@ public final class ValueCounts {
 
   private final BigInteger[][] values;
 
-  public ValueCounts(Circuit circuit, Counts counts) {
+  public ValueCounts(Circuit circuit, Counts counts, Meter meter) {
     this.circuit = circuit;
     this.counts = counts;
     around = zeros(Math.max(circuit.root(), Circuit.TRUE) + 1);
@@ -21,6 +22,7 @@ public final class ValueCounts {
     values = new BigInteger[circuit.domains().length][];
     Arrays.setAll(values, variable -> zeros(circuit.domains()[variable].size() + 1));
     for (int node = circuit.root(); node > Circuit.TRUE; node--) {
+      meter.add(Counts.NODE_WORK);
       descend(node);
     }
     for (BigInteger[] steps : values) {

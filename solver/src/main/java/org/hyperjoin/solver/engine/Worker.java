@@ -1,45 +1,109 @@
 package org.hyperjoin.solver.engine;
 
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.relational.base.Meter;
 
 /**
- * Runs a task on a thread whose stack is sized for the problem. Joins and search recurse once for
- * each variable, so their depth comes from the input. Running out of memory becomes a limit.
+ * Runs a task on a thread whose stack is sized for the problem. Readers recurse once for each level
+ * of a formula, and joins and search once for each variable, so their depth comes from the input.
+ * Running out of memory becomes a limit.
  */
 public final class Worker {
+  /** Room for the deepest formula, and for the auxiliary variables that translation adds. */
   private static final long BASE_STACK = 128L << 20;
+
+  /** The frames of one decision of the search, which are the largest, with room to spare. */
   private static final long STACK_PER_VARIABLE = 1L << 10;
+
+  /** A task watches its own meter. One that has not stopped this much later waits for a pipe. */
+  private static final long GRACE_MILLISECONDS = 200;
 
   private Worker() {}
 
-  public static <T> T call(int variables, Supplier<T> task) {
+  /** A task that writes. */
+  public interface Writing {
+    void run() throws IOException;
+  }
+
+  /** Runs a task, and waits for it no longer than the meter's deadline allows. */
+  public static <T> T call(int variables, Meter meter, Supplier<T> task) {
     FutureTask<T> future = new FutureTask<>(task::get);
     Thread thread =
         new Thread(null, future, "hyperjoin", BASE_STACK + STACK_PER_VARIABLE * variables);
     thread.setDaemon(true);
+    long patience =
+        Math.max(0, TimeUnit.NANOSECONDS.toMillis(meter.nanosLeft())) + GRACE_MILLISECONDS;
     try {
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
       thread.start();
-      return future.get();
-    } catch (InterruptedException interrupted) {
+      return future.get(patience, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException overdue) {
       thread.interrupt();
-      Thread.currentThread().interrupt();
+      throw LimitException.outOfTime();
+    } catch (InterruptedException interrupted) {
+      stop(thread);
       throw LimitException.interrupted();
     } catch (ExecutionException failed) {
-      if (failed.getCause() instanceof OutOfMemoryError) {
-        throw LimitException.outOfMemory();
-      }
-      if (failed.getCause() instanceof StackOverflowError) {
-        throw new LimitException("the limit on depth was reached; try --engine cjas");
-      }
-      if (failed.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failed.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failed);
+      throw unchecked(failed);
     }
+  }
+
+  /** As {@link #call}, for a task whose output may fail. */
+  public static void write(int variables, Meter meter, Writing task) throws IOException {
+    Optional<IOException> failure =
+        call(
+            variables,
+            meter,
+            () -> {
+              try {
+                task.run();
+                return Optional.empty();
+              } catch (IOException broken) {
+                return Optional.of(broken);
+              }
+            });
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
+  }
+
+  /** Lets an interrupted task end, so that it no longer touches the caller's streams. */
+  private static void stop(Thread thread) {
+    thread.interrupt();
+    try {
+      thread.join(GRACE_MILLISECONDS);
+    } catch (InterruptedException again) {
+      thread.interrupt();
+    }
+    Thread.currentThread().interrupt();
+  }
+
+  private static RuntimeException unchecked(ExecutionException failed) {
+    if (failed.getCause() instanceof OutOfMemoryError full) {
+      String cause = String.valueOf(full.getMessage());
+      return cause.toLowerCase(Locale.ROOT).contains("array")
+          ? new LimitException(
+              "a table outgrew the largest array of the JVM, which no larger heap would change")
+          : LimitException.outOfMemory();
+    }
+    if (failed.getCause() instanceof StackOverflowError) {
+      return new LimitException("the limit on the depth of recursion was reached");
+    }
+    if (failed.getCause() instanceof Error error) {
+      throw error;
+    }
+    return failed.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(failed);
   }
 }

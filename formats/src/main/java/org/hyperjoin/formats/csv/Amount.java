@@ -1,0 +1,118 @@
+package org.hyperjoin.formats.csv;
+
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hyperjoin.relational.base.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An amount of money as people write it: with a currency before or after it, thousands separators,
+ * and a decimal point or comma.
+ *
+ * @param digits the number without sign and currency
+ * @param currency its sign or code, or nothing
+ */
+record Amount(String digits, boolean negative, String currency) {
+  /** In place of the decimal mark, where the digits do not show which one is in use. */
+  static final char UNKNOWN = '?';
+
+  private static final String CURRENCY =
+      "([A-Z]{0,3}\\p{Sc}|[A-Z]{3}|(?i:euros?|eur|usd|gbp|chf|kr\\.?|s?fr\\.?|zł|kč|ft|rs\\.?))";
+  private static final Pattern WRITTEN =
+      Pattern.compile(
+          "([-+]?) ?"
+              + CURRENCY
+              + "? ?([-+]?)([0-9.,][0-9.,' ]*?(?:[eE][-+]?[0-9]{1,2})?)(?:[.,]--?)? ?"
+              + CURRENCY
+              + "?");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[1-9][0-9]{0,2}[.,][0-9]{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9][0-9]{0,2}([.,' ])(?:[0-9]{2,3}\\1)*[0-9]{3}");
+  private static final Pattern PLAIN =
+      Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,2})?");
+
+  static boolean isOne(String cell) {
+    return parse(cell) != null;
+  }
+
+  /** The amount in a cell, or null if it holds none. Accountants put a negative one in brackets. */
+  static @Nullable Amount parse(String cell) {
+    String text =
+        Spelling.canonical(Cells.unguard(cell))
+            .replace('−', '-')
+            .replace('–', '-')
+            .replace('’', '\'');
+    boolean bracketed = text.startsWith("(") && text.endsWith(")");
+    Matcher parts = WRITTEN.matcher(bracketed ? text.substring(1, text.length() - 1) : text);
+    if (!parts.matches()) {
+      return null;
+    }
+    String sign = (bracketed ? "-" : "") + parts.group(1) + parts.group(3);
+    String currency =
+        Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(5), ""));
+    boolean isReal =
+        !currency.matches("[A-Z]{3}")
+            || Currency.getAvailableCurrencies().stream()
+                .anyMatch(known -> known.getCurrencyCode().equals(currency));
+    return sign.length() > 1 || !isReal
+        ? null
+        : new Amount(parts.group(4).strip(), sign.equals("-"), currency.toUpperCase(Locale.ROOT));
+  }
+
+  /**
+   * Whether the digits, like {@code 1,250}, can be read with a thousands separator or with
+   * decimals.
+   */
+  boolean isAmbiguous() {
+    return AMBIGUOUS.matcher(digits).matches();
+  }
+
+  /** The decimal mark that the digits show to be in use, or {@link #UNKNOWN}. */
+  char decimalMark() {
+    int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+    if (last < 0 || isAmbiguous()) {
+      return UNKNOWN;
+    }
+    char mark = digits.charAt(last);
+    return digits.indexOf(mark) == last ? mark : mark == '.' ? ',' : '.';
+  }
+
+  /** The value under a decimal mark, or null if the separators stand where no thousands end. */
+  @Nullable BigDecimal value(char decimalMark) {
+    int mark = digits.indexOf(decimalMark);
+    String whole = mark < 0 ? digits : digits.substring(0, mark);
+    String plain =
+        (GROUPED.matcher(whole).matches() ? whole.replaceAll("[.,' ]", "") : whole)
+            + (mark < 0 ? "" : "." + digits.substring(mark + 1));
+    if (!PLAIN.matcher(plain).matches()) {
+      return null;
+    }
+    return negative ? new BigDecimal(plain).negate() : new BigDecimal(plain);
+  }
+
+  /** Whether two amounts may be in one currency, as {@code €} and {@code EUR} are. */
+  boolean goesWith(Amount other) {
+    String one = sign();
+    String two = other.sign();
+    return one.isEmpty()
+        || two.isEmpty()
+        || one.equals(two)
+        || (one.equals("$") && two.matches(".*[D$]"))
+        || (two.equals("$") && one.matches(".*[D$]"));
+  }
+
+  private String sign() {
+    return switch (currency) {
+      case "EUR", "EURO", "EUROS" -> "€";
+      case "GBP" -> "£";
+      case "JPY" -> "¥";
+      case "INR", "RS", "RS." -> "₹";
+      case "FR", "FR.", "SFR", "SFR." -> "CHF";
+      default -> currency;
+    };
+  }
+}

@@ -1,0 +1,13 @@
+package org.hyperjoin.formats.text;
+
+import java.util.function.Consumer;
+import org.hyperjoin.relational.base.Meter;
+
+/**
+ * What all files of one call are read under.
+ *
+ * @param threads with more than one, another thread decompresses
+ * @param warnings hears of what looks like a slip
+ * @param meter stops the reading at a time limit or an interruption
+ */
+public record ReadSettings(int threads, Consumer<String> warnings, Meter meter) {}

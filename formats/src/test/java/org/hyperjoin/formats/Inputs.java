@@ -1,0 +1,66 @@
+package org.hyperjoin.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hyperjoin.formats.csv.CsvProblem;
+import org.hyperjoin.formats.text.ReadSettings;
+import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.relational.base.Meter;
+import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.relational.check.Checker;
+import org.hyperjoin.relational.model.Model;
+import org.hyperjoin.relational.model.Variable;
+
+/** Reads texts and folders for the readers' tests, and keeps the warnings. */
+public final class Inputs {
+  public final List<String> warnings = new ArrayList<>();
+  private final ReadSettings settings = new ReadSettings(1, warnings::add, Meter.unlimited());
+
+  public <T> T read(String name, String text, Source.Reading<T> reading) {
+    return Source.read(name, new ByteArrayInputStream(text.getBytes(UTF_8)), settings, reading);
+  }
+
+  /** Reads a text that has no telling name, as from standard input. */
+  public Model read(String text) {
+    return read("input", text, ModelReader::read);
+  }
+
+  /** Reads a folder of files, each given as {@code name:text} with slashes for line ends. */
+  public Model folder(Path folder, String... files) throws IOException {
+    for (String file : files) {
+      int colon = file.indexOf(':');
+      Files.writeString(
+          folder.resolve(file.substring(0, colon).strip()),
+          file.substring(colon + 1).replace('/', '\n'));
+    }
+    return CsvProblem.read(folder, settings);
+  }
+
+  /** All solutions, by trying every assignment. */
+  public static List<int[]> solutions(Model model) {
+    List<int[]> assignments = List.of(new int[0]);
+    for (Variable variable : model.variables()) {
+      assignments =
+          assignments.stream()
+              .flatMap(
+                  start ->
+                      Arrays.stream(variable.values())
+                          .mapToObj(value -> Scopes.concat(start, new int[] {value})))
+              .toList();
+    }
+    return assignments.stream()
+        .filter(values -> new Checker(values).firstBroken(model).isEmpty())
+        .toList();
+  }
+
+  public static List<String> names(Model model) {
+    return model.variables().stream().map(Variable::name).toList();
+  }
+}
