@@ -2,6 +2,7 @@ package org.hyperjoin.formats;
 
 import java.io.IOException;
 import org.hyperjoin.formats.csv.CsvProblem;
+import org.hyperjoin.formats.dimacs.DimacsReader;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.xcsp.XcspReader;
 import org.hyperjoin.relational.model.Model;

@@ -7,21 +7,19 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Ranges;
 import org.hyperjoin.relational.model.Model;
 import org.hyperjoin.relational.model.Names;
-import org.hyperjoin.relational.model.Variable;
 
 /**
  * Reads a solution as {@code solve} or another solver prints it: {@code v} lines, bare XML, or
@@ -31,7 +29,7 @@ public final class SolutionReader {
   private static final Pattern INSTANTIATION =
       Pattern.compile("<list[^>]*>([^<]*)</list>\\s*<values[^>]*>([^<]*)</values>");
   private static final Pattern ENTITY = Pattern.compile("&(amp|lt|gt|quot|apos|#[0-9]{1,4});");
-  private static final Pattern REPEATED = Pattern.compile("(-?[0-9]+|\\*)x([0-9]{1,6})");
+  private static final Pattern REPEATED = Pattern.compile("(-?[0-9]+|\\*)x([0-9]{1,6}|1000000)");
 
   private final Source source;
   private final Model model;
@@ -134,16 +132,31 @@ public final class SolutionReader {
   }
 
   private void instantiation(String list, String texts) {
-    List<String> listed =
-        Words.of(list).stream().map(SolutionReader::unescape).flatMap(this::expand).toList();
+    CompactLists arrays = new CompactLists(model);
+    List<String> listed = new ArrayList<>();
+    List<String> withHoles = new ArrayList<>();
+    for (String word : Words.of(list)) {
+      String reference = unescape(word);
+      List<String> cells = names.has(reference) ? List.of(reference) : arrays.expand(reference);
+      withHoles.addAll(cells);
+      cells.stream().filter(cell -> names.has(cell) || cell.equals(reference)).forEach(listed::add);
+    }
+    Set<String> symbols = new HashSet<>(model.symbols());
     List<String> given = new ArrayList<>();
     for (String word : Words.of(texts)) {
       Matcher repeated = REPEATED.matcher(word);
-      if (repeated.matches() && !model.symbols().contains(word)) {
+      if (repeated.matches() && !symbols.contains(word)) {
         given.addAll(Collections.nCopies(Integer.parseInt(repeated.group(2)), repeated.group(1)));
       } else {
         given.add(unescape(word));
       }
+    }
+    if (given.size() == withHoles.size()) {
+      listed = withHoles;
+    } else if (given.size() > listed.size()
+        && given.size() - Collections.frequency(given, "*") == listed.size()) {
+      // A compiled file does not know of holes past an array's last variable.
+      given.removeAll(List.of("*"));
     }
     if (given.size() != listed.size()) {
       throw new InputException(
@@ -154,48 +167,29 @@ public final class SolutionReader {
               + " values");
     }
     for (int i = 0; i < given.size(); i++) {
-      if (!given.get(i).equals("*") || model.symbols().contains("*")) {
+      if (!given.get(i).equals("*") || symbols.contains("*")) {
         put(listed.get(i), given.get(i));
       }
     }
   }
 
-  /** The variables of a compact list such as {@code x[][2..3]}. */
-  private Stream<String> expand(String reference) {
-    if (names.has(reference) || !(reference.contains("[]") || reference.contains(".."))) {
-      return Stream.of(reference);
-    }
-    String[] wanted = reference.split("\\]?\\[|\\]", -1);
-    return model.variables().stream()
-        .map(Variable::name)
-        .filter(
-            name -> {
-              String[] parts = name.split("\\]?\\[|\\]", -1);
-              return parts.length == wanted.length
-                  && parts[0].equals(wanted[0])
-                  && IntStream.range(1, parts.length)
-                      .allMatch(
-                          i ->
-                              wanted[i].isEmpty()
-                                  || Ranges.contains(
-                                      Words.ranges(List.of(wanted[i])), Words.integer(parts[i])));
-            });
-  }
-
   private static String unescape(String word) {
-    return ENTITY
-        .matcher(word)
-        .replaceAll(
-            entity ->
-                Matcher.quoteReplacement(
-                    switch (entity.group(1)) {
-                      case "amp" -> "&";
-                      case "lt" -> "<";
-                      case "gt" -> ">";
-                      case "quot" -> "\"";
-                      case "apos" -> "'";
-                      default -> Character.toString(Integer.parseInt(entity.group(1).substring(1)));
-                    }));
+    return word.indexOf('&') < 0
+        ? word
+        : ENTITY
+            .matcher(word)
+            .replaceAll(
+                entity ->
+                    Matcher.quoteReplacement(
+                        switch (entity.group(1)) {
+                          case "amp" -> "&";
+                          case "lt" -> "<";
+                          case "gt" -> ">";
+                          case "quot" -> "\"";
+                          case "apos" -> "'";
+                          default ->
+                              Character.toString(Integer.parseInt(entity.group(1).substring(1)));
+                        }));
   }
 
   private void put(String name, String value) {

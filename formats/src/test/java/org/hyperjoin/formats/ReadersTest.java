@@ -164,7 +164,10 @@ class ReadersTest {
       textBlock =
           """
           p cnf 2 1;1 2 0;%;0;x     | 3 | 0
-          p cnf 2 1;1 2 0;0         | 3 | 0
+          p cnf 2 1;1 2 0;0         | 3 | 1
+          p cnf 2 1;p cnf 2 1;1 2 0 | 3 | 1
+          p cnf 2 2;1 2 0 0;-1 0    | 0 | 2
+          p cnf 2 1;1 2 0;%;-1 0    | 3 | 1
           p cnf 2 1;1 2 0;-1 0      | 1 | 1
           p cnf 2 2;1 2;-1 -2 0     | 2 | 1
           p cnf 2 2;1 2 0;0         | 0 | 0
@@ -243,10 +246,7 @@ class ReadersTest {
           """
           <cumulative/>                                                                            | cumulative
           <intension reifiedBy="x[0]">eq(x[1],1)</intension>                                       | reified
-          <extension type="hybrid-1"><list>x[0]</list><supports>1</supports></extension>           | hybrid-1
-          <allEqual><list>x[]</list><except>0</except></allEqual>                                  | except
-          <maximum><list>x[]</list><index>x[0]</index><condition>(eq,1)</condition></maximum>      | index
-          <element><list>x[]</list><index rank="first">x[0]</index><value>1</value></element>      | first
+          <extension type="soft"><list>x[0]</list><supports>1</supports></extension>               | soft
           <group type="soft"><intension>eq(%0,1)</intension><args>x[0]</args></group>              | soft
           <intension>eq(card(x[0]),1)</intension>                                                  | card
           """)

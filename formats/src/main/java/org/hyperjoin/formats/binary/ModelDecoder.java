@@ -3,11 +3,13 @@ package org.hyperjoin.formats.binary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.hyperjoin.relational.model.Constraint;
 import org.hyperjoin.relational.model.Costs;
 import org.hyperjoin.relational.model.Domain;
 import org.hyperjoin.relational.model.Expression;
 import org.hyperjoin.relational.model.Model;
+import org.hyperjoin.relational.model.Notation;
 import org.hyperjoin.relational.model.Objective;
 import org.hyperjoin.relational.model.Operator;
 import org.hyperjoin.relational.model.Table;
@@ -41,7 +43,7 @@ public final class ModelDecoder {
           case ModelEncoder.UNSUPPORTED -> new Objective.Unsupported(in.text());
           default -> throw new IllegalArgumentException("unknown kind of objective");
         };
-    return new Model(variables, symbols, List.of(), objective, cnf);
+    return new Model(variables, symbols, List.of(), objective, new Notation(cnf, Map.of()));
   }
 
   public List<Constraint> constraints() {

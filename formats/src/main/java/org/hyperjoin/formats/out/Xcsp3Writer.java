@@ -16,6 +16,7 @@ import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.relational.base.Meter;
 import org.hyperjoin.relational.base.Scopes;
 import org.hyperjoin.relational.model.Model;
+import org.hyperjoin.relational.model.Notation;
 import org.hyperjoin.relational.model.Table;
 import org.hyperjoin.relational.model.Variable;
 import org.hyperjoin.relational.network.Factor;
@@ -45,7 +46,7 @@ public final class Xcsp3Writer {
     }
     variables =
         new Xcsp3Variables(
-            new Model(all, model.symbols(), List.of(), null, false), numberSymbols, out);
+            new Model(all, model.symbols(), List.of(), null, Notation.PLAIN), numberSymbols, out);
   }
 
   /** The network's variables beyond the model's are declared after them, under new names. */

@@ -3,12 +3,14 @@ package org.hyperjoin.formats.xcsp;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.relational.base.Ranges;
 import org.hyperjoin.relational.model.Constraint;
 import org.hyperjoin.relational.model.ModelBuilder;
 
@@ -24,7 +26,8 @@ final class Automata {
     IntArrayList transitions = new IntArrayList();
     IntSet sources = new IntOpenHashSet();
     IntSet targets = new IntOpenHashSet();
-    for (String written : element.child("transitions").text().split("\\)", -1)) {
+    for (String written :
+        terms.withLiterals(element.child("transitions").text()).split("\\)", -1)) {
       if (written.isBlank()) {
         continue;
       }
@@ -42,17 +45,8 @@ final class Automata {
       int to = state.applyAsInt(written.substring(last + 1));
       sources.add(from);
       targets.add(to);
-      for (String value :
-          Words.of(
-              written
-                  .substring(first + 1, last)
-                  .replace('{', ' ')
-                  .replace('}', ' ')
-                  .replace(',', ' '))) {
-        boolean symbolic = scope.length > 0 && model.variable(scope[0]).isSymbolic();
-        transitions.addElements(
-            transitions.size(),
-            new int[] {from, symbolic ? model.symbol(value) : Words.integer(value), to});
+      for (int value : values(written.substring(first + 1, last).strip(), scope, model)) {
+        transitions.addElements(transitions.size(), new int[] {from, value, to});
       }
     }
     if (element.name.equals("regular")) {
@@ -77,5 +71,30 @@ final class Automata {
         roots[0],
         transitions.toIntArray(),
         targets.intStream().filter(node -> !sources.contains(node)).toArray());
+  }
+
+  /**
+   * The values that a label stands for. Those of a range or a star are sought in the scope's
+   * domains.
+   */
+  private static int[] values(String label, int[] scope, ModelBuilder model) {
+    boolean symbolic = scope.length > 0 && model.variable(scope[0]).isSymbolic();
+    if (label.isEmpty() || !(label.equals("*") || HybridCell.isOne(label))) {
+      return new int[] {symbolic ? model.symbol(label) : Words.integer(label)};
+    }
+    IntArrayList all = new IntArrayList();
+    Arrays.stream(scope)
+        .mapToObj(variable -> model.variable(variable).domain())
+        .distinct()
+        .forEach(domain -> all.addElements(all.size(), domain.ranges()));
+    if (label.equals("*")) {
+      return Ranges.values(Ranges.union(all));
+    }
+    HybridCell.Values values = (HybridCell.Values) HybridCell.parse(label, false, model);
+    if (values.symbolic() != symbolic) {
+      throw new InputException(
+          "the label " + Words.quote(label) + " has values of another type than the variables");
+    }
+    return Ranges.values(Ranges.intersect(Ranges.union(all), values.ranges()));
   }
 }

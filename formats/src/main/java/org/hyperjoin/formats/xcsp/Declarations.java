@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.model.Domain;
 import org.hyperjoin.relational.model.ModelBuilder;
 import org.hyperjoin.relational.model.Variable;
 
@@ -28,7 +29,16 @@ final class Declarations {
     this.model = model;
   }
 
-  void declare(Element element) {
+  /** Reads the content of {@code <variables>}. */
+  void read(Xml xml, Source source) throws XMLStreamException {
+    DomainReader reader = new DomainReader(xml, source, model);
+    for (Element element = reader.next(); element != null; element = reader.next()) {
+      declare(element, reader, source);
+    }
+  }
+
+  private void declare(Element element, DomainReader reader, Source source)
+      throws XMLStreamException {
     if (!element.name.equals("var") && !element.name.equals("array")) {
       throw new InputException("expected <var> or <array> but found <" + element.name + ">");
     }
@@ -36,17 +46,26 @@ final class Declarations {
     if (id.isEmpty() || Words.of(id).size() > 1) {
       throw new InputException(Words.quote(id) + " cannot be the id of a variable");
     }
-    if (arrays.containsKey(id) || model.find(id) >= 0) {
-      throw new InputException("variable '" + id + "' is declared twice");
-    }
+
     String type = element.attribute("type", "integer");
     if (!type.equals("integer") && !type.equals("symbolic")) {
       throw new UnsupportedException("variables of type '" + type + "' are not supported");
     }
-    if (element.name.equals("array")) {
-      declareArray(id, element, type.equals("symbolic"));
+    boolean symbolic = type.equals("symbolic");
+    if (arrays.containsKey(id) || model.find(id) >= 0) {
+      boolean unchanged =
+          element.name.equals("var")
+              && model.find(id) >= 0
+              && reader
+                  .domain(element, symbolic)
+                  .domain()
+                  .equals(model.variable(model.find(id)).domain())
+              && symbolic == model.variable(model.find(id)).isSymbolic();
+      element.declaredAgain(id, unchanged, source);
+    } else if (element.name.equals("array")) {
+      declareArray(id, element, symbolic, reader);
     } else {
-      model.declare(named(id, domain(element, type.equals("symbolic"), 0)));
+      model.declare(named(id, reader.domain(element, symbolic)));
     }
     element.requireUnderstood();
   }
@@ -55,37 +74,8 @@ final class Declarations {
     return new Variable(name, like.domain(), like.symbols());
   }
 
-  /** A nameless variable with the domain that an element gives, or refers to for a cell. */
-  private Variable domain(Element element, boolean symbolic, int cell) {
-    String like = element.attribute("as");
-    if (like != null) {
-      Cells array = arrays.get(like);
-      int variable =
-          array == null ? model.require(like) : array.variables()[cell % array.variables().length];
-      if (variable < 0) {
-        throw new UnsupportedException(
-            "as=\"" + like + "\" on an array with holes is not supported");
-      }
-      return model.variable(variable);
-    }
-    List<String> words = Words.of(element.text());
-    if (words.isEmpty()) {
-      throw new InputException("<" + element.name + "> has no values");
-    }
-    if (!symbolic) {
-      return Variable.integer("", Domain.ofRanges(Words.ranges(words)));
-    }
-    for (String word : words) {
-      if (!Terms.isSymbol(word) || word.indexOf('\u00A0') >= 0) {
-        throw new InputException(
-            "a symbolic value begins with a letter and has no no-break space, unlike "
-                + Words.quote(word));
-      }
-    }
-    return Variable.symbolic("", words.stream().distinct().mapToInt(model::symbol).toArray());
-  }
-
-  private void declareArray(String id, Element element, boolean symbolic) {
+  private void declareArray(String id, Element element, boolean symbolic, DomainReader reader)
+      throws XMLStreamException {
     if (!element.attribute("startIndex", "0").equals("0")) {
       throw new UnsupportedException("startIndex on <array> is not supported");
     }
@@ -103,7 +93,9 @@ final class Declarations {
       dimensions[i] = (int) size;
     }
     Cells array = new Cells(dimensions, Scopes.identity((int) count));
-    Variable[] domains = cellDomains(id, element, array, symbolic);
+    Variable[] domains = cellDomains(id, element, array, symbolic, reader);
+    reader.remember(id, domains);
+    model.array(id, dimensions);
     for (int cell = 0; cell < count; cell++) {
       array.variables()[cell] =
           domains[cell] == null
@@ -113,32 +105,48 @@ final class Declarations {
     arrays.put(id, array);
   }
 
-  private Variable[] cellDomains(String id, Element element, Cells array, boolean symbolic) {
+  private static Variable[] cellDomains(
+      String id, Element element, Cells array, boolean symbolic, DomainReader reader)
+      throws XMLStreamException {
     Variable[] domains = new Variable[array.variables().length];
     List<Element> parts = element.all("domain");
-    if (parts.isEmpty() && element.attribute("as") != null) {
-      Arrays.setAll(domains, cell -> domain(element, symbolic, cell));
-    } else if (parts.isEmpty()) {
-      Arrays.fill(domains, domain(element, symbolic, 0));
+    if (parts.isEmpty()) {
+      Variable[] given = reader.domains(element, symbolic);
+      if (given.length == domains.length) {
+        return given;
+      }
+      Arrays.fill(domains, given.length == 1 ? given[0] : reader.domain(element, symbolic));
     }
+    Variable others = null;
     for (Element part : parts) {
-      Variable domain = domain(part, symbolic, 0);
+      Variable domain = reader.domain(part, symbolic);
+      reader.remember(part.attribute("id", ""), new Variable[] {domain});
       for (String target : Words.of(part.required("for"))) {
-        boolean others = target.equals("others");
-        if (!others && !target.startsWith(id + "[")) {
-          throw new InputException(Words.quote(target) + " is not a part of array '" + id + "'");
-        }
-        for (int cell : others ? array.variables() : select(array, target).variables()) {
-          if (domains[cell] == null) {
-            domains[cell] = domain;
-          } else if (!others) {
-            throw new InputException(
-                "variable '" + cellName(id, array.dimensions(), cell) + "' is given two domains");
-          }
+        if (target.equals("others")) {
+          others = others == null ? domain : others;
+        } else {
+          assign(id, array, target, domain, domains);
         }
       }
     }
+    for (int cell = 0; others != null && cell < domains.length; cell++) {
+      domains[cell] = domains[cell] == null ? others : domains[cell];
+    }
     return domains;
+  }
+
+  private static void assign(
+      String id, Cells array, String target, Variable domain, Variable[] domains) {
+    if (!target.startsWith(id + "[")) {
+      throw new InputException(Words.quote(target) + " is not a part of array '" + id + "'");
+    }
+    for (int cell : select(array, target).variables()) {
+      if (domains[cell] != null) {
+        throw new InputException(
+            "variable '" + cellName(id, array.dimensions(), cell) + "' is given two domains");
+      }
+      domains[cell] = domain;
+    }
   }
 
   private static String cellName(String id, int[] dimensions, int cell) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -125,5 +126,14 @@ final class Element implements Xml.TextSink {
       }
       child.requireUnderstood();
     }
+  }
+
+  /** Warns that this element repeats a declaration or, if it changes it, refuses it. */
+  void declaredAgain(String id, boolean unchanged, Source source) {
+    String subject = (name.equals("var") ? "variable" : name) + " '" + id + "' is declared twice";
+    if (!unchanged) {
+      throw new InputException(subject + ", in different ways");
+    }
+    source.warn(line, subject + ", both times alike");
   }
 }

@@ -3,8 +3,7 @@ package org.hyperjoin.formats.xcsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
@@ -17,12 +16,12 @@ import org.hyperjoin.relational.model.Operator;
  * Writes the global constraints of XCSP3 as the formulas by which its specification defines them.
  */
 final class Globals {
-  private static final Set<String> COMPARISONS = Set.of("lt", "le", "ge", "gt", "eq", "ne");
-
   private final Terms terms;
+  private final Selections selections;
 
   Globals(Terms terms) {
     this.terms = terms;
+    selections = new Selections(terms);
   }
 
   Expression definition(Element element) {
@@ -35,9 +34,9 @@ final class Globals {
       case "lex" -> lex(element);
       case "sum" -> condition(sum(element), element);
       case "count" -> count(element);
-      case "minimum" -> condition(terms.call(Operator.MIN, list(element, "list")), element);
-      case "maximum" -> condition(terms.call(Operator.MAX, list(element, "list")), element);
-      case "element" -> element(element);
+      case "minimum" -> selections.extremum(Operator.MIN, element);
+      case "maximum" -> selections.extremum(Operator.MAX, element);
+      case "element" -> selections.element(element);
       case "instantiation" -> instantiation(element);
       default ->
           throw new UnsupportedException("the constraint <" + element.name + "> is not supported");
@@ -116,6 +115,9 @@ final class Globals {
 
   private Expression allEqual(Element element) {
     List<List<Expression>> lists = lists(element);
+    if (lists.size() == 1 && element.optional("except") != null) {
+      return equalExcept(lists.get(0), list(element, "except"));
+    }
     List<List<Expression>> groups = lists.size() == 1 ? lists : columns(lists);
     return all(
         groups.stream()
@@ -124,9 +126,28 @@ final class Globals {
             .toList());
   }
 
+  /** Any two terms are equal, unless one of them has an excepted value. */
+  private Expression equalExcept(List<Expression> list, List<Expression> excepted) {
+    List<Expression> pairs = new ArrayList<>();
+    for (int i = 0; i < list.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        pairs.add(
+            terms.call(
+                Operator.OR,
+                terms.call(Operator.EQ, list.get(j), list.get(i)),
+                terms.in(list.get(j), excepted),
+                terms.in(list.get(i), excepted)));
+      }
+    }
+    return all(pairs);
+  }
+
   private static Operator order(Element element) {
     String shortForm = element.attribute("case");
-    String name = shortForm == null ? element.child("operator").text().strip() : shortForm;
+    String name =
+        shortForm == null
+            ? element.child("operator").text().strip().toLowerCase(Locale.ROOT)
+            : shortForm;
     return switch (name) {
       case "lt", "strictlyIncreasing" -> Operator.LT;
       case "le", "increasing" -> Operator.LE;
@@ -196,83 +217,31 @@ final class Globals {
         element);
   }
 
-  private Expression element(Element element) {
-    Element matrix = element.optional("matrix");
-    Element value = element.optional("value");
-    Element index = element.optional("index");
-    UnaryOperator<Expression> test =
-        entry ->
-            value == null
-                ? condition(entry, element)
-                : terms.call(Operator.EQ, entry, terms.one(value.text()));
-    if (index != null && !index.attribute("rank", "any").equals("any")) {
-      throw new UnsupportedException(
-          "rank=\"" + index.attribute("rank") + "\" on <element> is not supported");
-    }
-    if (matrix == null) {
-      List<Expression> tests = list(element, "list").stream().map(test).toList();
-      int start = Words.integer(element.child("list").attribute("startIndex", "0"));
-      return index == null
-          ? terms.call(Operator.OR, tests)
-          : select(terms.one(index.text()), start, tests);
-    }
-    List<Expression> indices = list(element, "index");
-    if (indices.size() != 2) {
-      throw new InputException("<element> on a matrix needs two indices");
-    }
-    int firstColumn = Words.integer(matrix.attribute("startColIndex", "0"));
-    List<Expression> rows =
-        terms.matrix(matrix.text()).stream()
-            .map(row -> select(indices.get(1), firstColumn, row.stream().map(test).toList()))
-            .toList();
-    return select(indices.get(0), Words.integer(matrix.attribute("startRowIndex", "0")), rows);
-  }
-
-  /** The index names one of the tests, and that one holds. */
-  Expression select(Expression index, long start, List<Expression> tests) {
-    return terms.call(
-        Operator.OR,
-        IntStream.range(0, tests.size())
-            .mapToObj(
-                i ->
-                    terms.call(
-                        Operator.AND,
-                        terms.call(Operator.EQ, index, new Expression.Constant(start + i)),
-                        tests.get(i)))
-            .toList());
-  }
-
+  /** A star leaves a variable open, or stands for a hole of an array. */
   private Expression instantiation(Element element) {
-    return all(zip(Operator.EQ, list(element, "list"), list(element, "values")));
+    element.attribute("type");
+    element.attribute("cost");
+    List<Optional<Expression>> values = terms.padded(element.child("values").text(), false);
+    List<Optional<Expression>> list = terms.padded(element.child("list").text(), false);
+    list = list.size() == values.size() ? list : terms.padded(element.child("list").text(), true);
+    if (list.size() != values.size()) {
+      throw new InputException("the lists differ in length");
+    }
+    List<Expression> tests = new ArrayList<>();
+    for (int i = 0; i < list.size(); i++) {
+      if (values.get(i).isPresent()) {
+        tests.add(
+            terms.call(
+                Operator.EQ,
+                list.get(i)
+                    .orElseThrow(() -> new InputException("a hole of an array is given a value")),
+                values.get(i).get()));
+      }
+    }
+    return all(tests);
   }
 
   private Expression condition(Expression left, Element element) {
-    String text = element.child("condition").text().strip();
-    int comma = text.indexOf(',');
-    if (!text.startsWith("(") || !text.endsWith(")") || comma < 0) {
-      throw new InputException(
-          "expected a condition such as (le,10) but found " + Words.quote(text));
-    }
-    String operator = text.substring(1, comma).strip();
-    String right = text.substring(comma + 1, text.length() - 1).strip();
-    if (!operator.equals("in") && !operator.equals("notin")) {
-      return compare(operator, left, terms.one(right));
-    }
-    int dots = right.indexOf("..");
-    Expression member =
-        dots < 0 || right.contains("{") || right.contains("(")
-            ? terms.in(left, terms.list(right.replace('{', ' ').replace('}', ' ')))
-            : terms.call(
-                Operator.AND,
-                terms.call(Operator.GE, left, terms.one(right.substring(0, dots))),
-                terms.call(Operator.LE, left, terms.one(right.substring(dots + 2))));
-    return operator.equals("in") ? member : terms.call(Operator.NOT, member);
-  }
-
-  Expression compare(String operator, Expression left, Expression right) {
-    if (!COMPARISONS.contains(operator)) {
-      throw new InputException("expected a comparison but found " + Words.quote(operator));
-    }
-    return terms.call(Operator.valueOf(operator.toUpperCase(Locale.ROOT)), left, right);
+    return Condition.of(element, terms).apply(left);
   }
 }

@@ -4,18 +4,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.relational.base.SequenceTable;
 import org.hyperjoin.relational.model.ModelBuilder;
 import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.TableBuilder;
-import org.hyperjoin.relational.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +22,20 @@ import org.jspecify.annotations.Nullable;
  * XCSP 2, where a weighted tuple may begin with {@code cost:}. This is the hot loop of reading.
  */
 final class TupleScanner implements Xml.TextSink {
+  /** The most values of a tuple that a message shows. */
+  static final int MOST_SHOWN = 40;
+
+  /** A number of so many digits surely fits an int. */
   private static final int MOST_DIGITS = 9;
+
+  /** No value is this long, so a longer word is refused before it fills the heap. */
   private static final int LONGEST_WORD = 10_000;
 
   /** How tuples are written. */
   enum Syntax {
     BRACKETS,
+    /** Brackets, within which {@code c0} is the first column. */
+    HYBRID,
     BARS,
     BARS_WITH_COSTS
   }
@@ -52,7 +59,11 @@ final class TupleScanner implements Xml.TextSink {
   private final StringBuilder word = new StringBuilder();
 
   private final List<String> unbracketed = new ArrayList<>();
+  private boolean inBraces;
   private final BitSet symbolCells = new BitSet();
+  private final SequenceTable sets = new SequenceTable();
+  private final Map<Integer, HybridCell.Link> links = new HashMap<>();
+  private int setCells;
   private final List<BigDecimal> costs = new ArrayList<>();
   private @Nullable BigDecimal cost;
 
@@ -62,7 +73,7 @@ final class TupleScanner implements Xml.TextSink {
     this.model = model;
     this.syntax = syntax;
     this.arity = arity;
-    brackets = syntax == Syntax.BRACKETS;
+    brackets = syntax == Syntax.BRACKETS || syntax == Syntax.HYBRID;
     open = !brackets;
     expectsValue = open;
   }
@@ -116,7 +127,9 @@ final class TupleScanner implements Xml.TextSink {
   }
 
   private void character(char next) {
-    if (next <= ' ') {
+    if (inBraces || (brackets && next == '{')) {
+      inSet(next);
+    } else if (next <= ' ') {
       endWord();
     } else if (next == (brackets ? ')' : '|')) {
       endWord();
@@ -140,6 +153,15 @@ final class TupleScanner implements Xml.TextSink {
       spellNumber();
       word.append(next);
     }
+  }
+
+  private void inSet(char next) {
+    if (next == '(' || next == ')') {
+      throw new InputException("a set among the tuples lacks its '}'");
+    }
+    inBraces = next != '}';
+    spellNumber();
+    word.append(next);
   }
 
   private void spellNumber() {
@@ -183,14 +205,25 @@ final class TupleScanner implements Xml.TextSink {
     if (text.equals("*") && syntax != Syntax.BARS_WITH_COSTS) {
       return Table.ANY;
     }
-    if (brackets && text.startsWith("{")) {
-      throw new UnsupportedException("compressed tuples with sets such as {1,2} are not supported");
+    if (brackets
+        && (HybridCell.isOne(text) || (syntax == Syntax.HYBRID && text.matches("c\\d.*")))) {
+      return cell(HybridCell.parse(text, syntax == Syntax.HYBRID, model));
     }
     if (!brackets || !Terms.isSymbol(text)) {
       return Words.integer(text);
     }
     symbolCells.set(size);
     return model.symbol(text);
+  }
+
+  private int cell(HybridCell hybrid) {
+    if (hybrid instanceof HybridCell.Values values) {
+      symbolCells.set(size, values.symbolic());
+      setCells++;
+      return Table.ANY + 1 + sets.intern(values.ranges());
+    }
+    links.put(size, (HybridCell.Link) hybrid);
+    return Table.ANY;
   }
 
   private void add(int cell) {
@@ -233,18 +266,20 @@ final class TupleScanner implements Xml.TextSink {
   }
 
   private String shown(int from, int to) {
-    return IntStream.range(from, to)
-        .limit(40)
-        .mapToObj(
-            at ->
-                symbolCells.get(at)
-                    ? model.symbolText(cells[at])
-                    : cells[at] == Table.ANY ? "*" : Integer.toString(cells[at]))
-        .collect(Collectors.joining(",", "(", ")"));
+    return tuples(true).shown(from, to, model);
   }
 
-  /** Reads the text of the current element as a table. */
-  Table read(boolean allowed) throws XMLStreamException {
+  private Tuples tuples(boolean allowed) {
+    int[][] ranges = new int[sets.size()][];
+    for (int set = 0; set < ranges.length; set++) {
+      ranges[set] = sets.get(set);
+    }
+    return new Tuples(
+        new Table(Math.max(arity, 0), rows, cells, ranges, allowed), symbolCells, links);
+  }
+
+  /** Reads the text of the current element. */
+  Tuples read(boolean allowed) throws XMLStreamException {
     xml.text(this);
     endWord();
     if (!brackets) {
@@ -252,62 +287,34 @@ final class TupleScanner implements Xml.TextSink {
     } else if (open) {
       throw new InputException("the last tuple lacks its ')'");
     }
-    if (unbracketed.isEmpty()) {
-      return new Table(Math.max(arity, 0), rows, cells, new int[0][], allowed);
+    if (!unbracketed.isEmpty()) {
+      if (rows > 0 || arity > 1) {
+        throw new InputException(
+            "expected a tuple in brackets but found " + Words.quote(unbracketed.get(0)));
+      }
+      arity = 1;
+      for (String text : unbracketed) {
+        add(cell(text));
+      }
+      rows = size;
     }
-    if (rows > 0 || arity > 1) {
-      throw new InputException(
-          "expected a tuple in brackets but found " + Words.quote(unbracketed.get(0)));
+    // The lowest ints stand for the sets, so no value may be one of them.
+    if (setCells > 0
+        && Arrays.stream(cells, 0, size)
+                .filter(cell -> cell != Table.ANY && cell <= Table.ANY + sets.size())
+                .count()
+            > setCells) {
+      throw new LimitException(
+          "in a table with "
+              + sets.size()
+              + " sets, the limit on a value is "
+              + (Table.ANY + sets.size() + 1));
     }
-    arity = 1;
-    if (!Terms.isSymbol(unbracketed.get(0)) && !unbracketed.contains("*")) {
-      TableBuilder unary = new TableBuilder(1);
-      unary.add(unary.cell(Words.ranges(unbracketed)));
-      add(0);
-      rows = 1;
-      return unary.build(allowed);
-    }
-    for (String text : unbracketed) {
-      add(cell(text));
-    }
-    rows = size;
-    return new Table(1, rows, cells, new int[0][], allowed);
+    return tuples(allowed);
   }
 
   /** The cost of each row. */
   List<BigDecimal> costs() {
     return costs;
-  }
-
-  /**
-   * Refuses a scope of another length, or one that gives symbols to integer variables or the
-   * reverse.
-   */
-  void requireFits(int[] scope) {
-    if (rows > 0 && scope.length != arity) {
-      throw new InputException(
-          "the tuple "
-              + shown(0, arity)
-              + " has "
-              + arity
-              + " values, but "
-              + scope.length
-              + " are expected");
-    }
-    for (int column = 0; column < scope.length; column++) {
-      Variable variable = model.variable(scope[column]);
-      for (int at = column;
-          (variable.isSymbolic() || !symbolCells.isEmpty()) && at < size;
-          at += arity) {
-        if (cells[at] != Table.ANY && symbolCells.get(at) != variable.isSymbolic()) {
-          throw new InputException(
-              "the tuple "
-                  + shown(at - column, at - column + arity)
-                  + " gives '"
-                  + variable.name()
-                  + "' a value of another type");
-        }
-      }
-    }
   }
 }

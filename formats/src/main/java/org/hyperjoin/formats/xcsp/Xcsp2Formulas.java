@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.relational.model.Expression;
 import org.hyperjoin.relational.model.ModelBuilder;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The predicates of XCSP 2 in functional form, and its allDifferent, weightedSum and element. */
 final class Xcsp2Formulas {
-  private record Definition(List<String> parameters, String body) {}
+  /** A predicate's parameters and formula. */
+  record Definition(List<String> parameters, String body) {}
 
   private final Terms terms;
   private final Globals globals;
@@ -28,7 +30,7 @@ final class Xcsp2Formulas {
     globals = new Globals(terms);
   }
 
-  void define(Element predicate) {
+  void define(Element predicate, Source source) {
     List<String> words = Words.of(predicate.child("parameters").text());
     List<String> parameters = new ArrayList<>();
     for (int i = 0; i < words.size(); i += 2) {
@@ -42,9 +44,10 @@ final class Xcsp2Formulas {
       throw new UnsupportedException(
           "predicates in MathML, postfix or infix form are not supported, only functional ones");
     }
-    if (predicates.put(predicate.required("name"), new Definition(parameters, body.text()))
-        != null) {
-      throw new InputException("predicate '" + predicate.required("name") + "' is declared twice");
+    Definition definition = new Definition(parameters, String.join(" ", Words.of(body.text())));
+    Definition earlier = predicates.put(predicate.required("name"), definition);
+    if (earlier != null) {
+      predicate.declaredAgain(predicate.required("name"), earlier.equals(definition), source);
     }
   }
 
@@ -82,10 +85,11 @@ final class Xcsp2Formulas {
     if (kind.equals("weightedsum")) {
       return weightedSum(rest, parameters.children(), last);
     }
-    return globals.select(
-        rest.get(0),
-        1,
-        rest.stream().skip(1).map(entry -> terms.call(Operator.EQ, entry, last)).toList());
+    return new Selections(terms)
+        .select(
+            rest.get(0),
+            1,
+            rest.stream().skip(1).map(entry -> terms.call(Operator.EQ, entry, last)).toList());
   }
 
   private Expression instantiate(Definition predicate, List<Expression> arguments) {
@@ -113,6 +117,7 @@ final class Xcsp2Formulas {
         IntStream.range(0, pairs.size() / 2)
             .mapToObj(i -> terms.call(Operator.MUL, pairs.get(2 * i), pairs.get(2 * i + 1)))
             .toList();
-    return globals.compare(operators.get(0).name, terms.call(Operator.ADD, products), limit);
+    return terms.call(
+        Condition.comparison(operators.get(0).name), terms.call(Operator.ADD, products), limit);
   }
 }

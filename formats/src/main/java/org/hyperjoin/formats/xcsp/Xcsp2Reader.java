@@ -4,8 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
@@ -27,7 +30,17 @@ final class Xcsp2Reader {
   private static final BigDecimal INFINITY = BigDecimal.ONE.scaleByPowerOfTen(40);
 
   /** A table, with the cost of its rows and of all other tuples if it is soft. */
-  private record Relation(Table table, List<BigDecimal> costs, @Nullable BigDecimal defaultCost) {}
+  private record Relation(Table table, List<BigDecimal> costs, @Nullable BigDecimal defaultCost) {
+    boolean isLike(Relation other) {
+      int length = table.rows() * table.arity();
+      return table.arity() == other.table.arity()
+          && table.rows() == other.table.rows()
+          && table.allowed() == other.table.allowed()
+          && Arrays.equals(table.cells(), 0, length, other.table.cells(), 0, length)
+          && costs.equals(other.costs)
+          && Objects.equals(defaultCost, other.defaultCost);
+    }
+  }
 
   private final Xml xml;
   private final Source source;
@@ -36,6 +49,7 @@ final class Xcsp2Reader {
   private final Map<String, Domain> domains = new HashMap<>();
   private final Map<String, Relation> relations = new HashMap<>();
   private final List<Costs.Term> costs = new ArrayList<>();
+  private final Set<String> softConstraints = new HashSet<>();
   private boolean weighted;
 
   Xcsp2Reader(Xml xml, Source source, ModelBuilder model) {
@@ -79,7 +93,7 @@ final class Xcsp2Reader {
         case "domain" -> domain(xml.element());
         case "variable" -> variable(xml.element());
         case "relation" -> relation(xml.start());
-        case "predicate" -> formulas.define(xml.element());
+        case "predicate" -> formulas.define(xml.element(), source);
         default -> constraint(xml.element());
       }
     }
@@ -96,8 +110,10 @@ final class Xcsp2Reader {
     if (words.isEmpty()) {
       throw new InputException("domain '" + domain.required("name") + "' has no values");
     }
-    if (domains.put(domain.required("name"), Domain.ofRanges(Words.ranges(words))) != null) {
-      throw new InputException("domain '" + domain.required("name") + "' is declared twice");
+    Domain values = Domain.ofRanges(Words.ranges(words));
+    Domain earlier = domains.put(domain.required("name"), values);
+    if (earlier != null) {
+      domain.declaredAgain(domain.required("name"), earlier.equals(values), source);
     }
   }
 
@@ -106,7 +122,13 @@ final class Xcsp2Reader {
     if (domain == null) {
       throw new InputException("unknown domain '" + variable.required("domain") + "'");
     }
-    model.declare(Variable.integer(variable.required("name"), domain));
+    String name = variable.required("name");
+    if (model.find(name) >= 0) {
+      variable.declaredAgain(
+          name, model.variable(model.find(name)).domain().equals(domain), source);
+    } else {
+      model.declare(Variable.integer(name, domain));
+    }
   }
 
   private void relation(Element relation) throws XMLStreamException {
@@ -127,7 +149,7 @@ final class Xcsp2Reader {
             model,
             soft ? TupleScanner.Syntax.BARS_WITH_COSTS : TupleScanner.Syntax.BARS,
             arity);
-    Table table = scanner.read(!semantics.equals("conflicts"));
+    Table table = scanner.read(!semantics.equals("conflicts")).table();
     xml.line = relation.line;
     String declared = relation.attribute("nbTuples");
     if (declared != null && !declared.strip().equals(Integer.toString(table.rows()))) {
@@ -145,8 +167,9 @@ final class Xcsp2Reader {
         soft
             ? soft(table, scanner.costs(), cost(relation.required("defaultCost")))
             : new Relation(table, List.of(), null);
-    if (relations.put(name, read) != null) {
-      throw new InputException("relation '" + name + "' is declared twice");
+    Relation earlier = relations.put(name, read);
+    if (earlier != null) {
+      relation.declaredAgain(name, earlier.isLike(read), source);
     }
   }
 
@@ -202,6 +225,13 @@ final class Xcsp2Reader {
               + "' has arity "
               + relation.table().arity());
     } else if (relation.defaultCost() != null) {
+      if (constraint.attribute("name") != null
+          && !softConstraints.add(name + " " + reference + " " + names)) {
+        source.warn(
+            constraint.line,
+            "constraint '" + name + "' is declared twice, both times alike, and is paid for once");
+        return;
+      }
       costs.add(new Costs.Term(scope, relation.table(), relation.costs(), relation.defaultCost()));
     } else {
       model.add(new Constraint.Extension(name, scope, relation.table()));

@@ -11,7 +11,7 @@ import org.hyperjoin.relational.base.Limits;
 import org.hyperjoin.relational.model.Constraint;
 import org.hyperjoin.relational.model.Expression;
 import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.relational.model.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the structure of an XCSP3 instance: variables, constraints, groups, blocks and slides. */
@@ -53,15 +53,20 @@ final class Xcsp3Reader {
     if (!"variables".equals(first)) {
       throw new InputException("an XCSP3 instance begins with <variables>");
     }
-    while (xml.child() != null) {
-      declarations.declare(xml.element());
-    }
+    declarations.read(xml, source);
+    boolean hasObjective = false;
     for (String section = xml.child(); section != null; section = xml.child()) {
       switch (section) {
         case "constraints" -> block();
         case "objectives" -> {
           terms.bind(List.of(), 1);
-          model.objective(Objectives.read(xml.element(), terms, model, source));
+          Objective objective = Objectives.read(xml.element(), terms, model, source);
+          model.objective(
+              hasObjective
+                  ? new Objective.Unsupported(
+                      source.at(xml.line) + "several objectives are not supported")
+                  : objective);
+          hasObjective = true;
         }
         case "annotations" -> xml.skip();
         default -> throw new InputException("unexpected element <" + section + ">");
@@ -82,7 +87,7 @@ final class Xcsp3Reader {
     }
   }
 
-  private void add(Template template, List<Expression> arguments, @Nullable String id) {
+  private void add(Template template, List<Argument> arguments, @Nullable String id) {
 
     terms.bind(arguments, template.parameters());
     model.add(template.maker().make(id == null ? model.nextName() : id));
@@ -105,7 +110,7 @@ final class Xcsp3Reader {
       }
       arguments.requireUnderstood();
       terms.bind(List.of(), 1);
-      List<Expression> given = terms.list(arguments.text());
+      List<Argument> given = terms.arguments(arguments.text());
       if (given.size() > template.parameters() && !template.takesRest()) {
         throw new InputException(
             given.size() + " arguments are given for " + template.parameters() + " parameters");
@@ -144,7 +149,7 @@ final class Xcsp3Reader {
     slide.requireUnderstood();
     int steps = windows.stream().mapToInt(Window::steps).min().orElseThrow();
     for (int step = 0; step < steps; step++) {
-      List<Expression> arguments = new ArrayList<>();
+      List<Argument> arguments = new ArrayList<>();
       for (Window window : windows) {
         window.collect(step, arguments);
       }
@@ -168,9 +173,9 @@ final class Xcsp3Reader {
       return Math.max(0, Math.floorDiv(list.size() - (circular ? 1 : width), offset) + 1);
     }
 
-    void collect(int step, List<Expression> into) {
+    void collect(int step, List<Argument> into) {
       for (int i = 0; i < width; i++) {
-        into.add(list.get((step * offset + i) % list.size()));
+        into.add(new Argument.Term(list.get((step * offset + i) % list.size())));
       }
     }
   }
@@ -216,6 +221,10 @@ final class Xcsp3Reader {
   }
 
   private Template extension(Element extension) throws XMLStreamException {
+    String type = extension.attribute("type", "");
+    if (!List.of("", "hybrid", "hybrid-1", "hybrid-2").contains(type)) {
+      throw new UnsupportedException("type=\"" + type + "\" on <extension> is not supported");
+    }
     extension.requireUnderstood();
     if (!"list".equals(xml.child())) {
       throw new InputException("<extension> begins with <list>");
@@ -231,8 +240,11 @@ final class Xcsp3Reader {
     xml.start().requireUnderstood();
     TupleScanner scanner =
         new TupleScanner(
-            xml, model, TupleScanner.Syntax.BRACKETS, fixed == null ? -1 : fixed.size());
-    Table table = scanner.read("supports".equals(semantics));
+            xml,
+            model,
+            type.isEmpty() ? TupleScanner.Syntax.BRACKETS : TupleScanner.Syntax.HYBRID,
+            fixed == null ? -1 : fixed.size());
+    Tuples tuples = scanner.read("supports".equals(semantics));
     String extra = xml.child();
     if (extra != null) {
       throw new UnsupportedException(
@@ -240,16 +252,6 @@ final class Xcsp3Reader {
     }
     xml.line = extension.line;
     return template(
-        list,
-        name -> {
-          int[] scope = terms.variables(fixed == null ? terms.list(listed) : fixed);
-          scanner.requireFits(scope);
-          return new Constraint.Extension(
-              name,
-              scope,
-              table.rows() > 0
-                  ? table
-                  : new Table(scope.length, 0, new int[0], new int[0][], table.allowed()));
-        });
+        list, name -> tuples.on(name, fixed == null ? terms.list(listed) : fixed, terms, model));
   }
 }

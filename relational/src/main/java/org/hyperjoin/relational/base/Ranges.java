@@ -88,4 +88,25 @@ public final class Ranges {
     }
     return common.toIntArray();
   }
+
+  /** All other values. The least int is no value, because tables keep it for a star. */
+  public static int[] complement(int[] ranges) {
+    IntArrayList others = new IntArrayList();
+    long from = -Integer.MAX_VALUE;
+    for (int i = 0; i <= ranges.length; i += 2) {
+      long to = i < ranges.length ? ranges[i] - 1L : Integer.MAX_VALUE;
+      if (from <= to) {
+        append(others, (int) from, (int) to);
+      }
+      from = i < ranges.length ? ranges[i + 1] + 1L : from;
+    }
+    return others.toIntArray();
+  }
+
+  /** The values from one bound to the other, either of which may lie beyond all values. */
+  public static int[] between(long low, long high) {
+    long from = Math.max(low, -Integer.MAX_VALUE);
+    long to = Math.min(high, Integer.MAX_VALUE);
+    return from > to ? new int[0] : new int[] {(int) from, (int) to};
+  }
 }

@@ -8,14 +8,17 @@ import org.jspecify.annotations.Nullable;
  * An immutable problem. Variables are known by their place in {@link #variables}.
  *
  * @param symbols the text of each symbol, by its number
- * @param cnf whether the file was a DIMACS CNF, whose solutions are written as literals
  */
 public record Model(
     List<Variable> variables,
     List<String> symbols,
     List<Constraint> constraints,
     @Nullable Objective objective,
-    boolean cnf) {
+    Notation notation) {
+  public boolean cnf() {
+    return notation.cnf();
+  }
+
   /** A value of a variable as the file wrote it. */
   public String text(int variable, int value) {
     return variables.get(variable).isSymbolic() ? symbols.get(value) : Integer.toString(value);
@@ -30,7 +33,7 @@ public record Model(
   }
 
   public Model withConstraints(List<Constraint> others) {
-    return new Model(variables, symbols, others, objective, cnf);
+    return new Model(variables, symbols, others, objective, notation);
   }
 
   /** The variables that are in no constraint. */

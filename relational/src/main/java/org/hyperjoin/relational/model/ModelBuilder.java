@@ -17,6 +17,7 @@ public final class ModelBuilder {
   private final List<String> symbols = new ArrayList<>();
   private final Map<String, Integer> symbolNumbers = new HashMap<>();
   private final List<Constraint> constraints = new ArrayList<>();
+  private final Map<String, int[]> arrays = new HashMap<>();
   private @Nullable Objective objective;
 
   /** Refuses that many more variables before any memory is spent on them. */
@@ -35,6 +36,10 @@ public final class ModelBuilder {
     }
     variables.add(variable);
     return variables.size() - 1;
+  }
+
+  public void array(String name, int[] sizes) {
+    arrays.put(name, sizes);
   }
 
   /** The number of a variable, or -1. */
@@ -95,6 +100,10 @@ public final class ModelBuilder {
 
   public Model build(boolean cnf) {
     return new Model(
-        List.copyOf(variables), List.copyOf(symbols), List.copyOf(constraints), objective, cnf);
+        List.copyOf(variables),
+        List.copyOf(symbols),
+        List.copyOf(constraints),
+        objective,
+        new Notation(cnf, Map.copyOf(arrays)));
   }
 }

@@ -1,5 +1,7 @@
 package org.hyperjoin.relational.model;
 
+import org.hyperjoin.relational.base.Ranges;
+
 /** The operators of formulas: those of XCSP3-core, and {@link #LEX}. False is 0 and true is 1. */
 public enum Operator {
   NEG(1, 1),
@@ -55,5 +57,19 @@ public enum Operator {
 
   public boolean isLogical() {
     return compareTo(NOT) >= 0 && this != LEX;
+  }
+
+  /** The values that stand in this comparison with a constant on their right, as {@link Ranges}. */
+  public int[] valuesAgainst(long constant) {
+    long near = Math.max(2L * Integer.MIN_VALUE, Math.min(2L * Integer.MAX_VALUE, constant));
+    return switch (this) {
+      case LT -> Ranges.between(Long.MIN_VALUE, near - 1);
+      case LE -> Ranges.between(Long.MIN_VALUE, near);
+      case GE -> Ranges.between(near, Long.MAX_VALUE);
+      case GT -> Ranges.between(near + 1, Long.MAX_VALUE);
+      case EQ -> Ranges.between(near, near);
+      case NE -> Ranges.complement(Ranges.between(near, near));
+      default -> throw new IllegalStateException(this + " is no comparison");
+    };
   }
 }

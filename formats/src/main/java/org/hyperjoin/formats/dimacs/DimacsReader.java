@@ -1,4 +1,4 @@
-package org.hyperjoin.formats;
+package org.hyperjoin.formats.dimacs;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -13,14 +13,12 @@ import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Domain;
 import org.hyperjoin.relational.model.Model;
 import org.hyperjoin.relational.model.ModelBuilder;
 import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.Variable;
 
 /** Reads DIMACS CNF as the classic files really are. The formats page lists what it forgives. */
-final class DimacsReader {
+public final class DimacsReader {
   private final Source source;
   private final Text text;
 
@@ -28,23 +26,24 @@ final class DimacsReader {
   private final IntArrayList literals = new IntArrayList();
 
   private final IntArrayList lines = new IntArrayList();
-  private final Map<Integer, String> names = new HashMap<>();
+  private final VariableNames names = new VariableNames();
   private final Map<IntList, Table> conflicts = new HashMap<>();
   private final ModelBuilder model = new ModelBuilder();
   private int variableCount = -1;
   private long clauseCount;
   private int linesWithNumbers;
+  private int emptyClauseLine;
 
   private DimacsReader(Source source) throws IOException {
     this.source = source;
     text = source.text();
   }
 
-  static Model read(Source source) throws IOException {
+  public static Model read(Source source) throws IOException {
     DimacsReader reader = new DimacsReader(source);
     try {
       reader.scan();
-      reader.declareVariables();
+      reader.names.declare(reader.variableCount, reader.model, source);
       reader.addClauses();
     } catch (HyperjoinException failure) {
       throw source.locate(reader.text.linesPassed(), failure);
@@ -60,10 +59,12 @@ final class DimacsReader {
       }
       char first = words.isEmpty() ? ' ' : words.get(0).charAt(0);
       if (first == '%') {
+        skipRest();
         break;
       }
       if (first == 'c') {
-        comment(words, line);
+        Directives.comment(words);
+        names.hear(words, line, text.linesPassed());
       } else if (first == 'p') {
         header(words);
       } else if (first != ' ') {
@@ -75,35 +76,25 @@ final class DimacsReader {
     }
   }
 
-  private void comment(List<String> words, String line) {
-    if (words.size() < 3) {
-      return;
-    }
-    if (words.get(1).equals("t") && List.of("wmc", "pmc", "pwmc").contains(words.get(2))) {
-      throw new UnsupportedException(
-          "weighted and projected counting (c t "
-              + words.get(2)
-              + ") is not supported; count --project counts combinations");
-    }
-    // Feature model tools mark variables that they made up with a dollar sign.
-    String number =
-        words.get(1).endsWith("$")
-            ? words.get(1).substring(0, words.get(1).length() - 1)
-            : words.get(1);
-    if (words.get(0).length() == 1 && Words.isInteger(number) && number.length() < 9) {
-      String name = line.substring(line.indexOf(words.get(1)) + words.get(1).length()).strip();
-      // The classic files have indented statistics, such as "c    1027 clauses".
-      if (line.strip().startsWith(words.get(1), 2)) {
-        names.putIfAbsent(Integer.valueOf(number), name);
+  /** The SATLIB files end in a line with a percent sign and a stray 0. */
+  private void skipRest() throws IOException {
+    for (String line = text.line(); line != null; line = text.line()) {
+      List<String> words = Words.of(line);
+      if (words.size() > 1 && words.stream().allMatch(Words::isInteger)) {
+        source.warn(
+            text.linesPassed(),
+            "the file ends at the line with %, so this clause and any after it are not read");
+        return;
       }
     }
   }
 
   private void header(List<String> words) {
-    if (variableCount >= 0) {
-      throw new InputException("a second header");
-    }
-    if (words.size() > 1 && List.of("wcnf", "sat", "edge", "knf", "cnf+").contains(words.get(1))) {
+    if (words.size() > 1
+        && List.of(
+                "wcnf", "sat", "edge", "col", "knf", "cnf+", "pcnf", "gcnf", "inccnf", "xcnf",
+                "xnf", "dnf")
+            .contains(words.get(1))) {
       throw new UnsupportedException(
           "the DIMACS format '" + words.get(1) + "' is not supported, only cnf");
     }
@@ -113,12 +104,22 @@ final class DimacsReader {
         || words.get(3).startsWith("-")) {
       throw new InputException("expected the header 'p cnf VARIABLES CLAUSES'");
     }
+    if (variableCount >= 0) {
+      if (Words.longInteger(words.get(2)) != variableCount
+          || Words.longInteger(words.get(3)) != clauseCount) {
+        throw new InputException("a second header, which differs from the first");
+      }
+      source.warn(text.linesPassed(), "the header is given twice");
+    }
     model.reserve(Words.longInteger(words.get(2)));
     variableCount = Words.integer(words.get(2));
     clauseCount = Words.longInteger(words.get(3));
   }
 
   private void numbers(List<String> words) {
+    if (Character.isLetter(words.get(0).charAt(0))) {
+      Directives.line(words);
+    }
     if (variableCount < 0) {
       throw new InputException(
           "expected the header 'p cnf VARIABLES CLAUSES' but found " + Words.quote(words.get(0)));
@@ -141,33 +142,6 @@ final class DimacsReader {
     }
   }
 
-  private void declareVariables() {
-    // Prose such as "c 3 clauses per gate" looks like a name, but real names come for most
-    // variables.
-    if (2 * names.size() < variableCount) {
-      names.values().removeIf(name -> name.contains(" "));
-    }
-    for (int number = 1; number <= variableCount; number++) {
-      String wanted = names.getOrDefault(number, Integer.toString(number));
-      String name = wanted;
-      while (model.find(name) >= 0) {
-        name += "#" + number;
-      }
-      if (!name.equals(wanted)) {
-        source.warn(
-            1,
-            "two variables are named '"
-                + wanted
-                + "', so variable "
-                + number
-                + " goes by '"
-                + name
-                + "'");
-      }
-      model.declare(Variable.integer(name, Domain.BOOLEAN));
-    }
-  }
-
   private void addClauses() {
     int terminated = 0;
     for (int i = 0; i < literals.size(); i++) {
@@ -180,6 +154,12 @@ final class DimacsReader {
           "some clauses lack their closing 0, so each line is read as a clause");
     }
     int found = splitClauses(byLine);
+    if (found > clauseCount && emptyClauseLine > 0) {
+      source.warn(
+          emptyClauseLine,
+          "this 0 ends an empty clause, which leaves no solution; with more clauses than declared,"
+              + " it may be a slip");
+    }
     String counts = "the header declares " + clauseCount + " clauses, but the file has " + found;
     if (found < clauseCount) {
       throw new InputException(counts);
@@ -206,8 +186,15 @@ final class DimacsReader {
           source.warn(lines.getInt(at), "the last clause lacks its closing 0");
         }
         if (!zero || at > start || found < clauseCount) {
+          emptyClauseLine = zero && at == start ? lines.getInt(at) : emptyClauseLine;
           addClause(start, zero ? at : at + 1);
           found++;
+        } else {
+          source.warn(
+              lines.getInt(at),
+              "an empty clause beyond the "
+                  + clauseCount
+                  + " that the header declares is ignored; if it is meant, there is no solution");
         }
         start = at + 1;
       }

@@ -1,0 +1,58 @@
+package org.hyperjoin.formats.dimacs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.formats.Inputs;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.relational.model.Names;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DimacsReaderTest {
+  private final Inputs inputs = new Inputs();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          c 3 variables/c 1 clause/p cnf 3 1/1 0          | 1 2 3
+          c 2 variables, 1 clause/c 1 clause/p cnf 2 1/1 0 | 1 2
+          c 2 variables/c 1 Base/c 2 Gps/p cnf 2 1/1 0    | Base Gps
+          c 1 Base/c 2 inputs/c 3 Gps/p cnf 3 1/1 0       | Base inputs Gps
+          c 2 Gps/c 2024 edition/p cnf 3 1/1 0            | 1 Gps 3
+          """)
+  void proseNamesNothing(String lines, String names) {
+    assertEquals(Words.of(names), Inputs.names(inputs.read(lines.replace('/', '\n'))));
+  }
+
+  @Test
+  void aNamedVariableAnswersToItsNumberUnlessAnotherIsNamedSo() {
+    Names names = new Names(inputs.read("c 1 Base\nc 2 Gps\nc 3 2\np cnf 3 0\n"));
+    assertEquals(List.of(0, 2, 2, -1), Stream.of("1", "2", "3", "4").map(names::find).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"c t amc-complex", "e 1 2 0", "w 1 0.5", "k 1 1 2 0", "c weights 0.5 0.5 1 1"})
+  void aLineThatChangesTheQuestionIsNotPassedOver(String line) {
+    assertTrue(
+        assertThrows(
+                UnsupportedException.class, () -> inputs.read("p cnf 2 1\n" + line + "\n1 2 0\n"))
+            .getMessage()
+            .startsWith("input:2: "));
+  }
+
+  @Test
+  void aSecondHeaderMustBeTheSame() {
+    assertThrows(InputException.class, () -> inputs.read("p cnf 2 1\n1 0\np cnf 3 1\n"));
+  }
+}
