@@ -259,6 +259,37 @@ class FormulasTest {
             "<lex><list>x[0..29]</list><list>x[30..59]</list><operator>lt</operator></lex>"));
   }
 
+  @Property(tries = 30, seed = "3")
+  void longListsOfCasesHaveTheSolutionsOfBruteForce(@ForAll long seed) {
+    Random random = new Random(seed);
+    Function<String, String> numbers =
+        separator ->
+            random
+                .ints(separator.equals(" ") ? 40 : 7, -1, 9)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(separator));
+    String condition =
+        "<condition>("
+            + pick(random, List.of("eq,v", "ne,v", "lt,v", "ge,v", "in,0..7"))
+            + ")</condition>";
+    assertEnginesAgreeWithBruteForce(
+        instance(
+            "<var id='i'>-1..41</var><var id='j'>0..7</var><var id='v'>0..7</var>",
+            random.nextBoolean()
+                ? "<element><list>"
+                    + numbers.apply(" ")
+                    + "</list><index>i</index>"
+                    + condition
+                    + "</element>"
+                : "<element><matrix>"
+                    + Stream.generate(() -> "(" + numbers.apply(",") + ")")
+                        .limit(7)
+                        .collect(Collectors.joining())
+                    + "</matrix><index>i j</index>"
+                    + condition
+                    + "</element>"));
+  }
+
   @Test
   void sumsOverLargeDomainsArePropagated() {
     String text =

@@ -17,6 +17,7 @@ import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.model.Domain;
 import org.hyperjoin.relational.model.Expression;
 import org.hyperjoin.relational.model.Operator;
+import org.hyperjoin.relational.model.Table;
 import org.hyperjoin.relational.model.TableBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +98,11 @@ final class FormulaTranslator {
       return;
     }
     int[] scope = test.variables();
+    Table cases = CaseTable.of(test, scope);
+    if (cases != null) {
+      network.addValues(scope, cases);
+      return;
+    }
     Expression spread = Lowering.withoutExtremum(test);
     Optional<Diagram> diagram =
         spread != null
