@@ -12,6 +12,7 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.out.CsvLines;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.base.Meter;
@@ -78,12 +79,17 @@ public sealed class Combinations permits Solutions {
    * One of several disjoint parts of {@link #stream} whose sizes differ by at most one. It jumps to
    * its start.
    *
-   * @param index which part, from 1
+   * <p>* @param index which part, from 1
+   *
+   * @throws LimitException if the heap was too small to compile in the way that all other heaps do
    */
   public final Listing shard(long index, long parts) {
     if (index < 1 || index > parts) {
       throw new InputException(
           "shard " + index + "/" + parts + " does not exist; shards are numbered from 1 to N");
+    }
+    if (parts > 1) {
+      requireRepeatable();
     }
     BigInteger from =
         count().multiply(BigInteger.valueOf(index - 1)).divide(BigInteger.valueOf(parts));
@@ -113,11 +119,24 @@ public sealed class Combinations permits Solutions {
     if (draws < 0) {
       throw new InputException("the number of samples cannot be negative");
     }
+    requireRepeatable();
     return listing(
         () -> {
           Sampler sampler = new Sampler(circuit, counts(), seed);
           return limited(isEmpty() ? 0 : draws, passed -> sampler.next());
         });
+  }
+
+  /** Shards from two processes fit together only if both have the solutions in one order. */
+  private void requireRepeatable() {
+    if (!circuit.isRepeatable() && !isEmpty()) {
+      throw new LimitException(
+          "the memory limit of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB has changed the order of the solutions, so shards and samples would differ"
+              + " from those of other runs; use a larger heap, or compile once and use that file"
+              + " everywhere");
+    }
   }
 
   private static Listing.Rows limited(long size, LongFunction<int[]> after) {

@@ -97,7 +97,14 @@ public final class Hyperjoin {
       return new Solutions(problem, problem.narrow(stored), options);
     }
     Circuit circuit =
-        Session.call(problem, options, session -> session.solver.compile(session.network(problem)));
+        Session.call(
+            problem,
+            options,
+            session ->
+                session
+                    .solver
+                    .compile(session.network(problem))
+                    .repeatable(!session.run.heapMattered().get()));
     options.monitor().statistic("circuit edges", circuit.edgeCount());
     return new Solutions(
         problem.choices().isEmpty()

@@ -75,7 +75,7 @@ public final class Planner {
     int[] marks = new int[graph.vertexCount()];
     int mark = 0;
     for (Decomposition.Node node : decomposition.nodes()) {
-      cost += Math.pow(2, Math.min(1000, bits(node, marks, ++mark)));
+      cost += StrictMath.pow(2, Math.min(1000, bits(node, marks, ++mark)));
     }
     return new Plan(decomposition, cost);
   }

@@ -30,6 +30,13 @@ public interface Algebra<T> {
   /** Whether {@link #decide} needs nothing beyond the first part that is not zero. */
   boolean stopsAtFirst();
 
+  /**
+   * Whether a value also puts the solutions in an order, which must then be the same in every heap.
+   */
+  default boolean fixesOrder() {
+    return false;
+  }
+
   /** Any value of a variable. */
   default T free(int variable, int size) {
     return size == 0 ? zero() : decide(variable, IntList.of(size), List.of(one()));

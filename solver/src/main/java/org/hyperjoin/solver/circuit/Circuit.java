@@ -26,6 +26,19 @@ public final class Circuit {
   private final int[] firstRanges;
   private final int[] ranges;
   private final int[] sizes;
+  private final boolean repeatable;
+
+  private Circuit(Circuit same, boolean repeatable) {
+    domains = same.domains;
+    root = same.root;
+    variables = same.variables;
+    firstEdges = same.firstEdges;
+    children = same.children;
+    firstRanges = same.firstRanges;
+    ranges = same.ranges;
+    sizes = same.sizes;
+    this.repeatable = repeatable;
+  }
 
   Circuit(
       Domain[] domains,
@@ -42,6 +55,7 @@ public final class Circuit {
     this.children = children;
     this.firstRanges = firstRanges;
     this.ranges = ranges;
+    repeatable = true;
     sizes = new int[children.length];
     for (int edge = 0; edge < sizes.length; edge++) {
       for (int at = firstRange(edge); at < firstRange(edge + 1); at += 2) {
@@ -53,6 +67,15 @@ public final class Circuit {
   /** What the value indices of each variable stand for. An engine may have left out dead values. */
   public Domain[] domains() {
     return domains;
+  }
+
+  /** Whether compiling again, in any heap, would put the solutions in the same order. */
+  public boolean isRepeatable() {
+    return repeatable;
+  }
+
+  public Circuit repeatable(boolean is) {
+    return new Circuit(this, is);
   }
 
   public boolean isEmpty() {

@@ -63,6 +63,11 @@ public final class Linking implements Algebra<Integer> {
     return false;
   }
 
+  @Override
+  public boolean fixesOrder() {
+    return true;
+  }
+
   /** The circuit of the nodes below a root, with the runs to each child gathered into one edge. */
   public Circuit finish(int root, Domain[] domains) {
     int[] data = nodes.data();

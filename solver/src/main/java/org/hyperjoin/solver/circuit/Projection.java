@@ -54,7 +54,9 @@ public final class Projection {
             new Network(circuit.domains(), List.of()).sizes(),
             linking,
             meter);
-    return linking.finish(linked.weight(linked.diagram().root()), circuit.domains());
+    return linking
+        .finish(linked.weight(linked.diagram().root()), circuit.domains())
+        .repeatable(circuit.isRepeatable());
   }
 
   /** The variables as one solution meets them, which keeps those of each part together. */

@@ -72,7 +72,9 @@ public final class Restriction {
         images[node] = copy(node, images, writer);
       }
     }
-    return writer.finish(circuit.domains(), images[circuit.root()]);
+    return writer
+        .finish(circuit.domains(), images[circuit.root()])
+        .repeatable(circuit.isRepeatable());
   }
 
   private void reach(int node, int[] marks) {

@@ -7,6 +7,7 @@ import org.hyperjoin.relational.base.Scopes;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Existence;
 import org.hyperjoin.relational.model.Domain;
+import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.circuit.Circuit;
 import org.hyperjoin.solver.circuit.Linking;
@@ -34,11 +35,17 @@ final class AutoSolver implements Solver {
   /**
    * Search holds state for every value, whereas a diagram holds any run of values in two numbers.
    */
-  static boolean canSearch(Network network) {
+  static boolean canSearch(Network network, boolean fixesOrder, Run run) {
     long values = 0;
     for (Domain domain : network.domains()) {
       values += domain.size();
     }
+    if (fixesOrder
+        && values > Budgets.MOST_STEADY_VALUES
+        && network.factors().stream().allMatch(Factor.Tabular.class::isInstance)) {
+      return false;
+    }
+    run.heapMattered().compareAndSet(false, values > Budgets.mostValues());
     return values <= Budgets.mostValues();
   }
 

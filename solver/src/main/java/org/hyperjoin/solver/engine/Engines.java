@@ -17,9 +17,12 @@ public final class Engines implements Solver {
     return new Engines(run);
   }
 
-  private Solver chosen(Network network) {
+  private Solver chosen(Network network, boolean fixesOrder) {
     return switch (run.options().engine()) {
-      case AUTO -> AutoSolver.canSearch(network) ? new AutoSolver(run) : new JoinSolver(run);
+      case AUTO ->
+          AutoSolver.canSearch(network, fixesOrder, run)
+              ? new AutoSolver(run)
+              : new JoinSolver(run);
       case CJAS, JAS -> new JoinSolver(run);
       case MAC, BTD -> new SearchSolver(run);
       case GBJ -> new BackjumpSolver(run);
@@ -28,20 +31,20 @@ public final class Engines implements Solver {
 
   @Override
   public int @Nullable [] solve(Network network) {
-    return network.isPlainlyUnsatisfiable() ? null : chosen(network).solve(network);
+    return network.isPlainlyUnsatisfiable() ? null : chosen(network, false).solve(network);
   }
 
   @Override
   public <T> Evaluation<T> evaluate(Network network, Algebra<T> algebra) {
     return network.isPlainlyUnsatisfiable()
         ? new Evaluation<>(algebra.zero(), network.domains())
-        : chosen(network).evaluate(network, algebra);
+        : chosen(network, algebra.fixesOrder()).evaluate(network, algebra);
   }
 
   @Override
   public void list(Network network, Predicate<int[]> visitor) {
     if (!network.isPlainlyUnsatisfiable()) {
-      chosen(network).list(network, visitor);
+      chosen(network, true).list(network, visitor);
     }
   }
 }

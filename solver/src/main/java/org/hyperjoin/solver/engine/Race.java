@@ -73,7 +73,7 @@ final class Race<T> {
                 new Forms(network.domains(), run.meter()), tree.ranks(), algebra, run.meter()),
             algebra.stopsAtFirst(),
             run.meter());
-    walk.advance(run.budgets().smallJoin());
+    walk.advance(run.budgets().smallJoin(), () -> {});
     run.report(walk);
     settled = JoinSolver.finished(walk, network, algebra);
     open = new Network(network.domains(), walk.openFactors());
@@ -101,8 +101,8 @@ final class Race<T> {
       int left = walk.tree().size() - before;
       boolean fits = advance();
       int done = walk.joinedCount() - before;
-      joinsGaveUp =
-          !fits || (done == 0 && joinAllowance > 2.0 * (double) run.budgets().largestJoin());
+      long largest = algebra.fixesOrder() ? Budgets.LARGEST_JOIN_EVER : run.budgets().largestJoin();
+      joinsGaveUp = !fits || (done == 0 && joinAllowance > 2.0 * (double) largest);
       joinsThrive = 64L * done >= left;
       joinAllowance *= joinsThrive ? 4 : done > 0 ? 2 : 1.5;
       run.report(walk);
@@ -116,17 +116,22 @@ final class Race<T> {
    * goes on alone.
    */
   private boolean advance() {
+    long fitting = run.budgets().largestJoin();
+    long wanted = algebra.fixesOrder() ? Budgets.steadyJoin(run.meter().work()) : fitting;
     try {
       run.meter()
           .attempt(
               (long) joinAllowance,
               () -> {
-                walk.advance(run.budgets().largestJoin());
+                walk.advance(
+                    Math.min(wanted, fitting),
+                    () -> run.heapMattered().compareAndSet(false, wanted > fitting));
                 return true;
               });
       return true;
     } catch (OutOfMemoryError full) {
       walk.abandon();
+      run.heapMattered().set(true);
       return false;
     }
   }

@@ -1,6 +1,7 @@
 package org.hyperjoin.solver.engine;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.hyperjoin.decomposition.Decomposition;
 import org.hyperjoin.options.Compression;
 import org.hyperjoin.options.Options;
@@ -19,12 +20,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one call to the API works under.
  *
- * @param declared the number of the model's variables; a network's others are auxiliary
- * @param given a decomposition of the model's constraints that the user supplied
+ * @param declared the number of the model's variables; a network's others are auxiliary * @param
+ *     given a decomposition of the model's constraints that the user supplied
+ * @param heapMattered set once the run has done something that it would not have in a larger heap
  */
 public record Run(
-    Options options, Meter meter, Budgets budgets, int declared, @Nullable Decomposition given) {
+    Options options,
+    Meter meter,
+    Budgets budgets,
+    int declared,
+    @Nullable Decomposition given,
+    AtomicBoolean heapMattered) {
   private static final long PLANNING_WORK = 20_000_000;
+
+  public Run(
+      Options options, Meter meter, Budgets budgets, int declared, @Nullable Decomposition given) {
+    this(options, meter, budgets, declared, given, new AtomicBoolean());
+  }
 
   public void phase(String name) {
     options.monitor().phase(name);
@@ -86,6 +98,7 @@ public record Run(
   }
 
   void report(Explorer<?> explorer) {
+    heapMattered.compareAndSet(false, explorer.evictions() > 0);
     report("cache hits", explorer.cacheHits());
     report("cache evictions", explorer.evictions());
   }

@@ -80,7 +80,7 @@ public final class JoinTree {
   }
 
   private static double log2(int size) {
-    return Math.log(Math.max(1, size)) / Math.log(2);
+    return StrictMath.log(Math.max(1, size)) / StrictMath.log(2);
   }
 
   public JoinTree completed() {

@@ -86,13 +86,19 @@ public final class Walk<R extends Relation<R>> {
   /**
    * The all-at-once schedule on the nodes that are ready, have no test among their factors, and
    * within an allowance each.
+   *
+   * @param onAbandon hears of each node that spends its allowance
    */
-  public void advance(long allowance) {
+  public void advance(long allowance, Runnable onAbandon) {
     for (int node = tree.size() - 1; node >= 0 && !refuted; node--) {
       int next = node;
       meter.spend(1);
       if (!joined.get(node) && waitingFor[node] == 0 && hasNoTest(node)) {
-        meter.attempt(allowance, () -> join(next));
+        long before = meter.work();
+        if (meter.attempt(allowance, () -> join(next)).isEmpty()
+            && meter.work() - before > allowance) {
+          onAbandon.run();
+        }
       }
     }
   }

@@ -272,7 +272,7 @@ public final class Search {
    */
   private long patience() {
     if (analysis == null) {
-      return (long) (RESTART_UNIT * Math.pow(1.1, restarts));
+      return (long) (RESTART_UNIT * StrictMath.pow(1.1, restarts));
     }
     int term = restarts + 1;
     while (Integer.bitCount(term + 1) > 1) {
