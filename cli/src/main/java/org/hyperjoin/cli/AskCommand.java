@@ -1,16 +1,12 @@
 package org.hyperjoin.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
 import org.hyperjoin.Hyperjoin;
-import org.hyperjoin.Solutions;
+import org.hyperjoin.PriceList;
+import org.hyperjoin.Problem;
 import org.hyperjoin.error.InputException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Compiles once, and then answers each line of standard input with a line of JSON. */
@@ -41,34 +37,50 @@ final class AskCommand implements Command {
       throw new InputException(
           "ask reads its questions from standard input, so the problem must be a file");
     }
-    Solutions all = Hyperjoin.compile(call.problem(), call.options());
+    Problem problem = call.problem();
+    PriceList prices = call.prices(problem).orElse(null);
     Questions questions =
         new Questions(
-            all,
-            call.arguments.has("--costs") ? call.arguments.required("--costs") : null,
-            call.options());
+            Hyperjoin.compile(problem, call.options()),
+            prices,
+            call.options(),
+            call.arguments.has("--strict"));
     call.console.stopProgress();
     InputStream in = new BufferedInputStream(call.console.in());
-    for (byte[] line = readLine(in); line != null; line = readLine(in)) {
-      Map<String, Object> answer =
-          line.length > LONGEST_LINE
-              ? Json.object("error", "the line is longer than " + LONGEST_LINE + " bytes")
-              : questions.answer(new String(line, UTF_8).replace("\uFEFF", ""));
-      call.console.print(Json.line(answer));
+    for (in.mark(1); in.read() >= 0; in.mark(1)) {
+      in.reset();
+      questions.answer(new Line(in)).writeTo(call.console.out());
       call.console.flush();
     }
     return 0;
   }
 
-  /** The next line, cut just past the limit, or null at the end. */
-  private static byte @Nullable [] readLine(InputStream in) throws IOException {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    int next = in.read();
-    for (; next >= 0 && next != '\n'; next = in.read()) {
-      if (line.size() <= LONGEST_LINE) {
-        line.write(next);
+  /** One line of the input, which is never held whole. Closing it skips what is left of it. */
+  private static final class Line extends InputStream {
+    private final InputStream in;
+    private int length;
+    private boolean ended;
+
+    Line(InputStream in) {
+      this.in = in;
+    }
+
+    @Override
+    public int read() throws IOException {
+      int next = ended ? -1 : in.read();
+      ended = next < 0 || next == '\n';
+      if (++length > LONGEST_LINE && !ended) {
+        throw new InputException("the line is longer than " + LONGEST_LINE + " bytes");
+      }
+      return ended ? -1 : next;
+    }
+
+    @Override
+    public void close() throws IOException {
+      while (!ended) {
+        int next = in.read();
+        ended = next < 0 || next == '\n';
       }
     }
-    return next < 0 && line.size() == 0 ? null : line.toByteArray();
   }
 }

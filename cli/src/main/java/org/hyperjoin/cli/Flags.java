@@ -93,22 +93,27 @@ final class Flags {
             .build());
   }
 
-  static void assume(CommandSpec spec) {
+  /** An option that may be given several times, whose values add up. */
+  private static void repeatable(CommandSpec spec, String name, String label, String description) {
     spec.addOption(
-        OptionSpec.builder("--assume")
-            .paramLabel("NAME=VALUE")
+        OptionSpec.builder(name)
+            .paramLabel(label)
             .type(List.class)
             .auxiliaryTypes(String.class)
-            .description("Keep only solutions with this value. Repeatable.")
+            .description(description + " Repeatable.")
             .build());
   }
 
+  static void assume(CommandSpec spec) {
+    repeatable(spec, "--assume", "NAME=VALUE", "Keep only solutions with this value.");
+  }
+
   static void project(CommandSpec spec) {
-    value(spec, "--project", "A,B", "Take the distinct combinations of these variables.");
+    repeatable(spec, "--project", "A,B", "Take the distinct combinations of these variables.");
   }
 
   static void costs(CommandSpec spec) {
-    value(
+    repeatable(
         spec,
         "--costs",
         "PRICES",
@@ -159,6 +164,7 @@ final class Flags {
     value(spec, "--time-limit", "SECONDS", timeLimit);
     value(spec, "--threads", "N", "The most threads to use. Default: all cores.");
     value(spec, "--seed", "S", "The seed of random choices. Default 0.");
+    toggle(spec, "--strict", "End with exit status 2 if there is a warning about the input.");
     toggle(spec, "--stats", "Print figures and times on standard error.");
   }
 }

@@ -7,16 +7,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.OutputFile;
+import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.options.Options;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -46,6 +49,14 @@ final class Invocation {
                 parsed.hasMatchedOption(name)
                     ? String.valueOf(parsed.matchedOption(name).<Object>getValue())
                     : null);
+    for (OptionSpec option : parsed.matchedOptionsSet()) {
+      if (!option.isMultiValue() && new HashSet<>(option.originalStringValues()).size() > 1) {
+        throw new InputException(
+            option.longestName()
+                + " is given twice, with different values: "
+                + String.join(" and ", option.originalStringValues()));
+      }
+    }
     reporter = new Reporter(console);
     options = arguments.options().withMonitor(reporter);
   }
@@ -145,10 +156,33 @@ final class Invocation {
         isStandardInput(0)
             ? Hyperjoin.read(console.in(), "standard input", options)
             : Hyperjoin.read(path(0), options);
-    for (String choice : parsed.matchedOptionValue("--assume", List.<String>of())) {
+    heedWarnings();
+    for (String choice : all("--assume")) {
       problem = assume(problem, choice);
     }
     return problem;
+  }
+
+  /** The values of an option that may be repeated. */
+  List<String> all(String option) {
+    return parsed.matchedOptionValue(option, List.of());
+  }
+
+  /** Under {@code --strict}, ends the run if there has been a warning. All have been printed. */
+  void heedWarnings() {
+    if (arguments.has("--strict") && reporter.firstWarning().isPresent()) {
+      throw new InputException("--strict stops at this warning: " + reporter.firstWarning().get());
+    }
+  }
+
+  /** The sum of the price lists of {@code --costs}, if there are any. */
+  Optional<PriceList> prices(Problem problem) {
+    Optional<PriceList> prices =
+        all("--costs").stream()
+            .map(file -> PriceList.read(Path.of(file), problem, options()))
+            .reduce(PriceList::plus);
+    heedWarnings();
+    return prices;
   }
 
   /**
@@ -181,13 +215,14 @@ final class Invocation {
               + (free == 1 ? " variable is" : " variables are")
               + " in no constraint; each multiplies the count by its number of values");
     }
+    heedWarnings();
     return problem;
   }
 
   /** The names of {@code --project}. A name may hold commas, so the longest known one counts. */
   List<String> projected(Problem problem) {
     Set<String> known = new HashSet<>(problem.variables());
-    List<String> pieces = List.of(arguments.required("--project").split(",", -1));
+    List<String> pieces = List.of(String.join(",", all("--project")).split(",", -1));
     List<String> names = new ArrayList<>();
     int from = 0;
     while (from < pieces.size()) {
@@ -204,6 +239,7 @@ final class Invocation {
 
   /** Writes to the file of {@code -o}, or else to standard output. */
   void write(OutputFile.Content content) throws IOException {
+    heedWarnings();
     String file = arguments.text("-o", STANDARD_INPUT);
     if (file.equals(STANDARD_INPUT)) {
       content.writeTo(console.out());
@@ -216,6 +252,7 @@ final class Invocation {
    * Prints an answer as JSON or as text, whichever was asked for, and returns the exit status 0.
    */
   int answer(Supplier<Map<String, Object>> json, Supplier<String> text) throws IOException {
+    heedWarnings();
     console.print(wantsJson() ? Json.line(json.get()) : text.get());
     return 0;
   }

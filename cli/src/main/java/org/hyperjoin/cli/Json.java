@@ -1,20 +1,26 @@
 package org.hyperjoin.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 
 /** JSON as maps, lists, text, numbers and truth values, one value to a line. */
@@ -52,13 +58,24 @@ final class Json {
 
   /** A {@code BigInteger} is a count, and becomes a string so that no reader rounds it. */
   static String line(Object value) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text).setPrettyPrinter(new Spaced())) {
+    return bytes(value).toString(UTF_8);
+  }
+
+  /**
+   * A line in UTF-8. The elements of a {@code Stream} are written as they come, and none is kept.
+   */
+  static ByteArrayOutputStream bytes(Object value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json =
+        FACTORY
+            .createGenerator(new OutputStreamWriter(bytes, UTF_8))
+            .setPrettyPrinter(new Spaced())) {
       write(value, json);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    return text.append('\n').toString();
+    bytes.write('\n');
+    return bytes;
   }
 
   private static void write(Object value, JsonGenerator json) throws IOException {
@@ -70,9 +87,11 @@ final class Json {
       }
       json.writeEndObject();
     } else if (value instanceof List<?> array) {
+      write(array.stream(), json);
+    } else if (value instanceof Stream<?> elements) {
       json.writeStartArray();
-      for (Object element : array) {
-        write(element, json);
+      for (Iterator<?> rest = elements.iterator(); rest.hasNext(); ) {
+        write(rest.next(), json);
       }
       json.writeEndArray();
     } else if (value instanceof BigDecimal decimal) {
@@ -89,7 +108,7 @@ final class Json {
    * Parses one object. Numbers become {@code BigDecimal}, and a field that is null counts as
    * absent.
    */
-  static Map<String, Object> parse(String line) {
+  static Map<String, Object> parse(InputStream line) {
     try (JsonParser json =
         FACTORY.createParser(line).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
       if (json.nextToken() != JsonToken.START_OBJECT) {

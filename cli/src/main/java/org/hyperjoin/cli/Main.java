@@ -23,14 +23,17 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
 
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    System.exit(
-        run(
-            arguments,
-            new Console(
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                err,
-                Boolean.getBoolean("hyperjoin.terminal"))));
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            err,
+            Boolean.getBoolean("hyperjoin.terminal"));
+    if (console.isTerminal()) {
+      // Ctrl-C must not leave the progress line behind.
+      Runtime.getRuntime().addShutdownHook(new Thread(console::stopProgress));
+    }
+    System.exit(run(arguments, console));
   }
 
   /** Runs a command line, and returns its exit status. */

@@ -1,7 +1,6 @@
 package org.hyperjoin.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Optimum;
@@ -27,10 +26,7 @@ final class OptimizeCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     Problem problem = call.problem();
-    PriceList prices =
-        call.arguments.has("--costs")
-            ? PriceList.read(Path.of(call.arguments.required("--costs")), problem, call.options())
-            : PriceList.of(problem);
+    PriceList prices = call.prices(problem).orElseGet(() -> PriceList.of(problem));
     Optional<Optimum> best =
         call.arguments.has("--maximize") || prices.asksForMaximum()
             ? Hyperjoin.maximize(problem, prices, call.options())

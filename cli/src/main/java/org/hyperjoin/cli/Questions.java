@@ -1,12 +1,18 @@
 package org.hyperjoin.cli;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hyperjoin.Combinations;
+import org.hyperjoin.Listing;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Solution;
 import org.hyperjoin.Solutions;
@@ -20,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class Questions {
   private static final int USUAL_ROWS = 1_000;
   private static final int MOST_ROWS = 100_000;
+
+  /** The most of a question that an answer repeats, so that an error can be written in any heap. */
+  private static final int LONGEST_ECHO = 1 << 16;
+
   private static final Map<String, List<String>> FIELDS =
       new TreeMap<>(
           Map.of(
@@ -41,30 +51,49 @@ final class Questions {
   private final Solutions all;
   private final Options options;
   private final @Nullable PriceList usualPrices;
+  private final boolean strict;
   private @Nullable PriceList lastPrices;
   private String lastPricesVersion = "";
 
-  Questions(Solutions all, @Nullable String costs, Options options) {
+  /** If it is strict, a warning about a question's price list is an error. */
+  Questions(Solutions all, @Nullable PriceList usualPrices, Options options, boolean strict) {
     this.all = all;
     this.options = options;
-    usualPrices = costs == null ? null : PriceList.read(Path.of(costs), all.problem(), options);
+    this.usualPrices = usualPrices;
+    this.strict = strict;
   }
 
-  /** The answer or an error, with the question's {@code id} if it has one. */
-  Map<String, Object> answer(String line) {
-    Map<String, Object> answer = Json.object();
-    try {
-      Map<String, Object> question = Json.parse(line);
-      Object id = question.remove("id");
-      if (id != null) {
-        answer.put("id", id);
-      }
-      answer.putAll(answer(question));
+  /**
+   * The whole line of the answer or of an error, with the question's {@code id} if it has one.
+   * Nothing that goes wrong in reading, answering or writing a question reaches the caller.
+   */
+  ByteArrayOutputStream answer(InputStream line) throws IOException {
+    Map<String, Object> echo = Json.object();
+    String error;
+    try (line) {
+      return Json.bytes(answer(Json.parse(line), echo));
     } catch (HyperjoinException | InvalidPathException failure) {
-      answer.put("error", String.valueOf(failure.getMessage()));
+      error = String.valueOf(failure.getMessage());
     } catch (OutOfMemoryError full) {
-      answer.put("error", String.valueOf(LimitException.outOfMemory().getMessage()));
+      error = String.valueOf(LimitException.outOfMemory().getMessage());
+    } catch (RuntimeException | StackOverflowError bug) {
+      error = "the question could not be answered: " + bug;
     }
+    echo.put(
+        "error", error.length() > LONGEST_ECHO ? error.substring(0, LONGEST_ECHO) + "..." : error);
+    return Json.bytes(echo);
+  }
+
+  private Map<String, Object> answer(Map<String, Object> question, Map<String, Object> echo) {
+    Object id = question.remove("id");
+    if (id != null) {
+      if (Json.bytes(id).size() > LONGEST_ECHO) {
+        throw new InputException("\"id\" is longer than " + LONGEST_ECHO + " bytes");
+      }
+      echo.put("id", id);
+    }
+    Map<String, Object> answer = new LinkedHashMap<>(echo);
+    answer.putAll(answer(question));
     return answer;
   }
 
@@ -95,9 +124,8 @@ final class Questions {
                   .sample(
                       arguments.number("n", 0, MOST_ROWS, 1),
                       arguments.number("seed", Long.MIN_VALUE, Long.MAX_VALUE, options.seed()))
-                  .stream()
-                  .toList());
-      default -> optimize(solutions, question.get("maximize"), arguments);
+                  .stream());
+      default -> optimize(solutions, question.get("maximize"), question.get("costs"));
     };
   }
 
@@ -134,31 +162,32 @@ final class Questions {
   private static Map<String, Object> enumerate(Combinations listed, Arguments arguments) {
     EnumerateCommand.Shard shard = EnumerateCommand.Shard.parse(arguments.text("shard", "1/1"));
     long limit = arguments.number("limit", 0, MOST_ROWS, USUAL_ROWS);
-    List<Solution> rows =
-        listed.shard(shard.index(), shard.parts()).stream().limit(limit + 1).toList();
-    Map<String, Object> answer = rows(listed, rows.subList(0, (int) Math.min(limit, rows.size())));
-    answer.put("more", rows.size() > limit);
+    Listing part = listed.shard(shard.index(), shard.parts());
+    Map<String, Object> answer = rows(listed, part.stream().limit(limit));
+    answer.put("more", part.stream().skip(limit).findFirst().isPresent());
     return answer;
   }
 
-  private static Map<String, Object> rows(Combinations from, List<Solution> rows) {
+  private static Map<String, Object> rows(Combinations from, Stream<Solution> rows) {
     return Json.object(
         "status",
         Answers.status(!from.isEmpty()),
         "count",
         from.count(),
         "solutions",
-        rows.stream().map(Solution::asMap).toList());
+        rows.map(Solution::asMap));
   }
 
   private Map<String, Object> optimize(
-      Solutions solutions, @Nullable Object maximize, Arguments arguments) {
+      Solutions solutions, @Nullable Object maximize, @Nullable Object costs) {
     if (maximize != null && !(maximize instanceof Boolean)) {
       throw new InputException("\"maximize\" must be true or false");
     }
     PriceList prices =
-        arguments.has("costs")
-            ? prices(Path.of(arguments.required("costs")))
+        costs != null
+            ? prices(
+                (costs instanceof List<?> several ? several : List.of(costs))
+                    .stream().map(file -> Path.of(text(file))).toList())
             : usualPrices != null ? usualPrices : PriceList.of(all.problem());
     return Answers.optimum(
         (maximize == null ? prices.asksForMaximum() : maximize.equals(true))
@@ -167,11 +196,29 @@ final class Questions {
   }
 
   /** The last price list is kept until its file changes, since its prices are compiled in. */
-  private PriceList prices(Path file) {
-    String version = file + " " + file.toFile().lastModified() + " " + file.toFile().length();
+  private PriceList prices(List<Path> files) {
+    String version =
+        files.stream()
+            .map(file -> file + " " + file.toFile().lastModified() + " " + file.toFile().length())
+            .toList()
+            .toString();
     if (lastPrices == null || !version.equals(lastPricesVersion)) {
-      lastPrices = PriceList.read(file, all.problem(), options);
+      // A pipe or a device could keep the process waiting, or swallow the next questions.
+      files.stream()
+          .filter(file -> Files.exists(file) && !Files.isRegularFile(file))
+          .forEach(
+              file -> {
+                throw new InputException(file + ": expected an ordinary file");
+              });
+      lastPrices =
+          files.stream()
+              .map(file -> PriceList.read(file, all.problem(), options))
+              .reduce(PriceList::plus)
+              .orElseThrow(() -> new InputException("\"costs\" names no file"));
       lastPricesVersion = version;
+    }
+    if (strict && !lastPrices.warnings().isEmpty()) {
+      throw new InputException(lastPrices.warnings().get(0));
     }
     return lastPrices;
   }

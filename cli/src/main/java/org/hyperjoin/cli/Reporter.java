@@ -3,8 +3,11 @@ package org.hyperjoin.cli;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.hyperjoin.options.Monitor;
+import org.jspecify.annotations.Nullable;
 
 /** Shows warnings at once, the phase of long work on a terminal, and statistics at the end. */
 final class Reporter implements Monitor {
@@ -14,6 +17,7 @@ final class Reporter implements Monitor {
   private final long start = System.nanoTime();
   private final Map<String, Object> statistics = new LinkedHashMap<>();
   private final Map<String, Long> phaseNanos = new LinkedHashMap<>();
+  private final AtomicReference<@Nullable String> firstWarning = new AtomicReference<>();
   private String phase = "starting";
   private long phaseStart = start;
 
@@ -23,7 +27,12 @@ final class Reporter implements Monitor {
 
   @Override
   public void warning(String message) {
+    firstWarning.compareAndSet(null, message);
     console.note("warning: " + message);
+  }
+
+  Optional<String> firstWarning() {
+    return Optional.ofNullable(firstWarning.get());
   }
 
   @Override

@@ -1,15 +1,18 @@
 package org.hyperjoin.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hyperjoin.cli.Outcome.LAPTOP;
 import static org.hyperjoin.cli.Outcome.PRICES;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -174,14 +177,14 @@ class CommandsTest {
             .toList();
     assertEquals("{\"id\": 7, \"status\": \"SATISFIABLE\", \"count\": \"36\"}", answers.get(0));
     for (String answer : answers.subList(1, 4)) {
-      assertEquals(Set.of("error"), Json.parse(answer).keySet());
+      assertEquals(Set.of("error"), parsed(answer).keySet());
     }
     assertEquals(
         "{\"status\": \"SATISFIABLE\", \"count\": \"2\", \"solutions\": [{\"gpu\":"
             + " \"integrated\"}], \"more\": true}",
         answers.get(4));
-    assertEquals(new BigDecimal(899), Json.parse(answers.get(5)).get("cost"));
-    assertEquals(2, ((List<?>) Json.parse(answers.get(6)).get("solutions")).size());
+    assertEquals(new BigDecimal(899), parsed(answers.get(5)).get("cost"));
+    assertEquals(2, ((List<?>) parsed(answers.get(6)).get("solutions")).size());
   }
 
   @ParameterizedTest
@@ -193,6 +196,8 @@ class CommandsTest {
           count - --propagator str2                  | 2 | --engine mac
           count - --engine fast                      | 2 | one of auto
           count - --format xml                       | 2 | one of text
+          count - --seed 1 --seed 2                  | 2 | twice
+          count - --strict                           | 2 | in no constraint
           count - --time-limit 0                     | 2 | positive
           count - --project tyre                     | 2 | tyre
           enumerate - --shard 3/2                    | 2 | 3/2
@@ -287,5 +292,32 @@ class CommandsTest {
             .skip(1)
             .map(line -> line.substring(line.lastIndexOf(',') + 1))
             .toList());
+  }
+
+  private static Map<String, Object> parsed(String line) {
+    return Json.parse(new ByteArrayInputStream(line.getBytes(UTF_8)));
+  }
+
+  @Test
+  void repeatedPricesAndProjectionsAddUp() {
+    assertEquals(
+        "5\n",
+        Outcome.of(
+                "",
+                "count",
+                LAPTOP,
+                "--project",
+                "cpu",
+                "--project",
+                "gpu",
+                "--seed",
+                "1",
+                "--seed",
+                "1")
+            .answer());
+    assertTrue(
+        Outcome.of("", "optimize", LAPTOP, "--costs", PRICES, "--costs", PRICES, "--strict")
+            .answer()
+            .startsWith("o 1798\n"));
   }
 }

@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,5 +123,57 @@ class ManualIT {
         List.of(3, "s UNKNOWN\n", 1L),
         List.of(outcome.status(), outcome.out(), outcome.err().lines().count()));
     assertTrue(outcome.err().contains("JAVA_OPTS"));
+  }
+
+  @Test
+  void shardsAndSamplesAreTheSameInEveryHeap(@TempDir Path folder) throws Exception {
+    Random random = new Random(7);
+    Path file =
+        Files.writeString(
+            folder.resolve("random.cnf"),
+            "p cnf 44 160\n"
+                + Stream.generate(
+                        () ->
+                            random
+                                    .ints(1, 45)
+                                    .distinct()
+                                    .limit(3)
+                                    .mapToObj(
+                                        variable ->
+                                            (random.nextBoolean() ? variable : -variable) + " ")
+                                    .collect(Collectors.joining())
+                                + "0\n")
+                    .limit(160)
+                    .collect(Collectors.joining()));
+    for (String query : List.of("enumerate --shard 1/2", "sample -n 20")) {
+      String large =
+          Outcome.ofShell(ROOT, "JAVA_OPTS=-Xmx2g ./hyperjoin " + query + " " + file).answer();
+      assertTrue(large.lines().count() > 10);
+      assertEquals(
+          large,
+          Outcome.ofShell(ROOT, "JAVA_OPTS=-Xmx16m ./hyperjoin " + query + " --threads 1 " + file)
+              .answer());
+    }
+  }
+
+  @Test
+  void askOutlivesQuestionsThatAreTooLargeForItsHeap(@TempDir Path folder) throws Exception {
+    Path problem = Files.writeString(folder.resolve("free.cnf"), "p cnf 1000 0\n");
+    Path questions =
+        Files.write(
+            folder.resolve("questions"),
+            List.of(
+                "{\"query\": \"sample\", \"n\": 100000}",
+                "{\"id\": [" + "1,".repeat(6_000_000) + "1]}",
+                "{\"query\": \"" + "x".repeat(20_000_000) + "\"}",
+                "{\"query\": \"sample\", \"n\": 500}"));
+    List<String> answers =
+        Outcome.ofShell(ROOT, "JAVA_OPTS=-Xmx64m ./hyperjoin ask " + problem + " <" + questions)
+            .answer()
+            .lines()
+            .toList();
+    assertEquals(
+        List.of("{\"error", "{\"error", "{\"error", "{\"statu"),
+        answers.stream().map(answer -> answer.substring(0, 7)).toList());
   }
 }

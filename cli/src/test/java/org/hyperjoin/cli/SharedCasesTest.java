@@ -1,0 +1,56 @@
+package org.hyperjoin.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * The commands of the {@code cases.tsv} files in the folder {@code shared} beside the checkout.
+ * Skipped without it.
+ */
+class SharedCasesTest {
+  private static final Path INSTANCES = Outcome.ROOT.resolveSibling("shared").resolve("instances");
+
+  @TestFactory
+  Stream<DynamicTest> reportedFilesAreReadAsTheyWereMeant() throws IOException {
+    return cases("reports");
+  }
+
+  private static Stream<DynamicTest> cases(String name) throws IOException {
+    Path folder = INSTANCES.resolve(name);
+    assumeTrue(Files.isDirectory(folder), "the shared instances are absent");
+    return Files.readAllLines(folder.resolve("cases.tsv")).stream()
+        .skip(1)
+        .map(line -> line.split("\t", -1))
+        .map(cells -> DynamicTest.dynamicTest(cells[0], () -> check(folder, cells)));
+  }
+
+  private static void check(Path folder, String[] cells) {
+    Outcome outcome =
+        Outcome.of(
+            "",
+            Stream.of(cells[0].split(" "))
+                .map(
+                    word ->
+                        Files.exists(folder.resolve(word)) ? folder.resolve(word).toString() : word)
+                .toArray(String[]::new));
+    assertEquals(Integer.parseInt(cells[1]), outcome.status(), outcome.err());
+    assertTrue(
+        cells[2].isEmpty() || outcome.out().lines().anyMatch(cells[2]::equals), outcome.out());
+    assertTrue(
+        outcome
+            .err()
+            .replace(folder.toString(), "")
+            .toLowerCase(Locale.ROOT)
+            .contains(cells[3].toLowerCase(Locale.ROOT)),
+        outcome.err());
+  }
+}
