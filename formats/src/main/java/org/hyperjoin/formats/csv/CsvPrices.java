@@ -81,6 +81,9 @@ public final class CsvPrices {
         Scopes.minus(Scopes.identity(columns.size()), Scopes.concat(keys, new int[] {amount}))) {
       requireDescription(column, keys);
     }
+    if (rows.isEmpty()) {
+      source.warn(line, "the price list has a header but no row, so everything costs nothing");
+    }
     List<BigDecimal> amounts = amounts(amount);
     if (!byValue) {
       int[] scope =
