@@ -7,6 +7,7 @@
   <packaging>pom</packaging>
   <description>Solves, counts and lists table constraint problems by joining compressed relations</description>
   <modules>
+    <module>model</module>
     <module>hypergraph</module>
     <module>decomposition</module>
     <module>relational</module>
@@ -84,6 +85,9 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.hyperjoin.${project.artifactId}</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

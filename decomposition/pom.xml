@@ -20,10 +20,5 @@
       <artifactId>fastutil-core</artifactId>
       <version>${fastutil.version}</version>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>${jackson.version}</version>
-    </dependency>
   </dependencies>
 </project>

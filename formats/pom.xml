@@ -7,9 +7,14 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>formats</artifactId>
-  <description>Instance files in, solutions and instances out</description>
+  <description>Every reader and writer</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.hyperjoin</groupId>
+      <artifactId>decomposition</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.hyperjoin</groupId>
       <artifactId>relational</artifactId>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>hypergraph</artifactId>
-  <description>Hypergraphs and their files</description>
+  <description>Hypergraphs and their structure</description>
 
   <dependencies>
     <dependency>

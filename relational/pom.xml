@@ -7,13 +7,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>relational</artifactId>
-  <description>Problems, relations and their compressed forms</description>
+  <description>Networks, relations in every form, joins and circuits</description>
 
   <dependencies>
     <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
-      <version>${fastutil.version}</version>
+      <groupId>org.hyperjoin</groupId>
+      <artifactId>model</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -12,11 +12,6 @@
   <dependencies>
     <dependency>
       <groupId>org.hyperjoin</groupId>
-      <artifactId>decomposition</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hyperjoin</groupId>
       <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.relational.check.Checker;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Names;
-import org.hyperjoin.solver.circuit.Choice;
+import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.model.check.Checker;
 
 /** Finds what is wrong with an assignment that is given as text. */
 final class Checking {

@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.out.CsvLines;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.solver.circuit.Circuit;
-import org.hyperjoin.solver.circuit.Counts;
-import org.hyperjoin.solver.circuit.Cursor;
-import org.hyperjoin.solver.circuit.Sampler;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.Counts;
+import org.hyperjoin.relational.circuit.Cursor;
+import org.hyperjoin.relational.circuit.Sampler;
 import org.hyperjoin.solver.engine.Worker;
 import org.jspecify.annotations.Nullable;
 

@@ -15,23 +15,23 @@ import java.util.function.Predicate;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.formats.ModelReader;
 import org.hyperjoin.formats.SolutionReader;
+import org.hyperjoin.formats.compiled.CompiledFile;
 import org.hyperjoin.formats.csv.CsvProblem;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Method;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.Restriction;
 import org.hyperjoin.relational.diagram.Counting;
-import org.hyperjoin.relational.model.Model;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.relational.network.Translation;
-import org.hyperjoin.solver.circuit.Choice;
-import org.hyperjoin.solver.circuit.Circuit;
-import org.hyperjoin.solver.circuit.CompiledFile;
-import org.hyperjoin.solver.circuit.Restriction;
-import org.hyperjoin.solver.compress.Compressor;
-import org.hyperjoin.solver.engine.Conflicts;
+import org.hyperjoin.solver.answer.Compressor;
+import org.hyperjoin.solver.answer.Conflicts;
+import org.hyperjoin.solver.translation.Translation;
 
 /**
  * Reads problems and answers questions about them.

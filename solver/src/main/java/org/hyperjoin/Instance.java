@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.hyperjoin.relational.model.Costs;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Names;
-import org.hyperjoin.relational.network.Pricing;
-import org.hyperjoin.solver.circuit.Circuit;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.network.Prices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Instance {
   /** A circuit of the problem extended by costs. */
   record Priced(
-      List<Costs> costs, boolean maximize, Circuit circuit, Pricing pricing, Domain[] declared) {}
+      List<Costs> costs, boolean maximize, Circuit circuit, Prices pricing, Domain[] declared) {}
 
   private final Model head;
   private final Supplier<Model> decoder;

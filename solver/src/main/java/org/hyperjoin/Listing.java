@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.base.Meter;
 import org.hyperjoin.solver.engine.Worker;
 import org.jspecify.annotations.Nullable;
 

@@ -4,15 +4,15 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Costs;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Objective;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.relational.circuit.BestSolution;
+import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.relational.network.Translation;
-import org.hyperjoin.solver.circuit.BestSolution;
-import org.hyperjoin.solver.circuit.Circuit;
+import org.hyperjoin.solver.translation.Translation;
 
 /**
  * Finds a best solution on a circuit. Costs on single variables fit any circuit of the problem.

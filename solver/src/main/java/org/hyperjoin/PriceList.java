@@ -8,10 +8,10 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.CostsReader;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Objective;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.model.Costs;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Objective;
 
 /** Immutable costs for the solutions of one problem. */
 public final class PriceList {

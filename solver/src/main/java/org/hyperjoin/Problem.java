@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.Variable;
-import org.hyperjoin.solver.circuit.Choice;
-import org.hyperjoin.solver.circuit.Circuit;
-import org.hyperjoin.solver.circuit.Restriction;
+import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.Restriction;
 
 /**
  * An immutable constraint problem. Read one with {@link Hyperjoin#read}, or make one with {@link

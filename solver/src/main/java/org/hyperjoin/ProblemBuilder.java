@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.TableBuilder;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Ranges;
 
 /**
  * Makes a problem of tables in code.

@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import java.util.function.Predicate;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.out.RowWriter;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.model.Model;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,18 +5,19 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hyperjoin.decomposition.Decomposition;
+import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.text.ReadSettings;
+import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.model.Model;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.relational.network.Translation;
-import org.hyperjoin.solver.circuit.Choice;
 import org.hyperjoin.solver.engine.Budgets;
 import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.engine.Run;
 import org.hyperjoin.solver.engine.Solver;
 import org.hyperjoin.solver.engine.Worker;
+import org.hyperjoin.solver.translation.Translation;
 
 /** One call to the API: the engine, clock and thread that it runs with. */
 final class Session {

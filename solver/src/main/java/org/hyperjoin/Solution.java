@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.out.ValueLines;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.model.base.Scopes;
 import org.jspecify.annotations.Nullable;
 
 /**

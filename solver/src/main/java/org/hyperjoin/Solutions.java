@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.compiled.CompiledFile;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.model.Variable;
-import org.hyperjoin.solver.circuit.Circuit;
-import org.hyperjoin.solver.circuit.CompiledFile;
-import org.hyperjoin.solver.circuit.Projection;
-import org.hyperjoin.solver.circuit.ValueCounts;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.Projection;
+import org.hyperjoin.relational.circuit.ValueCounts;
 import org.hyperjoin.solver.engine.Worker;
 
 /**

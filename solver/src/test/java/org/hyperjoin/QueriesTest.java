@@ -33,11 +33,11 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Variable;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.Variable;
 import org.junit.jupiter.api.Test;
 
 class QueriesTest {

@@ -16,24 +16,24 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.check.Checker;
 import org.hyperjoin.relational.diagram.Counting;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.TableBuilder;
-import org.hyperjoin.relational.model.Variable;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.relational.network.Translation;
 import org.hyperjoin.solver.engine.Budgets;
 import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.engine.Run;
 import org.hyperjoin.solver.engine.Solver;
+import org.hyperjoin.solver.translation.Translation;
 
 /** Seeded random problems, and their solutions by brute force. */
 final class RandomModels {

@@ -1,15 +1,10 @@
 package org.hyperjoin.decomposition;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.io.ByteArrayInputStream;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,18 +16,12 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.hyperjoin.decomposition.io.DotFormat;
-import org.hyperjoin.decomposition.io.JsonFormat;
-import org.hyperjoin.decomposition.io.PaceFormat;
-import org.hyperjoin.decomposition.io.SvgFormat;
 import org.hyperjoin.decomposition.narrow.Narrowing;
 import org.hyperjoin.decomposition.order.GreedyOrder;
 import org.hyperjoin.decomposition.order.MaximumCardinality;
 import org.hyperjoin.hypergraph.Hypergraph;
-import org.hyperjoin.hypergraph.MalformedException;
 import org.hyperjoin.hypergraph.NamedHypergraph;
 import org.hyperjoin.hypergraph.Structure;
 import org.junit.jupiter.api.Test;
@@ -198,52 +187,5 @@ class DecompositionTest {
                     Validator.violation(new Decomposition(nodes), path)
                         .orElseThrow()
                         .contains(condition)));
-  }
-
-  @Property(tries = 40, seed = "5")
-  void filesReadBackAndPicturesKeepNamesAsText(@ForAll long seed) throws Exception {
-    NamedHypergraph named = random(seed);
-    Hypergraph graph = named.graph();
-    Decomposition written =
-        new Planner(graph, new double[graph.vertexCount()], new double[graph.edgeCount()], seed)
-            .plan(1000)
-            .decomposition();
-    StringWriter pace = new StringWriter();
-    StringWriter json = new StringWriter();
-    StringWriter svg = new StringWriter();
-    StringWriter dot = new StringWriter();
-    PaceFormat.write(written, graph, pace);
-    JsonFormat.write(written, named, json);
-    SvgFormat.write(written, named, svg);
-    DotFormat.write(written, named, dot);
-    for (Decomposition read :
-        List.of(
-            PaceFormat.read(new StringReader(pace.toString()), graph),
-            JsonFormat.read(new StringReader(json.toString()), named))) {
-      assertValid(read, named);
-      assertEquals(
-          List.of(written.width(), written.nodes().size()),
-          List.of(read.width(), read.nodes().size()));
-    }
-    String shown =
-        DocumentBuilderFactory.newInstance()
-            .newDocumentBuilder()
-            .parse(new ByteArrayInputStream(svg.toString().getBytes(UTF_8)))
-            .getDocumentElement()
-            .getTextContent();
-    for (int vertex : written.nodes().get(0).bag()) {
-      assertTrue(shown.contains(named.vertexNames().get(vertex)));
-      assertTrue(dot.toString().contains("v<\\\"&amp;" + vertex));
-    }
-  }
-
-  @Test
-  void aCycleOfNodesIsNoTree() {
-    Hypergraph graph = named(1, new int[] {0}).graph();
-    String file = "s htd 3 1 1 1\nb 1 1\nb 2 1\nb 3 1\n1 2\n2 3\n3 1\n";
-    assertTrue(
-        assertThrows(MalformedException.class, () -> PaceFormat.read(new StringReader(file), graph))
-            .getMessage()
-            .contains("cycle"));
   }
 }

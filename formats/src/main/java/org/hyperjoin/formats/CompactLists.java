@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Limits;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Limits;
 
 /** Spells out references such as {@code x[][2..3]} in a solution, holes of the array included. */
 final class CompactLists {

@@ -8,12 +8,12 @@ import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.csv.CsvPrices;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.xcsp.XcspReader;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Costs;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Names;
-import org.hyperjoin.relational.model.Objective;
-import org.hyperjoin.relational.model.TableBuilder;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.TableBuilder;
 
 /** Reads the costs of a problem from a CSV price list or from an XCSP 2.1 file of type WCSP. */
 public final class CostsReader {

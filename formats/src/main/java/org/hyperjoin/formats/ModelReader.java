@@ -5,7 +5,7 @@ import org.hyperjoin.formats.csv.CsvProblem;
 import org.hyperjoin.formats.dimacs.DimacsReader;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.xcsp.XcspReader;
-import org.hyperjoin.relational.model.Model;
+import org.hyperjoin.model.Model;
 
 /** Reads a problem in any text format. */
 public final class ModelReader {

@@ -18,8 +18,8 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Names;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Names;
 
 /**
  * Reads a solution as {@code solve} or another solver prints it: {@code v} lines, bare XML, or

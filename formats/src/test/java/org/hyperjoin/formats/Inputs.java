@@ -12,11 +12,11 @@ import java.util.List;
 import org.hyperjoin.formats.csv.CsvProblem;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.check.Checker;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.check.Checker;
 
 /** Reads texts and folders for the readers' tests, and keeps the warnings. */
 public final class Inputs {

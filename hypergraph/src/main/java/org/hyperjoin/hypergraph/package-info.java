@@ -1,4 +1,2 @@
-/**
- * Hypergraphs, their structure as JGraphT graphs, and the HyperBench and PACE 2019 file formats.
- */
+/** Hypergraphs, and their structure as JGraphT graphs. */
 package org.hyperjoin.hypergraph;

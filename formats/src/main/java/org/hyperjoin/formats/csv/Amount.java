@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hyperjoin.relational.base.Spelling;
+import org.hyperjoin.model.base.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,15 +17,15 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.base.Spelling;
-import org.hyperjoin.relational.model.Costs;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Names;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.TableBuilder;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.Spelling;
 
 /**
  * Reads a price list: a column of amounts beside either a column for each option, or the columns

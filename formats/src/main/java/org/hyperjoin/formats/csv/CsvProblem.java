@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.base.Spelling;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.TableBuilder;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Spelling;
 
 /**
  * Reads a CSV file, or a folder of them, as a problem. Each file is one constraint, named after it.

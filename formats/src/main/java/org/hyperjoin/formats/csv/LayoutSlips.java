@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.model.Model;
+import org.hyperjoin.model.Model;
 
 /**
  * Finds tables that are no list of combinations, and columns and rows that do not belong to one.

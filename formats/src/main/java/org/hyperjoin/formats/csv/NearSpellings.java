@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hyperjoin.relational.base.Spelling;
+import org.hyperjoin.model.base.Spelling;
 
 /**
  * Finds the pairs among many texts that are nearly the same. Texts one slip apart share a form with

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.relational.model.Names;
+import org.hyperjoin.model.Names;
 
 /** Tells the columns of a price list apart: the amount, the options, and mere descriptions. */
 final class PriceColumns {

@@ -19,8 +19,8 @@ import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Limits;
-import org.hyperjoin.relational.base.Spelling;
+import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.model.base.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The header and rows of a CSV file, with what spreadsheets add around them taken away. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Spelling;
+import org.hyperjoin.model.base.Spelling;
 
 /** What the name of a sheet says about its rows. */
 final class SheetName {

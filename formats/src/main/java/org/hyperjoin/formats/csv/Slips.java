@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.hyperjoin.formats.text.ReadSettings;
-import org.hyperjoin.relational.model.Model;
+import org.hyperjoin.model.Model;
 
 /**
  * Warns of what is read as written, but was probably meant otherwise. {@link LayoutSlips} looks at

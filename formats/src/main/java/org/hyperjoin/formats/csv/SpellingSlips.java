@@ -11,11 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Finds names and values that are probably mistyped, or were meant as more than their text. */

@@ -1,8 +1,8 @@
 package org.hyperjoin.formats.csv;
 
 import java.util.BitSet;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Ranges;
 
 /**
  * The table of one CSV file, with the places that warnings point to.

@@ -12,10 +12,10 @@ import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Table;
 
 /** Reads DIMACS CNF as the classic files really are. The formats page lists what it forgives. */
 public final class DimacsReader {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Variable;
 
 /**
  * The names that comments such as {@code c 12 Wifi} give, told apart from prose that looks alike.

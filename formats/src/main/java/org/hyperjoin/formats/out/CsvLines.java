@@ -12,8 +12,8 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.hyperjoin.formats.csv.Cells;
 import org.hyperjoin.formats.csv.Glance;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.model.Model;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Ranges;
 
 /** Lines of CSV in the form that is read back as a problem. */
 public final class CsvLines {

@@ -2,7 +2,7 @@ package org.hyperjoin.formats.out;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.hyperjoin.relational.base.Meter;
+import org.hyperjoin.model.base.Meter;
 
 /** A stream whose writing stops at a time limit or an interruption. */
 public final class MeteredOutput extends OutputStream {

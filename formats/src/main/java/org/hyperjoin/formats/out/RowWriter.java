@@ -9,9 +9,9 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import org.hyperjoin.formats.csv.Cells;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Variable;
 
 /**
  * Writes solutions one to a line, as CSV or as JSON. Each value is encoded once, and a row is

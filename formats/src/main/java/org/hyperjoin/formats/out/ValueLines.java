@@ -1,6 +1,6 @@
 package org.hyperjoin.formats.out;
 
-import org.hyperjoin.relational.model.Model;
+import org.hyperjoin.model.Model;
 
 /** The {@code v} lines of a solution: literals for a CNF, and otherwise an XCSP3 instantiation. */
 public final class ValueLines {

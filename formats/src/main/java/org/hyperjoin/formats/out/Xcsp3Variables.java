@@ -18,10 +18,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hyperjoin.relational.base.Limits;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.model.base.Ranges;
 
 /**
  * Declares variables in XCSP3. Runs of names such as {@code x[0][1]} become arrays again. A name or

@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.relational.base.Limits;
+import org.hyperjoin.model.base.Limits;
 
 /**
  * Decodes UTF-16, by its byte-order mark or its zero bytes, an encoding that XML declares, and

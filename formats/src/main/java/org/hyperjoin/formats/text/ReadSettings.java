@@ -1,7 +1,7 @@
 package org.hyperjoin.formats.text;
 
 import java.util.function.Consumer;
-import org.hyperjoin.relational.base.Meter;
+import org.hyperjoin.model.base.Meter;
 
 /**
  * What all files of one call are read under.

@@ -19,7 +19,7 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
-import org.hyperjoin.relational.base.Limits;
+import org.hyperjoin.model.base.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** An open file or stream, decompressed according to its content. */

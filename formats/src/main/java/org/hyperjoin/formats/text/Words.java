@@ -6,7 +6,7 @@ import java.util.List;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
-import org.hyperjoin.relational.base.Ranges;
+import org.hyperjoin.model.base.Ranges;
 
 /**
  * Splits text at white space and reads numbers, without the start-up cost of regular expressions.

@@ -1,6 +1,6 @@
 package org.hyperjoin.formats.xcsp;
 
-import org.hyperjoin.relational.model.Expression;
+import org.hyperjoin.model.Expression;
 
 /** What one parameter of a group's template stands for. */
 sealed interface Argument {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.ModelBuilder;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.base.Ranges;
 
 /** Reads {@code regular} and {@code mdd}, which is an automaton that leaves its ends unnamed. */
 final class Automata {

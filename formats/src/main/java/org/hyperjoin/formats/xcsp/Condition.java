@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.model.Expression;
-import org.hyperjoin.relational.model.Operator;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Operator;
 
 /**
  * The test that a {@code <condition>} such as {@code (le,10)} or {@code (in,2..5)} puts on a term.

@@ -11,9 +11,9 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Scopes;
 
 /**
  * The variables and arrays of an XCSP3 file, and the references to them such as {@code x[2..4][]}.

@@ -11,9 +11,9 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the domains of XCSP3 variables and arrays, and follows {@code as} to any declaration. */

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.model.Expression;
-import org.hyperjoin.relational.model.Operator;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Operator;
 
 /**
  * Writes the global constraints of XCSP3 as the formulas by which its specification defines them.

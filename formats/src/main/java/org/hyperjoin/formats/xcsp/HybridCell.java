@@ -3,10 +3,10 @@ package org.hyperjoin.formats.xcsp;
 import java.util.List;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.model.Expression;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Operator;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.base.Ranges;
 
 /** A cell of a tuple, or the label of a transition, that stands for more than one fixed value. */
 sealed interface HybridCell {

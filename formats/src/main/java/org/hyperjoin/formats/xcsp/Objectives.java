@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.List;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.relational.model.Costs;
-import org.hyperjoin.relational.model.Expression;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Objective;
-import org.hyperjoin.relational.model.Operator;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.Table;
 
 /** Reads an XCSP3 objective that is a variable or a weighted sum of variables. */
 final class Objectives {

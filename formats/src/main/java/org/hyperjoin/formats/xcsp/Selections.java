@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.model.Expression;
-import org.hyperjoin.relational.model.Operator;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Operator;
 
 /**
  * The constraints that pick one entry of a list: {@code element}, {@code minimum} and {@code

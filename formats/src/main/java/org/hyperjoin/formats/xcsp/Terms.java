@@ -17,12 +17,12 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Limits;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.Expression;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Operator;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.model.base.Ranges;
 
 /** Parses lists of terms: numbers, symbols, variables, compact lists, parameters and formulas. */
 final class Terms {

@@ -12,9 +12,9 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.SequenceTable;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.SequenceTable;
 import org.jspecify.annotations.Nullable;
 
 /**

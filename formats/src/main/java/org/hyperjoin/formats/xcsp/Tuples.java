@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Expression;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Operator;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.Table;
 
 /**
  * The tuples of an {@code extension}, which a group may put on many lists.

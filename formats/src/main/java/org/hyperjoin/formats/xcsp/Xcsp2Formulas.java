@@ -11,9 +11,9 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.model.Expression;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Operator;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The predicates of XCSP 2 in functional form, and its allDifferent, weightedSum and element. */

@@ -14,15 +14,15 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Limits;
-import org.hyperjoin.relational.base.SequenceTable;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Costs;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Objective;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.Variable;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.model.base.SequenceTable;
 import org.jspecify.annotations.Nullable;
 
 /** Reads XCSP 2.0 and 2.1 in abridged notation: relations, predicates, and weighted problems. */

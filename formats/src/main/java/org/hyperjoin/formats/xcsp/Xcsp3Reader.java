@@ -7,11 +7,11 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.base.Limits;
-import org.hyperjoin.relational.model.Constraint;
-import org.hyperjoin.relational.model.Expression;
-import org.hyperjoin.relational.model.ModelBuilder;
-import org.hyperjoin.relational.model.Objective;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.base.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the structure of an XCSP3 instance: variables, constraints, groups, blocks and slides. */

@@ -6,8 +6,8 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.relational.model.Model;
-import org.hyperjoin.relational.model.ModelBuilder;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.ModelBuilder;
 
 /** Reads an XML instance, of whichever XCSP version its root element shows. */
 public final class XcspReader {

@@ -8,9 +8,9 @@ import java.util.List;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.CostsReader;
 import org.hyperjoin.formats.Inputs;
-import org.hyperjoin.relational.check.Checker;
-import org.hyperjoin.relational.model.Costs;
-import org.hyperjoin.relational.model.Model;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.check.Checker;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

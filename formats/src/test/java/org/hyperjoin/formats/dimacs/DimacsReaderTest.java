@@ -10,7 +10,7 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.Inputs;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.relational.model.Names;
+import org.hyperjoin.model.Names;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

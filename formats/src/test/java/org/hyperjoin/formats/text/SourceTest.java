@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.zip.GZIPOutputStream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.relational.base.Meter;
+import org.hyperjoin.model.base.Meter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

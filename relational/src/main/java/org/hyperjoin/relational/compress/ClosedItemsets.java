@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
 
 /**
  * Mines closed frequent itemsets as LCM does (Uno, Kiyomi and Arimura): by prefix-preserving

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Scopes;
 
 /**
  * The FP-tree of a table: a trie of its tuples, each sorted by falling frequency of its values and

@@ -3,11 +3,11 @@ package org.hyperjoin.relational.compress;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.TableBuilder;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
 
 /**
  * Decision-tree compression into disjoint ctuples: Algorithm 8 of Habbas, Amroun and Singer, after

@@ -6,9 +6,9 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.SequenceTable;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.SequenceTable;
 
 /**
  * The compression of Gharbi, Hemery, Lecoutre and Roussel, "STR et compression de contraintes

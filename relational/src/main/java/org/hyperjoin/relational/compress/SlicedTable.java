@@ -1,8 +1,8 @@
 package org.hyperjoin.relational.compress;
 
 import java.util.List;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Scopes;
 
 /**
  * A table as entries: patterns, each with the sub-table of its extensions. No tuple is in two

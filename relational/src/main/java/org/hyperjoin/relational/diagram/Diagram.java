@@ -3,8 +3,8 @@ package org.hyperjoin.relational.diagram;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
 
 /**
  * An immutable ctuple diagram: an ordered, reduced decision diagram over value indices.

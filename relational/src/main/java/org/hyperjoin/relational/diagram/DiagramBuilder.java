@@ -5,10 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.base.SequenceTable;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.SequenceTable;
 
 /**
  * Turns a table of value indices into a diagram by splitting its rows column by column. Conflicts

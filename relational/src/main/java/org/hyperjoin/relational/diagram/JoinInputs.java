@@ -2,9 +2,9 @@ package org.hyperjoin.relational.diagram;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.base.SequenceTable;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.SequenceTable;
 
 /**
  * The diagrams of one join, copied end to end with levels for columns and with the join's leaves.

@@ -1,8 +1,8 @@
 package org.hyperjoin.relational.diagram;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
 
 /** Union, intersection and projection of diagrams whose leaves are true or false. */
 public final class Logic {

@@ -2,9 +2,9 @@ package org.hyperjoin.relational.diagram;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.base.SequenceTable;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.SequenceTable;
 
 /**
  * Joins any number of diagrams and projects the result on its top levels, in one memoised

@@ -3,8 +3,8 @@ package org.hyperjoin.relational.diagram;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.SequenceTable;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.SequenceTable;
 
 /**
  * A workshop for diagram nodes, which stores equal nodes once and drops those with a single run.

@@ -3,9 +3,9 @@ package org.hyperjoin.relational.diagram;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.TableBuilder;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.base.Scopes;
 
 /** Flattens a diagram into its paths, which are pairwise disjoint ctuples. */
 public final class Paths {

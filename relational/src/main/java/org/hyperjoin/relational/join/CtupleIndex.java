@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.hyperjoin.relational.base.Meter;
+import org.hyperjoin.model.base.Meter;
 
 /**
  * For each value of some columns, the ctuples that hold it, so that 64 ctuples are tested at a

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.TableBuilder;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Forms;
 

@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.compress.MaxFreq;
 import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.compress.Slicer;
-import org.hyperjoin.relational.model.Table;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Forms;
 

@@ -4,11 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.base.SequenceTable;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.SequenceTable;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.model.Table;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Forms;
 

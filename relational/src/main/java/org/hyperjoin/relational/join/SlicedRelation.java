@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.model.TableBuilder;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Forms;
 

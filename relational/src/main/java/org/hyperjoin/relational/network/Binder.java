@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.hyperjoin.relational.base.Key;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.Table;
-import org.hyperjoin.relational.model.TableBuilder;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.base.Key;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
 import org.jspecify.annotations.Nullable;
 
 /**

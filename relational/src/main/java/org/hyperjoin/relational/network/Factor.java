@@ -1,7 +1,7 @@
 package org.hyperjoin.relational.network;
 
-import org.hyperjoin.relational.model.Expression;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Table;
 
 /** A constraint in the engines' form. The variables of its scope are distinct. */
 public sealed interface Factor {

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.relational.base.Key;
-import org.hyperjoin.relational.base.Limits;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.relational.base.SequenceTable;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Key;
+import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.SequenceTable;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.DiagramBuilder;
 import org.hyperjoin.relational.diagram.Paths;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a table in the forms that engines and compressors ask for, and makes each only once. */

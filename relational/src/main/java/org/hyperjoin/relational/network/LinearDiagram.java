@@ -1,11 +1,11 @@
 package org.hyperjoin.relational.network;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.Nodes;
-import org.hyperjoin.relational.model.Domain;
 
 /**
  * The diagram of a bounded sum in any variable order, with a state for each partial sum. Values

@@ -2,8 +2,8 @@ package org.hyperjoin.relational.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hyperjoin.relational.model.Domain;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Table;
 
 /**
  * Factors over variables. The model's variables come first. Any others are auxiliary, and in each

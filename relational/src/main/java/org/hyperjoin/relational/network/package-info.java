@@ -1,5 +1,2 @@
-/**
- * A problem in the form that engines work on: factors over value indices, and the translation of a
- * model into them.
- */
+/** A problem in the form that engines work on: factors over value indices. */
 package org.hyperjoin.relational.network;

@@ -3,17 +3,18 @@ package org.hyperjoin.solver.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.Linking;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Existence;
-import org.hyperjoin.relational.model.Domain;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.circuit.Circuit;
-import org.hyperjoin.solver.circuit.Linking;
-import org.hyperjoin.solver.join.JoinTree;
+import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.search.Lister;
 import org.hyperjoin.solver.search.Search;
+import org.hyperjoin.solver.simplification.Simplifier;
 import org.jspecify.annotations.Nullable;
 
 /** The default engine: it simplifies, and then lets joins and search {@link Race}. */

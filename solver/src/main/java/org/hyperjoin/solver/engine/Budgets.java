@@ -1,7 +1,7 @@
 package org.hyperjoin.solver.engine;
 
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.network.Translation;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.solver.translation.Translation;
 
 /**
  * How the automatic engine shares out work and memory. Work is in the units of {@link Meter}.

@@ -19,7 +19,7 @@ import org.hyperjoin.relational.join.Form;
 import org.hyperjoin.relational.join.Relation;
 import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.join.JoinTree;
+import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.join.Walk;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import org.hyperjoin.relational.diagram.Weighted;
 import org.hyperjoin.relational.join.DiagramForm;
 import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.join.JoinTree;
+import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.join.Walk;
 import org.hyperjoin.solver.search.Components;
 import org.hyperjoin.solver.search.Explorer;

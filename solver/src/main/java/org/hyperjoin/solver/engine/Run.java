@@ -3,18 +3,18 @@ package org.hyperjoin.solver.engine;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.hyperjoin.decomposition.Decomposition;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Compression;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.base.Meter;
 import org.hyperjoin.relational.compress.PatternMiner;
 import org.hyperjoin.relational.compress.Slicer;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.join.JoinTree;
+import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.join.Walk;
-import org.hyperjoin.solver.propagator.Propagators;
 import org.hyperjoin.solver.search.Explorer;
 import org.hyperjoin.solver.search.Search;
+import org.hyperjoin.solver.search.propagator.Propagators;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,21 +2,21 @@ package org.hyperjoin.solver.engine;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Heuristic;
 import org.hyperjoin.options.Propagation;
-import org.hyperjoin.relational.base.Scopes;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Witnessing;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.join.JoinTree;
-import org.hyperjoin.solver.propagator.Propagators;
+import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.search.Clusters;
 import org.hyperjoin.solver.search.Components;
 import org.hyperjoin.solver.search.Explorer;
 import org.hyperjoin.solver.search.Lister;
 import org.hyperjoin.solver.search.Search;
 import org.hyperjoin.solver.search.Splitter;
+import org.hyperjoin.solver.search.propagator.Propagators;
 import org.jspecify.annotations.Nullable;
 
 /** MAC and BTD, with one propagation algorithm on all tables. */

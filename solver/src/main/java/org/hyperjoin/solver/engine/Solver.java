@@ -1,12 +1,12 @@
 package org.hyperjoin.solver.engine;
 
 import java.util.function.Predicate;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.Cursor;
+import org.hyperjoin.relational.circuit.Linking;
 import org.hyperjoin.relational.diagram.Algebra;
-import org.hyperjoin.relational.model.Domain;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.circuit.Circuit;
-import org.hyperjoin.solver.circuit.Cursor;
-import org.hyperjoin.solver.circuit.Linking;
 import org.jspecify.annotations.Nullable;
 
 /** An engine. It is given only networks that are not plainly unsatisfiable. */

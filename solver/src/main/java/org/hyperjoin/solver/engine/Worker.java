@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.relational.base.Meter;
+import org.hyperjoin.model.base.Meter;
 
 /**
  * Runs a task on a thread whose stack is sized for the problem. Readers recurse once for each level

@@ -7,10 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hyperjoin.hypergraph.Hypergraph;
-import org.hyperjoin.relational.base.Meter;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.join.Form;
 import org.hyperjoin.relational.join.Relation;
 import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.solver.decomposition.JoinTree;
 
 /**
  * The bottom-up pass of JAS and CJAS, for any form of relation.

@@ -1,2 +1,2 @@
-/** The walk over a decomposition that JAS and CJAS share, and the choice of that decomposition. */
+/** One half of the fourth stage: the walk over a decomposition that JAS and CJAS share. */
 package org.hyperjoin.solver.join;

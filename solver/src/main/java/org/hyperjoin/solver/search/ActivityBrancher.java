@@ -1,8 +1,8 @@
 package org.hyperjoin.solver.search;
 
 import java.util.BitSet;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.solver.state.Domains;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.solver.search.state.Domains;
 
 /**
  * Prefers small domains that took part in recent failures. Few variables are scanned. Many wait in

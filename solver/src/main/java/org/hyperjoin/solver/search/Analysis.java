@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.solver.propagator.Propagator;
-import org.hyperjoin.solver.state.Domains;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.solver.search.propagator.Propagator;
+import org.hyperjoin.solver.search.state.Domains;
 
 /**
  * Traces a failure back to its first unique implication point, and gives the clause that forbids

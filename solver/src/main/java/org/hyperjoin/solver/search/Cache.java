@@ -2,7 +2,7 @@ package org.hyperjoin.solver.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hyperjoin.relational.base.SequenceTable;
+import org.hyperjoin.model.base.SequenceTable;
 import org.jspecify.annotations.Nullable;
 
 /** Results of sub-problems within a number of bytes. When it is full, those not used lately go. */

@@ -6,11 +6,11 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Ranges;
-import org.hyperjoin.relational.model.Table;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.solver.state.Domains;
+import org.hyperjoin.solver.search.state.Domains;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hyperjoin.decomposition.Decomposition;
-import org.hyperjoin.relational.base.Scopes;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Algebra;
 
 /**

@@ -2,8 +2,8 @@ package org.hyperjoin.solver.search;
 
 import java.util.Arrays;
 import org.hyperjoin.hypergraph.Hypergraph;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.solver.state.Domains;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.solver.search.state.Domains;
 
 /**
  * The dom/ddeg rule and, with weights that grow on failure, dom/wdeg (Boussemart et al.). Ties go

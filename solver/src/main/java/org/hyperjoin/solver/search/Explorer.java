@@ -3,9 +3,9 @@ package org.hyperjoin.solver.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.hyperjoin.relational.base.Meter;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.diagram.Algebra;
-import org.hyperjoin.solver.state.Domains;
+import org.hyperjoin.solver.search.state.Domains;
 
 /**
  * Evaluates all solutions in an algebra: it branches on each value of a variable, splits what is

@@ -3,13 +3,13 @@ package org.hyperjoin.solver.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperjoin.hypergraph.Hypergraph;
-import org.hyperjoin.relational.base.Meter;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.propagator.Propagator;
-import org.hyperjoin.solver.propagator.Propagators;
-import org.hyperjoin.solver.state.Domains;
+import org.hyperjoin.solver.search.propagator.Propagator;
+import org.hyperjoin.solver.search.propagator.Propagators;
+import org.hyperjoin.solver.search.state.Domains;
 
 /** Runs clauses and propagators until nothing changes, the cheap ones first. */
 final class Fixpoint {

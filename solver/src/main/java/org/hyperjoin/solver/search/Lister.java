@@ -1,8 +1,8 @@
 package org.hyperjoin.solver.search;
 
 import java.util.function.Predicate;
-import org.hyperjoin.relational.base.Scopes;
-import org.hyperjoin.solver.state.Domains;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.solver.search.state.Domains;
 
 /** Hands over the solutions one by one as the search meets them, and keeps none. */
 public final class Lister {

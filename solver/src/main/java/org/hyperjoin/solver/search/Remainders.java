@@ -3,13 +3,13 @@ package org.hyperjoin.solver.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hyperjoin.relational.base.Meter;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.Weighted;
-import org.hyperjoin.relational.model.Domain;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.state.Domains;
+import org.hyperjoin.solver.search.state.Domains;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,14 +4,14 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Heuristic;
-import org.hyperjoin.relational.base.Meter;
-import org.hyperjoin.relational.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.propagator.Propagators;
-import org.hyperjoin.solver.state.Domains;
+import org.hyperjoin.solver.search.propagator.Propagators;
+import org.hyperjoin.solver.search.state.Domains;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperjoin.relational.diagram.Algebra;
-import org.hyperjoin.solver.state.Domains;
+import org.hyperjoin.solver.search.state.Domains;
 
 /** Divides what is left of a sub-problem after an assignment. */
 public abstract class Splitter<T> {

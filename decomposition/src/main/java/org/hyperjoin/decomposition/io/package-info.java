@@ -1,2 +1,0 @@
-/** Decompositions as text and as pictures. */
-package org.hyperjoin.decomposition.io;

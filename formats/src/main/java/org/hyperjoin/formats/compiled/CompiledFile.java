@@ -1,0 +1,127 @@
+package org.hyperjoin.formats.compiled;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.zip.CRC32;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.CircuitWriter;
+
+/**
+ * A problem and its circuit as one file, in the format that the page on compiled files describes.
+ *
+ * @param head the model without its constraints
+ * @param model decodes the whole model, which few queries need
+ */
+public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
+  private static final byte[] MAGIC = "\211HJC\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
+  private static final int VERSION = 1;
+  private static final int HEADER = MAGIC.length + 2 * Integer.BYTES;
+
+  public static boolean isOne(Source source) throws IOException {
+    return source.startsWith(Arrays.copyOf(MAGIC, 4));
+  }
+
+  public static void write(Model model, Circuit circuit, OutputStream out, Meter meter)
+      throws IOException {
+    BinaryOutput body = new BinaryOutput();
+    new ModelEncoder(body).head(model);
+    body.list(Arrays.asList(circuit.domains()), domain -> body.numbers(domain.ranges()));
+    body.number(circuit.root());
+    for (int node = Circuit.TRUE + 1; node <= circuit.root(); node++) {
+      meter.add(16);
+      body.number(circuit.variable(node));
+      body.number(circuit.firstEdge(node + 1) - circuit.firstEdge(node));
+      for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
+        body.number(node - circuit.child(edge));
+        body.numbers(circuit.values(edge));
+      }
+    }
+    new ModelEncoder(body).constraints(model.constraints());
+    byte[] bytes = body.toBytes();
+    out.write(
+        ByteBuffer.allocate(HEADER).put(MAGIC).putInt(VERSION).putInt(checksum(bytes)).array());
+    out.write(bytes);
+  }
+
+  public static CompiledFile read(Source source) throws IOException {
+    byte[] header = source.bytes().readNBytes(HEADER);
+    if (header.length < HEADER || !Arrays.equals(Arrays.copyOf(header, MAGIC.length), MAGIC)) {
+      throw damaged(source);
+    }
+    int version = ByteBuffer.wrap(header).getInt(MAGIC.length);
+    if (version != VERSION) {
+      throw new InputException(
+          source.name()
+              + ": this compiled file has format version "
+              + Integer.toUnsignedString(version)
+              + ", and this release reads version "
+              + VERSION
+              + "; use a newer hyperjoin, or compile the problem again");
+    }
+    byte[] body = source.bytes().readNBytes((int) Limits.INPUT_BYTES + 1);
+    Limits.requireInputSize(source.name(), body.length);
+    if (checksum(body) != ByteBuffer.wrap(header).getInt(MAGIC.length + Integer.BYTES)) {
+      throw damaged(source);
+    }
+    BinaryInput in = new BinaryInput(body, 0);
+    Model head = decode(source, () -> new ModelDecoder(in).head());
+    Circuit circuit = decode(source, () -> circuit(in));
+    int rest = in.position();
+    return new CompiledFile(
+        head,
+        circuit,
+        () ->
+            head.withConstraints(
+                decode(source, () -> new ModelDecoder(new BinaryInput(body, rest)).constraints())));
+  }
+
+  private static Circuit circuit(BinaryInput in) {
+    Domain[] domains = in.list(() -> Domain.ofRanges(in.numbers())).toArray(new Domain[0]);
+    int root = in.number();
+    CircuitWriter writer = new CircuitWriter();
+    for (int node = Circuit.TRUE + 1; node <= root; node++) {
+      int variable = in.number();
+      for (int edges = in.number(); edges > 0; edges--) {
+        int child = Objects.checkIndex(node - in.number(), node);
+        for (int bounds = in.number(); bounds > 0; bounds -= 2) {
+          writer.range(in.number(), Objects.checkIndex(in.number(), domains[variable].size()));
+        }
+        writer.edge(child);
+      }
+      writer.node(variable);
+    }
+    return writer.finish(domains, root);
+  }
+
+  private static <T> T decode(Source source, Supplier<T> decoding) {
+    try {
+      return decoding.get();
+    } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException nonsense) {
+      throw damaged(source);
+    }
+  }
+
+  private static int checksum(byte[] bytes) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes);
+    return (int) crc.getValue();
+  }
+
+  private static InputException damaged(Source source) {
+    return new InputException(
+        source.name()
+            + ": this compiled file is damaged or cut short (its checksum or layout is wrong);"
+            + " compile the problem again");
+  }
+}

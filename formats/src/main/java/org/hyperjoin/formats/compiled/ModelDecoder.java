@@ -1,0 +1,101 @@
+package org.hyperjoin.formats.compiled;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Notation;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Variable;
+
+/** Decodes what {@link ModelEncoder} wrote. */
+public final class ModelDecoder {
+  private final BinaryInput in;
+  private final List<Table> tables = new ArrayList<>();
+
+  public ModelDecoder(BinaryInput in) {
+    this.in = in;
+  }
+
+  /** The model without its constraints. */
+  public Model head() {
+    boolean cnf = in.flag();
+    List<String> symbols = in.list(in::text);
+    List<Variable> variables =
+        in.list(
+            () -> {
+              String name = in.text();
+              return in.flag()
+                  ? Variable.symbolic(name, in.numbers())
+                  : Variable.integer(name, Domain.ofRanges(in.numbers()));
+            });
+    Objective objective =
+        switch (in.number()) {
+          case ModelEncoder.NO_OBJECTIVE -> null;
+          case ModelEncoder.SUM -> new Objective.Sum(costs(), in.flag());
+          case ModelEncoder.UNSUPPORTED -> new Objective.Unsupported(in.text());
+          default -> throw new IllegalArgumentException("unknown kind of objective");
+        };
+    return new Model(variables, symbols, List.of(), objective, new Notation(cnf, Map.of()));
+  }
+
+  public List<Constraint> constraints() {
+    return in.list(this::constraint);
+  }
+
+  private Constraint constraint() {
+    String name = in.text();
+    return switch (in.number()) {
+      case ModelEncoder.EXTENSION -> new Constraint.Extension(name, in.numbers(), table());
+      case ModelEncoder.FORMULA -> new Constraint.Formula(name, expression());
+      case ModelEncoder.AUTOMATON ->
+          new Constraint.Automaton(name, in.numbers(), in.number(), in.numbers(), in.numbers());
+      case ModelEncoder.COST_BOUND -> new Constraint.CostBound(name, costs());
+      default -> throw new IllegalArgumentException("unknown kind of constraint");
+    };
+  }
+
+  private Table table() {
+    int known = in.number();
+    if (known >= 0) {
+      return tables.get(known);
+    }
+    Table table =
+        new Table(
+            in.number(),
+            in.number(),
+            in.numbers(),
+            in.list(in::numbers).toArray(new int[0][]),
+            in.flag());
+    tables.add(table);
+    return table;
+  }
+
+  private Expression expression() {
+    return switch (in.number()) {
+      case ModelEncoder.CONSTANT -> new Expression.Constant(in.longNumber());
+      case ModelEncoder.REFERENCE -> new Expression.Reference(in.number());
+      case ModelEncoder.CALL ->
+          new Expression.Call(Operator.valueOf(in.text()), in.list(this::expression));
+      default -> throw new IllegalArgumentException("unknown kind of expression");
+    };
+  }
+
+  private Costs costs() {
+    return new Costs(
+        decimal(),
+        in.list(() -> new Costs.Term(in.numbers(), table(), in.list(this::decimal), decimal())),
+        in.flag() ? decimal() : null);
+  }
+
+  private BigDecimal decimal() {
+    return new BigDecimal(in.text());
+  }
+}

@@ -1,0 +1,123 @@
+package org.hyperjoin.formats.compiled;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Table;
+
+/** Encodes a model in two parts, as the page on compiled files describes. */
+public final class ModelEncoder {
+  static final int EXTENSION = 0;
+  static final int FORMULA = 1;
+  static final int AUTOMATON = 2;
+  static final int COST_BOUND = 3;
+  static final int CONSTANT = 0;
+  static final int REFERENCE = 1;
+  static final int CALL = 2;
+  static final int NO_OBJECTIVE = 0;
+  static final int SUM = 1;
+  static final int UNSUPPORTED = 2;
+
+  private final BinaryOutput out;
+  private final Map<Table, Integer> tables = new HashMap<>();
+
+  public ModelEncoder(BinaryOutput out) {
+    this.out = out;
+  }
+
+  /** Everything but the constraints. */
+  public void head(Model model) {
+    out.flag(model.cnf());
+    out.list(model.symbols(), out::text);
+    out.list(
+        model.variables(),
+        variable -> {
+          out.text(variable.name());
+          out.flag(variable.isSymbolic());
+          out.numbers(variable.isSymbolic() ? variable.values() : variable.domain().ranges());
+        });
+    if (model.objective() instanceof Objective.Sum sum) {
+      out.number(SUM);
+      costs(sum.costs());
+      out.flag(sum.maximize());
+    } else if (model.objective() instanceof Objective.Unsupported unsupported) {
+      out.number(UNSUPPORTED);
+      out.text(unsupported.message());
+    } else {
+      out.number(NO_OBJECTIVE);
+    }
+  }
+
+  public void constraints(List<Constraint> constraints) {
+    out.list(constraints, this::constraint);
+  }
+
+  private void constraint(Constraint constraint) {
+    out.text(constraint.name());
+    if (constraint instanceof Constraint.Extension extension) {
+      out.number(EXTENSION);
+      out.numbers(extension.scope());
+      table(extension.table());
+    } else if (constraint instanceof Constraint.Formula formula) {
+      out.number(FORMULA);
+      expression(formula.expression());
+    } else if (constraint instanceof Constraint.Automaton automaton) {
+      out.number(AUTOMATON);
+      out.numbers(automaton.scope());
+      out.number(automaton.start());
+      out.numbers(automaton.transitions());
+      out.numbers(automaton.finals());
+    } else if (constraint instanceof Constraint.CostBound bound) {
+      out.number(COST_BOUND);
+      costs(bound.costs());
+    }
+  }
+
+  private void table(Table table) {
+    Integer known = tables.putIfAbsent(table, tables.size());
+    out.number(known == null ? -1 : known);
+    if (known == null) {
+      out.number(table.arity());
+      out.number(table.rows());
+      out.numbers(Arrays.copyOf(table.cells(), table.arity() * table.rows()));
+      out.list(List.of(table.sets()), out::numbers);
+      out.flag(table.allowed());
+    }
+  }
+
+  private void expression(Expression expression) {
+    if (expression instanceof Expression.Constant constant) {
+      out.number(CONSTANT);
+      out.number(constant.value());
+    } else if (expression instanceof Expression.Reference reference) {
+      out.number(REFERENCE);
+      out.number(reference.variable());
+    } else if (expression instanceof Expression.Call call) {
+      out.number(CALL);
+      out.text(call.operator().name());
+      out.list(call.operands(), this::expression);
+    }
+  }
+
+  private void costs(Costs costs) {
+    out.text(costs.constant().toString());
+    out.list(
+        costs.terms(),
+        term -> {
+          out.numbers(term.scope());
+          table(term.rows());
+          out.list(term.amounts(), amount -> out.text(amount.toString()));
+          out.text(term.base().toString());
+        });
+    out.flag(costs.ceiling() != null);
+    if (costs.ceiling() != null) {
+      out.text(costs.ceiling().toString());
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Compiled files: a model and its circuit in binary. */
+package org.hyperjoin.formats.compiled;

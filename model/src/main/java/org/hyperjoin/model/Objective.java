@@ -1,0 +1,10 @@
+package org.hyperjoin.model;
+
+/** What a file asks to be optimised. */
+public sealed interface Objective {
+  /** A sum of costs. */
+  record Sum(Costs costs, boolean maximize) implements Objective {}
+
+  /** An objective that only {@code optimize} has to refuse, with the message to do so. */
+  record Unsupported(String message) implements Objective {}
+}

@@ -1,0 +1,27 @@
+package org.hyperjoin.model.base;
+
+import org.hyperjoin.error.LimitException;
+
+/** The stated limits on input. The formats page lists them for users. */
+public final class Limits {
+  public static final int VARIABLES = 1_000_000;
+  public static final int DOMAIN_SIZE = 10_000_000;
+  public static final int FORMULA_DEPTH = 1_000;
+  public static final long INPUT_BYTES = 1L << 30;
+
+  /** The most cells (rows times columns) that a table is expanded into. */
+  public static final int EXPANDED_CELLS = 50_000_000;
+
+  private Limits() {}
+
+  /** Refuses a file of which more than {@link #INPUT_BYTES} have been read. */
+  public static void requireInputSize(String name, long bytes) {
+    if (bytes > INPUT_BYTES) {
+      throw new LimitException(
+          name
+              + ": the size, without any compression, is over the limit of "
+              + (INPUT_BYTES >> 20)
+              + " MiB; split the problem");
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.hyperjoin.model.base;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.hyperjoin.error.LimitException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts the work of one thread, and stops it at the deadline or when an allowance is spent.
+ *
+ * <p>Allowances are in units of work and not of time, so that a run is repeatable. A unit is about
+ * one array cell touched in a hot loop.
+ */
+public final class Meter {
+  private static final int CLOCK_INTERVAL = 1 << 16;
+
+  private final long start = System.nanoTime();
+  private final @Nullable Duration timeLimit;
+  private long work;
+  private long untilClock;
+  private long ceiling = Long.MAX_VALUE;
+
+  public Meter(@Nullable Duration timeLimit) {
+    this.timeLimit = timeLimit;
+  }
+
+  public static Meter unlimited() {
+    return new Meter(null);
+  }
+
+  /** Counts work at a point where the caller cannot be resumed, so only the deadline stops it. */
+  public void add(long units) {
+    work += units;
+    watch(units);
+  }
+
+  /** Looks at the deadline now and then, for work that no allowance is to pay for. */
+  public void watch(long units) {
+    untilClock -= units;
+    if (untilClock <= 0) {
+      untilClock = CLOCK_INTERVAL;
+      if (Thread.currentThread().isInterrupted()) {
+        throw LimitException.interrupted();
+      }
+      if (nanosLeft() < 0) {
+        throw LimitException.outOfTime();
+      }
+    }
+  }
+
+  /** Counts work, and abandons the innermost {@link #attempt} if its allowance is spent. */
+  public void spend(long units) {
+    add(units);
+    if (work > ceiling) {
+      throw new Spent();
+    }
+  }
+
+  /** The nanoseconds until the deadline, which without one are {@link Long#MAX_VALUE}. */
+  public long nanosLeft() {
+    return timeLimit == null
+        ? Long.MAX_VALUE
+        : TimeUnit.NANOSECONDS.convert(timeLimit) - (System.nanoTime() - start);
+  }
+
+  public long work() {
+    return work;
+  }
+
+  /** Runs a task under an allowance, which cannot exceed that of an enclosing attempt. */
+  public <T> Optional<T> attempt(long allowance, Supplier<T> task) {
+    long outer = ceiling;
+    ceiling = allowance >= outer - work ? outer : work + allowance;
+    try {
+      return Optional.of(task.get());
+    } catch (Spent spent) {
+      return Optional.empty();
+    } finally {
+      ceiling = outer;
+    }
+  }
+
+  private static final class Spent extends RuntimeException {
+    Spent() {
+      super(null, null, false, false);
+    }
+  }
+}

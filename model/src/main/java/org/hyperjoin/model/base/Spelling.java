@@ -1,0 +1,72 @@
+package org.hyperjoin.model.base;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Tells which spellings are the same, and what a mistyped name may have meant. */
+public final class Spelling {
+  private static final int SUGGESTIONS = 3;
+  private static final int LONGEST = 200;
+
+  private Spelling() {}
+
+  /** The one form of all texts that differ only in Unicode form or in their kinds of space. */
+  public static String canonical(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > '~' || text.charAt(at) == '\t') {
+        char[] letters = Normalizer.normalize(text, Normalizer.Form.NFC).toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+          letters[i] = letters[i] == '\t' || Character.isSpaceChar(letters[i]) ? ' ' : letters[i];
+        }
+        return new String(letters);
+      }
+    }
+    return text;
+  }
+
+  /**
+   * A clause for an error message that lists the nearest candidates, or nothing if there is none.
+   */
+  public static String nearest(String typed, Collection<String> candidates) {
+    Map<String, Integer> distances = new HashMap<>();
+    for (String candidate : candidates) {
+      distances.put(candidate, distance(fold(typed), fold(candidate)));
+    }
+    List<String> best =
+        candidates.stream()
+            .sorted(Comparator.comparing(distances::get))
+            .limit(SUGGESTIONS)
+            .toList();
+    return best.isEmpty() ? "" : "; nearest: " + String.join(", ", best).replaceAll("\\R", " ");
+  }
+
+  private static String fold(String text) {
+    return text.substring(0, Math.min(LONGEST, text.length())).toLowerCase(Locale.ROOT);
+  }
+
+  /** The fewest letters to insert, delete or replace to turn one text into the other. */
+  public static int distance(String left, String right) {
+    int[] row = Scopes.identity(right.length() + 1);
+    for (int i = 0; i < left.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < right.length(); j++) {
+        int replace = diagonal + (left.charAt(i) == right.charAt(j) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replace, 1 + Math.min(row[j], diagonal));
+      }
+    }
+    return row[right.length()];
+  }
+
+  /** A name for a message: in quotes, on one line, and cut short if it is absurdly long. */
+  public static String quote(String name) {
+    return "'"
+        + (name.length() > LONGEST ? name.substring(0, LONGEST) + "..." : name).replace('\n', ' ')
+        + "'";
+  }
+}

@@ -1,0 +1,2 @@
+/** What every algorithm shares: interned sequences, sets of values, limits and the work meter. */
+package org.hyperjoin.model.base;

@@ -1,2 +1,0 @@
-/** What every algorithm shares: interned sequences, sets of values, limits and the work meter. */
-package org.hyperjoin.relational.base;

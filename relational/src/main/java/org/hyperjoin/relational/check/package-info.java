@@ -1,5 +1,0 @@
-/**
- * Checks an assignment against the constraints as they were written. It shares no code with the
- * engines.
- */
-package org.hyperjoin.relational.check;

@@ -1,4 +1,0 @@
-package org.hyperjoin.solver.circuit;
-
-/** A variable and the value that the user gave it. */
-public record Choice(int variable, int value) {}

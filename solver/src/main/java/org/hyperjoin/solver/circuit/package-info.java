@@ -1,2 +1,0 @@
-/** The compiled result that every engine builds, and the queries on it. */
-package org.hyperjoin.solver.circuit;

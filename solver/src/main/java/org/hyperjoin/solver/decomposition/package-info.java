@@ -1,0 +1,2 @@
+/** The third stage: the choice of the tree along which a network is joined and searched. */
+package org.hyperjoin.solver.decomposition;

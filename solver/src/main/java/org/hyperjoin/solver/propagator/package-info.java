@@ -1,2 +1,0 @@
-/** Propagators: each removes the values that one constraint no longer supports. */
-package org.hyperjoin.solver.propagator;

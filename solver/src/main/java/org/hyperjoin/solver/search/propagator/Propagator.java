@@ -1,0 +1,65 @@
+package org.hyperjoin.solver.search.propagator;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.solver.search.state.Domains;
+import org.hyperjoin.solver.search.state.Trail;
+
+/**
+ * Filters the domains of one constraint. Its reversible state goes through the shared {@link
+ * Trail}.
+ */
+public abstract class Propagator {
+  /** In place of the changed variable, where any may have changed. */
+  public static final int ANY = -1;
+
+  /**
+   * What every propagator is given.
+   *
+   * @param id the reason that it gives for its removals
+   */
+  public record Site(int id, int[] scope, Domains domains, Meter meter) {}
+
+  final int id;
+  final int[] scope;
+  final Domains domains;
+  final Trail trail;
+  final Meter meter;
+
+  Propagator(Site site) {
+    id = site.id();
+    scope = site.scope();
+    domains = site.domains();
+    trail = domains.trail();
+    meter = site.meter();
+  }
+
+  public final int[] scope() {
+    return scope;
+  }
+
+  /**
+   * Removes unsupported values, and returns false on failure. Only an eager one is told what
+   * changed.
+   */
+  public abstract boolean propagate(int changed);
+
+  /**
+   * Whether it is cheap enough to run at once for each changed variable, instead of being queued.
+   */
+  public boolean isEager() {
+    return false;
+  }
+
+  /**
+   * Adds true literals from before a place among the events that imply a removal or, with {@link
+   * #ANY}, a failure.
+   */
+  public void explain(int variable, int value, int place, IntArrayList literals) {
+    for (int other : scope) {
+      if (other != variable) {
+        domains.describe(other, place, literals);
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.hyperjoin.solver.search.propagator;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.IntPredicate;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.solver.search.state.Trail;
+
+/**
+ * A reversible set of numbers from which members are only removed. They keep the places below the
+ * size.
+ */
+final class SparseSet {
+  private final int[] members;
+  private final int[] size;
+  private final Trail trail;
+
+  SparseSet(int count, Trail trail) {
+    this.trail = trail;
+    members = Scopes.identity(count);
+    size = new int[] {count};
+  }
+
+  int size() {
+    return size[0];
+  }
+
+  /**
+   * Keeps the members that pass a test, which may have side effects. Returns whether any is left.
+   */
+  boolean retain(IntPredicate test) {
+    int left = size[0];
+    for (int place = left - 1; place >= 0; place--) {
+      if (!test.test(members[place])) {
+        IntArrays.swap(members, place, --left);
+      }
+    }
+    trail.set(size, 0, left);
+    return left > 0;
+  }
+}

@@ -1,0 +1,33 @@
+package org.hyperjoin.solver.search.propagator;
+
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Scopes;
+
+/** STR2 (Lecoutre): one {@link Reduction} of the whole table. */
+final class Str2 extends Propagator {
+  private final Table table;
+  private final int[] columns;
+  private final SparseSet current;
+  private final Reduction reduction;
+
+  Str2(Site site, Table tuples) {
+    super(site);
+    table = tuples;
+    columns = Scopes.identity(scope.length);
+    current = new SparseSet(tuples.rows(), trail);
+    reduction = new Reduction(scope, domains);
+  }
+
+  @Override
+  public boolean propagate(int changed) {
+    if (!reduction.begin()) {
+      return true;
+    }
+    meter.add(current.size());
+    if (!reduction.scan(table, columns, current)) {
+      return domains.fail(id);
+    }
+    reduction.end(id);
+    return true;
+  }
+}

@@ -1,0 +1,2 @@
+/** The one backtrackable state that all propagators and searches share. */
+package org.hyperjoin.solver.search.state;

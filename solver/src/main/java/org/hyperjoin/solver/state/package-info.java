@@ -1,2 +1,0 @@
-/** The one backtrackable state that all propagators and searches share. */
-package org.hyperjoin.solver.state;

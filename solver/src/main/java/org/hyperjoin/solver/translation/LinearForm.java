@@ -1,0 +1,90 @@
+package org.hyperjoin.solver.translation;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Operator;
+import org.hyperjoin.relational.network.Factor;
+import org.jspecify.annotations.Nullable;
+
+/** The difference of two sides of a comparison, as a constant plus weighted variables. */
+final class LinearForm {
+  /** Sums below this size leave room to add and subtract a few of them in a long. */
+  private static final BigInteger SAFE = BigInteger.ONE.shiftLeft(60);
+
+  private final Map<Expression, BigInteger> terms = new LinkedHashMap<>();
+  private BigInteger constant = BigInteger.ZERO;
+
+  LinearForm(Expression.Call comparison) {
+    add(comparison.operand(0), BigInteger.ONE);
+    add(comparison.operand(1), BigInteger.ONE.negate());
+  }
+
+  private void add(Expression expression, BigInteger factor) {
+    Expression.Call call = expression instanceof Expression.Call found ? found : null;
+    if (expression instanceof Expression.Constant number) {
+      constant = constant.add(factor.multiply(BigInteger.valueOf(number.value())));
+    } else if (call != null
+        && (call.operator() == Operator.ADD || call.operator() == Operator.SUB)) {
+      for (int i = 0; i < call.operands().size(); i++) {
+        add(call.operand(i), i > 0 && call.operator() == Operator.SUB ? factor.negate() : factor);
+      }
+    } else if (call != null && isScaledBy(call, 0)) {
+      add(
+          call.operand(1),
+          factor.multiply(BigInteger.valueOf(((Expression.Constant) call.operand(0)).value())));
+    } else if (call != null && isScaledBy(call, 1)) {
+      add(
+          call.operand(0),
+          factor.multiply(BigInteger.valueOf(((Expression.Constant) call.operand(1)).value())));
+    } else {
+      terms.merge(expression, factor, BigInteger::add);
+    }
+  }
+
+  private static boolean isScaledBy(Expression.Call call, int operand) {
+    return call.operator() == Operator.MUL
+        && call.operands().size() == 2
+        && call.operand(operand) instanceof Expression.Constant;
+  }
+
+  /** What is summed. Each term is a variable or is not linear. */
+  Set<Expression> terms() {
+    return terms.keySet();
+  }
+
+  /**
+   * The factor that compares the form with zero, or null if its sums could overflow.
+   *
+   * @param variableOf the variable that equals each term
+   */
+  Factor.@Nullable Linear compared(
+      Operator comparison, ToIntFunction<Expression> variableOf, NetworkBuilder network) {
+    Map<Integer, BigInteger> weights = new LinkedHashMap<>();
+    terms.forEach(
+        (term, weight) -> weights.merge(variableOf.applyAsInt(term), weight, BigInteger::add));
+    weights.values().removeIf(weight -> weight.signum() == 0);
+    BigInteger reach = constant.abs();
+    for (Map.Entry<Integer, BigInteger> term : weights.entrySet()) {
+      Domain domain = network.domain(term.getKey());
+      long largest =
+          Math.max(
+              Math.abs((long) domain.value(0)), Math.abs((long) domain.value(domain.size() - 1)));
+      reach = reach.add(term.getValue().abs().multiply(BigInteger.valueOf(largest + 1)));
+    }
+    if (weights.isEmpty() || reach.compareTo(SAFE) >= 0) {
+      return null;
+    }
+    long high = -constant.longValue() - (comparison == Operator.LT ? 1 : 0);
+    return new Factor.Linear(
+        weights.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        weights.values().stream().mapToLong(BigInteger::longValue).toArray(),
+        comparison == Operator.EQ ? high : -SAFE.longValue(),
+        high,
+        network.origin);
+  }
+}
