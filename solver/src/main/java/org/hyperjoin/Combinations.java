@@ -20,7 +20,7 @@ import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Counts;
 import org.hyperjoin.relational.circuit.Cursor;
 import org.hyperjoin.relational.circuit.Sampler;
-import org.hyperjoin.solver.engine.Worker;
+import org.hyperjoin.solver.engine.DeepStack;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,7 +151,7 @@ public sealed class Combinations permits Solutions {
       return;
     }
     Meter meter = Session.meter(options);
-    Worker.write(0, meter, () -> writeCtuples(limit, out, meter));
+    DeepStack.write(0, meter, () -> writeCtuples(limit, out, meter));
   }
 
   private void writeCtuples(long limit, OutputStream out, Meter meter) throws IOException {

@@ -30,7 +30,7 @@ import org.hyperjoin.relational.circuit.Restriction;
 import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Compressor;
-import org.hyperjoin.solver.answer.Conflicts;
+import org.hyperjoin.solver.answer.QuickXplain;
 import org.hyperjoin.solver.translation.Translation;
 
 /**
@@ -62,7 +62,7 @@ public final class Hyperjoin {
         options,
         settings ->
             Files.isDirectory(path)
-                ? new Instance(CsvProblem.read(path, settings))
+                ? new LoadedProblem(CsvProblem.read(path, settings))
                 : Source.read(path, settings, Hyperjoin::instance));
   }
 
@@ -71,18 +71,18 @@ public final class Hyperjoin {
     return read(options, settings -> Source.read(name, in, settings, Hyperjoin::instance));
   }
 
-  private static Problem read(Options options, Function<ReadSettings, Instance> reading) {
+  private static Problem read(Options options, Function<ReadSettings, LoadedProblem> reading) {
     options.monitor().phase("reading");
     List<String> warnings = new ArrayList<>();
     return new Problem(Session.read(options, warnings, reading).warnedOf(warnings), List.of());
   }
 
-  static Instance instance(Source source) throws IOException {
+  static LoadedProblem instance(Source source) throws IOException {
     if (!CompiledFile.isOne(source)) {
-      return new Instance(ModelReader.read(source));
+      return new LoadedProblem(ModelReader.read(source));
     }
     CompiledFile file = CompiledFile.read(source);
-    return new Instance(file.head(), file.model(), file.circuit());
+    return new LoadedProblem(file.head(), file.model(), file.circuit());
   }
 
   /** All solutions, by the default engine. */
@@ -92,7 +92,7 @@ public final class Hyperjoin {
 
   /** All solutions. */
   public static Solutions compile(Problem problem, Options options) {
-    Circuit stored = problem.instance().circuit();
+    Circuit stored = problem.loaded().circuit();
     if (stored != null && usesStored(problem, options)) {
       return new Solutions(problem, problem.narrow(stored), options);
     }
@@ -108,7 +108,7 @@ public final class Hyperjoin {
     options.monitor().statistic("circuit edges", circuit.edgeCount());
     return new Solutions(
         problem.choices().isEmpty()
-            ? new Problem(problem.instance().compiled(circuit), List.of())
+            ? new Problem(problem.loaded().compiled(circuit), List.of())
             : problem,
         circuit,
         options);
@@ -197,9 +197,9 @@ public final class Hyperjoin {
         problem,
         options,
         session -> {
-          Model model = problem.instance().model();
+          Model model = problem.loaded().model();
           Network network = session.network(model, List.of());
-          Circuit stored = problem.instance().circuit();
+          Circuit stored = problem.loaded().circuit();
           Predicate<List<Choice>> clash =
               choices ->
                   stored != null
@@ -208,9 +208,9 @@ public final class Hyperjoin {
           if (!clash.test(problem.choices())) {
             return Optional.empty();
           }
-          List<Choice> choices = Conflicts.minimal(problem.choices(), clash);
+          List<Choice> choices = QuickXplain.minimal(problem.choices(), clash);
           List<Integer> constraints =
-              Conflicts.constraints(Session.assuming(network, choices), session.solver);
+              QuickXplain.constraints(Session.assuming(network, choices), session.solver);
           return Optional.of(
               new Explanation(
                   choices.stream().map(problem::describe).toList(),
@@ -227,7 +227,7 @@ public final class Hyperjoin {
    * @return the first thing that is wrong with it, in words
    */
   public static Optional<String> check(Problem problem, Map<String, ?> assignment) {
-    return Session.deeply(() -> Checking.firstFault(problem, assignment));
+    return Session.deeply(() -> AssignmentCheck.firstFault(problem, assignment));
   }
 
   /**

@@ -33,7 +33,7 @@ import org.hyperjoin.hypergraph.NamedHypergraph;
 import org.hyperjoin.hypergraph.Structure;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.engine.Worker;
+import org.hyperjoin.solver.engine.DeepStack;
 
 /**
  * A generalized hypertree decomposition that is as narrow as could be found. The search goes on
@@ -61,7 +61,7 @@ public final class Hypertree {
     this.graph = graph;
     options.monitor().phase("decomposing");
     decomposition =
-        Worker.call(
+        DeepStack.call(
             graph.graph().vertexCount(),
             Meter.unlimited(),
             () ->
@@ -78,7 +78,7 @@ public final class Hypertree {
   /** Decomposes the hypergraph of a problem's constraints. */
   public static Hypertree of(Problem problem, Options options) {
     return new Hypertree(
-        Session.deeply(() -> DecompositionFile.hypergraph(problem.instance().model())), options);
+        Session.deeply(() -> DecompositionFile.hypergraph(problem.loaded().model())), options);
   }
 
   /** Decomposes a problem in any format, or a HyperBench or PACE 2019 hypergraph. */
@@ -126,7 +126,7 @@ public final class Hypertree {
   /** Writes the decomposition in UTF-8, and leaves the stream open. */
   public void write(Format format, OutputStream out) throws IOException {
     Meter meter = Meter.unlimited();
-    Worker.write(
+    DeepStack.write(
         graph.graph().vertexCount(),
         meter,
         () ->

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.engine.Worker;
+import org.hyperjoin.solver.engine.DeepStack;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +65,7 @@ public final class Listing {
    */
   public void write(RowFormat format, long limit, OutputStream out) throws IOException {
     Meter meter = Session.meter(options);
-    Worker.write(0, meter, () -> write(format, limit, out, meter));
+    DeepStack.write(0, meter, () -> write(format, limit, out, meter));
   }
 
   private void write(RowFormat format, long limit, OutputStream out, Meter meter)

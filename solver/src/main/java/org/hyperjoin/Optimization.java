@@ -24,10 +24,10 @@ final class Optimization {
   static Optional<Optimum> best(
       Problem problem, List<Costs> lists, boolean maximize, Session session) {
     Costs costs = Costs.sum(lists);
-    Instance.Priced priced =
+    LoadedProblem.Priced priced =
         problem
-            .instance()
-            .priced(lists, maximize, () -> compile(problem.instance(), lists, maximize, session));
+            .loaded()
+            .priced(lists, maximize, () -> compile(problem.loaded(), lists, maximize, session));
     Circuit circuit = problem.narrow(priced.circuit());
     if (circuit.isEmpty()) {
       return Optional.empty();
@@ -44,8 +44,8 @@ final class Optimization {
             new Solution(problem, best.values())));
   }
 
-  private static Instance.Priced compile(
-      Instance instance, List<Costs> lists, boolean maximize, Session session) {
+  private static LoadedProblem.Priced compile(
+      LoadedProblem instance, List<Costs> lists, boolean maximize, Session session) {
     Costs costs = Costs.sum(lists);
     List<Costs> bounded =
         lists.size() == 1
@@ -57,7 +57,7 @@ final class Optimization {
       Network bare = new Network(instance.head().domains(), List.of());
       Translation.Priced unary = Translation.price(bare, costs, maximize, meter);
       if (unary.network().factors().isEmpty()) {
-        return new Instance.Priced(lists, maximize, circuit, unary.pricing(), bare.domains());
+        return new LoadedProblem.Priced(lists, maximize, circuit, unary.pricing(), bare.domains());
       }
     }
     // The least total can be compared with a ceiling afterwards, which is far cheaper than bounding
@@ -76,7 +76,7 @@ final class Optimization {
       network = Translation.price(network, list, true, meter).network();
     }
     Translation.Priced priced = Translation.price(network, costs, maximize, meter);
-    return new Instance.Priced(
+    return new LoadedProblem.Priced(
         lists,
         maximize,
         session.solver.compile(priced.network()),

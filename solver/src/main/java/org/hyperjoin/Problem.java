@@ -18,10 +18,10 @@ import org.hyperjoin.relational.circuit.Restriction;
  * #builder}.
  */
 public final class Problem {
-  private final Instance instance;
+  private final LoadedProblem instance;
   private final List<Choice> choices;
 
-  Problem(Instance instance, List<Choice> choices) {
+  Problem(LoadedProblem instance, List<Choice> choices) {
     this.instance = instance;
     this.choices = choices;
   }
@@ -86,7 +86,7 @@ public final class Problem {
     return new Problem(instance, List.copyOf(more));
   }
 
-  Instance instance() {
+  LoadedProblem loaded() {
     return instance;
   }
 

@@ -110,6 +110,6 @@ public final class ProblemBuilder {
 
   /** The problem so far. */
   public Problem build() {
-    return new Problem(new Instance(model.build(false)), List.of());
+    return new Problem(new LoadedProblem(model.build(false)), List.of());
   }
 }

@@ -13,10 +13,10 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.engine.Budgets;
+import org.hyperjoin.solver.engine.DeepStack;
 import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.engine.Run;
 import org.hyperjoin.solver.engine.Solver;
-import org.hyperjoin.solver.engine.Worker;
 import org.hyperjoin.solver.translation.Translation;
 
 /** One call to the API: the engine, clock and thread that it runs with. */
@@ -37,7 +37,7 @@ final class Session {
   static <T> T call(Problem problem, Options options, Function<Session, T> task) {
     Meter meter = meter(options);
     int declared = problem.head().variables().size();
-    return Worker.call(
+    return DeepStack.call(
         declared,
         meter,
         () -> {
@@ -45,7 +45,7 @@ final class Session {
               options.decomposition().isPresent()
                   ? DecompositionFile.read(
                       options.decomposition().get(),
-                      problem.instance().model(),
+                      problem.loaded().model(),
                       new ReadSettings(1, options.monitor()::warning, meter))
                   : null;
           return task.apply(
@@ -61,13 +61,13 @@ final class Session {
           warnings.add(warning);
           options.monitor().warning(warning);
         };
-    return Worker.call(
+    return DeepStack.call(
         0, meter, () -> reading.apply(new ReadSettings(options.threads(), both, meter)));
   }
 
   /** Runs a task that needs no engine, but may recurse as deep as a formula is nested. */
   static <T> T deeply(Supplier<T> task) {
-    return Worker.call(0, Meter.unlimited(), task);
+    return DeepStack.call(0, Meter.unlimited(), task);
   }
 
   /** The network of a model and some choices. */
@@ -79,7 +79,7 @@ final class Session {
   }
 
   Network network(Problem problem) {
-    return network(problem.instance().model(), problem.choices());
+    return network(problem.loaded().model(), problem.choices());
   }
 
   static Network assuming(Network network, List<Choice> choices) {

@@ -34,7 +34,7 @@ public final class Solution {
    * @throws InputException if this assignment has no such variable
    */
   public Object get(String variable) {
-    int number = problem.instance().names().variable(variable);
+    int number = problem.loaded().names().variable(variable);
     if (columns.length < problem.head().variables().size() && Scopes.indexOf(columns, number) < 0) {
       throw new InputException("variable '" + variable + "' was projected away");
     }

@@ -18,7 +18,7 @@ import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Projection;
 import org.hyperjoin.relational.circuit.ValueCounts;
-import org.hyperjoin.solver.engine.Worker;
+import org.hyperjoin.solver.engine.DeepStack;
 
 /**
  * All solutions of a problem, compiled once and then asked any number of questions. Immutable and
@@ -76,11 +76,11 @@ public final class Solutions extends Combinations {
   /** The distinct combinations of some variables, found without going through the solutions. */
   public Combinations project(List<String> variables) {
     int[] columns =
-        variables.stream().mapToInt(problem.instance().names()::variable).distinct().toArray();
+        variables.stream().mapToInt(problem.loaded().names()::variable).distinct().toArray();
     Meter meter = Session.meter(options);
     return new Combinations(
         problem,
-        Worker.call(columns.length, meter, () -> Projection.of(circuit, columns, meter)),
+        DeepStack.call(columns.length, meter, () -> Projection.of(circuit, columns, meter)),
         columns,
         options);
   }
@@ -114,6 +114,6 @@ public final class Solutions extends Combinations {
   /** Writes the bytes of a compiled file, and leaves the stream open. */
   public void writeCompiled(OutputStream out) throws IOException {
     Meter meter = Session.meter(options);
-    Worker.write(0, meter, () -> CompiledFile.write(problem.model(), circuit, out, meter));
+    DeepStack.write(0, meter, () -> CompiledFile.write(problem.model(), circuit, out, meter));
   }
 }

@@ -15,9 +15,9 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.engine.Worker;
+import org.hyperjoin.relational.network.TableViews;
+import org.hyperjoin.solver.engine.DeepStack;
 
 /** A problem as plain tables, for other solvers. */
 public final class Tables {
@@ -48,16 +48,16 @@ public final class Tables {
    */
   public void write(Format format, OutputStream out) throws IOException {
     Meter meter = Session.meter(options);
-    Worker.write(
+    DeepStack.write(
         network.domains().length, meter, () -> write(format, new MeteredOutput(out, meter), meter));
   }
 
   private void write(Format format, OutputStream out, Meter meter) throws IOException {
-    Forms forms = new Forms(network.domains(), meter);
+    TableViews views = new TableViews(network.domains(), meter);
     for (Factor factor : network.factors()) {
-      forms.requireListable(
-          Forms.tabular(factor),
-          format != Format.WCSP && Xcsp3Writer.keepsStars(Forms.tabular(factor)));
+      views.requireListable(
+          TableViews.tabular(factor),
+          format != Format.WCSP && Xcsp3Writer.keepsStars(TableViews.tabular(factor)));
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     if (format == Format.WCSP) {

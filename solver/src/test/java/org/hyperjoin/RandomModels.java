@@ -111,7 +111,7 @@ final class RandomModels {
   }
 
   static Problem problem(Model model) {
-    return new Problem(new Instance(model), List.of());
+    return new Problem(new LoadedProblem(model), List.of());
   }
 
   static Problem parse(String text) {

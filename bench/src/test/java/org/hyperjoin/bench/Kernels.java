@@ -17,7 +17,7 @@ import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.DiagramBuilder;
 import org.hyperjoin.relational.diagram.MultiwayJoin;
-import org.hyperjoin.relational.diagram.Weighted;
+import org.hyperjoin.relational.diagram.WeightedDiagram;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -43,10 +43,11 @@ public class Kernels {
   private final Table table =
       Table.plain(ARITY, ROWS, new SplittableRandom(1).ints(ROWS * ARITY, 0, 4).toArray());
   private final Counting counting = new Counting();
-  private final List<Weighted<BigInteger>> overlapping =
+  private final List<WeightedDiagram<BigInteger>> overlapping =
       List.of(
-          Weighted.of(buildDiagram(), counting),
-          Weighted.of(buildDiagram().renamed(IntStream.range(2, 2 + ARITY).toArray()), counting));
+          WeightedDiagram.of(buildDiagram(), counting),
+          WeightedDiagram.of(
+              buildDiagram().renamed(IntStream.range(2, 2 + ARITY).toArray()), counting));
   private final Solutions chain = Hyperjoin.compile(Generators.generate("chain-100", 1));
 
   /** A random table of 50,000 rows and 10 columns. */
@@ -57,7 +58,7 @@ public class Kernels {
 
   /** Two such tables that share 8 variables, counted under a separator of 4. */
   @Benchmark
-  public Weighted<BigInteger> join() {
+  public WeightedDiagram<BigInteger> join() {
     return MultiwayJoin.of(
         overlapping, Scopes.identity(2 + ARITY), 4, sizes, counting, Meter.unlimited());
   }

@@ -31,8 +31,8 @@ import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.compress.Slicer;
 import org.hyperjoin.relational.join.CtupleRelation;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 import org.junit.jupiter.api.Test;
 
 /** The worked examples of the five papers. Letters stand for 0, 1, 2 and so on. */
@@ -162,7 +162,7 @@ class PaperExamplesTest {
 
   private static long size(Network network) {
     return network.factors().stream()
-        .map(Forms::tabular)
+        .map(TableViews::tabular)
         .mapToLong(factor -> (long) factor.table().rows() * factor.table().arity())
         .sum();
   }

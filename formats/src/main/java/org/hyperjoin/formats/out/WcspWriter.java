@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 
 /**
  * Writes a network of tables in the wcsp format of toulbar2, over value indices and with upper
@@ -20,7 +20,7 @@ public final class WcspWriter {
 
   public static void write(Network network, Writer out, Meter meter) throws IOException {
     int[] sizes = network.sizes();
-    Forms forms = new Forms(network.domains(), meter);
+    TableViews views = new TableViews(network.domains(), meter);
     boolean unsatisfiable = network.isPlainlyUnsatisfiable();
     List<Factor> factors =
         unsatisfiable
@@ -39,7 +39,7 @@ public final class WcspWriter {
             + "\n"
             + (unsatisfiable ? "0 1 0\n" : ""));
     for (Factor factor : factors) {
-      Table table = forms.listed(Forms.tabular(factor), false);
+      Table table = views.listed(TableViews.tabular(factor), false);
       out.write(
           table.arity()
               + " "

@@ -20,8 +20,8 @@ import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 
 /**
  * Writes a network of tables as XCSP3 {@code extension} constraints. Shared tables become groups.
@@ -29,14 +29,14 @@ import org.hyperjoin.relational.network.Network;
 public final class Xcsp3Writer {
   private final Network network;
   private final Writer out;
-  private final Forms forms;
+  private final TableViews views;
   private final Xcsp3Variables variables;
 
   private Xcsp3Writer(
       Model model, Network network, boolean numberSymbols, Writer out, Meter meter) {
     this.network = network;
     this.out = out;
-    forms = new Forms(network.domains(), meter);
+    views = new TableViews(network.domains(), meter);
     List<Variable> all = new ArrayList<>(model.variables());
     Set<String> names = all.stream().map(Variable::name).collect(Collectors.toSet());
     for (int next = 1; all.size() < network.domains().length; next++) {
@@ -62,7 +62,7 @@ public final class Xcsp3Writer {
     out.write("  </variables>\n  <constraints>\n");
     Map<List<Object>, List<Factor.Tabular>> groups = new LinkedHashMap<>();
     for (Factor factor : network.factors()) {
-      Factor.Tabular tabular = Forms.tabular(factor);
+      Factor.Tabular tabular = TableViews.tabular(factor);
       List<Object> key = new ArrayList<>(List.of(tabular.table()));
       for (int variable : tabular.scope()) {
         key.add(
@@ -127,7 +127,7 @@ public final class Xcsp3Writer {
   /** Writes distinct tuples in ascending order, as the specification asks. */
   private void writeTuples(Factor.Tabular factor) throws IOException {
     int[] scope = factor.scope();
-    Table table = forms.listed(factor, keepsStars(factor));
+    Table table = views.listed(factor, keepsStars(factor));
     int[] rows = Scopes.identity(table.rows());
     IntArrays.quickSort(
         rows,

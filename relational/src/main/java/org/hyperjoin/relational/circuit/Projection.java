@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.diagram.Logic;
 import org.hyperjoin.relational.diagram.MultiwayJoin;
-import org.hyperjoin.relational.diagram.Nodes;
-import org.hyperjoin.relational.diagram.Weighted;
+import org.hyperjoin.relational.diagram.NodeStore;
+import org.hyperjoin.relational.diagram.SetOperations;
+import org.hyperjoin.relational.diagram.WeightedDiagram;
 import org.hyperjoin.relational.network.Network;
 
 /**
@@ -19,14 +19,14 @@ import org.hyperjoin.relational.network.Network;
  */
 public final class Projection {
   private final Circuit circuit;
-  private final Nodes nodes;
-  private final Logic logic;
+  private final NodeStore nodes;
+  private final SetOperations logic;
   private final int[] levels;
 
   private Projection(Circuit circuit, Meter meter) {
     this.circuit = circuit;
-    nodes = new Nodes(meter);
-    logic = new Logic(nodes);
+    nodes = new NodeStore(meter);
+    logic = new SetOperations(nodes);
     levels = new int[circuit.domains().length];
     Arrays.fill(levels, -1);
   }
@@ -44,9 +44,9 @@ public final class Projection {
       images[node] = projection.image(node, images);
     }
     Linking linking = new Linking();
-    Weighted<Integer> relation =
-        Weighted.of(projection.nodes.finish(images[circuit.root()], order), linking);
-    Weighted<Integer> linked =
+    WeightedDiagram<Integer> relation =
+        WeightedDiagram.of(projection.nodes.finish(images[circuit.root()], order), linking);
+    WeightedDiagram<Integer> linked =
         MultiwayJoin.of(
             List.of(relation),
             order,

@@ -18,8 +18,8 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.SequenceTable;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 
 /**
  * The rewriting rules of Jabbour, Roussel, Sais and Salhi, "Mining to Compress Table Constraints".
@@ -35,10 +35,11 @@ public final class Rewriting {
   public Rewriting(Network network, Meter meter) {
     this.meter = meter;
     domains = new ArrayList<>(Arrays.asList(network.domains()));
-    Forms forms = new Forms(network.domains(), meter);
+    TableViews views = new TableViews(network.domains(), meter);
     for (Factor factor : network.factors()) {
       factors.add(
-          new Factor.Tabular(factor.scope(), forms.tuples(Forms.tabular(factor)), factor.origin()));
+          new Factor.Tabular(
+              factor.scope(), views.tuples(TableViews.tabular(factor)), factor.origin()));
     }
   }
 

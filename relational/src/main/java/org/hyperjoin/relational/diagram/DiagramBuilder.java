@@ -30,7 +30,7 @@ public final class DiagramBuilder {
   private final Leaves leaves;
   private final int unmatched;
   private final Meter meter;
-  private final Nodes nodes;
+  private final NodeStore nodes;
 
   /** For a ground table: the rows, sorted into the other array at each level. */
   private final int[][] rows;
@@ -48,7 +48,7 @@ public final class DiagramBuilder {
     this.meter = meter;
     cells = table.cells();
     arity = table.arity();
-    nodes = new Nodes(meter);
+    nodes = new NodeStore(meter);
     rows = new int[][] {Scopes.identity(table.rows()), new int[table.rows()]};
     lastConstrained = new int[table.isGround() ? 0 : table.rows()];
     unmatched = leaves.of(rows[0], 0, 0);

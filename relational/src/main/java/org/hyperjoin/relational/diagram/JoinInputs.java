@@ -25,10 +25,11 @@ final class JoinInputs {
   private int weight = Diagram.TRUE;
   private int length;
 
-  <T> JoinInputs(List<Weighted<T>> inputs, int[] variables, LeafTable<T> leaves, Meter meter) {
+  <T> JoinInputs(
+      List<WeightedDiagram<T>> inputs, int[] variables, LeafTable<T> leaves, Meter meter) {
     int total = 0;
     IntArrayList scopes = new IntArrayList();
-    for (Weighted<T> input : inputs) {
+    for (WeightedDiagram<T> input : inputs) {
       total += input.diagram().code().length;
       scopes.addElements(scopes.size(), input.diagram().scope());
     }
@@ -39,7 +40,7 @@ final class JoinInputs {
     int[] levels = Scopes.columns(variables, scopes.toIntArray());
     IntArrayList found = new IntArrayList();
     int firstColumn = 0;
-    for (Weighted<T> input : inputs) {
+    for (WeightedDiagram<T> input : inputs) {
       int[] leafImages = new int[input.leaves().size()];
       for (int i = 0; i < leafImages.length; i++) {
         leafImages[i] = i < 2 ? Diagram.leaf(i) : leaves.leaf(input.leaves().get(i));

@@ -59,7 +59,7 @@ final class LeafTable<T> {
   }
 
   /** Renumbers the leaves of a new diagram in place, so that it keeps only the values it uses. */
-  Weighted<T> attach(Diagram diagram) {
+  WeightedDiagram<T> attach(Diagram diagram) {
     List<T> used = new ArrayList<>(values.subList(0, 2));
     int[] renumbered = new int[values.size()];
     int[] code = diagram.code();
@@ -70,7 +70,7 @@ final class LeafTable<T> {
     }
     int root =
         diagram.root() < Diagram.TRUE ? renumber(diagram.root(), renumbered, used) : diagram.root();
-    return new Weighted<>(new Diagram(diagram.scope(), code, root), used);
+    return new WeightedDiagram<>(new Diagram(diagram.scope(), code, root), used);
   }
 
   private int renumber(int leaf, int[] renumbered, List<T> used) {

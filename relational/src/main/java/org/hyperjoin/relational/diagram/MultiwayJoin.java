@@ -29,7 +29,7 @@ public final class MultiwayJoin<T> {
   private final boolean stopsAtFirst;
   private final Meter meter;
   private final LeafTable<T> leaves;
-  private final Nodes nodes;
+  private final NodeStore nodes;
   private final SequenceTable states = new SequenceTable();
   private int[] results = new int[16];
 
@@ -40,7 +40,7 @@ public final class MultiwayJoin<T> {
   private int[] stack = new int[256];
 
   private MultiwayJoin(
-      List<Weighted<T>> diagrams,
+      List<WeightedDiagram<T>> diagrams,
       int[] variables,
       int kept,
       int[] domainSizes,
@@ -52,7 +52,7 @@ public final class MultiwayJoin<T> {
     sizes = Scopes.pick(domainSizes, variables);
     stopsAtFirst = algebra.stopsAtFirst();
     leaves = new LeafTable<>(algebra);
-    nodes = new Nodes(meter);
+    nodes = new NodeStore(meter);
     inputs = new JoinInputs(diagrams, variables, leaves, meter);
     code = inputs.code();
     roots = inputs.roots();
@@ -67,8 +67,8 @@ public final class MultiwayJoin<T> {
    * @param kept how many of the variables remain
    * @param domainSizes the domain size of every variable of the problem
    */
-  public static <T> Weighted<T> of(
-      List<Weighted<T>> inputs,
+  public static <T> WeightedDiagram<T> of(
+      List<WeightedDiagram<T>> inputs,
       int[] variables,
       int kept,
       int[] domainSizes,

@@ -18,7 +18,7 @@ import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
+import org.hyperjoin.relational.network.TableViews;
 
 /**
  * A flat list of ctuples, with the compressed join and semi-join of Habbas, Amroun and Singer. A
@@ -172,8 +172,8 @@ public final class CtupleRelation implements FlatRelation<CtupleRelation> {
   }
 
   @Override
-  public Diagram toDiagram(int[] rank, Forms forms) {
-    return forms.diagram(new Factor.Tabular(scope, toTable(), -1), rank);
+  public Diagram toDiagram(int[] rank, TableViews views) {
+    return views.diagram(new Factor.Tabular(scope, toTable(), -1), rank);
   }
 
   /** The columns that this relation shares with another. */

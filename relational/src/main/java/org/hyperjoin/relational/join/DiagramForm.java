@@ -7,65 +7,66 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.diagram.Logic;
 import org.hyperjoin.relational.diagram.MultiwayJoin;
-import org.hyperjoin.relational.diagram.Weighted;
+import org.hyperjoin.relational.diagram.SetOperations;
+import org.hyperjoin.relational.diagram.WeightedDiagram;
 import org.hyperjoin.relational.diagram.Witnessing;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
+import org.hyperjoin.relational.network.TableViews;
 
 /**
  * Relations as ctuple diagrams in one variable order. With this form the walk is the tuned CJAS: a
  * node is one {@link MultiwayJoin}, and its message carries a value of the algebra on each leaf.
  */
-public final class DiagramForm<T> implements Form<DiagramForm<T>.Part> {
-  private final Forms forms;
+public final class DiagramForm<T> implements RelationForm<DiagramForm<T>.DiagramRelation> {
+  private final TableViews views;
   private final int[] rank;
   private final Algebra<T> algebra;
   private final Meter meter;
 
   /** Every diagram has its variables by ascending rank. */
-  public DiagramForm(Forms forms, int[] rank, Algebra<T> algebra, Meter meter) {
-    this.forms = forms;
+  public DiagramForm(TableViews views, int[] rank, Algebra<T> algebra, Meter meter) {
+    this.views = views;
     this.rank = rank;
     this.algebra = algebra;
     this.meter = meter;
   }
 
   @Override
-  public Part of(Factor factor) {
-    return new Part(Weighted.of(forms.diagram(factor, rank), algebra), factor.scope());
+  public DiagramRelation of(Factor factor) {
+    return new DiagramRelation(
+        WeightedDiagram.of(views.diagram(factor, rank), algebra), factor.scope());
   }
 
-  public Part of(Diagram relation) {
-    return new Part(Weighted.of(relation, algebra), relation.scope());
+  public DiagramRelation of(Diagram relation) {
+    return new DiagramRelation(WeightedDiagram.of(relation, algebra), relation.scope());
   }
 
   @Override
-  public Joined<Part> joinAll(List<Part> parts, int[] bag, int kept) {
-    List<Weighted<T>> inputs = new ArrayList<>(parts.size());
-    for (Part part : parts) {
+  public Joined<DiagramRelation> joinAll(List<DiagramRelation> parts, int[] bag, int kept) {
+    List<WeightedDiagram<T>> inputs = new ArrayList<>(parts.size());
+    for (DiagramRelation part : parts) {
       inputs.add(part.weighted);
     }
-    Weighted<T> message = MultiwayJoin.of(inputs, bag, kept, forms.sizes(), algebra, meter);
-    return new Joined<>(parts, new Part(message, message.diagram().scope()));
+    WeightedDiagram<T> message = MultiwayJoin.of(inputs, bag, kept, views.sizes(), algebra, meter);
+    return new Joined<>(parts, new DiagramRelation(message, message.diagram().scope()));
   }
 
   /** Joins again below the fixed separator, this time keeping one solution. */
   @Override
-  public void extend(List<Part> parts, int[] bag, int kept, int[] assignment) {
+  public void extend(List<DiagramRelation> parts, int[] bag, int kept, int[] assignment) {
     Witnessing witnessing = new Witnessing();
-    List<Weighted<Witnessing.Witness>> below = new ArrayList<>(parts.size());
-    for (Part part : parts) {
+    List<WeightedDiagram<Witnessing.Witness>> below = new ArrayList<>(parts.size());
+    for (DiagramRelation part : parts) {
       Diagram diagram = part.weighted.diagram();
       below.add(
-          Weighted.of(
+          WeightedDiagram.of(
               new Diagram(diagram.scope(), diagram.code(), diagram.descend(assignment)),
               witnessing));
     }
-    Weighted<Witnessing.Witness> found =
+    WeightedDiagram<Witnessing.Witness> found =
         MultiwayJoin.of(
-            below, Arrays.copyOfRange(bag, kept, bag.length), 0, forms.sizes(), witnessing, meter);
+            below, Arrays.copyOfRange(bag, kept, bag.length), 0, views.sizes(), witnessing, meter);
     assert found.diagram().root() != Diagram.FALSE : "the bottom-up pass left a dead end";
     found.weight(found.diagram().root()).writeTo(assignment);
   }
@@ -73,18 +74,18 @@ public final class DiagramForm<T> implements Form<DiagramForm<T>.Part> {
   /**
    * A diagram as a relation. Semi-join and projection are for those whose leaves are true or false.
    */
-  public final class Part implements Relation<Part> {
-    private final Weighted<T> weighted;
+  public final class DiagramRelation implements Relation<DiagramRelation> {
+    private final WeightedDiagram<T> weighted;
 
     /** It may hold variables that the diagram skips everywhere. */
     private final int[] scope;
 
-    private Part(Weighted<T> weighted, int[] scope) {
+    private DiagramRelation(WeightedDiagram<T> weighted, int[] scope) {
       this.weighted = weighted;
       this.scope = scope;
     }
 
-    public Weighted<T> weighted() {
+    public WeightedDiagram<T> weighted() {
       return weighted;
     }
 
@@ -104,28 +105,28 @@ public final class DiagramForm<T> implements Form<DiagramForm<T>.Part> {
     }
 
     @Override
-    public Part join(Part other) {
+    public DiagramRelation join(DiagramRelation other) {
       int[] both = Scopes.sorted(Scopes.union(scope(), other.scope()), rank);
-      return new Part(
+      return new DiagramRelation(
           MultiwayJoin.of(
-              List.of(weighted, other.weighted), both, both.length, forms.sizes(), algebra, meter),
+              List.of(weighted, other.weighted), both, both.length, views.sizes(), algebra, meter),
           both);
     }
 
     @Override
-    public Part semiJoin(Part other) {
+    public DiagramRelation semiJoin(DiagramRelation other) {
       return join(other.project(scope()));
     }
 
     @Override
-    public Part project(int[] variables) {
-      return new Part(
-          Weighted.of(Logic.project(weighted.diagram(), variables, meter), algebra),
+    public DiagramRelation project(int[] variables) {
+      return new DiagramRelation(
+          WeightedDiagram.of(SetOperations.project(weighted.diagram(), variables, meter), algebra),
           Scopes.shared(scope, variables));
     }
 
     @Override
-    public Diagram toDiagram(int[] sameRank, Forms unused) {
+    public Diagram toDiagram(int[] sameRank, TableViews unused) {
       return weighted.diagram();
     }
   }

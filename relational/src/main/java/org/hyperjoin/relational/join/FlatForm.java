@@ -13,37 +13,37 @@ import org.hyperjoin.relational.compress.MaxFreq;
 import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.compress.Slicer;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
+import org.hyperjoin.relational.network.TableViews;
 
 /** A form that joins two relations at a time, and stores the relation of each node. */
-public final class FlatForm<R extends FlatRelation<R>> implements Form<R> {
+public final class FlatForm<R extends FlatRelation<R>> implements RelationForm<R> {
   private final Function<Factor.Tabular, R> maker;
 
   private FlatForm(Function<Factor.Tabular, R> maker) {
     this.maker = maker;
   }
 
-  public static FlatForm<PlainRelation> plain(Forms forms, Meter meter) {
-    return new FlatForm<>(factor -> new PlainRelation(factor.scope(), forms.tuples(factor), meter));
+  public static FlatForm<PlainRelation> plain(TableViews views, Meter meter) {
+    return new FlatForm<>(factor -> new PlainRelation(factor.scope(), views.tuples(factor), meter));
   }
 
-  public static FlatForm<CtupleRelation> ctuples(Forms forms, Meter meter) {
+  public static FlatForm<CtupleRelation> ctuples(TableViews views, Meter meter) {
     Function<Factor.Tabular, Table> compressed =
-        forms.shared(factor -> MaxFreq.compress(forms.tuples(factor), forms.sizes(factor), meter));
+        views.shared(factor -> MaxFreq.compress(views.tuples(factor), views.sizes(factor), meter));
     return new FlatForm<>(
         factor -> CtupleRelation.of(factor.scope(), compressed.apply(factor), meter));
   }
 
-  public static FlatForm<SlicedRelation> sliced(Slicer slicer, Forms forms, Meter meter) {
+  public static FlatForm<SlicedRelation> sliced(Slicer slicer, TableViews views, Meter meter) {
     Function<Factor.Tabular, SlicedTable> compressed =
-        forms.shared(factor -> slicer.compress(forms.tuples(factor), forms.sizes(factor), meter));
+        views.shared(factor -> slicer.compress(views.tuples(factor), views.sizes(factor), meter));
     return new FlatForm<>(
         factor -> SlicedRelation.of(factor.scope(), compressed.apply(factor), meter));
   }
 
   @Override
   public R of(Factor factor) {
-    return maker.apply(Forms.tabular(factor));
+    return maker.apply(TableViews.tabular(factor));
   }
 
   /** Takes next the connected part that adds the fewest variables, so that filters come early. */

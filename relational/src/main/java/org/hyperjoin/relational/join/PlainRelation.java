@@ -10,7 +10,7 @@ import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.SequenceTable;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
+import org.hyperjoin.relational.network.TableViews;
 
 /** Distinct tuples in one array, with hash joins. With this form the walk is JAS. */
 public final class PlainRelation implements FlatRelation<PlainRelation> {
@@ -169,8 +169,8 @@ public final class PlainRelation implements FlatRelation<PlainRelation> {
   }
 
   @Override
-  public Diagram toDiagram(int[] rank, Forms forms) {
-    return forms.diagram(
+  public Diagram toDiagram(int[] rank, TableViews views) {
+    return views.diagram(
         new Factor.Tabular(scope, Table.plain(scope.length, rows, cells), -1), rank);
   }
 

@@ -1,7 +1,7 @@
 package org.hyperjoin.relational.join;
 
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.network.Forms;
+import org.hyperjoin.relational.network.TableViews;
 
 /**
  * An immutable set of tuples of value indices.
@@ -25,5 +25,5 @@ public interface Relation<R extends Relation<R>> {
   R project(int[] variables);
 
   /** The same tuples as a diagram, which makes overlapping rows disjoint. */
-  Diagram toDiagram(int[] rank, Forms forms);
+  Diagram toDiagram(int[] rank, TableViews views);
 }

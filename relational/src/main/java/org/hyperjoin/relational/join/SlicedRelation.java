@@ -14,7 +14,7 @@ import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
+import org.hyperjoin.relational.network.TableViews;
 
 /**
  * Sliced entries as a relation. Every operation goes entry by entry, and compares patterns before
@@ -200,7 +200,7 @@ public final class SlicedRelation implements FlatRelation<SlicedRelation> {
   }
 
   @Override
-  public Diagram toDiagram(int[] rank, Forms forms) {
+  public Diagram toDiagram(int[] rank, TableViews views) {
     TableBuilder table = new TableBuilder(scope.length);
     for (Entry entry : entries) {
       int[] columns = Scopes.columns(Scopes.concat(entry.variables, entry.rest.scope()), scope);
@@ -208,6 +208,6 @@ public final class SlicedRelation implements FlatRelation<SlicedRelation> {
         table.add(Scopes.pick(Scopes.concat(entry.values, entry.rest.row(row)), columns));
       }
     }
-    return forms.diagram(new Factor.Tabular(scope, table.build(true), -1), rank);
+    return views.diagram(new Factor.Tabular(scope, table.build(true), -1), rank);
   }
 }

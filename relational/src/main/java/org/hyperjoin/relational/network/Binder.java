@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
-import org.hyperjoin.model.base.Key;
+import org.hyperjoin.model.base.ContentKey;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * variable that is named twice gets one column. A table is bound once for each way that it is used.
  */
 public final class Binder {
-  private final Map<Key, Table> bound = new HashMap<>();
+  private final Map<ContentKey, Table> bound = new HashMap<>();
   private final Map<Domain, Integer> domainNumbers = new HashMap<>();
   private final boolean dropsFixed;
 
@@ -48,7 +48,7 @@ public final class Binder {
       signature[2 * column] = number == null ? domainNumbers.size() - 1 : number;
       signature[2 * column + 1] = targets[column];
     }
-    Key key = new Key(table, signature);
+    ContentKey key = new ContentKey(table, signature);
     Table result = bound.get(key);
     if (result == null) {
       result =

@@ -5,7 +5,7 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.diagram.Nodes;
+import org.hyperjoin.relational.diagram.NodeStore;
 
 /**
  * The diagram of a bounded sum in any variable order, with a state for each partial sum. Values
@@ -16,7 +16,7 @@ final class LinearDiagram {
   private final Domain[] domains;
   private final long[] coefficients;
   private final Meter meter;
-  private final Nodes nodes;
+  private final NodeStore nodes;
 
   /** The least and the greatest that the terms from each level down can add. */
   private final long[] least;
@@ -27,7 +27,7 @@ final class LinearDiagram {
   private LinearDiagram(Factor.Linear sum, int[] order, Domain[] all, Meter meter) {
     this.sum = sum;
     this.meter = meter;
-    nodes = new Nodes(meter);
+    nodes = new NodeStore(meter);
     domains = new Domain[order.length];
     coefficients = new long[order.length];
     least = new long[order.length + 1];

@@ -22,10 +22,10 @@ import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.MultiwayJoin;
-import org.hyperjoin.relational.diagram.Weighted;
+import org.hyperjoin.relational.diagram.WeightedDiagram;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 import org.hyperjoin.solver.engine.Run;
 
 /** Compresses each table of a network by one method. */
@@ -34,17 +34,17 @@ public final class Compressor {
   private record Outcome(Compressed.Size size, BiConsumer<Factor.Tabular, Encoding> encoder) {}
 
   private final Run run;
-  private final Forms forms;
+  private final TableViews views;
 
   private Compressor(Network network, Run run) {
     this.run = run;
-    forms = new Forms(network.domains(), run.meter());
+    views = new TableViews(network.domains(), run.meter());
   }
 
   public static Compressed compress(Network network, Method method, Run run) {
     Compressor compressor = new Compressor(network, run);
     Map<Integer, Compressed.Size> before =
-        sizes(network, compressor.forms.shared(compressor::plainSize));
+        sizes(network, compressor.views.shared(compressor::plainSize));
     if (method == Method.CGR || method == Method.MRR || method == Method.MRRB) {
       Rewriting rewriting = new Rewriting(network, run.meter());
       Network rewritten =
@@ -64,14 +64,17 @@ public final class Compressor {
           () -> rewritten);
     }
     Function<Factor.Tabular, Outcome> outcomes =
-        compressor.forms.shared(factor -> compressor.outcome(factor, method));
+        compressor.views.shared(factor -> compressor.outcome(factor, method));
     return new Compressed(
         before,
         sizes(network, factor -> outcomes.apply(factor).size()),
         () -> {
           Encoding encoding = new Encoding(network.domains());
           for (Factor factor : network.factors()) {
-            outcomes.apply(Forms.tabular(factor)).encoder().accept(Forms.tabular(factor), encoding);
+            outcomes
+                .apply(TableViews.tabular(factor))
+                .encoder()
+                .accept(TableViews.tabular(factor), encoding);
           }
           return encoding.network();
         });
@@ -81,7 +84,8 @@ public final class Compressor {
       Network network, Function<Factor.Tabular, Compressed.Size> measure) {
     Map<Integer, Compressed.Size> sizes = new LinkedHashMap<>();
     for (Factor factor : network.factors()) {
-      sizes.merge(factor.origin(), measure.apply(Forms.tabular(factor)), Compressed.Size::plus);
+      sizes.merge(
+          factor.origin(), measure.apply(TableViews.tabular(factor)), Compressed.Size::plus);
     }
     return sizes;
   }
@@ -89,12 +93,12 @@ public final class Compressor {
   /** Counts the allowed tuples on the diagram, so that none has to be listed. */
   private Compressed.Size plainSize(Factor.Tabular factor) {
     Counting counting = new Counting();
-    Weighted<BigInteger> count =
+    WeightedDiagram<BigInteger> count =
         MultiwayJoin.of(
-            List.of(Weighted.of(forms.diagram(factor), counting)),
+            List.of(WeightedDiagram.of(views.diagram(factor), counting)),
             factor.scope(),
             0,
-            forms.sizes(),
+            views.sizes(),
             counting,
             run.meter());
     BigInteger tuples = count.weight(count.diagram().root());
@@ -103,11 +107,11 @@ public final class Compressor {
 
   private Outcome outcome(Factor.Tabular factor, Method method) {
     if (method == Method.DIAGRAM) {
-      return diagram(forms.diagram(factor), factor.scope());
+      return diagram(views.diagram(factor), factor.scope());
     }
-    Table tuples = forms.tuples(factor);
+    Table tuples = views.tuples(factor);
     if (method == Method.MAXFREQ) {
-      Table ctuples = MaxFreq.compress(tuples, forms.sizes(factor), run.meter());
+      Table ctuples = MaxFreq.compress(tuples, views.sizes(factor), run.meter());
       long values =
           Arrays.stream(ctuples.cells()).mapToLong(cell -> Ranges.size(ctuples.ranges(cell))).sum();
       return new Outcome(
@@ -121,7 +125,7 @@ public final class Compressor {
           (user, encoding) -> encoding.addPatterns(user, table));
     }
     SlicedTable table =
-        run.slicer(method == Method.FPTCM_PLUS).compress(tuples, forms.sizes(factor), run.meter());
+        run.slicer(method == Method.FPTCM_PLUS).compress(tuples, views.sizes(factor), run.meter());
     return new Outcome(
         Compressed.Size.of(table.entries().size(), table.size()),
         (user, encoding) -> encoding.addSlices(user, table));

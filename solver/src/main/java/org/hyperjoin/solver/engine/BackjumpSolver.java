@@ -10,8 +10,8 @@ import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 import org.hyperjoin.solver.search.Backjumping;
 import org.jspecify.annotations.Nullable;
 
@@ -42,21 +42,22 @@ final class BackjumpSolver implements Solver {
 
   private <T> T search(Network network, Algebra<T> algebra, @Nullable Predicate<int[]> visitor) {
     run.phase("preparing tables");
-    Forms forms = new Forms(network.domains(), run.meter());
+    TableViews views = new TableViews(network.domains(), run.meter());
     boolean plain = run.options().compression().orElse(Compression.NONE) == Compression.NONE;
     Function<Factor.Tabular, SlicedTable> sliced =
-        forms.shared(
+        views.shared(
             factor ->
                 plain
-                    ? SlicedTable.unsliced(forms.tuples(factor))
+                    ? SlicedTable.unsliced(views.tuples(factor))
                     : run.slicer()
-                        .compress(forms.tuples(factor), forms.sizes(factor), run.meter()));
-    List<SlicedTable> tables = network.factors().stream().map(Forms::tabular).map(sliced).toList();
+                        .compress(views.tuples(factor), views.sizes(factor), run.meter()));
+    List<SlicedTable> tables =
+        network.factors().stream().map(TableViews::tabular).map(sliced).toList();
     Backjumping<T> search =
         new Backjumping<>(
-            new Hypergraph(forms.sizes().length, network.scopes()),
+            new Hypergraph(views.sizes().length, network.scopes()),
             tables,
-            forms.sizes(),
+            views.sizes(),
             algebra,
             run.meter());
     run.phase("searching");

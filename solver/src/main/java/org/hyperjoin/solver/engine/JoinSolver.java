@@ -15,10 +15,10 @@ import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Existence;
 import org.hyperjoin.relational.join.DiagramForm;
 import org.hyperjoin.relational.join.FlatForm;
-import org.hyperjoin.relational.join.Form;
 import org.hyperjoin.relational.join.Relation;
-import org.hyperjoin.relational.network.Forms;
+import org.hyperjoin.relational.join.RelationForm;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.join.Walk;
 import org.jspecify.annotations.Nullable;
@@ -45,30 +45,30 @@ final class JoinSolver implements Solver {
 
   @Override
   public int @Nullable [] solve(Network network) {
-    Walk<?> walk = reduce(network, tree(network), new Forms(network.domains(), run.meter()));
+    Walk<?> walk = reduce(network, tree(network), new TableViews(network.domains(), run.meter()));
     return walk.isRefuted() ? null : network.values(walk.extract());
   }
 
   @Override
   public <T> Evaluation<T> evaluate(Network network, Algebra<T> algebra) {
     JoinTree tree = tree(network);
-    Forms forms = new Forms(network.domains(), run.meter());
-    DiagramForm<T> form = new DiagramForm<>(forms, tree.ranks(), algebra, run.meter());
+    TableViews views = new TableViews(network.domains(), run.meter());
+    DiagramForm<T> form = new DiagramForm<>(views, tree.ranks(), algebra, run.meter());
     boolean direct = compression == Compression.DIAGRAM && !asPaper;
-    Walk<DiagramForm<T>.Part> weighing =
+    Walk<DiagramForm<T>.DiagramRelation> weighing =
         new Walk<>(tree, direct ? network.factors() : List.of(), form, false, run.meter());
     if (direct) {
       run.phase("joining");
       weighing.run();
       run.report(weighing);
     } else {
-      Walk<?> reduced = reduce(network, tree, forms);
+      Walk<?> reduced = reduce(network, tree, views);
       if (reduced.isRefuted()) {
         return new Evaluation<>(algebra.zero(), network.domains());
       }
       run.phase("weighing");
       for (Relation<?> relation : reduced.relations(true)) {
-        weighing.send(form.of(relation.toDiagram(tree.ranks(), forms)));
+        weighing.send(form.of(relation.toDiagram(tree.ranks(), views)));
       }
       weighing.run();
     }
@@ -79,12 +79,13 @@ final class JoinSolver implements Solver {
    * The value of the components that a walk has finished, and of the variables that are in no
    * factor.
    */
-  static <T> T finished(Walk<DiagramForm<T>.Part> walk, Network network, Algebra<T> algebra) {
+  static <T> T finished(
+      Walk<DiagramForm<T>.DiagramRelation> walk, Network network, Algebra<T> algebra) {
     if (walk.isRefuted()) {
       return algebra.zero();
     }
     List<T> parts = new ArrayList<>();
-    for (DiagramForm<T>.Part constant : walk.constants()) {
+    for (DiagramForm<T>.DiagramRelation constant : walk.constants()) {
       parts.add(constant.weighted().weight(constant.weighted().diagram().root()));
     }
     for (int variable = 0; variable < network.domains().length; variable++) {
@@ -123,19 +124,20 @@ final class JoinSolver implements Solver {
         && Validator.violation(given, new NamedHypergraph(graph, names, names)).isEmpty();
   }
 
-  private Walk<?> reduce(Network network, JoinTree tree, Forms forms) {
+  private Walk<?> reduce(Network network, JoinTree tree, TableViews views) {
     return switch (compression) {
       case DIAGRAM ->
           reduce(
-              network, tree, new DiagramForm<>(forms, tree.ranks(), new Existence(), run.meter()));
-      case NONE -> reduce(network, tree, FlatForm.plain(forms, run.meter()));
-      case MAXFREQ -> reduce(network, tree, FlatForm.ctuples(forms, run.meter()));
+              network, tree, new DiagramForm<>(views, tree.ranks(), new Existence(), run.meter()));
+      case NONE -> reduce(network, tree, FlatForm.plain(views, run.meter()));
+      case MAXFREQ -> reduce(network, tree, FlatForm.ctuples(views, run.meter()));
       case FPTCM, FPTCM_PLUS ->
-          reduce(network, tree, FlatForm.sliced(run.slicer(), forms, run.meter()));
+          reduce(network, tree, FlatForm.sliced(run.slicer(), views, run.meter()));
     };
   }
 
-  private <R extends Relation<R>> Walk<R> reduce(Network network, JoinTree tree, Form<R> form) {
+  private <R extends Relation<R>> Walk<R> reduce(
+      Network network, JoinTree tree, RelationForm<R> form) {
     run.phase("joining");
     Walk<R> walk = new Walk<>(tree, network.factors(), form, true, run.meter());
     try {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hyperjoin.relational.diagram.Algebra;
-import org.hyperjoin.relational.diagram.Weighted;
+import org.hyperjoin.relational.diagram.WeightedDiagram;
 import org.hyperjoin.relational.join.DiagramForm;
-import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.join.Walk;
 import org.hyperjoin.solver.search.Components;
@@ -40,7 +40,7 @@ final class Race<T> {
   private final Run run;
   private final Network network;
   private final Algebra<T> algebra;
-  private final Walk<DiagramForm<T>.Part> walk;
+  private final Walk<DiagramForm<T>.DiagramRelation> walk;
   private double joinAllowance;
   private double searchAllowance;
   private boolean joinsNext;
@@ -51,7 +51,7 @@ final class Race<T> {
   private final T settled;
   private final Network open;
   private final int[] openVariables;
-  private final List<Weighted<T>> messages = new ArrayList<>();
+  private final List<WeightedDiagram<T>> messages = new ArrayList<>();
 
   private @Nullable Search search;
   private @Nullable Explorer<T> explorer;
@@ -70,7 +70,7 @@ final class Race<T> {
             tree,
             network.factors(),
             new DiagramForm<>(
-                new Forms(network.domains(), run.meter()), tree.ranks(), algebra, run.meter()),
+                new TableViews(network.domains(), run.meter()), tree.ranks(), algebra, run.meter()),
             algebra.stopsAtFirst(),
             run.meter());
     walk.advance(run.budgets().smallJoin(), () -> {});
@@ -84,7 +84,7 @@ final class Race<T> {
       }
     }
     openVariables = variables.toIntArray();
-    for (DiagramForm<T>.Part message : walk.relations(false)) {
+    for (DiagramForm<T>.DiagramRelation message : walk.relations(false)) {
       messages.add(message.weighted());
     }
   }
@@ -161,7 +161,7 @@ final class Race<T> {
       return Optional.of(JoinSolver.finished(walk, network, algebra));
     }
     if (search == null || explorer == null) {
-      search = run.adaptiveSearch(open, messages.stream().map(Weighted::diagram).toList());
+      search = run.adaptiveSearch(open, messages.stream().map(WeightedDiagram::diagram).toList());
       boolean narrow =
           walk.tree().decomposition().largestBag() < NARROW_SHARE * openVariables.length;
       explorer =

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.relational.join.Form;
 import org.hyperjoin.relational.join.Relation;
+import org.hyperjoin.relational.join.RelationForm;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.solver.decomposition.JoinTree;
 
@@ -23,7 +23,7 @@ import org.hyperjoin.solver.decomposition.JoinTree;
 public final class Walk<R extends Relation<R>> {
   private final JoinTree tree;
   private final List<Factor> factors;
-  private final Form<R> form;
+  private final RelationForm<R> form;
   private final Meter meter;
   private final boolean keepsRelations;
 
@@ -46,7 +46,11 @@ public final class Walk<R extends Relation<R>> {
 
   /** With {@code keepsRelations}, a solution can be extracted afterwards. */
   public Walk(
-      JoinTree tree, List<Factor> factors, Form<R> form, boolean keepsRelations, Meter meter) {
+      JoinTree tree,
+      List<Factor> factors,
+      RelationForm<R> form,
+      boolean keepsRelations,
+      Meter meter) {
     this.tree = tree;
     this.factors = factors;
     this.form = form;
@@ -120,7 +124,7 @@ public final class Walk<R extends Relation<R>> {
     int[] bag = tree.bag(node);
     int kept = tree.separatorSize(node);
     if (kept < bag.length) {
-      Form.Joined<R> result = form.joinAll(parts(node), bag, kept);
+      RelationForm.Joined<R> result = form.joinAll(parts(node), bag, kept);
       held.set(node, keepsRelations ? result.parts() : List.of());
       largest =
           Math.max(

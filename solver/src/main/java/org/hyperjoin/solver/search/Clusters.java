@@ -38,12 +38,12 @@ public final class Clusters<T> extends Splitter<T> {
   }
 
   @Override
-  Part whole() {
-    return new Part(own[0], new int[] {0}, Part.NO_KEY);
+  Subproblem whole() {
+    return new Subproblem(own[0], new int[] {0}, Subproblem.NO_KEY);
   }
 
   @Override
-  T split(Part part, int decided, List<Part> remaining) {
+  T split(Subproblem part, int decided, List<Subproblem> remaining) {
     T settled = algebra.one();
     if (decided < 0) {
       for (int variable : unconstrained) {
@@ -59,13 +59,13 @@ public final class Clusters<T> extends Splitter<T> {
       }
     }
     if (!open.isEmpty()) {
-      remaining.add(new Part(open.toIntArray(), part.links(), Part.NO_KEY));
+      remaining.add(new Subproblem(open.toIntArray(), part.links(), Subproblem.NO_KEY));
       return settled;
     }
     for (int child : children.get(part.links()[0])) {
       int[] node = {child};
       remaining.add(
-          new Part(
+          new Subproblem(
               own[child],
               node,
               Scopes.concat(node, Arrays.stream(separators[child]).map(domains::first).toArray())));
@@ -74,7 +74,7 @@ public final class Clusters<T> extends Splitter<T> {
   }
 
   @Override
-  int choose(Part part) {
+  int choose(Subproblem part) {
     int best = search.best(part.variables());
     return best == Brancher.NONE ? part.variables()[0] : best;
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Algebra;
-import org.hyperjoin.relational.diagram.Weighted;
+import org.hyperjoin.relational.diagram.WeightedDiagram;
 import org.hyperjoin.relational.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +83,7 @@ public final class Components<T> extends Splitter<T> {
   public static <T> Components<T> of(
       Search search,
       Network network,
-      List<Weighted<T>> messages,
+      List<WeightedDiagram<T>> messages,
       int[] variables,
       int @Nullable [] ranks,
       Algebra<T> algebra,
@@ -98,12 +98,12 @@ public final class Components<T> extends Splitter<T> {
   }
 
   @Override
-  Part whole() {
-    return new Part(variables, Scopes.identity(remainders.count()), Part.NO_KEY);
+  Subproblem whole() {
+    return new Subproblem(variables, Scopes.identity(remainders.count()), Subproblem.NO_KEY);
   }
 
   @Override
-  T split(Part part, int decided, List<Part> remaining) {
+  T split(Subproblem part, int decided, List<Subproblem> remaining) {
     for (int variable : part.variables()) {
       parents[variable] = FREE;
       ties[variable] = 0;
@@ -136,10 +136,10 @@ public final class Components<T> extends Splitter<T> {
     }
     for (Draft draft : drafts) {
       remaining.add(
-          new Part(
+          new Subproblem(
               draft.variables().toIntArray(),
               draft.constraints().toIntArray(),
-              separates ? key(draft) : Part.NO_KEY));
+              separates ? key(draft) : Subproblem.NO_KEY));
     }
     return algebra.times(weights, settled);
   }
@@ -209,7 +209,7 @@ public final class Components<T> extends Splitter<T> {
   }
 
   @Override
-  int choose(Part part) {
+  int choose(Subproblem part) {
     if (ranks == null && !(separates && search.isClausal())) {
       return search.best(part.variables());
     }

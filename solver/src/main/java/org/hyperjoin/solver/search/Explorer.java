@@ -20,7 +20,7 @@ public final class Explorer<T> {
   private final Domains domains;
   private final Splitter<T> splitter;
   private final Algebra<T> algebra;
-  private final Cache<T> cache;
+  private final ComponentCache<T> cache;
   private final Meter meter;
 
   public Explorer(Splitter<T> splitter, long cacheBytes, Meter meter) {
@@ -29,7 +29,7 @@ public final class Explorer<T> {
     search = splitter.search;
     domains = splitter.domains;
     algebra = splitter.algebra;
-    cache = new Cache<>(cacheBytes);
+    cache = new ComponentCache<>(cacheBytes);
   }
 
   /**
@@ -37,7 +37,7 @@ public final class Explorer<T> {
    * learned.
    */
   public T evaluate() {
-    Part whole = splitter.whole();
+    Subproblem whole = splitter.whole();
     return search.open(whole.variables()) ? expand(whole, -1) : algebra.zero();
   }
 
@@ -49,8 +49,8 @@ public final class Explorer<T> {
     return cache.evictions();
   }
 
-  private T expand(Part part, int decided) {
-    List<Part> remaining = new ArrayList<>();
+  private T expand(Subproblem part, int decided) {
+    List<Subproblem> remaining = new ArrayList<>();
     meter.spend(16L * part.variables().length);
     T product = splitter.split(part, decided, remaining);
     for (int i = 0; i < remaining.size() && !algebra.isZero(product); i++) {
@@ -59,7 +59,7 @@ public final class Explorer<T> {
     return product;
   }
 
-  private T cached(Part part) {
+  private T cached(Subproblem part) {
     if (part.key().length == 0) {
       return branch(part);
     }
@@ -71,7 +71,7 @@ public final class Explorer<T> {
     return value;
   }
 
-  private T branch(Part part) {
+  private T branch(Subproblem part) {
     int variable = splitter.choose(part);
     int known = search.looksAhead() ? search.solution()[variable] : -1;
     T knownResult = known < 0 ? algebra.zero() : descend(part, variable, known, false);
@@ -96,7 +96,7 @@ public final class Explorer<T> {
     return algebra.decide(variable, ends, results);
   }
 
-  private T descend(Part part, int variable, int value, boolean needsSolution) {
+  private T descend(Subproblem part, int variable, int value, boolean needsSolution) {
     boolean alive =
         search.assume(variable, value) && (!needsSolution || search.find(part.variables()));
     T result = alive ? expand(part, variable) : algebra.zero();

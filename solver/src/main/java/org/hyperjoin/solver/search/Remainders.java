@@ -6,7 +6,7 @@ import java.util.List;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.diagram.Weighted;
+import org.hyperjoin.relational.diagram.WeightedDiagram;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.search.state.Domains;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Remainders<T> {
   private final List<Factor> factors;
-  private final List<Weighted<T>> messages;
+  private final List<WeightedDiagram<T>> messages;
   private final Domain[] values;
   private final Domains domains;
   private final Meter meter;
@@ -34,7 +34,7 @@ final class Remainders<T> {
   private int leaf;
   private boolean severalLeaves;
 
-  Remainders(Network network, List<Weighted<T>> messages, Domains domains, Meter meter) {
+  Remainders(Network network, List<WeightedDiagram<T>> messages, Domains domains, Meter meter) {
     this.messages = messages;
     this.domains = domains;
     this.meter = meter;
@@ -45,7 +45,7 @@ final class Remainders<T> {
       clauses[i] = Clauses.of(factors.get(i), domains);
     }
     int longest = 0;
-    for (Weighted<T> message : messages) {
+    for (WeightedDiagram<T> message : messages) {
       longest = Math.max(longest, message.diagram().code().length);
     }
     visits = new int[longest / 2];
@@ -112,7 +112,7 @@ final class Remainders<T> {
   }
 
   private @Nullable T examineMessage(int constraint, IntArrayList open, IntArrayList description) {
-    Weighted<T> message = messages.get(constraint - clauses.length);
+    WeightedDiagram<T> message = messages.get(constraint - clauses.length);
     Diagram diagram = message.diagram();
     int node = diagram.root();
     while (node >= 0 && domains.size(diagram.scope()[diagram.column(node)]) == 1) {

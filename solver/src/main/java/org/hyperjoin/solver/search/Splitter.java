@@ -18,17 +18,17 @@ public abstract class Splitter<T> {
     domains = search.domains();
   }
 
-  abstract Part whole();
+  abstract Subproblem whole();
 
   /**
    * Adds the parts that remain to a list, and returns the value of everything else in the part.
    *
    * @param decided the variable that was just assigned, which the caller accounts for, or -1
    */
-  abstract T split(Part part, int decided, List<Part> remaining);
+  abstract T split(Subproblem part, int decided, List<Subproblem> remaining);
 
   /** The variable of a part to branch on. */
-  abstract int choose(Part part);
+  abstract int choose(Subproblem part);
 
   /**
    * A set of solutions combined with every value of a variable that nothing constrains any more.

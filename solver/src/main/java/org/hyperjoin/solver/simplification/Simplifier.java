@@ -10,18 +10,18 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Table;
-import org.hyperjoin.model.base.Key;
+import org.hyperjoin.model.base.ContentKey;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.SequenceTable;
 import org.hyperjoin.relational.diagram.Diagram;
+import org.hyperjoin.relational.diagram.DiagramPaths;
 import org.hyperjoin.relational.diagram.Existence;
-import org.hyperjoin.relational.diagram.Paths;
 import org.hyperjoin.relational.join.DiagramForm;
 import org.hyperjoin.relational.network.Binder;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 import org.hyperjoin.solver.search.state.Domains;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +35,14 @@ public final class Simplifier {
   private static final int LONGEST_COMPLEMENTED = 4;
   private static final long MERGING_WORK = 1_000_000;
 
-  private final Forms forms;
+  private final TableViews views;
   private final Meter meter;
-  private final Map<Key, Optional<Table>> merged = new HashMap<>();
+  private final Map<ContentKey, Optional<Table>> merged = new HashMap<>();
 
   private Simplifier(Domain[] domains, Meter meter) {
 
     this.meter = meter;
-    forms = new Forms(domains, meter);
+    views = new TableViews(domains, meter);
   }
 
   /** Takes the domains of a search at its consistent root. */
@@ -96,16 +96,16 @@ public final class Simplifier {
     if (table.arity() < 2 || !table.allowed()) {
       return table.arity() < 2 || table.rows() == 0;
     }
-    int[] sizes = forms.sizes(factor);
+    int[] sizes = views.sizes(factor);
     double all = 1;
     for (int size : sizes) {
       all *= size;
     }
-    if (table.rows() > LARGEST_MERGED_TABLE || Forms.tupleCount(table, sizes) < all) {
+    if (table.rows() > LARGEST_MERGED_TABLE || TableViews.tupleCount(table, sizes) < all) {
       return false;
     }
     return meter
-        .attempt(MERGING_WORK, () -> forms.diagram(factor).root() == Diagram.TRUE)
+        .attempt(MERGING_WORK, () -> views.diagram(factor).root() == Diagram.TRUE)
         .orElse(false);
   }
 
@@ -123,25 +123,26 @@ public final class Simplifier {
       return null;
     }
     int[] places = Scopes.columns(first.scope(), second.scope());
-    Key key =
-        new Key(List.of(first.table(), second.table()), Scopes.concat(places, forms.sizes(first)));
+    ContentKey key =
+        new ContentKey(
+            List.of(first.table(), second.table()), Scopes.concat(places, views.sizes(first)));
     Optional<Table> table =
         merged.computeIfAbsent(
             key,
             fresh ->
                 meter
                     .attempt(MERGING_WORK, () -> intersection(first, second.table(), places))
-                    .filter(diagram -> Paths.count(diagram) <= LARGEST_MERGED_TABLE)
-                    .map(diagram -> Paths.of(diagram, Scopes.identity(places.length))));
+                    .filter(diagram -> DiagramPaths.count(diagram) <= LARGEST_MERGED_TABLE)
+                    .map(diagram -> DiagramPaths.of(diagram, Scopes.identity(places.length))));
     return table.map(both -> new Factor.Tabular(first.scope(), both, first.origin())).orElse(null);
   }
 
   /** The diagram of both tables over the columns of the first. */
   private Diagram intersection(Factor.Tabular first, Table second, int[] places) {
     int[] columns = Scopes.identity(places.length);
-    Forms local =
-        new Forms(
-            Arrays.stream(forms.sizes(first))
+    TableViews local =
+        new TableViews(
+            Arrays.stream(views.sizes(first))
                 .mapToObj(size -> Domain.range(0, size - 1))
                 .toArray(Domain[]::new),
             meter);

@@ -11,28 +11,28 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
-import org.hyperjoin.model.base.Key;
+import org.hyperjoin.model.base.ContentKey;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.diagram.Nodes;
+import org.hyperjoin.relational.diagram.NodeStore;
 
 /** Unrolls an automaton along its scope into a diagram, by the subset construction. */
 final class AutomatonDiagram {
   private final Constraint.Automaton automaton;
   private final IntFunction<Domain> domainOf;
   private final Meter meter;
-  private final Nodes nodes;
+  private final NodeStore nodes;
   private final Map<Integer, IntArrayList> outgoing = new HashMap<>();
   private final IntSet finals;
-  private final Map<Key, Integer> built = new HashMap<>();
+  private final Map<ContentKey, Integer> built = new HashMap<>();
 
   private AutomatonDiagram(
       Constraint.Automaton automaton, IntFunction<Domain> domainOf, Meter meter) {
     this.automaton = automaton;
     this.domainOf = domainOf;
     this.meter = meter;
-    nodes = new Nodes(meter);
+    nodes = new NodeStore(meter);
     finals = new IntOpenHashSet(automaton.finals());
     int[] transitions = automaton.transitions();
     for (int at = 0; at < transitions.length; at += 3) {
@@ -52,7 +52,7 @@ final class AutomatonDiagram {
     if (level == automaton.scope().length) {
       return Arrays.stream(states).anyMatch(finals::contains) ? Diagram.TRUE : Diagram.FALSE;
     }
-    Key key = new Key(level, states);
+    ContentKey key = new ContentKey(level, states);
     Integer known = built.get(key);
     if (known != null) {
       return known;

@@ -13,7 +13,7 @@ import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.diagram.Nodes;
+import org.hyperjoin.relational.diagram.NodeStore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ final class FormulaDiagram {
   private final Int2IntOpenHashMap levels = new Int2IntOpenHashMap();
   private final IntFunction<Domain> domainOf;
   private final Meter meter;
-  private final Nodes nodes;
+  private final NodeStore nodes;
 
   /** Zero and one come first, so that a test compiles to a relation. */
   private final List<@Nullable BigInteger> values = new ArrayList<>();
@@ -39,7 +39,7 @@ final class FormulaDiagram {
     this.scope = scope;
     this.domainOf = domainOf;
     this.meter = meter;
-    nodes = new Nodes(meter);
+    nodes = new NodeStore(meter);
     for (int level = 0; level < scope.length; level++) {
       levels.put(scope[level], level);
     }
@@ -112,7 +112,7 @@ final class FormulaDiagram {
         branch,
         (test, value) -> {
           if (test >= 0) {
-            return Nodes.Operation.UNDECIDED;
+            return NodeStore.Operation.UNDECIDED;
           }
           return Arithmetic.isTrue(values.get(~test)) == wanted ? value : Diagram.FALSE;
         });
@@ -130,7 +130,7 @@ final class FormulaDiagram {
           boolean absorbs =
               (operator == Operator.AND || operator == Operator.OR)
                   && (left == absorbing || right == absorbing);
-          return absorbs ? absorbing : Nodes.Operation.UNDECIDED;
+          return absorbs ? absorbing : NodeStore.Operation.UNDECIDED;
         });
   }
 

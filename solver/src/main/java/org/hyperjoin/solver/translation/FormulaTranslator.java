@@ -16,7 +16,7 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
-import org.hyperjoin.model.base.Key;
+import org.hyperjoin.model.base.ContentKey;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
@@ -32,7 +32,7 @@ final class FormulaTranslator {
   private final long allowance;
 
   /** Diagrams by the shape of their formula. Empty where the allowance did not suffice. */
-  private final Map<Key, Optional<Diagram>> compiled = new HashMap<>();
+  private final Map<ContentKey, Optional<Diagram>> compiled = new HashMap<>();
 
   private final Map<Domain, Integer> domainNumbers = new HashMap<>();
 
@@ -132,7 +132,7 @@ final class FormulaTranslator {
     describe(test, new Int2IntOpenHashMap(), shape);
     network.meter.add(shape.size());
     return compiled.computeIfAbsent(
-        new Key("", shape.toIntArray()),
+        new ContentKey("", shape.toIntArray()),
         key -> {
           if (scope.length == 0) {
             return Optional.of(compiler(scope).relation(test));

@@ -14,7 +14,7 @@ import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.diagram.Paths;
+import org.hyperjoin.relational.diagram.DiagramPaths;
 import org.hyperjoin.relational.network.Binder;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
@@ -82,12 +82,12 @@ public final class NetworkBuilder {
       return;
     }
     if (!flattened.containsKey(diagram.code())) {
-      double paths = Paths.count(diagram);
+      double paths = DiagramPaths.count(diagram);
       boolean flat =
           splits
               ? paths <= Math.max(FLAT_PATHS, diagram.code().length / 2)
               : paths * diagram.scope().length <= Limits.EXPANDED_CELLS;
-      flattened.put(diagram.code(), flat ? Paths.of(diagram, diagram.scope()) : null);
+      flattened.put(diagram.code(), flat ? DiagramPaths.of(diagram, diagram.scope()) : null);
     }
     Table table = flattened.get(diagram.code());
     if (table != null) {

@@ -20,7 +20,7 @@ import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.DiagramBuilder;
-import org.hyperjoin.relational.diagram.Paths;
+import org.hyperjoin.relational.diagram.DiagramPaths;
 import org.hyperjoin.relational.network.Prices;
 
 /**
@@ -111,7 +111,7 @@ final class Pricing {
       } else {
         int selector = network.auxiliary(Domain.range(0, distinct.size() - 1));
         network.addIndices(
-            Scopes.concat(scope, new int[] {selector}), Paths.withLeaves(diagram, columns));
+            Scopes.concat(scope, new int[] {selector}), DiagramPaths.withLeaves(diagram, columns));
         prices.put(selector, distinct);
       }
     }

@@ -41,7 +41,7 @@ final class CompactTable extends Propagator {
   }
 
   private final Index index;
-  private final Changes changes;
+  private final SeenDomains changes;
   private final IntArrayList lost = new IntArrayList();
   private final long[] valid;
   private final long[] mask;
@@ -56,7 +56,7 @@ final class CompactTable extends Propagator {
   CompactTable(Site site, Index index) {
     super(site);
     this.index = index;
-    changes = new Changes(scope, domains);
+    changes = new SeenDomains(scope, domains);
     valid = new long[Domains.words(index.rows())];
     mask = new long[valid.length];
     order = Scopes.identity(valid.length);

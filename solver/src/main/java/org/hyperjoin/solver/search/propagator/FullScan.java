@@ -4,14 +4,14 @@ import java.util.function.IntPredicate;
 
 /** The run that STR1 and STR-c share: every current row is tested in every column. */
 abstract class FullScan extends Propagator {
-  final Supports supports;
+  final SupportedValues supports;
   private final SparseSet current;
   private final IntPredicate scan = this::scan;
 
   FullScan(Site site, int rows) {
     super(site);
     current = new SparseSet(rows, trail);
-    supports = new Supports(scope, domains);
+    supports = new SupportedValues(scope, domains);
   }
 
   @Override

@@ -9,8 +9,8 @@ import org.hyperjoin.solver.search.state.Domains;
  */
 final class Mdd extends Propagator {
   private final Diagram diagram;
-  private final Supports supports;
-  private final Changes changes;
+  private final SupportedValues supports;
+  private final SeenDomains changes;
 
   /**
    * By half a node's offset: reversible bits for dead nodes, and the run in which one was found
@@ -28,8 +28,8 @@ final class Mdd extends Propagator {
   Mdd(Site site, Diagram diagram) {
     super(site);
     this.diagram = diagram;
-    supports = new Supports(scope, domains);
-    changes = new Changes(scope, domains);
+    supports = new SupportedValues(scope, domains);
+    changes = new SeenDomains(scope, domains);
     aliveAt = new long[diagram.code().length / 2];
     dead = new long[Domains.words(aliveAt.length)];
   }

@@ -11,8 +11,8 @@ import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.compress.Slicer;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Forms;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +25,9 @@ public final class Propagators {
   private static final long MOST_PAIRS = 1 << 20;
 
   private final Network network;
-  private final Forms forms;
+  private final TableViews views;
   private final @Nullable Propagation named;
-  private final Function<Factor.Tabular, Binary.Index> pairs;
+  private final Function<Factor.Tabular, BinaryTable.Index> pairs;
   private final Function<Factor.Tabular, Optional<CompactTable.Index>> bits;
   private final Function<Factor.Tabular, Str3.Index> lists;
   private final Function<Factor.Tabular, SlicedTable> slices;
@@ -42,9 +42,9 @@ public final class Propagators {
       Meter meter) {
     this.network = network;
     this.named = named;
-    Forms shared = new Forms(network.domains(), meter);
-    forms = shared;
-    pairs = shared.shared(factor -> Binary.Index.of(factor.table(), shared.sizes(factor)));
+    TableViews shared = new TableViews(network.domains(), meter);
+    views = shared;
+    pairs = shared.shared(factor -> BinaryTable.Index.of(factor.table(), shared.sizes(factor)));
     bits = shared.shared(factor -> compactIndex(factor, shared));
     lists = shared.shared(factor -> Str3.Index.of(shared.tuples(factor), shared.sizes(factor)));
     slices =
@@ -53,15 +53,16 @@ public final class Propagators {
     patterns = shared.shared(factor -> miner.compress(shared.tuples(factor), meter));
   }
 
-  private static Optional<CompactTable.Index> compactIndex(Factor.Tabular factor, Forms forms) {
-    Table supports = forms.supports(factor, MOST_COMPLEMENT_CELLS);
+  private static Optional<CompactTable.Index> compactIndex(
+      Factor.Tabular factor, TableViews views) {
+    Table supports = views.supports(factor, MOST_COMPLEMENT_CELLS);
     long values = 0;
-    for (int size : forms.sizes(factor)) {
+    for (int size : views.sizes(factor)) {
       values += size;
     }
     return supports == null || values * (supports.rows() + 128) > MOST_INDEX_BITS
         ? Optional.empty()
-        : Optional.of(CompactTable.Index.of(supports, forms.sizes(factor)));
+        : Optional.of(CompactTable.Index.of(supports, views.sizes(factor)));
   }
 
   /**
@@ -74,7 +75,7 @@ public final class Propagators {
 
   public Propagator of(Factor factor, Propagator.Site site) {
     if (factor instanceof Factor.Linear sum) {
-      return new Bounds(site, sum, network.domains());
+      return new SumBounds(site, sum, network.domains());
     }
     if (factor instanceof Factor.Test test) {
       return new ForwardCheck(site, test.expression(), network.domains());
@@ -82,22 +83,22 @@ public final class Propagators {
     Factor.Tabular table = (Factor.Tabular) factor;
     if (named == null
         && factor.scope().length == 2
-        && (long) forms.sizes(table)[0] * forms.sizes(table)[1] <= MOST_PAIRS) {
-      return new Binary(site, pairs.apply(table));
+        && (long) views.sizes(table)[0] * views.sizes(table)[1] <= MOST_PAIRS) {
+      return new BinaryTable(site, pairs.apply(table));
     }
     return switch (named == null ? Propagation.CT : named) {
       case CT -> {
         Optional<CompactTable.Index> index = bits.apply(table);
         yield index.isPresent()
             ? new CompactTable(site, index.get())
-            : of(forms.diagram(table), site);
+            : of(views.diagram(table), site);
       }
-      case STR1 -> new Str1(site, forms.tuples(table));
-      case STR2 -> new Str2(site, forms.tuples(table));
+      case STR1 -> new Str1(site, views.tuples(table));
+      case STR2 -> new Str2(site, views.tuples(table));
       case STR3 -> new Str3(site, lists.apply(table));
       case STR_C -> new StrC(site, patterns.apply(table));
       case STR_SLICE -> new StrSlice(site, slices.apply(table));
-      case MDD -> of(forms.diagram(table), site);
+      case MDD -> of(views.diagram(table), site);
     };
   }
 

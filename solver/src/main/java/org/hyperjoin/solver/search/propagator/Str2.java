@@ -3,19 +3,19 @@ package org.hyperjoin.solver.search.propagator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Scopes;
 
-/** STR2 (Lecoutre): one {@link Reduction} of the whole table. */
+/** STR2 (Lecoutre): one {@link ReductionScan} of the whole table. */
 final class Str2 extends Propagator {
   private final Table table;
   private final int[] columns;
   private final SparseSet current;
-  private final Reduction reduction;
+  private final ReductionScan reduction;
 
   Str2(Site site, Table tuples) {
     super(site);
     table = tuples;
     columns = Scopes.identity(scope.length);
     current = new SparseSet(tuples.rows(), trail);
-    reduction = new Reduction(scope, domains);
+    reduction = new ReductionScan(scope, domains);
   }
 
   @Override

@@ -32,7 +32,7 @@ final class Str3 extends Propagator {
   private static final int NONE = -1;
 
   private final int[][][] rowsOf;
-  private final Changes changes;
+  private final SeenDomains changes;
   private final IntArrayList lost = new IntArrayList();
 
   /** The invalid rows as a sparse set: those at places below its reversible size. */
@@ -53,7 +53,7 @@ final class Str3 extends Propagator {
   Str3(Site site, Index index) {
     super(site);
     rowsOf = index.rowsOf();
-    changes = new Changes(scope, domains);
+    changes = new SeenDomains(scope, domains);
     invalid = Scopes.identity(index.rows());
     places = Scopes.identity(index.rows());
     separators = new int[scope.length][];

@@ -6,14 +6,14 @@ import org.hyperjoin.relational.compress.SlicedTable;
 
 /**
  * STR-slice: Algorithms 2 to 5 of Gharbi, Hemery, Lecoutre and Roussel, "Sliced Table Constraints".
- * An entry stays while its pattern is valid and a {@link Reduction} leaves something of its
+ * An entry stays while its pattern is valid and a {@link ReductionScan} leaves something of its
  * sub-table.
  */
 final class StrSlice extends Propagator {
   private final List<SlicedTable.Entry> entries;
   private final SparseSet current;
   private final SparseSet[] subTuples;
-  private final Reduction reduction;
+  private final ReductionScan reduction;
   private final IntPredicate scan = this::scan;
 
   StrSlice(Site site, SlicedTable table) {
@@ -24,7 +24,7 @@ final class StrSlice extends Propagator {
         entries.stream()
             .map(entry -> new SparseSet(entry.rest().rows(), trail))
             .toArray(SparseSet[]::new);
-    reduction = new Reduction(scope, domains);
+    reduction = new ReductionScan(scope, domains);
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.hyperjoin.solver.search.state.Domains;
  * Arc consistency on two variables by bitwise operations, after Lecoutre and Vion. It has no
  * reversible state.
  */
-final class Binary extends Propagator {
+final class BinaryTable extends Propagator {
   /**
    * The relation as bits, which constraints on one table share.
    *
@@ -67,7 +67,7 @@ final class Binary extends Propagator {
   private final long[][][] partners;
   private final int[] mostConflicts;
 
-  Binary(Site site, Index index) {
+  BinaryTable(Site site, Index index) {
     super(site);
     partners = index.partners();
     mostConflicts = index.mostConflicts();

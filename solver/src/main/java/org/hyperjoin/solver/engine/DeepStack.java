@@ -16,7 +16,7 @@ import org.hyperjoin.model.base.Meter;
  * of a formula, and joins and search once for each variable, so their depth comes from the input.
  * Running out of memory becomes a limit.
  */
-public final class Worker {
+public final class DeepStack {
   /** Room for the deepest formula, and for the auxiliary variables that translation adds. */
   private static final long BASE_STACK = 128L << 20;
 
@@ -26,7 +26,7 @@ public final class Worker {
   /** A task watches its own meter. One that has not stopped this much later waits for a pipe. */
   private static final long GRACE_MILLISECONDS = 200;
 
-  private Worker() {}
+  private DeepStack() {}
 
   /** A task that writes. */
   public interface Writing {

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Table;
-import org.hyperjoin.model.base.Key;
+import org.hyperjoin.model.base.ContentKey;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
@@ -15,19 +15,19 @@ import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.SequenceTable;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.DiagramBuilder;
-import org.hyperjoin.relational.diagram.Paths;
+import org.hyperjoin.relational.diagram.DiagramPaths;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a table in the forms that engines and compressors ask for, and makes each only once. */
-public final class Forms {
+public final class TableViews {
   private final Domain[] domains;
   private final int[] sizes;
   private final Meter meter;
-  private final Map<Key, Diagram> diagrams = new HashMap<>();
+  private final Map<ContentKey, Diagram> diagrams = new HashMap<>();
   private final Function<Factor.Tabular, Table> expansions = shared(this::expand);
 
   /** Takes the domain of every variable. */
-  public Forms(Domain[] domains, Meter meter) {
+  public TableViews(Domain[] domains, Meter meter) {
     this.domains = domains;
     sizes = new Network(domains, List.of()).sizes();
     this.meter = meter;
@@ -46,9 +46,9 @@ public final class Forms {
    * sizes.
    */
   public <T> Function<Factor.Tabular, T> shared(Function<Factor.Tabular, T> maker) {
-    Map<Key, T> made = new HashMap<>();
+    Map<ContentKey, T> made = new HashMap<>();
     return factor -> {
-      Key key = new Key(factor.table(), sizes(factor));
+      ContentKey key = new ContentKey(factor.table(), sizes(factor));
       T value = made.get(key);
       if (value == null) {
         value = maker.apply(factor);
@@ -85,7 +85,7 @@ public final class Forms {
 
   private Diagram inOrder(Factor.Tabular factor, int[] order) {
     int[] columnSizes = sizes(factor);
-    Key key = new Key(factor.table(), Scopes.concat(order, columnSizes));
+    ContentKey key = new ContentKey(factor.table(), Scopes.concat(order, columnSizes));
     Diagram diagram = diagrams.get(key);
     if (diagram == null) {
       diagram = DiagramBuilder.of(factor.table(), order, columnSizes, meter);
@@ -100,9 +100,9 @@ public final class Forms {
       return factor.table();
     }
     Diagram diagram = diagram(factor);
-    return Paths.count(diagram) * factor.scope().length > (double) mostCells
+    return DiagramPaths.count(diagram) * factor.scope().length > (double) mostCells
         ? null
-        : Paths.of(diagram, factor.scope());
+        : DiagramPaths.of(diagram, factor.scope());
   }
 
   /** The allowed tuples, each once and in the file's order if it lists them. */

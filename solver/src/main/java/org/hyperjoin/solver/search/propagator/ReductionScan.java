@@ -8,11 +8,11 @@ import org.hyperjoin.solver.search.state.Domains;
  * The scan that STR2 and STR-slice share. It tests tuples only in the columns that have changed
  * (S-val), and collects values only in the columns that still lack a support (S-sup).
  */
-final class Reduction {
+final class ReductionScan {
   private final int[] scope;
   private final Domains domains;
-  private final Changes changes;
-  private final Supports supports;
+  private final SeenDomains changes;
+  private final SupportedValues supports;
   private final int[] toTest;
   private final int[] toSupport;
   private int testCount;
@@ -22,11 +22,11 @@ final class Reduction {
   private boolean hasRun;
   private final IntPredicate scanRow = this::scanRow;
 
-  Reduction(int[] scope, Domains domains) {
+  ReductionScan(int[] scope, Domains domains) {
     this.scope = scope;
     this.domains = domains;
-    changes = new Changes(scope, domains);
-    supports = new Supports(scope, domains);
+    changes = new SeenDomains(scope, domains);
+    supports = new SupportedValues(scope, domains);
     toTest = new int[scope.length];
     toSupport = new int[scope.length];
   }

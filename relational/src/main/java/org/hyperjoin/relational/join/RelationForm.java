@@ -4,7 +4,7 @@ import java.util.List;
 import org.hyperjoin.relational.network.Factor;
 
 /** Makes relations of one form, and joins all that meet at a node of a decomposition. */
-public interface Form<R extends Relation<R>> {
+public interface RelationForm<R extends Relation<R>> {
   /**
    * The outcome at a node.
    *

@@ -8,7 +8,7 @@ import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Scopes;
 
 /** Flattens a diagram into its paths, which are pairwise disjoint ctuples. */
-public final class Paths {
+public final class DiagramPaths {
   private final Diagram diagram;
   private final int[] columns;
   private final boolean withLeaf;
@@ -16,7 +16,7 @@ public final class Paths {
   private final int[] row;
   private final Int2ObjectOpenHashMap<int[]> edges = new Int2ObjectOpenHashMap<>();
 
-  private Paths(Diagram diagram, int[] scope, boolean withLeaf) {
+  private DiagramPaths(Diagram diagram, int[] scope, boolean withLeaf) {
     this.diagram = diagram;
     this.withLeaf = withLeaf;
     columns = Scopes.columns(scope, diagram.scope());
@@ -39,12 +39,12 @@ public final class Paths {
 
   /** The paths as a table of supports over a scope that holds the diagram's variables. */
   public static Table of(Diagram diagram, int[] scope) {
-    return new Paths(diagram, scope, false).table.build(true);
+    return new DiagramPaths(diagram, scope, false).table.build(true);
   }
 
   /** As {@link #of}, with a last column that holds the number of the path's leaf, less one. */
   public static Table withLeaves(Diagram diagram, int[] scope) {
-    return new Paths(diagram, scope, true).table.build(true);
+    return new DiagramPaths(diagram, scope, true).table.build(true);
   }
 
   private void collect(int node) {

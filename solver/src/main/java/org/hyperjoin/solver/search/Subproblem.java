@@ -7,6 +7,6 @@ package org.hyperjoin.solver.search;
  * @param links what a splitter needs to split it further: constraints, or a node of a decomposition
  * @param key what identifies it in the cache, or nothing if it is not to be cached
  */
-record Part(int[] variables, int[] links, int[] key) {
+record Subproblem(int[] variables, int[] links, int[] key) {
   static final int[] NO_KEY = {};
 }

@@ -14,14 +14,14 @@ import org.hyperjoin.model.Names;
 import org.hyperjoin.model.check.Checker;
 
 /** Finds what is wrong with an assignment that is given as text. */
-final class Checking {
+final class AssignmentCheck {
   private static final int MOST_SHOWN = 12;
 
-  private Checking() {}
+  private AssignmentCheck() {}
 
   static Optional<String> firstFault(Problem problem, Map<String, ?> assignment) {
     Model model = problem.model();
-    Names names = problem.instance().names();
+    Names names = problem.loaded().names();
     Map<Integer, Object> byNumber = new HashMap<>();
     assignment.forEach(
         (name, value) -> {

@@ -5,21 +5,21 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 
 /** Union, intersection and projection of diagrams whose leaves are true or false. */
-public final class Logic {
-  private final Nodes nodes;
+public final class SetOperations {
+  private final NodeStore nodes;
   private final Long2IntOpenHashMap unions = new Long2IntOpenHashMap();
   private final Long2IntOpenHashMap intersections = new Long2IntOpenHashMap();
 
-  public Logic(Nodes nodes) {
+  public SetOperations(NodeStore nodes) {
     this.nodes = nodes;
   }
 
   public int or(int left, int right) {
-    return nodes.apply(left, right, Logic::decideOr, unions);
+    return nodes.apply(left, right, SetOperations::decideOr, unions);
   }
 
   public int and(int left, int right) {
-    return nodes.apply(left, right, Logic::decideAnd, intersections);
+    return nodes.apply(left, right, SetOperations::decideAnd, intersections);
   }
 
   private static int decideOr(int left, int right) {
@@ -34,7 +34,7 @@ public final class Logic {
     if (left == absorbing || right == neutral || left == right) {
       return left;
     }
-    return right == absorbing || left == neutral ? right : Nodes.Operation.UNDECIDED;
+    return right == absorbing || left == neutral ? right : NodeStore.Operation.UNDECIDED;
   }
 
   /** Projects a diagram on those of its variables that are among the given ones. */
@@ -53,7 +53,7 @@ public final class Logic {
       return diagram;
     }
     meter.spend(diagram.code().length / 2);
-    Logic logic = new Logic(new Nodes(meter));
+    SetOperations logic = new SetOperations(new NodeStore(meter));
     int[] images = new int[diagram.code().length];
     for (int node = 0; node < images.length; node = diagram.next(node)) {
       int column = diagram.column(node);

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.hyperjoin.solver.search.state.Domains;
 
 /** The values for which one run of a propagator has found a support: the gacValues of STR. */
-final class Supports {
+final class SupportedValues {
   private final int[] scope;
   private final Domains domains;
   private final long[][] found;
   private final int[] missing;
 
-  Supports(int[] scope, Domains domains) {
+  SupportedValues(int[] scope, Domains domains) {
     this.scope = scope;
     this.domains = domains;
     found = new long[scope.length][];

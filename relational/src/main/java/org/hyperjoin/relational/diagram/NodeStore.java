@@ -10,7 +10,7 @@ import org.hyperjoin.model.base.SequenceTable;
  * A workshop for diagram nodes, which stores equal nodes once and drops those with a single run.
  * Nodes are made on a stack, so that making one may be interrupted to make its children.
  */
-public final class Nodes {
+public final class NodeStore {
   /** Each node as its level, then {@code (end, child)} for each run. */
   private final SequenceTable unique = new SequenceTable();
 
@@ -18,7 +18,7 @@ public final class Nodes {
   private int[] stack = new int[64];
   private int top;
 
-  public Nodes(Meter meter) {
+  public NodeStore(Meter meter) {
     this.meter = meter;
   }
 

@@ -6,7 +6,7 @@ import org.hyperjoin.model.base.SequenceTable;
 import org.jspecify.annotations.Nullable;
 
 /** Results of sub-problems within a number of bytes. When it is full, those not used lately go. */
-final class Cache<T> {
+final class ComponentCache<T> {
   private static final int BYTES_PER_VALUE = 96;
 
   private static final class Generation<T> {
@@ -25,7 +25,7 @@ final class Cache<T> {
   private long hits;
   private long evictions;
 
-  Cache(long mostBytes) {
+  ComponentCache(long mostBytes) {
     this.mostBytes = mostBytes;
   }
 

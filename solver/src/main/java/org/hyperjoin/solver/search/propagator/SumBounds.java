@@ -4,12 +4,12 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.relational.network.Factor;
 
 /** Bounds consistency for a weighted sum. With one variable left it is exact. */
-final class Bounds extends Propagator {
+final class SumBounds extends Propagator {
   private final Factor.Linear sum;
   private final Domain[] values;
 
   /** Takes the declared domains of all variables. */
-  Bounds(Site site, Factor.Linear sum, Domain[] values) {
+  SumBounds(Site site, Factor.Linear sum, Domain[] values) {
     super(site);
     this.sum = sum;
     this.values = values;

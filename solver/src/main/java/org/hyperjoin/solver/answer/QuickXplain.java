@@ -14,8 +14,8 @@ import org.hyperjoin.solver.engine.Solver;
  * Finds a minimal subset that still clashes, by QuickXplain (Junker): about k log(n / k) tests for
  * k of n.
  */
-public final class Conflicts {
-  private Conflicts() {}
+public final class QuickXplain {
+  private QuickXplain() {}
 
   /** The candidates together must clash. Earlier ones are preferred. */
   public static <E> List<E> minimal(List<E> candidates, Predicate<List<E>> clashes) {

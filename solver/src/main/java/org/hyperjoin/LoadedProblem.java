@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What all problems from one file share, whatever their choices: the model and what was compiled
  * from it.
  */
-final class Instance {
+final class LoadedProblem {
   /** A circuit of the problem extended by costs. */
   record Priced(
       List<Costs> costs, boolean maximize, Circuit circuit, Prices pricing, Domain[] declared) {}
@@ -34,11 +34,11 @@ final class Instance {
    */
   private final Map<Boolean, Priced> priced = new HashMap<>();
 
-  Instance(Model head, Supplier<Model> decoder, @Nullable Circuit circuit) {
+  LoadedProblem(Model head, Supplier<Model> decoder, @Nullable Circuit circuit) {
     this(head, decoder, circuit, List.of());
   }
 
-  private Instance(
+  private LoadedProblem(
       Model head, Supplier<Model> decoder, @Nullable Circuit circuit, List<String> warnings) {
     this.warnings = warnings;
     this.head = head;
@@ -46,7 +46,7 @@ final class Instance {
     this.circuit = circuit;
   }
 
-  Instance(Model model) {
+  LoadedProblem(Model model) {
     this(model, () -> model, null);
   }
 
@@ -59,12 +59,12 @@ final class Instance {
     return circuit;
   }
 
-  Instance compiled(Circuit all) {
-    return new Instance(head, this::model, all, warnings);
+  LoadedProblem compiled(Circuit all) {
+    return new LoadedProblem(head, this::model, all, warnings);
   }
 
-  Instance warnedOf(List<String> found) {
-    return new Instance(head, decoder, circuit, List.copyOf(found));
+  LoadedProblem warnedOf(List<String> found) {
+    return new LoadedProblem(head, decoder, circuit, List.copyOf(found));
   }
 
   List<String> warnings() {

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import org.hyperjoin.solver.search.state.Domains;
 
 /** The domains of a scope as a propagator last saw them, restored on backtracking. */
-final class Changes {
+final class SeenDomains {
   private final int[] scope;
   private final Domains domains;
   private final int[] sizes;
   private final long[][] words;
 
-  Changes(int[] scope, Domains domains) {
+  SeenDomains(int[] scope, Domains domains) {
     this.scope = scope;
     this.domains = domains;
     sizes = new int[scope.length];

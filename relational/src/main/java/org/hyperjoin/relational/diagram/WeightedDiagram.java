@@ -7,10 +7,10 @@ import java.util.List;
  *
  * @param leaves what each leaf carries, by its number; the first two are zero and one
  */
-public record Weighted<T>(Diagram diagram, List<T> leaves) {
+public record WeightedDiagram<T>(Diagram diagram, List<T> leaves) {
   /** A relation: each of its tuples weighs one. */
-  public static <T> Weighted<T> of(Diagram diagram, Algebra<T> algebra) {
-    return new Weighted<>(diagram, List.of(algebra.zero(), algebra.one()));
+  public static <T> WeightedDiagram<T> of(Diagram diagram, Algebra<T> algebra) {
+    return new WeightedDiagram<>(diagram, List.of(algebra.zero(), algebra.one()));
   }
 
   public T weight(int leaf) {
