@@ -1,12 +1,10 @@
 package org.hyperjoin.solver.search.propagator;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
-import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.solver.search.state.Domains;
+import org.hyperjoin.solver.search.state.ReversibleBitSet;
 
 /**
  * Compact-Table (Demeulenaere et al.): the valid rows are a reversible sparse bit set, and a value
@@ -43,28 +41,20 @@ final class CompactTable extends Propagator {
   private final Index index;
   private final SeenDomains changes;
   private final IntArrayList lost = new IntArrayList();
-  private final long[] valid;
+  private final ReversibleBitSet valid;
   private final long[] mask;
 
-  /** The words of {@link #valid} that are not zero come first, and their number is reversible. */
-  private final int[] order;
-
-  private final int[] nonZero = new int[1];
+  /** For each value, the word in which it last had a valid row. */
   private final int[][] residues;
+
   private boolean hasRun;
 
   CompactTable(Site site, Index index) {
     super(site);
     this.index = index;
     changes = new SeenDomains(scope, domains);
-    valid = new long[Domains.words(index.rows())];
-    mask = new long[valid.length];
-    order = Scopes.identity(valid.length);
-    nonZero[0] = valid.length;
-    Arrays.fill(valid, -1L);
-    if (valid.length > 0) {
-      valid[valid.length - 1] >>>= -index.rows();
-    }
+    valid = new ReversibleBitSet(index.rows(), trail);
+    mask = new long[Domains.words(index.rows())];
     residues = new int[scope.length][];
     for (int column = 0; column < scope.length; column++) {
       residues[column] = new int[domains.initialSize(scope[column])];
@@ -81,7 +71,7 @@ final class CompactTable extends Propagator {
       }
     }
     meter.add(scope.length);
-    if (nonZero[0] == 0) {
+    if (valid.isEmpty()) {
       return domains.fail(id);
     }
     for (int column = 0; shrunk && column < scope.length; column++) {
@@ -103,9 +93,7 @@ final class CompactTable extends Propagator {
     if (domains.size(variable) == 1) {
       rows = rowsOf[domains.first(variable)];
     } else {
-      for (int i = 0; i < nonZero[0]; i++) {
-        mask[order[i]] = 0;
-      }
+      valid.clear(mask);
       if (byLosses) {
         changes.listLost(column, lost);
         for (int i = 0; i < lost.size(); i++) {
@@ -120,33 +108,13 @@ final class CompactTable extends Propagator {
       }
     }
     changes.catchUp(column);
-    return intersect(rows, byLosses ? -1L : 0);
+    meter.add(valid.liveWords());
+    return byLosses ? valid.subtract(rows) : valid.intersect(rows);
   }
 
   private void addToMask(long[] rows) {
-    meter.add(nonZero[0] / 2);
-    for (int i = 0; i < nonZero[0]; i++) {
-      mask[order[i]] |= rows[order[i]];
-    }
-  }
-
-  private boolean intersect(long[] rows, long inversion) {
-    int count = nonZero[0];
-    meter.add(count);
-    boolean shrunk = false;
-    for (int i = count - 1; i >= 0; i--) {
-      int word = order[i];
-      long kept = valid[word] & (rows[word] ^ inversion);
-      if (kept != valid[word]) {
-        shrunk = true;
-        trail.set(valid, word, kept);
-        if (kept == 0) {
-          IntArrays.swap(order, i, --count);
-        }
-      }
-    }
-    trail.set(nonZero, 0, count);
-    return shrunk;
+    meter.add(valid.liveWords() / 2);
+    valid.collect(rows, mask);
   }
 
   private void filter(int column) {
@@ -156,14 +124,10 @@ final class CompactTable extends Propagator {
         value >= 0;
         value = domains.next(variable, value + 1)) {
       long[] rows = index.rowsOf()[column][value];
-      int residue = residues[column][value];
-      if ((valid[residue] & rows[residue]) == 0) {
-        int i = nonZero[0] - 1;
-        while (i >= 0 && (valid[order[i]] & rows[order[i]]) == 0) {
-          i--;
-        }
-        if (i >= 0) {
-          residues[column][value] = order[i];
+      if (!valid.meetsAt(rows, residues[column][value])) {
+        int word = valid.meetingWord(rows);
+        if (word >= 0) {
+          residues[column][value] = word;
         } else {
           domains.remove(variable, value, id);
         }

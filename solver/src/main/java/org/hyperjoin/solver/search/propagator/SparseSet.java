@@ -3,6 +3,7 @@ package org.hyperjoin.solver.search.propagator;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntPredicate;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.solver.search.state.ReversibleInt;
 import org.hyperjoin.solver.search.state.Trail;
 
 /**
@@ -11,30 +12,28 @@ import org.hyperjoin.solver.search.state.Trail;
  */
 final class SparseSet {
   private final int[] members;
-  private final int[] size;
-  private final Trail trail;
+  private final ReversibleInt size;
 
   SparseSet(int count, Trail trail) {
-    this.trail = trail;
     members = Scopes.identity(count);
-    size = new int[] {count};
+    size = new ReversibleInt(count, trail);
   }
 
   int size() {
-    return size[0];
+    return size.get();
   }
 
   /**
    * Keeps the members that pass a test, which may have side effects. Returns whether any is left.
    */
   boolean retain(IntPredicate test) {
-    int left = size[0];
+    int left = size.get();
     for (int place = left - 1; place >= 0; place--) {
       if (!test.test(members[place])) {
         IntArrays.swap(members, place, --left);
       }
     }
-    trail.set(size, 0, left);
+    size.set(left);
     return left > 0;
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.solver.search.state.ReversibleInt;
 
 /**
  * STR3 (Lecoutre, Likitvivatanavong and Yap). Each value has the list of its tuples, with a
@@ -39,7 +40,7 @@ final class Str3 extends Propagator {
   private final int[] invalid;
 
   private final int[] places;
-  private final int[] invalidCount = new int[1];
+  private final ReversibleInt invalidCount = new ReversibleInt(0, trail);
 
   /** Reversible: for each value, the last place in its list that may hold a valid row. */
   private final int[][] separators;
@@ -82,7 +83,7 @@ final class Str3 extends Propagator {
     if (!hasRun && !removeValuesWithoutRows()) {
       return false;
     }
-    int before = invalidCount[0];
+    int before = invalidCount.get();
     int count = before;
     for (int column = 0; column < scope.length; column++) {
       if (changes.lost(column) > 0) {
@@ -93,7 +94,7 @@ final class Str3 extends Propagator {
         }
       }
     }
-    trail.set(invalidCount, 0, count);
+    invalidCount.set(count);
     for (int place = before; place < count; place++) {
       if (!moveDependents(invalid[place])) {
         return false;
@@ -143,7 +144,7 @@ final class Str3 extends Propagator {
       int support = row;
       if (consistent && domains.contains(scope[column], value)) {
         int at = separators[column][value];
-        while (at >= 0 && places[rowsOf[column][value][at]] < invalidCount[0]) {
+        while (at >= 0 && places[rowsOf[column][value][at]] < invalidCount.get()) {
           at--;
         }
         if (at < 0) {
