@@ -1,14 +1,8 @@
 package org.hyperjoin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigInteger;
-import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
@@ -18,9 +12,8 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Counts;
-import org.hyperjoin.relational.circuit.Cursor;
-import org.hyperjoin.relational.circuit.Sampler;
-import org.hyperjoin.solver.engine.DeepStack;
+import org.hyperjoin.relational.circuit.Listings;
+import org.hyperjoin.solver.run.DeepStack;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +36,7 @@ public sealed class Combinations permits Solutions {
 
   final synchronized Counts counts() {
     if (counts == null) {
-      counts = new Counts(circuit, Session.meter(options));
+      counts = new Counts(circuit, Calls.meter(options));
     }
     return counts;
   }
@@ -64,14 +57,10 @@ public sealed class Combinations permits Solutions {
   }
 
   private Listing all() {
-    return listing(
-        () -> {
-          Cursor cursor = new Cursor(circuit);
-          return () -> cursor.next() ? cursor.values() : null;
-        });
+    return listing(() -> Listings.all(circuit));
   }
 
-  private Listing listing(Supplier<Listing.Rows> start) {
+  private Listing listing(Supplier<Listings.Rows> start) {
     return new Listing(problem, columns, start, options);
   }
 
@@ -89,26 +78,9 @@ public sealed class Combinations permits Solutions {
           "shard " + index + "/" + parts + " does not exist; shards are numbered from 1 to N");
     }
     if (parts > 1) {
-      requireRepeatable();
+      Listings.requireRepeatable(circuit);
     }
-    BigInteger from =
-        count().multiply(BigInteger.valueOf(index - 1)).divide(BigInteger.valueOf(parts));
-    BigInteger to = count().multiply(BigInteger.valueOf(index)).divide(BigInteger.valueOf(parts));
-    long size = to.subtract(from).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
-    return listing(
-        () -> {
-          Cursor cursor = new Cursor(circuit);
-          return limited(
-              size,
-              passed -> {
-                if (passed == 0) {
-                  cursor.seek(from, counts());
-                } else {
-                  cursor.next();
-                }
-                return cursor.values();
-              });
-        });
+    return listing(() -> Listings.shard(circuit, counts(), index, parts));
   }
 
   /**
@@ -119,29 +91,8 @@ public sealed class Combinations permits Solutions {
     if (draws < 0) {
       throw new InputException("the number of samples cannot be negative");
     }
-    requireRepeatable();
-    return listing(
-        () -> {
-          Sampler sampler = new Sampler(circuit, counts(), seed);
-          return limited(isEmpty() ? 0 : draws, passed -> sampler.next());
-        });
-  }
-
-  /** Shards from two processes fit together only if both have the solutions in one order. */
-  private void requireRepeatable() {
-    if (!circuit.isRepeatable() && !isEmpty()) {
-      throw new LimitException(
-          "the memory limit of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MiB has changed the order of the solutions, so shards and samples would differ"
-              + " from those of other runs; use a larger heap, or compile once and use that file"
-              + " everywhere");
-    }
-  }
-
-  private static Listing.Rows limited(long size, LongFunction<int[]> after) {
-    long[] passed = {0};
-    return () -> passed[0] < size ? after.apply(passed[0]++) : null;
+    Listings.requireRepeatable(circuit);
+    return listing(() -> Listings.sample(circuit, counts(), draws, seed));
   }
 
   /** Writes at most so many rows. */
@@ -150,21 +101,8 @@ public sealed class Combinations permits Solutions {
       all().write(format, limit, out);
       return;
     }
-    Meter meter = Session.meter(options);
-    DeepStack.write(0, meter, () -> writeCtuples(limit, out, meter));
-  }
-
-  private void writeCtuples(long limit, OutputStream out, Meter meter) throws IOException {
-    Cursor cursor = new Cursor(circuit);
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    try {
-      text.write(CsvLines.header(problem.head(), columns));
-      for (long row = 0; row < limit && cursor.nextCtuple(); row++) {
-        meter.add(64L * columns.length);
-        text.write(CsvLines.ctuple(problem.head(), columns, cursor.ctuple()));
-      }
-    } finally {
-      text.flush();
-    }
+    Meter meter = Calls.meter(options);
+    DeepStack.write(
+        0, meter, () -> CsvLines.writeCtuples(problem.head(), columns, circuit, limit, out, meter));
   }
 }

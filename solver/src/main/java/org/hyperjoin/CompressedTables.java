@@ -77,7 +77,7 @@ public final class CompressedTables {
    * first, each once.
    */
   public Tables encoded() {
-    return new Tables(model, Session.deeply(compressed.encoded()), options);
+    return new Tables(model, Calls.deeply(compressed.encoded()), options);
   }
 
   private static Compressed.Size sum(Map<Integer, Compressed.Size> sizes) {

@@ -4,34 +4,35 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.hyperjoin.error.HyperjoinException;
-import org.hyperjoin.formats.ModelReader;
+import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.SolutionReader;
-import org.hyperjoin.formats.compiled.CompiledFile;
-import org.hyperjoin.formats.csv.CsvProblem;
+import org.hyperjoin.formats.out.RowSink;
+import org.hyperjoin.formats.out.RowWriter;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.model.Choice;
-import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.check.AssignmentCheck;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Method;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Circuit;
-import org.hyperjoin.relational.circuit.Restriction;
-import org.hyperjoin.relational.diagram.Counting;
-import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.answer.Clash;
 import org.hyperjoin.solver.answer.Compressor;
-import org.hyperjoin.solver.answer.QuickXplain;
-import org.hyperjoin.solver.translation.Translation;
+import org.hyperjoin.solver.answer.LoadedProblem;
+import org.hyperjoin.solver.answer.Optimization;
+import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.DeepStack;
 
 /**
  * Reads problems and answers questions about them.
@@ -58,31 +59,19 @@ public final class Hyperjoin {
 
   /** As above, within the options' time limit, and with warnings going to their monitor too. */
   public static Problem read(Path path, Options options) {
-    return read(
-        options,
-        settings ->
-            Files.isDirectory(path)
-                ? new LoadedProblem(CsvProblem.read(path, settings))
-                : Source.read(path, settings, Hyperjoin::instance));
+    return read(options, settings -> ProblemFile.read(path, settings));
   }
 
   /** Reads a stream and leaves it open. Messages call it by the given name. */
   public static Problem read(InputStream in, String name, Options options) {
-    return read(options, settings -> Source.read(name, in, settings, Hyperjoin::instance));
+    return read(options, settings -> Source.read(name, in, settings, ProblemFile::read));
   }
 
-  private static Problem read(Options options, Function<ReadSettings, LoadedProblem> reading) {
+  private static Problem read(Options options, Function<ReadSettings, ProblemFile> reading) {
     options.monitor().phase("reading");
     List<String> warnings = new ArrayList<>();
-    return new Problem(Session.read(options, warnings, reading).warnedOf(warnings), List.of());
-  }
-
-  static LoadedProblem instance(Source source) throws IOException {
-    if (!CompiledFile.isOne(source)) {
-      return new LoadedProblem(ModelReader.read(source));
-    }
-    CompiledFile file = CompiledFile.read(source);
-    return new LoadedProblem(file.head(), file.model(), file.circuit());
+    ProblemFile file = Calls.read(options, warnings, reading);
+    return new Problem(new LoadedProblem(file, warnings));
   }
 
   /** All solutions, by the default engine. */
@@ -94,21 +83,12 @@ public final class Hyperjoin {
   public static Solutions compile(Problem problem, Options options) {
     Circuit stored = problem.loaded().circuit();
     if (stored != null && usesStored(problem, options)) {
-      return new Solutions(problem, problem.narrow(stored), options);
+      return new Solutions(problem, problem.narrowed().narrow(stored), options);
     }
-    Circuit circuit =
-        Session.call(
-            problem,
-            options,
-            session ->
-                session
-                    .solver
-                    .compile(session.network(problem))
-                    .repeatable(!session.run.heapMattered().get()));
-    options.monitor().statistic("circuit edges", circuit.edgeCount());
+    Circuit circuit = Calls.ask(problem, options, session -> session.compile(problem.narrowed()));
     return new Solutions(
-        problem.choices().isEmpty()
-            ? new Problem(problem.loaded().compiled(circuit), List.of())
+        problem.narrowed().choices().isEmpty()
+            ? new Problem(problem.loaded().compiled(circuit))
             : problem,
         circuit,
         options);
@@ -125,13 +105,8 @@ public final class Hyperjoin {
     if (usesStored(problem, options)) {
       return compile(problem, options).stream().findFirst();
     }
-    return Session.call(
-        problem,
-        options,
-        session -> {
-          int[] values = session.solver.solve(session.network(problem));
-          return values == null ? Optional.empty() : Optional.of(new Solution(problem, values));
-        });
+    return Calls.ask(problem, options, session -> session.solve(problem.narrowed()))
+        .map(values -> new Solution(problem, values));
   }
 
   /** The exact number of solutions. */
@@ -139,10 +114,7 @@ public final class Hyperjoin {
     if (usesStored(problem, options)) {
       return compile(problem, options).count();
     }
-    return Session.call(
-        problem,
-        options,
-        session -> session.solver.evaluate(session.network(problem), new Counting()).value());
+    return Calls.ask(problem, options, session -> session.count(problem.narrowed()));
   }
 
   /** Writes at most so many solutions. It also serves problems that have too many to compile. */
@@ -154,70 +126,50 @@ public final class Hyperjoin {
       return;
     }
     int[] columns = Scopes.identity(problem.head().variables().size());
-    Optional<IOException> failure =
-        Session.call(
-            problem,
-            options,
-            session -> {
-              try (RowSink sink =
-                  new RowSink(problem.head(), columns, format, limit, out, session.run.meter())) {
-                if (limit > 0) {
-                  session.solver.list(session.network(problem), sink);
-                }
-                sink.finish();
-                return Optional.empty();
-              } catch (IOException broken) {
-                return Optional.of(broken);
-              }
-            });
-    if (failure.isPresent()) {
-      throw failure.get();
-    }
+    Meter meter = Calls.meter(options);
+    DeepStack.write(
+        columns.length,
+        meter,
+        () -> {
+          Session session = new Session(Calls.run(problem, options, Budgets.standard(), meter));
+          RowSink.write(
+              new RowWriter(problem.head(), columns, format == RowFormat.JSONL, out),
+              limit,
+              meter,
+              visitor -> session.list(problem.narrowed(), visitor));
+        });
   }
 
   /** A solution of the least cost, if there is any solution. */
   public static Optional<Optimum> minimize(Problem problem, PriceList prices, Options options) {
-    return Session.call(
-        problem,
-        options,
-        session -> Optimization.best(problem, prices.costsOf(problem), false, session));
+    return best(problem, prices, false, options);
   }
 
   /** A solution of the greatest cost, if there is any solution. */
   public static Optional<Optimum> maximize(Problem problem, PriceList prices, Options options) {
-    return Session.call(
-        problem,
-        options,
-        session -> Optimization.best(problem, prices.costsOf(problem), true, session));
+    return best(problem, prices, true, options);
+  }
+
+  private static Optional<Optimum> best(
+      Problem problem, PriceList prices, boolean maximize, Options options) {
+    List<Costs> costs = prices.costsOf(problem);
+    return Calls.ask(
+            problem,
+            options,
+            session -> Optimization.best(problem.narrowed(), costs, maximize, session))
+        .map(best -> new Optimum(best.cost(), new Solution(problem, best.values())));
   }
 
   /** Why the problem and its choices have no solution, or nothing if they have one. */
   public static Optional<Explanation> explain(Problem problem, Options options) {
-    return Session.call(
-        problem,
-        options,
-        session -> {
-          Model model = problem.loaded().model();
-          Network network = session.network(model, List.of());
-          Circuit stored = problem.loaded().circuit();
-          Predicate<List<Choice>> clash =
-              choices ->
-                  stored != null
-                      ? !new Restriction(stored, choices).isSatisfiable()
-                      : session.solver.solve(Session.assuming(network, choices)) == null;
-          if (!clash.test(problem.choices())) {
-            return Optional.empty();
-          }
-          List<Choice> choices = QuickXplain.minimal(problem.choices(), clash);
-          List<Integer> constraints =
-              QuickXplain.constraints(Session.assuming(network, choices), session.solver);
-          return Optional.of(
-              new Explanation(
-                  choices.stream().map(problem::describe).toList(),
-                  constraints.stream()
-                      .map(number -> model.constraints().get(number).name())
-                      .toList()));
-        });
+    return Calls.ask(problem, options, session -> Clash.find(problem.narrowed(), session))
+        .map(
+            clash ->
+                new Explanation(
+                    clash.choices().stream()
+                        .map(choice -> choice.describe(problem.head()))
+                        .toList(),
+                    clash.constraints().stream().map(Constraint::name).toList()));
   }
 
   /**
@@ -227,14 +179,17 @@ public final class Hyperjoin {
    * @return the first thing that is wrong with it, in words
    */
   public static Optional<String> check(Problem problem, Map<String, ?> assignment) {
-    return Session.deeply(() -> AssignmentCheck.firstFault(problem, assignment));
+    return Calls.deeply(
+        () ->
+            AssignmentCheck.firstFault(
+                problem.narrowed().model(), problem.loaded().names(), assignment));
   }
 
   /**
    * Reads the output of {@code solve} or of another solver, as an assignment for {@link #check}.
    */
   public static Map<String, String> readAssignment(Path file, Problem problem) {
-    return Session.read(
+    return Calls.read(
         Options.defaults(),
         new ArrayList<>(),
         settings ->
@@ -243,7 +198,7 @@ public final class Hyperjoin {
 
   /** As above, from a stream that is left open. */
   public static Map<String, String> readAssignment(InputStream in, String name, Problem problem) {
-    return Session.read(
+    return Calls.read(
         Options.defaults(),
         new ArrayList<>(),
         settings ->
@@ -252,27 +207,20 @@ public final class Hyperjoin {
 
   /** Compresses every table of a problem by one method. */
   public static CompressedTables compress(Problem problem, Method method, Options options) {
-    return Session.call(
+    Compressor.Scheme scheme = Compressor.Scheme.valueOf(method.name());
+    return Calls.ask(
         problem,
         options,
-        session -> {
-          session.run.phase("compressing");
-          Model model = problem.model();
-          return new CompressedTables(
-              model,
-              Compressor.compress(
-                  Translation.tables(model, session.run.meter()), method, session.run),
-              options);
-        });
+        session ->
+            new CompressedTables(
+                problem.narrowed().model(), session.compress(problem.narrowed(), scheme), options));
   }
 
   /** The problem as tables over its own variables, to be written for other solvers. */
   public static Tables tabulate(Problem problem, Options options) {
-    return Session.call(
-        problem,
-        options,
-        session ->
-            new Tables(
-                problem.head(), Translation.tables(problem.model(), session.run.meter()), options));
+    return new Tables(
+        problem.head(),
+        Calls.ask(problem, options, session -> session.tabulate(problem.narrowed())),
+        options);
   }
 }

@@ -8,32 +8,26 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.hyperjoin.decomposition.Decomposition;
 import org.hyperjoin.decomposition.Validator;
 import org.hyperjoin.decomposition.narrow.Narrowing;
-import org.hyperjoin.formats.FileKind;
-import org.hyperjoin.formats.compiled.CompiledFile;
-import org.hyperjoin.formats.csv.CsvProblem;
+import org.hyperjoin.formats.HypergraphFile;
 import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.graph.DotFormat;
-import org.hyperjoin.formats.graph.HyperBenchReader;
 import org.hyperjoin.formats.graph.JsonFormat;
-import org.hyperjoin.formats.graph.MalformedException;
 import org.hyperjoin.formats.graph.PaceFormat;
-import org.hyperjoin.formats.graph.PaceHypergraphReader;
+import org.hyperjoin.formats.graph.SummaryFormat;
 import org.hyperjoin.formats.graph.SvgFormat;
 import org.hyperjoin.formats.out.MeteredOutput;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.hypergraph.NamedHypergraph;
 import org.hyperjoin.hypergraph.Structure;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.engine.DeepStack;
+import org.hyperjoin.solver.run.DeepStack;
 
 /**
  * A generalized hypertree decomposition that is as narrow as could be found. The search goes on
@@ -78,44 +72,24 @@ public final class Hypertree {
   /** Decomposes the hypergraph of a problem's constraints. */
   public static Hypertree of(Problem problem, Options options) {
     return new Hypertree(
-        Session.deeply(() -> DecompositionFile.hypergraph(problem.loaded().model())), options);
+        Calls.deeply(() -> DecompositionFile.hypergraph(problem.loaded().model())), options);
   }
 
   /** Decomposes a problem in any format, or a HyperBench or PACE 2019 hypergraph. */
   public static Hypertree of(Path path, Options options) {
-    return read(
-        options,
-        settings ->
-            Files.isDirectory(path)
-                ? DecompositionFile.hypergraph(CsvProblem.read(path, settings))
-                : Source.read(path, settings, Hypertree::hypergraph));
+    return read(options, settings -> HypergraphFile.read(path, settings));
   }
 
   /** As above, from a stream that is left open. */
   public static Hypertree of(InputStream in, String name, Options options) {
-    return read(options, settings -> Source.read(name, in, settings, Hypertree::hypergraph));
+    return read(options, settings -> Source.read(name, in, settings, HypergraphFile::read));
   }
 
   /** Here the time limit is the time to spend on improving, so it does not cut off the reading. */
   private static Hypertree read(Options options, Function<ReadSettings, NamedHypergraph> reading) {
     ReadSettings settings =
         new ReadSettings(options.threads(), options.monitor()::warning, Meter.unlimited());
-    return new Hypertree(Session.deeply(() -> reading.apply(settings)), options);
-  }
-
-  private static NamedHypergraph hypergraph(Source source) throws IOException {
-    FileKind kind = CompiledFile.isOne(source) ? null : FileKind.of(source);
-    if (kind != FileKind.PACE && kind != FileKind.HYPERBENCH) {
-      return DecompositionFile.hypergraph(Hyperjoin.instance(source).model());
-    }
-    try {
-      return kind == FileKind.PACE
-          ? PaceHypergraphReader.read(source.text())
-          : HyperBenchReader.read(source.text());
-    } catch (MalformedException malformed) {
-      throw source.error(
-          source.text().linesPassed() + malformed.line(), String.valueOf(malformed.getMessage()));
-    }
+    return new Hypertree(Calls.deeply(() -> reading.apply(settings)), options);
   }
 
   /** The size of the largest cover. */
@@ -137,31 +111,12 @@ public final class Hypertree {
 
   private void write(Format format, Writer text) throws IOException {
     switch (format) {
-      case SUMMARY -> text.write(summary());
+      case SUMMARY -> SummaryFormat.write(decomposition, graph.graph(), text);
       case JSON -> JsonFormat.write(decomposition, graph, text);
       case PACE -> PaceFormat.write(decomposition, graph.graph(), text);
       case DOT -> DotFormat.write(decomposition, graph, text);
       case SVG -> SvgFormat.write(decomposition, graph, text);
     }
     text.flush();
-  }
-
-  private String summary() {
-    Hypergraph plain = graph.graph();
-    return "width: "
-        + width()
-        + "\nnodes: "
-        + decomposition.nodes().size()
-        + "\nlargest bag: "
-        + decomposition.largestBag()
-        + "\nvertices: "
-        + plain.vertexCount()
-        + "\nedges: "
-        + plain.edgeCount()
-        + "\ncomponents: "
-        + Structure.componentCount(plain)
-        + "\nacyclic: "
-        + (width() <= 1 ? "yes" : "no")
-        + "\n";
   }
 }

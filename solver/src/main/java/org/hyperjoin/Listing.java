@@ -8,10 +8,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.out.RowSink;
+import org.hyperjoin.formats.out.RowWriter;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.engine.DeepStack;
-import org.jspecify.annotations.Nullable;
+import org.hyperjoin.relational.circuit.Listings;
+import org.hyperjoin.solver.run.DeepStack;
 
 /**
  * A sequence of solutions that is produced on demand, and can be gone through any number of times.
@@ -23,17 +26,12 @@ public final class Listing {
    */
   private static final int STREAMED_CELL_WORK = 64;
 
-  /** The values of the next solution in a reused array, or null after the last. */
-  interface Rows {
-    int @Nullable [] next();
-  }
-
   private final Problem problem;
   private final int[] columns;
-  private final Supplier<Rows> start;
+  private final Supplier<Listings.Rows> start;
   private final Options options;
 
-  Listing(Problem problem, int[] columns, Supplier<Rows> start, Options options) {
+  Listing(Problem problem, int[] columns, Supplier<Listings.Rows> start, Options options) {
     this.problem = problem;
     this.columns = columns;
     this.start = start;
@@ -42,8 +40,8 @@ public final class Listing {
 
   /** The solutions, lazily. A time limit counts from this call, and stops the stream. */
   public Stream<Solution> stream() {
-    Meter meter = Session.meter(options);
-    Rows rows = start.get();
+    Meter meter = Calls.meter(options);
+    Listings.Rows rows = start.get();
     return StreamSupport.stream(
         new Spliterators.AbstractSpliterator<>(
             Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
@@ -64,19 +62,25 @@ public final class Listing {
    * Writes at most so many solutions as CSV or JSON lines, much faster than a stream can give them.
    */
   public void write(RowFormat format, long limit, OutputStream out) throws IOException {
-    Meter meter = Session.meter(options);
-    DeepStack.write(0, meter, () -> write(format, limit, out, meter));
-  }
-
-  private void write(RowFormat format, long limit, OutputStream out, Meter meter)
-      throws IOException {
-    Rows rows = start.get();
-    try (RowSink sink = new RowSink(problem.head(), columns, format, limit, out, meter)) {
-      int[] values = limit > 0 ? rows.next() : null;
-      while (values != null && sink.test(values)) {
-        values = rows.next();
-      }
-      sink.finish();
+    if (format == RowFormat.CTUPLES) {
+      throw new InputException(
+          "ctuples cannot be written for a shard or a sample; use csv or jsonl");
     }
+    Meter meter = Calls.meter(options);
+    DeepStack.write(
+        0,
+        meter,
+        () ->
+            RowSink.write(
+                new RowWriter(problem.head(), columns, format == RowFormat.JSONL, out),
+                limit,
+                meter,
+                visitor -> {
+                  Listings.Rows rows = start.get();
+                  int[] values = rows.next();
+                  while (values != null && visitor.test(values)) {
+                    values = rows.next();
+                  }
+                }));
   }
 }

@@ -38,7 +38,7 @@ public final class PriceList {
   public static PriceList read(Path file, Problem problem, Options options) {
     List<String> warnings = new ArrayList<>();
     Costs costs =
-        Session.read(
+        Calls.read(
             options,
             warnings,
             settings ->
@@ -58,7 +58,7 @@ public final class PriceList {
       throw new UnsupportedException(unsupported.message());
     }
     if (!(objective instanceof Objective.Sum sum)) {
-      throw new InputException("the problem has no objective; give a price list with --costs FILE");
+      throw new InputException("the problem has no objective, so it needs a price list");
     }
     return new PriceList(problem.head(), List.of(sum.costs()), sum.maximize(), List.of());
   }

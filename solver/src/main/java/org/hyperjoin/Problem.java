@@ -6,24 +6,24 @@ import java.util.BitSet;
 import java.util.List;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.Choice;
-import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Model;
-import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Variable;
-import org.hyperjoin.relational.circuit.Circuit;
-import org.hyperjoin.relational.circuit.Restriction;
+import org.hyperjoin.solver.answer.LoadedProblem;
+import org.hyperjoin.solver.answer.NarrowedProblem;
 
 /**
  * An immutable constraint problem. Read one with {@link Hyperjoin#read}, or make one with {@link
  * #builder}.
  */
 public final class Problem {
-  private final LoadedProblem instance;
-  private final List<Choice> choices;
+  private final NarrowedProblem narrowed;
 
-  Problem(LoadedProblem instance, List<Choice> choices) {
-    this.instance = instance;
-    this.choices = choices;
+  Problem(NarrowedProblem narrowed) {
+    this.narrowed = narrowed;
+  }
+
+  Problem(LoadedProblem loaded) {
+    this(new NarrowedProblem(loaded, List.of()));
   }
 
   /** Begins a problem in code. */
@@ -40,7 +40,7 @@ public final class Problem {
    * The declared values of a variable: each an {@code Integer}, or a {@code String} for a symbol.
    */
   public List<Object> values(String variable) {
-    int number = instance.names().variable(variable);
+    int number = loaded().names().variable(variable);
     return Arrays.stream(head().variables().get(number).values())
         .mapToObj(value -> shown(number, value))
         .toList();
@@ -49,7 +49,7 @@ public final class Problem {
   /** The variables that are in no constraint. Each multiplies the count by its number of values. */
   public List<String> unconstrained() {
     List<String> names = new ArrayList<>();
-    BitSet free = Session.deeply(() -> instance.model().unconstrained());
+    BitSet free = Calls.deeply(() -> loaded().model().unconstrained());
     for (int variable = free.nextSetBit(0);
         variable >= 0;
         variable = free.nextSetBit(variable + 1)) {
@@ -60,7 +60,7 @@ public final class Problem {
 
   /** What looked like a slip in the file, each with its place and likely cause. */
   public List<String> warnings() {
-    return instance.warnings();
+    return loaded().warnings();
   }
 
   /** Whether the file asks for something to be minimised or maximised. */
@@ -70,7 +70,7 @@ public final class Problem {
 
   /** Whether this came from a compiled file, so that queries need no engine. */
   public boolean isCompiled() {
-    return instance.circuit() != null;
+    return loaded().circuit() != null;
   }
 
   /**
@@ -80,51 +80,26 @@ public final class Problem {
    * @throws InputException if the variable or the value is unknown
    */
   public Problem assume(String variable, Object value) {
-    int number = instance.names().variable(variable);
-    List<Choice> more = new ArrayList<>(choices);
-    more.add(new Choice(number, instance.names().value(number, value.toString())));
-    return new Problem(instance, List.copyOf(more));
+    int number = loaded().names().variable(variable);
+    return new Problem(
+        narrowed.with(new Choice(number, loaded().names().value(number, value.toString()))));
   }
 
   LoadedProblem loaded() {
-    return instance;
+    return narrowed.loaded();
   }
 
   Model head() {
-    return instance.head();
+    return loaded().head();
   }
 
-  List<Choice> choices() {
-    return choices;
+  NarrowedProblem narrowed() {
+    return narrowed;
   }
 
   Object shown(int variable, int value) {
     return head().variables().get(variable).isSymbolic()
         ? head().symbols().get(value)
         : Integer.valueOf(value);
-  }
-
-  String describe(Choice choice) {
-    return head().variables().get(choice.variable()).name()
-        + "="
-        + head().text(choice.variable(), choice.value());
-  }
-
-  /** The model with each choice as a last constraint, named like {@code motor=hub}. */
-  Model model() {
-    List<Constraint> all = new ArrayList<>(instance.model().constraints());
-    for (Choice choice : choices) {
-      all.add(
-          new Constraint.Extension(
-              describe(choice),
-              new int[] {choice.variable()},
-              Table.plain(1, 1, new int[] {choice.value()})));
-    }
-    return head().withConstraints(all);
-  }
-
-  /** The solutions of a circuit of the instance that agree with the choices. */
-  Circuit narrow(Circuit circuit) {
-    return choices.isEmpty() ? circuit : new Restriction(circuit, choices).circuit();
   }
 }

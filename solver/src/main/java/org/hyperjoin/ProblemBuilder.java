@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.ModelBuilder;
@@ -13,6 +14,7 @@ import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.solver.answer.LoadedProblem;
 
 /**
  * Makes a problem of tables in code.
@@ -110,6 +112,6 @@ public final class ProblemBuilder {
 
   /** The problem so far. */
   public Problem build() {
-    return new Problem(new LoadedProblem(model.build(false)), List.of());
+    return new Problem(new LoadedProblem(ProblemFile.of(model.build(false)), List.of()));
   }
 }

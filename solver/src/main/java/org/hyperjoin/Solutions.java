@@ -18,7 +18,7 @@ import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Projection;
 import org.hyperjoin.relational.circuit.ValueCounts;
-import org.hyperjoin.solver.engine.DeepStack;
+import org.hyperjoin.solver.run.DeepStack;
 
 /**
  * All solutions of a problem, compiled once and then asked any number of questions. Immutable and
@@ -50,7 +50,9 @@ public final class Solutions extends Combinations {
     for (Map.Entry<String, ?> choice : choices.entrySet()) {
       narrowed = narrowed.assume(choice.getKey(), choice.getValue());
     }
-    return choices.isEmpty() ? this : new Solutions(narrowed, narrowed.narrow(circuit), options);
+    return choices.isEmpty()
+        ? this
+        : new Solutions(narrowed, narrowed.narrowed().narrow(circuit), options);
   }
 
   /**
@@ -58,7 +60,7 @@ public final class Solutions extends Combinations {
    * are in the file's order.
    */
   public Map<String, Map<Object, BigInteger>> domains() {
-    ValueCounts counts = new ValueCounts(circuit, counts(), Session.meter(options));
+    ValueCounts counts = new ValueCounts(circuit, counts(), Calls.meter(options));
     Map<String, Map<Object, BigInteger>> domains = new LinkedHashMap<>();
     for (Variable variable : problem.head().variables()) {
       int number = domains.size();
@@ -77,7 +79,7 @@ public final class Solutions extends Combinations {
   public Combinations project(List<String> variables) {
     int[] columns =
         variables.stream().mapToInt(problem.loaded().names()::variable).distinct().toArray();
-    Meter meter = Session.meter(options);
+    Meter meter = Calls.meter(options);
     return new Combinations(
         problem,
         DeepStack.call(columns.length, meter, () -> Projection.of(circuit, columns, meter)),
@@ -113,7 +115,8 @@ public final class Solutions extends Combinations {
 
   /** Writes the bytes of a compiled file, and leaves the stream open. */
   public void writeCompiled(OutputStream out) throws IOException {
-    Meter meter = Session.meter(options);
-    DeepStack.write(0, meter, () -> CompiledFile.write(problem.model(), circuit, out, meter));
+    Meter meter = Calls.meter(options);
+    DeepStack.write(
+        0, meter, () -> CompiledFile.write(problem.narrowed().model(), circuit, out, meter));
   }
 }

@@ -1,23 +1,14 @@
 package org.hyperjoin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.formats.out.MeteredOutput;
-import org.hyperjoin.formats.out.WcspWriter;
-import org.hyperjoin.formats.out.Xcsp3Writer;
+import org.hyperjoin.formats.out.TableFiles;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.relational.network.TableViews;
-import org.hyperjoin.solver.engine.DeepStack;
+import org.hyperjoin.solver.run.DeepStack;
 
 /** A problem as plain tables, for other solvers. */
 public final class Tables {
@@ -47,24 +38,16 @@ public final class Tables {
    * @throws LimitException before anything is written, if a table would be too large
    */
   public void write(Format format, OutputStream out) throws IOException {
-    Meter meter = Session.meter(options);
+    Meter meter = Calls.meter(options);
     DeepStack.write(
-        network.domains().length, meter, () -> write(format, new MeteredOutput(out, meter), meter));
-  }
-
-  private void write(Format format, OutputStream out, Meter meter) throws IOException {
-    TableViews views = new TableViews(network.domains(), meter);
-    for (Factor factor : network.factors()) {
-      views.requireListable(
-          TableViews.tabular(factor),
-          format != Format.WCSP && Xcsp3Writer.keepsStars(TableViews.tabular(factor)));
-    }
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    if (format == Format.WCSP) {
-      WcspWriter.write(network, text, meter);
-    } else {
-      Xcsp3Writer.write(model, network, format == Format.XCSP3_INTEGER, text, meter);
-    }
-    text.flush();
+        network.domains().length,
+        meter,
+        () -> {
+          if (format == Format.WCSP) {
+            TableFiles.writeWcsp(network, out, meter);
+          } else {
+            TableFiles.writeXcsp3(model, network, format == Format.XCSP3_INTEGER, out, meter);
+          }
+        });
   }
 }

@@ -30,7 +30,7 @@ import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.options.Propagation;
 import org.hyperjoin.options.Schedule;
-import org.hyperjoin.solver.engine.Budgets;
+import org.hyperjoin.solver.run.Budgets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -75,7 +75,9 @@ class EnginesTest {
         random.nextInt(1 << random.nextInt(13)),
         1 + random.nextInt(300),
         random.nextInt(1 << random.nextInt(13)),
-        random.nextInt(1 << random.nextInt(8, 20)));
+        random.nextInt(1 << random.nextInt(8, 20)),
+        2 + random.nextInt(30),
+        1 + random.nextInt(10));
   }
 
   @Property(tries = 400, seed = "1")

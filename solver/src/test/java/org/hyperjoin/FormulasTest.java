@@ -21,7 +21,7 @@ import net.jqwik.api.Property;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.engine.Budgets;
+import org.hyperjoin.solver.run.Budgets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,14 +99,14 @@ class FormulasTest {
 
   /** With small allowances, formulas are split or propagated instead of compiled. */
   private static Set<List<Integer>> assertEnginesAgreeWithBruteForce(String text) {
-    Model model = RandomModels.parse(text).model();
+    Model model = RandomModels.parse(text).narrowed().model();
     Set<List<Integer>> expected = RandomModels.bruteForce(model);
     for (long allowance : new long[] {1, 60, 250, 1_000, 1_000_000}) {
       RandomModels.assertEngineFinds(
           expected,
           model,
           Options.defaults(),
-          new Budgets(allowance, 100, 2_000, 100, 2_000, 1 << 16));
+          new Budgets(allowance, 100, 2_000, 100, 2_000, 1 << 16, 10, 3));
     }
     RandomModels.assertEngineFinds(
         expected, model, Options.defaults().withEngine(Engine.CJAS), Budgets.standard());
@@ -117,7 +117,7 @@ class FormulasTest {
       throws IOException {
     Problem problem = RandomModels.parse(text);
     Path file = Files.writeString(Files.createTempFile("formula", ".xml"), text);
-    List<List<Integer>> all = RandomModels.assignments(problem.model());
+    List<List<Integer>> all = RandomModels.assignments(problem.narrowed().model());
     for (int i = 0; i < all.size(); i += stride) {
       assertEquals(
           solutions.contains(all.get(i)),

@@ -66,7 +66,8 @@ class QueriesTest {
         }
       }
       Solutions chosen = all.assume(choices);
-      return new Case(model, chosen, RandomModels.bruteForce(chosen.problem().model()), choices);
+      return new Case(
+          model, chosen, RandomModels.bruteForce(chosen.problem().narrowed().model()), choices);
     }
   }
 
@@ -237,7 +238,7 @@ class QueriesTest {
     Case asked = Case.of(seed);
     Optional<Explanation> found = asked.solutions.explain();
     assertEquals(asked.expected.isEmpty(), found.isPresent());
-    Model all = asked.solutions.problem().model();
+    Model all = asked.solutions.problem().narrowed().model();
     Predicate<Predicate<String>> clashes =
         kept ->
             RandomModels.bruteForce(
@@ -387,9 +388,11 @@ class QueriesTest {
     Problem source = resource.apply("/version-1.xml");
     Problem stored = resource.apply("/version-1.hjc");
     assertTrue(stored.isCompiled());
-    assertEquals(RandomModels.bruteForce(source.model()), RandomModels.bruteForce(stored.model()));
     assertEquals(
-        RandomModels.bruteForce(source.model()).size(),
+        RandomModels.bruteForce(source.narrowed().model()),
+        RandomModels.bruteForce(stored.narrowed().model()));
+    assertEquals(
+        RandomModels.bruteForce(source.narrowed().model()).size(),
         Hyperjoin.compile(stored).count().intValueExact());
     assertEquals(Hyperjoin.compile(source).domains(), Hyperjoin.compile(stored).domains());
     assertEquals(

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
@@ -29,10 +30,10 @@ import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.engine.Budgets;
+import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.engine.Engines;
-import org.hyperjoin.solver.engine.Run;
 import org.hyperjoin.solver.engine.Solver;
+import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.translation.Translation;
 
 /** Seeded random problems, and their solutions by brute force. */
@@ -111,7 +112,7 @@ final class RandomModels {
   }
 
   static Problem problem(Model model) {
-    return new Problem(new LoadedProblem(model), List.of());
+    return new Problem(new LoadedProblem(ProblemFile.of(model), List.of()));
   }
 
   static Problem parse(String text) {
@@ -162,7 +163,7 @@ final class RandomModels {
     Function<int[], List<Integer>> visible =
         values -> Arrays.stream(values).limit(declared).boxed().toList();
     Solver solver =
-        Engines.of(new Run(options.validated(), Meter.unlimited(), budgets, declared, null));
+        Engines.of(Calls.run(problem(model), options.validated(), budgets, Meter.unlimited()));
     Network network = Translation.of(model, budgets.formula(), Meter.unlimited());
     int[] one = solver.solve(network);
     assertTrue(

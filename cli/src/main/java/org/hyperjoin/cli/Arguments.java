@@ -130,7 +130,12 @@ final class Arguments {
     if (has("--seed")) {
       options = options.withSeed(number("--seed", Long.MIN_VALUE, Long.MAX_VALUE, 0));
     }
-    return withCompressors(options).validated();
+    options = withCompressors(options);
+    try {
+      return options.validated();
+    } catch (InputException clash) {
+      throw new InputException(Advice.COMBINATIONS);
+    }
   }
 
   private Options withCompressors(Options base) {

@@ -52,12 +52,10 @@ public final class Main {
     } catch (UnsupportedException unsupported) {
       return console.fail(4, String.valueOf(unsupported.getMessage()));
     } catch (LimitException limit) {
-      return console.giveUp(
-          invocation != null && invocation.wantsJson(), String.valueOf(limit.getMessage()));
+      return console.giveUp(invocation != null && invocation.wantsJson(), Advice.on(limit));
     } catch (OutOfMemoryError full) {
       return console.giveUp(
-          invocation != null && invocation.wantsJson(),
-          String.valueOf(LimitException.outOfMemory().getMessage()));
+          invocation != null && invocation.wantsJson(), Advice.on(LimitException.outOfMemory()));
     } catch (IOException failure) {
       // A reader that has seen enough, such as head, is no failure.
       boolean closedPipe =

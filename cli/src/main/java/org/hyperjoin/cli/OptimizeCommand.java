@@ -26,7 +26,7 @@ final class OptimizeCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     Problem problem = call.problem();
-    PriceList prices = call.prices(problem).orElseGet(() -> PriceList.of(problem));
+    PriceList prices = call.prices(problem).orElseGet(() -> Advice.objectiveOf(problem));
     Optional<Optimum> best =
         call.arguments.has("--maximize") || prices.asksForMaximum()
             ? Hyperjoin.maximize(problem, prices, call.options())

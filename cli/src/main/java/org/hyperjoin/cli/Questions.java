@@ -73,9 +73,9 @@ final class Questions {
     try (line) {
       return Json.bytes(answer(Json.parse(line), echo));
     } catch (HyperjoinException | InvalidPathException failure) {
-      error = String.valueOf(failure.getMessage());
+      error = Advice.on(failure);
     } catch (OutOfMemoryError full) {
-      error = String.valueOf(LimitException.outOfMemory().getMessage());
+      error = Advice.on(LimitException.outOfMemory());
     } catch (RuntimeException | StackOverflowError bug) {
       error = "the question could not be answered: " + bug;
     }
@@ -188,7 +188,7 @@ final class Questions {
             ? prices(
                 (costs instanceof List<?> several ? several : List.of(costs))
                     .stream().map(file -> Path.of(text(file))).toList())
-            : usualPrices != null ? usualPrices : PriceList.of(all.problem());
+            : usualPrices != null ? usualPrices : Advice.objectiveOf(all.problem());
     return Answers.optimum(
         (maximize == null ? prices.asksForMaximum() : maximize.equals(true))
             ? solutions.dearest(prices)

@@ -247,13 +247,13 @@ public final class Options {
     require(
         compressionFits && scheduleFits && searchFits && treeFits,
         """
-        these options do not go together; the combinations are:
-          --engine auto  [--decomposition FILE]
-          --engine cjas  [--compression diagram|maxfreq|fptcm|fptcm+] [--schedule S] [--decomposition FILE]
-          --engine jas   [--schedule S] [--decomposition FILE]
-          --engine gbj   [--compression none|fptcm|fptcm+]
-          --engine mac   [--propagator P] [--heuristic H], and [--compression fptcm|fptcm+] with str-slice
-          --engine btd   as mac, and [--decomposition FILE]\
+        these options do not go together; beside the engine, these may be set:
+          AUTO: a decomposition
+          CJAS: a compression other than NONE, a schedule, a decomposition
+          JAS:  a schedule, a decomposition
+          GBJ:  the compression NONE, FPTCM or FPTCM_PLUS
+          MAC:  a propagation, a heuristic, and with STR_SLICE the compression FPTCM or FPTCM_PLUS
+          BTD:  as for MAC, and a decomposition\
         """);
     return this;
   }

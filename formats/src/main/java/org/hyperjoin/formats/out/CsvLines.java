@@ -1,19 +1,28 @@
 package org.hyperjoin.formats.out;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.hyperjoin.formats.csv.Cells;
 import org.hyperjoin.formats.csv.Glance;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.Cursor;
 
 /** Lines of CSV in the form that is read back as a problem. */
 public final class CsvLines {
@@ -34,10 +43,28 @@ public final class CsvLines {
         .collect(Collectors.joining(",", "", "\n"));
   }
 
+  /** Writes at most so many of a circuit's disjoint ctuples, under a header. */
+  public static void writeCtuples(
+      Model model, int[] columns, Circuit circuit, long limit, OutputStream out, Meter meter)
+      throws IOException {
+    Cursor cursor = new Cursor(circuit);
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    try {
+      text.write(header(model, columns));
+      for (long row = 0; row < limit && cursor.nextCtuple(); row++) {
+        String line = ctuple(model, columns, cursor.ctuple());
+        meter.add(line.length());
+        text.write(line);
+      }
+    } finally {
+      text.flush();
+    }
+  }
+
   /**
    * A ctuple with every set spelled out. It has the {@link Ranges} of each variable of the model.
    */
-  public static String ctuple(Model model, int[] columns, int[][] sets) {
+  private static String ctuple(Model model, int[] columns, int[][] sets) {
     StringJoiner line = new StringJoiner(",", "", "\n");
     for (int variable : columns) {
       line.add(

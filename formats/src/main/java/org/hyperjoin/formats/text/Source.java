@@ -174,8 +174,8 @@ public final class Source {
     if (cause.startsWith(name + ":")) {
       return failure;
     }
-    if (failure instanceof LimitException) {
-      return new LimitException(at(line) + cause);
+    if (failure instanceof LimitException limit) {
+      return new LimitException(limit.kind(), at(line) + cause);
     }
     return failure instanceof UnsupportedException
         ? new UnsupportedException(at(line) + cause)

@@ -1,7 +1,9 @@
 package org.hyperjoin.relational.circuit;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.base.Ranges;
 
 /** Lays out the nodes of a {@link Circuit} one after another, children first. */
 public final class CircuitWriter {
@@ -25,6 +27,7 @@ public final class CircuitWriter {
 
   /** Ends a node and returns its number. */
   public int node(int variable) {
+    assert variable == Circuit.PRODUCT || edgesAreDisjoint() : "sibling edges are disjoint";
     variables.add(variable);
     firstEdges.add(children.size());
     return variables.size() - 1;
@@ -39,5 +42,10 @@ public final class CircuitWriter {
         children.toIntArray(),
         firstRanges.toIntArray(),
         ranges.toIntArray());
+  }
+
+  private boolean edgesAreDisjoint() {
+    IntList own = ranges.subList(firstRanges.getInt(firstEdges.topInt()), ranges.size());
+    return Ranges.size(own.toIntArray()) == Ranges.size(Ranges.union(own));
   }
 }

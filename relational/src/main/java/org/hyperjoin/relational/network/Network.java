@@ -2,6 +2,7 @@ package org.hyperjoin.relational.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Table;
 
@@ -52,13 +53,17 @@ public record Network(Domain[] domains, List<Factor> factors) {
     return values;
   }
 
-  /** The network in which a variable can take no value but this one. */
-  public Network assuming(int variable, int value) {
-    int index = domains[variable].indexOf(value);
+  /** The network in which each chosen variable can take no value but the chosen one. */
+  public Network assuming(List<Choice> choices) {
     List<Factor> more = new ArrayList<>(factors);
-    more.add(
-        new Factor.Tabular(
-            new int[] {variable}, Table.plain(1, index < 0 ? 0 : 1, new int[] {index}), -1));
+    for (Choice choice : choices) {
+      int index = domains[choice.variable()].indexOf(choice.value());
+      more.add(
+          new Factor.Tabular(
+              new int[] {choice.variable()},
+              Table.plain(1, index < 0 ? 0 : 1, new int[] {index}),
+              -1));
+    }
     return new Network(domains, more);
   }
 }

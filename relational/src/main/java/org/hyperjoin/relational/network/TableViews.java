@@ -64,9 +64,10 @@ public final class TableViews {
       return tabular;
     }
     throw new LimitException(
+        LimitException.Kind.ENGINE,
         "constraint number "
             + (factor.origin() + 1)
-            + " is too large to become a table; --engine auto can propagate it instead");
+            + " is too large to become a table; the default engine can propagate it instead");
   }
 
   /** The diagram with the columns in the order of the scope. */

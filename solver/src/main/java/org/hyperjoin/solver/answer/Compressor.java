@@ -14,11 +14,11 @@ import java.util.function.Function;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
-import org.hyperjoin.options.Method;
 import org.hyperjoin.relational.compress.MaxFreq;
 import org.hyperjoin.relational.compress.PatternTable;
 import org.hyperjoin.relational.compress.Rewriting;
 import org.hyperjoin.relational.compress.SlicedTable;
+import org.hyperjoin.relational.compress.Slicer;
 import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.MultiwayJoin;
@@ -26,10 +26,22 @@ import org.hyperjoin.relational.diagram.WeightedDiagram;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
-import org.hyperjoin.solver.engine.Run;
+import org.hyperjoin.solver.run.Run;
 
 /** Compresses each table of a network by one method. */
 public final class Compressor {
+  /** The methods, under the names that the API gives them. */
+  public enum Scheme {
+    DIAGRAM,
+    MAXFREQ,
+    FPTCM,
+    FPTCM_PLUS,
+    PATTERNS,
+    CGR,
+    MRR,
+    MRRB
+  }
+
   /** A table's size after compression, and how to encode it as plain tables. */
   private record Outcome(Compressed.Size size, BiConsumer<Factor.Tabular, Encoding> encoder) {}
 
@@ -41,16 +53,16 @@ public final class Compressor {
     views = new TableViews(network.domains(), run.meter());
   }
 
-  public static Compressed compress(Network network, Method method, Run run) {
+  public static Compressed compress(Network network, Scheme method, Run run) {
     Compressor compressor = new Compressor(network, run);
     Map<Integer, Compressed.Size> before =
         sizes(network, compressor.views.shared(compressor::plainSize));
-    if (method == Method.CGR || method == Method.MRR || method == Method.MRRB) {
+    if (method == Scheme.CGR || method == Scheme.MRR || method == Scheme.MRRB) {
       Rewriting rewriting = new Rewriting(network, run.meter());
       Network rewritten =
-          method == Method.CGR
+          method == Scheme.CGR
               ? rewriting.constraintGraph()
-              : method == Method.MRR
+              : method == Scheme.MRR
                   ? rewriting.microstructure()
                   : rewriting.binaryMicrostructure();
       return new Compressed(
@@ -105,12 +117,12 @@ public final class Compressor {
     return new Compressed.Size(tuples, tuples.multiply(BigInteger.valueOf(factor.scope().length)));
   }
 
-  private Outcome outcome(Factor.Tabular factor, Method method) {
-    if (method == Method.DIAGRAM) {
+  private Outcome outcome(Factor.Tabular factor, Scheme method) {
+    if (method == Scheme.DIAGRAM) {
       return diagram(views.diagram(factor), factor.scope());
     }
     Table tuples = views.tuples(factor);
-    if (method == Method.MAXFREQ) {
+    if (method == Scheme.MAXFREQ) {
       Table ctuples = MaxFreq.compress(tuples, views.sizes(factor), run.meter());
       long values =
           Arrays.stream(ctuples.cells()).mapToLong(cell -> Ranges.size(ctuples.ranges(cell))).sum();
@@ -118,14 +130,16 @@ public final class Compressor {
           Compressed.Size.of(ctuples.rows(), values),
           (user, encoding) -> encoding.addCtuples(user, ctuples));
     }
-    if (method == Method.PATTERNS) {
-      PatternTable table = run.patternMiner().compress(tuples, run.meter());
+    if (method == Scheme.PATTERNS) {
+      PatternTable table = run.settings().miner().compress(tuples, run.meter());
       return new Outcome(
           Compressed.Size.of(table.rows(), table.size()),
           (user, encoding) -> encoding.addPatterns(user, table));
     }
+    Slicer usual = run.settings().slicer();
     SlicedTable table =
-        run.slicer(method == Method.FPTCM_PLUS).compress(tuples, views.sizes(factor), run.meter());
+        new Slicer(method == Scheme.FPTCM_PLUS, usual.minSupport(), usual.minSubTable())
+            .compress(tuples, views.sizes(factor), run.meter());
     return new Outcome(
         Compressed.Size.of(table.entries().size(), table.size()),
         (user, encoding) -> encoding.addSlices(user, table));

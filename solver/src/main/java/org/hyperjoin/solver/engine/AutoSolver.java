@@ -12,20 +12,35 @@ import org.hyperjoin.relational.diagram.Existence;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.JoinTree;
+import org.hyperjoin.solver.decomposition.TreePlanning;
+import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Lister;
 import org.hyperjoin.solver.search.Search;
+import org.hyperjoin.solver.search.Searches;
 import org.hyperjoin.solver.simplification.Simplifier;
 import org.jspecify.annotations.Nullable;
 
 /** The default engine: it simplifies, and then lets joins and search {@link Race}. */
 final class AutoSolver implements Solver {
+  /** The first search for one solution may propagate each factor a few times beyond its budget. */
   private static final int PROBE_PER_FACTOR = 200;
+
+  /** A listing waits so many rounds for a circuit, since the first rows should come soon. */
   private static final int ROUNDS_BEFORE_STREAMING = 2;
 
-  /** The first tree is chosen in haste, since most problems fall in the first rounds. */
-  private static final long HASTY_PLANNING = 1_000_000;
-
+  /** After so many rounds, careful planning costs little beside the work already done. */
   private static final int ROUNDS_BEFORE_REPLANNING = 2;
+
+  /**
+   * A new tree must promise to be this many times cheaper, because the race starts over with it.
+   */
+  private static final int REPLANNING_GAIN = 4;
+
+  /**
+   * A search gives up what it has learned for a network with less than this share of the factors.
+   */
+  private static final double WORTHWHILE_SHRINKING = 0.7;
 
   private final Run run;
 
@@ -57,12 +72,12 @@ final class AutoSolver implements Solver {
       return null;
     }
     int[] all = Scopes.identity(network.domains().length);
-    run.phase("searching");
+    run.progress().phase("searching");
     long probe =
         run.budgets().probe()
             + Math.min(run.budgets().probe(), PROBE_PER_FACTOR) * network.factors().size();
     Optional<Boolean> found = run.meter().attempt(probe, () -> search.solve(all));
-    run.report(search);
+    Statistics.report(run, search);
     if (found.isPresent()) {
       return found.get() ? network.values(search.solution()) : null;
     }
@@ -71,9 +86,11 @@ final class AutoSolver implements Solver {
     }
     Network simple = simplify(network, search);
     // A search keeps what it has learned unless simplifying has made the network much smaller.
-    boolean shrunk = simple.factors().size() < 0.7 * network.factors().size();
-    Search searching = shrunk ? run.adaptiveSearch(simple, List.of()) : search;
-    Race<Boolean> race = new Race<>(run, simple, run.plan(simple, HASTY_PLANNING), new Existence());
+    boolean shrunk = simple.factors().size() < WORTHWHILE_SHRINKING * network.factors().size();
+    Search searching = shrunk ? Searches.adaptive(simple, List.of(), run) : search;
+    Race<Boolean> race =
+        new Race<>(
+            run, simple, TreePlanning.plan(simple, TreePlanning.HASTY, run), new Existence());
     for (int round = 1; !race.join(); round++) {
       found = race.search(searching, () -> searching.solve(all));
       if (found.isPresent()) {
@@ -98,7 +115,8 @@ final class AutoSolver implements Solver {
   }
 
   private <T> Optional<T> race(Network simple, Algebra<T> algebra, int rounds) {
-    Race<T> race = new Race<>(run, simple, run.plan(simple, HASTY_PLANNING), algebra);
+    Race<T> race =
+        new Race<>(run, simple, TreePlanning.plan(simple, TreePlanning.HASTY, run), algebra);
     Optional<T> value = race.evaluate();
     for (int round = 1; value.isEmpty() && round < rounds; round++) {
       if (round == ROUNDS_BEFORE_REPLANNING) {
@@ -112,11 +130,13 @@ final class AutoSolver implements Solver {
   /** Plans with more care, and starts over only for a tree that promises to be far cheaper. */
   private <T> Race<T> replanned(Race<T> race, Network simple, Algebra<T> algebra) {
     boolean beyondJoins = race.tree().decomposition().largestBag() > simple.domains().length / 2;
-    JoinTree tree = beyondJoins ? race.tree() : run.plan(simple);
-    if (tree.cost() < race.tree().cost() / 4) {
+    JoinTree tree =
+        beyondJoins ? race.tree() : TreePlanning.plan(simple, TreePlanning.CAREFUL, run);
+    if (tree.cost() < race.tree().cost() / REPLANNING_GAIN) {
+      run.progress().report("replanned", true);
       return new Race<>(run, simple, tree, algebra);
     }
-    run.reported(race.tree());
+    TreePlanning.reported(race.tree(), run);
     return race;
   }
 
@@ -129,13 +149,13 @@ final class AutoSolver implements Solver {
     }
     Circuit circuit = compileSoon(simple);
     if (circuit != null) {
-      run.phase("listing");
+      run.progress().phase("listing");
       Solver.list(circuit, visitor);
     } else if (solve(simple) != null) {
-      run.phase("listing");
-      Search search = run.adaptiveSearch(simple, List.of());
+      run.progress().phase("listing");
+      Search search = Searches.adaptive(simple, List.of(), run);
       Lister.list(search, indices -> visitor.test(simple.values(indices)));
-      run.report(search);
+      Statistics.report(run, search);
     }
   }
 
@@ -148,8 +168,8 @@ final class AutoSolver implements Solver {
 
   /** A search at its arc consistent root, or null if that shows there is no solution. */
   private @Nullable Search consistent(Network network) {
-    run.phase("simplifying");
-    Search search = run.adaptiveSearch(network, List.of());
+    run.progress().phase("simplifying");
+    Search search = Searches.adaptive(network, List.of(), run);
     return search.reset() ? search : null;
   }
 
@@ -159,9 +179,9 @@ final class AutoSolver implements Solver {
   }
 
   private Network simplify(Network network, Search search) {
-    run.phase("simplifying");
+    run.progress().phase("simplifying");
     Network simple = Simplifier.simplify(network, search.domains(), run.meter());
-    run.report("factors after simplifying", simple.factors().size());
+    run.progress().report("factors after simplifying", simple.factors().size());
     return simple;
   }
 }

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hyperjoin.hypergraph.Hypergraph;
-import org.hyperjoin.options.Compression;
 import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.Backjumping;
 import org.jspecify.annotations.Nullable;
 
@@ -41,15 +42,17 @@ final class BackjumpSolver implements Solver {
   }
 
   private <T> T search(Network network, Algebra<T> algebra, @Nullable Predicate<int[]> visitor) {
-    run.phase("preparing tables");
+    run.progress().phase("preparing tables");
     TableViews views = new TableViews(network.domains(), run.meter());
-    boolean plain = run.options().compression().orElse(Compression.NONE) == Compression.NONE;
+    boolean plain =
+        run.settings().form() == null || run.settings().form() == Settings.TableForm.NONE;
     Function<Factor.Tabular, SlicedTable> sliced =
         views.shared(
             factor ->
                 plain
                     ? SlicedTable.unsliced(views.tuples(factor))
-                    : run.slicer()
+                    : run.settings()
+                        .slicer()
                         .compress(views.tuples(factor), views.sizes(factor), run.meter()));
     List<SlicedTable> tables =
         network.factors().stream().map(TableViews::tabular).map(sliced).toList();
@@ -60,12 +63,12 @@ final class BackjumpSolver implements Solver {
             views.sizes(),
             algebra,
             run.meter());
-    run.phase("searching");
+    run.progress().phase("searching");
     try {
       return search.run(visitor);
     } finally {
-      run.report("search nodes", search.nodes());
-      run.report("failures", search.failures());
+      run.progress().report("search nodes", search.nodes());
+      run.progress().report("failures", search.failures());
     }
   }
 }

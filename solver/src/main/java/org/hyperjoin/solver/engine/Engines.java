@@ -3,9 +3,10 @@ package org.hyperjoin.solver.engine;
 import java.util.function.Predicate;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** The engine that a run's options name, behind the answer to plainly unsatisfiable networks. */
+/** The engine that a run's settings name, behind the answer to plainly unsatisfiable networks. */
 public final class Engines implements Solver {
   private final Run run;
 
@@ -18,7 +19,7 @@ public final class Engines implements Solver {
   }
 
   private Solver chosen(Network network, boolean fixesOrder) {
-    return switch (run.options().engine()) {
+    return switch (run.settings().engine()) {
       case AUTO ->
           AutoSolver.canSearch(network, fixesOrder, run)
               ? new AutoSolver(run)

@@ -1,16 +1,8 @@
 package org.hyperjoin.solver.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.hyperjoin.decomposition.Decomposition;
-import org.hyperjoin.decomposition.Validator;
-import org.hyperjoin.hypergraph.Hypergraph;
-import org.hyperjoin.hypergraph.NamedHypergraph;
-import org.hyperjoin.options.Compression;
-import org.hyperjoin.options.Engine;
-import org.hyperjoin.options.Schedule;
+import java.util.Objects;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Existence;
 import org.hyperjoin.relational.join.DiagramForm;
@@ -20,7 +12,10 @@ import org.hyperjoin.relational.join.RelationForm;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
 import org.hyperjoin.solver.decomposition.JoinTree;
+import org.hyperjoin.solver.decomposition.TreePlanning;
 import org.hyperjoin.solver.join.Walk;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.run.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,17 +25,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class JoinSolver implements Solver {
   private final Run run;
-  private final Compression compression;
+  private final Settings.TableForm compression;
   private final boolean asPaper;
 
   JoinSolver(Run run) {
     this.run = run;
     compression =
-        run.options().engine() == Engine.JAS
-            ? Compression.NONE
-            : run.options().compression().orElse(Compression.DIAGRAM);
-    asPaper = run.options().schedule().orElse(Schedule.ALL_AT_ONCE) == Schedule.PAPER;
-    run.report("schedule", asPaper ? "paper" : "all-at-once");
+        run.settings().engine() == Settings.EngineKind.JAS
+            ? Settings.TableForm.NONE
+            : Objects.requireNonNullElse(run.settings().form(), Settings.TableForm.DIAGRAM);
+    asPaper = run.settings().asPaper();
+    run.progress().report("schedule", asPaper ? "paper" : "all-at-once");
   }
 
   @Override
@@ -54,19 +49,19 @@ final class JoinSolver implements Solver {
     JoinTree tree = tree(network);
     TableViews views = new TableViews(network.domains(), run.meter());
     DiagramForm<T> form = new DiagramForm<>(views, tree.ranks(), algebra, run.meter());
-    boolean direct = compression == Compression.DIAGRAM && !asPaper;
+    boolean direct = compression == Settings.TableForm.DIAGRAM && !asPaper;
     Walk<DiagramForm<T>.DiagramRelation> weighing =
         new Walk<>(tree, direct ? network.factors() : List.of(), form, false, run.meter());
     if (direct) {
-      run.phase("joining");
+      run.progress().phase("joining");
       weighing.run();
-      run.report(weighing);
+      Statistics.report(run, weighing);
     } else {
       Walk<?> reduced = reduce(network, tree, views);
       if (reduced.isRefuted()) {
         return new Evaluation<>(algebra.zero(), network.domains());
       }
-      run.phase("weighing");
+      run.progress().phase("weighing");
       for (Relation<?> relation : reduced.relations(true)) {
         weighing.send(form.of(relation.toDiagram(tree.ranks(), views)));
       }
@@ -97,31 +92,8 @@ final class JoinSolver implements Solver {
   }
 
   private JoinTree tree(Network network) {
-    Decomposition given = run.given();
-    Hypergraph graph =
-        given == null ? null : new Hypergraph(network.domains().length, network.scopes());
-    JoinTree tree =
-        given != null && graph != null && fits(given, network, graph)
-            ? run.reported(new JoinTree(given, graph))
-            : run.plan(network);
+    JoinTree tree = TreePlanning.givenOrPlanned(network, run);
     return asPaper ? tree.completed() : tree;
-  }
-
-  /**
-   * Whether a decomposition of the constraints is one of the factors too, as it is when all are
-   * tables.
-   */
-  private static boolean fits(Decomposition given, Network network, Hypergraph graph) {
-    boolean covered =
-        given.nodes().stream()
-            .flatMapToInt(node -> Arrays.stream(node.cover()))
-            .allMatch(edge -> edge < graph.edgeCount());
-    List<String> names =
-        IntStream.range(0, Math.max(graph.vertexCount(), network.factors().size()))
-            .mapToObj(Integer::toString)
-            .toList();
-    return covered
-        && Validator.violation(given, new NamedHypergraph(graph, names, names)).isEmpty();
   }
 
   private Walk<?> reduce(Network network, JoinTree tree, TableViews views) {
@@ -132,13 +104,13 @@ final class JoinSolver implements Solver {
       case NONE -> reduce(network, tree, FlatForm.plain(views, run.meter()));
       case MAXFREQ -> reduce(network, tree, FlatForm.ctuples(views, run.meter()));
       case FPTCM, FPTCM_PLUS ->
-          reduce(network, tree, FlatForm.sliced(run.slicer(), views, run.meter()));
+          reduce(network, tree, FlatForm.sliced(run.settings().slicer(), views, run.meter()));
     };
   }
 
   private <R extends Relation<R>> Walk<R> reduce(
       Network network, JoinTree tree, RelationForm<R> form) {
-    run.phase("joining");
+    run.progress().phase("joining");
     Walk<R> walk = new Walk<>(tree, network.factors(), form, true, run.meter());
     try {
       if (asPaper) {
@@ -147,7 +119,7 @@ final class JoinSolver implements Solver {
         walk.run();
       }
     } finally {
-      run.report(walk);
+      Statistics.report(run, walk);
     }
     return walk;
   }

@@ -12,15 +12,17 @@ import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.join.Walk;
+import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Components;
 import org.hyperjoin.solver.search.Explorer;
 import org.hyperjoin.solver.search.Search;
+import org.hyperjoin.solver.search.Searches;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins against search on one simplified network. They take turns under allowances that grow, and
- * each goes on from where it stopped. The joins' allowance grows faster while they get somewhere,
- * and slower once they stall.
+ * Joins against search on one simplified network. They take {@link Turns}. The joins keep the nodes
+ * that they have finished, and the search keeps its cache and its clauses.
  *
  * <p>The search does not start from scratch: it takes over the messages of the nodes that were
  * cheap to join, and branches only on the variables above them.
@@ -32,19 +34,15 @@ final class Race<T> {
    */
   private static final double NARROW_SHARE = 0.33;
 
-  /**
-   * A tree of more estimated tuples than this rarely has small diagrams, so the search goes first.
-   */
-  private static final double PROMISING_COST = 0x1p34;
+  /** A search with a failure in so many nodes is short of solutions, which is what suits it. */
+  private static final int NODES_PER_FAILURE = 4;
 
   private final Run run;
   private final Network network;
   private final Algebra<T> algebra;
   private final Walk<DiagramForm<T>.DiagramRelation> walk;
-  private double joinAllowance;
-  private double searchAllowance;
+  private final Turns turns;
   private boolean joinsNext;
-  private boolean joinsThrive;
   private boolean joinsGaveUp;
 
   // What the small joins left, which is where the search begins.
@@ -61,10 +59,9 @@ final class Race<T> {
     this.run = run;
     this.network = network;
     this.algebra = algebra;
-    joinsNext = tree.cost() < PROMISING_COST;
-    searchAllowance = (double) run.budgets().firstRound();
-    joinAllowance = joinsNext ? searchAllowance : searchAllowance / 4;
-    run.phase("joining");
+    turns = new Turns(tree.cost(), run.budgets().firstRound());
+    joinsNext = turns.joinsFirst();
+    run.progress().phase("joining");
     walk =
         new Walk<>(
             tree,
@@ -73,8 +70,8 @@ final class Race<T> {
                 new TableViews(network.domains(), run.meter()), tree.ranks(), algebra, run.meter()),
             algebra.stopsAtFirst(),
             run.meter());
-    walk.advance(run.budgets().smallJoin(), () -> {});
-    run.report(walk);
+    walk.advance(run.budgets().smallJoin());
+    Statistics.report(run, walk);
     settled = JoinSolver.finished(walk, network, algebra);
     open = new Network(network.domains(), walk.openFactors());
     IntArrayList variables = new IntArrayList();
@@ -96,16 +93,14 @@ final class Race<T> {
   /** Gives the joins their turn, and returns whether they have finished. */
   boolean join() {
     if (joinsNext && !joinsGaveUp && !walk.isFinished()) {
-      run.phase("joining");
+      run.progress().phase("joining");
       int before = walk.joinedCount();
       int left = walk.tree().size() - before;
       boolean fits = advance();
       int done = walk.joinedCount() - before;
       long largest = algebra.fixesOrder() ? Budgets.LARGEST_JOIN_EVER : run.budgets().largestJoin();
-      joinsGaveUp = !fits || (done == 0 && joinAllowance > 2.0 * (double) largest);
-      joinsThrive = 64L * done >= left;
-      joinAllowance *= joinsThrive ? 4 : done > 0 ? 2 : 1.5;
-      run.report(walk);
+      joinsGaveUp = !turns.joined(done, left, largest) || !fits;
+      Statistics.report(run, walk);
     }
     joinsNext = true;
     return walk.isFinished();
@@ -118,16 +113,17 @@ final class Race<T> {
   private boolean advance() {
     long fitting = run.budgets().largestJoin();
     long wanted = algebra.fixesOrder() ? Budgets.steadyJoin(run.meter().work()) : fitting;
+    long abandoned = walk.abandonedCount();
     try {
       run.meter()
           .attempt(
-              (long) joinAllowance,
+              turns.forJoins(),
               () -> {
-                walk.advance(
-                    Math.min(wanted, fitting),
-                    () -> run.heapMattered().compareAndSet(false, wanted > fitting));
+                walk.advance(Math.min(wanted, fitting));
                 return true;
               });
+      run.heapMattered()
+          .compareAndSet(false, wanted > fitting && walk.abandonedCount() > abandoned);
       return true;
     } catch (OutOfMemoryError full) {
       walk.abandon();
@@ -143,15 +139,13 @@ final class Race<T> {
 
   /** Gives a search its turn, which ends the round. */
   <A> Optional<A> search(Search searching, Supplier<A> task) {
-    run.phase("searching");
+    run.progress().phase("searching");
     try {
-      return run.meter().attempt((long) searchAllowance, task);
+      return run.meter().attempt(turns.forSearch(), task);
     } finally {
-      searchAllowance = Math.max((joinsThrive ? 1 : 2.5) * searchAllowance, joinAllowance / 8);
-      // Joins that have stalled seldom beat a search that is short of solutions, or needs only one.
-      boolean suitsSearch = algebra.stopsAtFirst() || 4 * searching.failures() > searching.nodes();
-      joinAllowance = Math.max(joinAllowance, searchAllowance / (suitsSearch ? 16 : 3));
-      run.report(searching);
+      turns.searched(
+          algebra.stopsAtFirst() || NODES_PER_FAILURE * searching.failures() > searching.nodes());
+      Statistics.report(run, searching);
     }
   }
 
@@ -161,7 +155,8 @@ final class Race<T> {
       return Optional.of(JoinSolver.finished(walk, network, algebra));
     }
     if (search == null || explorer == null) {
-      search = run.adaptiveSearch(open, messages.stream().map(WeightedDiagram::diagram).toList());
+      search =
+          Searches.adaptive(open, messages.stream().map(WeightedDiagram::diagram).toList(), run);
       boolean narrow =
           walk.tree().decomposition().largestBag() < NARROW_SHARE * openVariables.length;
       explorer =
@@ -173,13 +168,13 @@ final class Race<T> {
                   openVariables,
                   narrow ? walk.tree().ranks() : null,
                   algebra,
-                  run.meter()),
+                  run),
               run.budgets().cacheBytes(),
               run.meter());
-      run.report("variables searched", openVariables.length);
+      run.progress().report("variables searched", openVariables.length);
     }
     Optional<T> value = search(search, explorer::evaluate);
-    run.report(explorer);
+    Statistics.report(run, explorer);
     return value.map(searched -> algebra.times(settled, searched));
   }
 }

@@ -1,22 +1,21 @@
 package org.hyperjoin.solver.engine;
 
-import java.util.List;
 import java.util.function.Predicate;
 import org.hyperjoin.model.base.Scopes;
-import org.hyperjoin.options.Engine;
-import org.hyperjoin.options.Heuristic;
-import org.hyperjoin.options.Propagation;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Witnessing;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.JoinTree;
+import org.hyperjoin.solver.decomposition.TreePlanning;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.Clusters;
 import org.hyperjoin.solver.search.Components;
 import org.hyperjoin.solver.search.Explorer;
 import org.hyperjoin.solver.search.Lister;
 import org.hyperjoin.solver.search.Search;
+import org.hyperjoin.solver.search.Searches;
 import org.hyperjoin.solver.search.Splitter;
-import org.hyperjoin.solver.search.propagator.Propagators;
 import org.jspecify.annotations.Nullable;
 
 /** MAC and BTD, with one propagation algorithm on all tables. */
@@ -26,7 +25,7 @@ final class SearchSolver implements Solver {
 
   SearchSolver(Run run) {
     this.run = run;
-    followsTree = run.options().engine() == Engine.BTD;
+    followsTree = run.settings().engine() == Settings.EngineKind.BTD;
   }
 
   @Override
@@ -44,13 +43,13 @@ final class SearchSolver implements Solver {
           ? network.values(search.solution())
           : null;
     } finally {
-      run.report(search);
+      Statistics.report(run, search);
     }
   }
 
   @Override
   public <T> Evaluation<T> evaluate(Network network, Algebra<T> algebra) {
-    JoinTree tree = followsTree ? run.plan(network) : null;
+    JoinTree tree = followsTree ? TreePlanning.plan(network, TreePlanning.CAREFUL, run) : null;
     Search search = search(network);
     Splitter<T> splitter =
         tree != null
@@ -60,9 +59,9 @@ final class SearchSolver implements Solver {
     try {
       return new Evaluation<>(explorer.evaluate(), network.domains());
     } finally {
-      run.report(search);
+      Statistics.report(run, search);
       if (followsTree) {
-        run.report(explorer);
+        Statistics.report(run, explorer);
       }
     }
   }
@@ -74,28 +73,14 @@ final class SearchSolver implements Solver {
     } else {
       Search search = search(network);
       Lister.list(search, indices -> visitor.test(network.values(indices)));
-      run.report(search);
+      Statistics.report(run, search);
     }
   }
 
   private Search search(Network network) {
-    run.phase("preparing tables");
-    Propagators propagators =
-        new Propagators(
-            network,
-            run.options().propagation().orElse(Propagation.CT),
-            run.slicer(),
-            run.patternMiner(),
-            run.meter());
-    Search search =
-        new Search(
-            network,
-            List.of(),
-            run.declared(),
-            propagators,
-            run.options().heuristic().orElse(Heuristic.DOM_WDEG),
-            run.meter());
-    run.phase("searching");
+    run.progress().phase("preparing tables");
+    Search search = Searches.textbook(network, run);
+    run.progress().phase("searching");
     return search;
   }
 }

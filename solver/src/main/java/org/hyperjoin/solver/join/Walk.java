@@ -43,6 +43,7 @@ public final class Walk<R extends Relation<R>> {
   private final int[] inBag;
   private boolean refuted;
   private long largest;
+  private long abandoned;
 
   /** With {@code keepsRelations}, a solution can be extracted afterwards. */
   public Walk(
@@ -91,10 +92,8 @@ public final class Walk<R extends Relation<R>> {
   /**
    * The all-at-once schedule on the nodes that are ready, have no test among their factors, and
    * within an allowance each.
-   *
-   * @param onAbandon hears of each node that spends its allowance
    */
-  public void advance(long allowance, Runnable onAbandon) {
+  public void advance(long allowance) {
     for (int node = tree.size() - 1; node >= 0 && !refuted; node--) {
       int next = node;
       meter.spend(1);
@@ -102,7 +101,7 @@ public final class Walk<R extends Relation<R>> {
         long before = meter.work();
         if (meter.attempt(allowance, () -> join(next)).isEmpty()
             && meter.work() - before > allowance) {
-          onAbandon.run();
+          abandoned++;
         }
       }
     }
@@ -249,6 +248,11 @@ public final class Walk<R extends Relation<R>> {
 
   public int joinedCount() {
     return joined.cardinality();
+  }
+
+  /** How often the join of a node has spent its allowance, and its work was dropped. */
+  public long abandonedCount() {
+    return abandoned;
   }
 
   /** The size of the largest relation that was stored. */

@@ -5,17 +5,31 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.solver.search.state.Domains;
 
 /**
- * Prefers small domains that took part in recent failures. Few variables are scanned. Many wait in
- * a heap by activity alone, so that a decision does not cost time linear in their number.
+ * Prefers small domains that took part in recent failures, and returns to the value that a variable
+ * last had. Few variables are scanned. Many wait in a heap by activity alone, so that a decision
+ * does not cost time linear in their number.
  */
 final class ActivityBrancher implements Brancher {
+  /** Up to so many variables, a scan that also weighs domain sizes is as fast as the heap. */
   private static final int MOST_SCANNED = 800;
+
+  /** Activities are scaled down by this before they can overflow. */
   private static final double RESCALE = 1e100;
+
+  /** Each failure counts this much more than the last. MiniSat's value, which forgets fast. */
+  private static final double CLAUSAL_GROWTH = 1.05;
+
+  /** Failures of tables say less each, so they are remembered for about a thousand. */
+  private static final double TABULAR_GROWTH = 1.001;
+
+  /** Among clauses, a variable's degree only breaks the ties before the first failures. */
+  private static final double CLAUSAL_DEGREE_WEIGHT = 0.01;
 
   private final Fixpoint fixpoint;
   private final Domains domains;
   private final Meter meter;
   private final double[] activities;
+  private final int[] phases;
   private final int preferred;
   private final double growth;
   private final boolean followsAnalysis;
@@ -42,10 +56,11 @@ final class ActivityBrancher implements Brancher {
     this.meter = meter;
     domains = fixpoint.domains;
     followsAnalysis = clausal;
-    growth = clausal ? 1.05 : 1.001;
+    growth = clausal ? CLAUSAL_GROWTH : TABULAR_GROWTH;
+    phases = new int[degrees.length];
     activities = new double[degrees.length];
     for (int variable = 0; variable < preferred; variable++) {
-      activities[variable] = degrees[variable] * (clausal ? 0.01 : 1);
+      activities[variable] = degrees[variable] * (clausal ? CLAUSAL_DEGREE_WEIGHT : 1);
     }
     heap = new int[degrees.length];
     places = new int[degrees.length];
@@ -127,7 +142,23 @@ final class ActivityBrancher implements Brancher {
   }
 
   @Override
-  public void released(int variable) {
+  public int value(int variable) {
+    return domains.contains(variable, phases[variable])
+        ? phases[variable]
+        : domains.first(variable);
+  }
+
+  @Override
+  public void undone(int literal) {
+    int variable = domains.variableOf(literal);
+    int value = domains.valueLeftBy(literal);
+    if (value >= 0) {
+      phases[variable] = value;
+    }
+    released(variable);
+  }
+
+  private void released(int variable) {
     if (places[variable] == 0 && inFocus.get(variable)) {
       raise(variable, size++);
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.solver.search.propagator.Propagator;
 import org.hyperjoin.solver.search.state.Domains;
+import org.hyperjoin.solver.search.state.Literals;
 
 /**
  * Traces a failure back to its first unique implication point, and gives the clause that forbids
@@ -35,7 +36,7 @@ final class Analysis {
     int literal = domains.failedLiteral();
     explain(literal, domains.failedReason(), domains.eventCount());
     if (literal != Domains.NO_LITERAL) {
-      causes.add(literal ^ 1);
+      causes.add(Literals.not(literal));
     }
     int level = 0;
     for (int i = 0; i < causes.size(); i++) {
@@ -54,8 +55,8 @@ final class Analysis {
     int place = domains.endOf(level);
     while (true) {
       int literal = domains.event(--place);
-      if (seen[literal >> 1]) {
-        seen[literal >> 1] = false;
+      if (seen[Literals.atom(literal)]) {
+        seen[Literals.atom(literal)] = false;
         if (--open == 0) {
           return finish(literal);
         }
@@ -70,8 +71,8 @@ final class Analysis {
     int found = 0;
     for (int i = 0; i < causes.size(); i++) {
       int literal = causes.getInt(i);
-      if (!seen[literal >> 1] && domains.levelOf(literal) > 0) {
-        seen[literal >> 1] = true;
+      if (!seen[Literals.atom(literal)] && domains.levelOf(literal) > 0) {
+        seen[Literals.atom(literal)] = true;
         brancher.involved(domains.variableOf(literal));
         if (domains.levelOf(literal) == level) {
           found++;
@@ -86,20 +87,20 @@ final class Analysis {
   private int[] finish(int implicationPoint) {
     int[] clause = new int[earlier.size() + 1];
     int size = 0;
-    clause[size++] = implicationPoint ^ 1;
+    clause[size++] = Literals.not(implicationPoint);
     levels.clear();
     for (int i = 0; i < earlier.size(); i++) {
       int literal = earlier.getInt(i);
       if (!followsFromOthers(literal)) {
         levels.add(domains.levelOf(literal));
-        clause[size++] = literal ^ 1;
+        clause[size++] = Literals.not(literal);
         if (domains.levelOf(literal) > domains.levelOf(clause[1])) {
           IntArrays.swap(clause, 1, size - 1);
         }
       }
     }
     for (int i = 0; i < earlier.size(); i++) {
-      seen[earlier.getInt(i) >> 1] = false;
+      seen[Literals.atom(earlier.getInt(i))] = false;
     }
     return Arrays.copyOf(clause, size);
   }
@@ -115,7 +116,7 @@ final class Analysis {
     }
     explain(literal, domains.reasonOf(literal), domains.place(literal));
     for (int i = 0; i < causes.size(); i++) {
-      if (!seen[causes.getInt(i) >> 1] && domains.levelOf(causes.getInt(i)) > 0) {
+      if (!seen[Literals.atom(causes.getInt(i))] && domains.levelOf(causes.getInt(i)) > 0) {
         return false;
       }
     }
@@ -131,7 +132,7 @@ final class Analysis {
     if (Clauses.isClause(reason)) {
       for (int other : fixpoint.clauses.literals(reason)) {
         if (other != literal) {
-          causes.add(other ^ 1);
+          causes.add(Literals.not(other));
         }
       }
     } else if (reason >= 0) {

@@ -7,6 +7,9 @@ interface Brancher {
   /** The best of these variables that is not assigned, or {@link #NONE}. */
   int best(int[] variables);
 
+  /** The value to try first, from the variable's current domain. */
+  int value(int variable);
+
   /** Announces that {@link #best} will be asked about these variables again and again. */
   default void focus(int[] variables) {}
 
@@ -16,6 +19,6 @@ interface Brancher {
   /** A variable took part in the last failure. */
   default void involved(int variable) {}
 
-  /** A variable may be open again. */
-  default void released(int variable) {}
+  /** A literal is about to be undone, so its variable may be open again. */
+  default void undone(int literal) {}
 }

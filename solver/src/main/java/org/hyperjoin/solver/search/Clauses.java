@@ -19,7 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Clauses {
   private static final int FIRST_REASON = Domains.ASSIGNED - 1;
-  private static final int FIRST_CAPACITY = 2_000;
+
+  /**
+   * The capacity grows by one part in so many of its first size, so that a long search keeps more.
+   */
+  private static final int GROWTH_PARTS = 10;
+
+  /** Clauses that span no more levels are kept for good: the glue clauses of Audemard and Simon. */
+  private static final int GLUE_LEVELS = 2;
+
   private static final int[] NONE = {};
 
   private final Domains domains;
@@ -39,9 +47,15 @@ final class Clauses {
   /** The clauses that may be forgotten: the number of levels in each, above its number. */
   private final LongArrayList learned = new LongArrayList();
 
-  private int capacity = FIRST_CAPACITY;
+  private final int growth;
+  private int capacity;
+  private long learnedCount;
+  private long forgottenCount;
 
-  Clauses(Domains domains, Meter meter) {
+  /** Takes the number of learned clauses at which the worse half is first forgotten. */
+  Clauses(Domains domains, int capacity, Meter meter) {
+    this.capacity = capacity;
+    growth = Math.max(1, capacity / GROWTH_PARTS);
     this.domains = domains;
     this.meter = meter;
     watches = new int[domains.literalCount()][];
@@ -98,10 +112,11 @@ final class Clauses {
 
   /** Adds a clause that follows from the others and spans so many levels. */
   int learn(int[] literals, int levels) {
+    learnedCount++;
     if (learned.size() >= capacity) {
       forgetHalf();
     }
-    if (literals.length > 2 && levels > 2) {
+    if (literals.length > 2 && levels > GLUE_LEVELS) {
       learned.add((long) levels << 32 | (Integer.MAX_VALUE - clauses.size()));
     }
     return add(literals);
@@ -117,10 +132,19 @@ final class Clauses {
         learned.set(kept++, learned.getLong(i));
       } else {
         clauses.set(number, NONE);
+        forgottenCount++;
       }
     }
     learned.size(kept);
-    capacity += FIRST_CAPACITY / 10;
+    capacity += growth;
+  }
+
+  long learnedCount() {
+    return learnedCount;
+  }
+
+  long forgottenCount() {
+    return forgottenCount;
   }
 
   private void watch(int literal, int clause, int blocker) {

@@ -8,6 +8,7 @@ import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.WeightedDiagram;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class Components<T> extends Splitter<T> {
   private final Remainders<T> remainders;
   private final int[] variables;
   private final boolean separates;
+  private final boolean followsTies;
   private final int @Nullable [] ranks;
 
   /** Union-find over the variables, and for each root the number of its component. */
@@ -51,12 +53,14 @@ public final class Components<T> extends Splitter<T> {
       Remainders<T> remainders,
       int[] variables,
       boolean separates,
+      boolean followsTies,
       int @Nullable [] ranks,
       Algebra<T> algebra) {
     super(search, algebra);
     this.remainders = remainders;
     this.variables = variables;
     this.separates = separates;
+    this.followsTies = followsTies;
     this.ranks = ranks;
     parents = new int[domains.count()];
     numbers = new int[domains.count()];
@@ -70,6 +74,7 @@ public final class Components<T> extends Splitter<T> {
         search,
         new Remainders<>(network, List.of(), search.domains(), meter),
         Scopes.identity(network.domains().length),
+        false,
         false,
         null,
         algebra);
@@ -87,12 +92,13 @@ public final class Components<T> extends Splitter<T> {
       int[] variables,
       int @Nullable [] ranks,
       Algebra<T> algebra,
-      Meter meter) {
+      Run run) {
     return new Components<>(
         search,
-        new Remainders<>(network, messages, search.domains(), meter),
+        new Remainders<>(network, messages, search.domains(), run.meter()),
         variables,
         true,
+        Searches.isClausal(network, run.declared()),
         ranks,
         algebra);
   }
@@ -210,7 +216,7 @@ public final class Components<T> extends Splitter<T> {
 
   @Override
   int choose(Subproblem part) {
-    if (ranks == null && !(separates && search.isClausal())) {
+    if (ranks == null && !followsTies) {
       return search.best(part.variables());
     }
     int best = part.variables()[0];

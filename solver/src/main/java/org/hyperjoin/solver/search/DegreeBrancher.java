@@ -42,6 +42,11 @@ final class DegreeBrancher implements Brancher {
     return best;
   }
 
+  @Override
+  public int value(int variable) {
+    return domains.first(variable);
+  }
+
   /** The weight of the variable's constraints that have another open variable. */
   private long degree(int variable) {
     long degree = 0;

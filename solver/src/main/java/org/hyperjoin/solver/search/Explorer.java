@@ -50,6 +50,8 @@ public final class Explorer<T> {
   }
 
   private T expand(Subproblem part, int decided) {
+    assert !search.looksAhead() || search.hasSolutionInHand(part.variables())
+        : "the solution in hand satisfies the part";
     List<Subproblem> remaining = new ArrayList<>();
     meter.spend(16L * part.variables().length);
     T product = splitter.split(part, decided, remaining);

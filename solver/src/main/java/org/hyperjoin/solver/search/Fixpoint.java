@@ -7,9 +7,11 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.propagator.Propagator;
 import org.hyperjoin.solver.search.propagator.Propagators;
 import org.hyperjoin.solver.search.state.Domains;
+import org.hyperjoin.solver.search.state.Literals;
 
 /** Runs clauses and propagators until nothing changes, the cheap ones first. */
 final class Fixpoint {
@@ -66,9 +68,10 @@ final class Fixpoint {
   }
 
   /** The network must not be plainly unsatisfiable. Diagrams are further constraints. */
-  Fixpoint(Network network, List<Diagram> diagrams, int declared, Propagators maker, Meter meter) {
+  Fixpoint(Network network, List<Diagram> diagrams, Propagators maker, Run run) {
+    Meter meter = run.meter();
     domains = new Domains(network.sizes());
-    clauses = new Clauses(domains, meter);
+    clauses = new Clauses(domains, run.budgets().learnedClauses(), meter);
     for (Factor factor : network.factors()) {
       meter.add(32);
       if (factor.scope().length == 0) {
@@ -98,7 +101,7 @@ final class Fixpoint {
       scopes[id] = propagators.get(id).scope();
       eager[id] = propagators.get(id).isEager();
       for (int variable : scopes[id]) {
-        isDeferred[id] |= variable >= declared;
+        isDeferred[id] |= variable >= run.declared();
       }
       scheduled.add(id);
     }
@@ -114,7 +117,7 @@ final class Fixpoint {
     while (true) {
       while (seenEvents < domains.eventCount()) {
         int literal = domains.event(seenEvents++);
-        if (!clauses.falsified(literal ^ 1)) {
+        if (!clauses.falsified(Literals.not(literal))) {
           return false;
         }
         changed.add(domains.variableOf(literal));

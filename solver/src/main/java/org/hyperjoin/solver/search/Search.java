@@ -1,109 +1,45 @@
 package org.hyperjoin.solver.search;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.model.base.Scopes;
-import org.hyperjoin.options.Heuristic;
-import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.search.propagator.Propagators;
 import org.hyperjoin.solver.search.state.Domains;
-import org.jspecify.annotations.Nullable;
+import org.hyperjoin.solver.search.state.Literals;
 
 /**
- * Search that maintains arc consistency. With a named heuristic it is the textbook MAC: binary
- * branching, smallest value first. Otherwise it also learns from failures, restarts, and returns to
- * the values that it last tried.
+ * Backtracking search that maintains arc consistency. It is given three parts: a {@link Brancher}
+ * that decides, a {@link Learning} that deals with failures, and {@link Restarts}. {@link Searches}
+ * chooses them.
  *
  * <p>{@link #solve} looks for one solution. {@link Explorer} and {@link Lister} drive the same
  * state through {@link #assume} to get all of them.
  */
 public final class Search {
-  /** Failures over larger domains have explanations too long to be worth learning. */
-  private static final int LARGEST_LEARNED_DOMAIN = 2_048;
-
-  private static final int RESTART_UNIT = 100;
-
-  /**
-   * Outside clause-like problems, learning ends after this many failures if its clauses have been
-   * long.
-   */
-  private static final int TRIAL_FAILURES = 150;
-
-  private static final int LONGEST_USEFUL_MEAN = 10;
+  /** The work of a decision itself, in units of a {@link Meter}. */
+  private static final int DECISION_WORK = 8;
 
   private final Fixpoint fixpoint;
   private final Domains domains;
   private final Brancher brancher;
-  private final boolean clausal;
-  private @Nullable Analysis analysis;
-  private long learnedLiterals;
-  private final boolean adaptive;
+  private final Learning learning;
+  private final Restarts schedule;
   private final Meter meter;
   private final int[] solution;
-  private final int[] phases;
   private boolean refuted;
   private boolean suspended;
   private long restartAt;
-  private long lastRetreat;
+  private long failuresBeforeBranch;
   private long nodes;
   private long failures;
   private int restarts;
 
-  /**
-   * Prepares a search. The network must not be plainly unsatisfiable.
-   *
-   * @param diagrams further constraints
-   * @param declared the variables from this one on are auxiliary, and poor to branch on
-   */
-  public Search(
-      Network network,
-      List<Diagram> diagrams,
-      int declared,
-      Propagators propagators,
-      @Nullable Heuristic heuristic,
-      Meter meter) {
+  Search(Fixpoint fixpoint, Brancher brancher, Learning learning, Restarts schedule, Meter meter) {
+    this.fixpoint = fixpoint;
+    this.brancher = brancher;
+    this.learning = learning;
+    this.schedule = schedule;
     this.meter = meter;
-    fixpoint = new Fixpoint(network, diagrams, declared, propagators, meter);
     domains = fixpoint.domains;
-    adaptive = heuristic == null;
     solution = new int[domains.count()];
-    phases = new int[domains.count()];
-    int[] degrees = new int[domains.count()];
-    for (Factor factor : network.factors()) {
-      for (int variable : factor.scope()) {
-        degrees[variable]++;
-      }
-    }
-    for (Diagram diagram : diagrams) {
-      for (int variable : diagram.scope()) {
-        degrees[variable]++;
-      }
-    }
-    int largest = 0;
-    int small = 0;
-    for (int variable = 0; variable < degrees.length; variable++) {
-      largest = Math.max(largest, domains.size(variable));
-      small += variable < declared && domains.size(variable) <= 2 ? 1 : 0;
-    }
-    boolean learns = adaptive && largest <= LARGEST_LEARNED_DOMAIN;
-    clausal = learns && 2 * small > declared;
-    brancher =
-        adaptive
-            ? new ActivityBrancher(
-                fixpoint, degrees, clausal ? degrees.length : declared, clausal, meter)
-            : new DegreeBrancher(
-                domains,
-                Arrays.stream(network.scopes())
-                    .filter(scope -> scope.length > 0)
-                    .toArray(int[][]::new),
-                heuristic == Heuristic.DOM_WDEG,
-                meter);
-    analysis = learns ? new Analysis(fixpoint, brancher, meter) : null;
   }
 
   public Domains domains() {
@@ -118,6 +54,18 @@ public final class Search {
     return failures;
   }
 
+  public int restarts() {
+    return restarts;
+  }
+
+  public long learnedClauses() {
+    return fixpoint.clauses.learnedCount();
+  }
+
+  public long forgottenClauses() {
+    return fixpoint.clauses.forgottenCount();
+  }
+
   /** The value index that each variable had in the last solution that was found for it. */
   public int[] solution() {
     return solution;
@@ -128,12 +76,13 @@ public final class Search {
    * learned.
    */
   boolean looksAhead() {
-    return adaptive;
+    return learning.keepsClauses();
   }
 
-  /** Whether most variables have two values. */
-  boolean isClausal() {
-    return clausal;
+  /** Whether the last solution found for some variables lies within their current domains. */
+  boolean hasSolutionInHand(int[] variables) {
+    return Arrays.stream(variables)
+        .allMatch(variable -> domains.contains(variable, solution[variable]));
   }
 
   int best(int[] variables) {
@@ -155,7 +104,7 @@ public final class Search {
 
   /** Opens a level, assigns a value of the current domain, and propagates. */
   boolean assume(int variable, int value) {
-    meter.spend(8);
+    meter.spend(DECISION_WORK);
     decide(variable, value);
     return (fixpoint.clauses.assertUnits() && fixpoint.propagate()) || noteFailure();
   }
@@ -205,33 +154,28 @@ public final class Search {
 
   private void begin(int[] variables) {
     brancher.focus(variables);
-    lastRetreat = failures;
-    restartAt = failures + patience();
+    failuresBeforeBranch = failures;
+    restartAt = failures + schedule.patience(restarts);
   }
 
   private boolean run(int[] variables, int floor) {
     while (true) {
       if (!fixpoint.propagate()) {
         noteFailure();
-        if (!(analysis != null ? learn(analysis, floor) : refute(floor))) {
+        if (!learning.recover(this, floor)) {
           backtrack(floor);
           return false;
         }
-      } else if (adaptive && failures >= restartAt) {
+      } else if (failures >= restartAt) {
         retreat(floor);
-        restarts++;
-        restartAt = failures + patience();
+        restartAt = failures + schedule.patience(++restarts);
       } else {
-        meter.spend(8);
+        meter.spend(DECISION_WORK);
         int variable = brancher.best(variables);
         if (variable == Brancher.NONE) {
           break;
         }
-        decide(
-            variable,
-            adaptive && domains.contains(variable, phases[variable])
-                ? phases[variable]
-                : domains.first(variable));
+        decide(variable, brancher.value(variable));
       }
     }
     for (int variable : variables) {
@@ -241,85 +185,37 @@ public final class Search {
     return true;
   }
 
-  /**
-   * Backtracks, and keeps the branch's refutations as clauses if they took long to find (Lecoutre
-   * et al.).
-   */
   private void retreat(int floor) {
-    boolean worthKeeping =
-        adaptive && analysis == null && failures - lastRetreat >= RESTART_UNIT / 2;
-    lastRetreat = failures;
-    List<int[]> refutations = new ArrayList<>();
-    IntArrayList decisions = new IntArrayList();
-    for (int level = 1; worthKeeping && level <= domains.level(); level++) {
-      int start = domains.endOf(level - 1);
-      decisions.add(0, domains.event(start) ^ 1);
-      for (int place = start + 1; level > floor && place < domains.endOf(level); place++) {
-        if (domains.reasonOf(domains.event(place)) == Domains.DECISION) {
-          refutations.add(Scopes.concat(new int[] {domains.event(place)}, decisions.toIntArray()));
-        }
-      }
-    }
-    backtrack(floor);
-    for (int[] clause : refutations) {
-      fixpoint.clauses.learn(clause, clause.length);
-    }
+    learning.retreat(this, floor);
+    failuresBeforeBranch = failures;
+  }
+
+  /** The failures since the search last set out from its floor. */
+  long failuresOnBranch() {
+    return failures - failuresBeforeBranch;
   }
 
   /**
-   * The failures until the next restart: Luby's sequence or, where nothing is learned, a geometric
-   * one.
+   * Takes back the last decision above the floor and removes its value. Returns false if there is
+   * none.
    */
-  private long patience() {
-    if (analysis == null) {
-      return (long) (RESTART_UNIT * StrictMath.pow(1.1, restarts));
-    }
-    int term = restarts + 1;
-    while (Integer.bitCount(term + 1) > 1) {
-      term -= Integer.highestOneBit(term) - 1;
-    }
-    return (long) RESTART_UNIT * ((term + 1) / 2);
-  }
-
-  private boolean learn(Analysis failure, int floor) {
-    int level = failure.failureLevel();
-    if (level <= floor) {
-      return false;
-    }
-    int[] clause = failure.clause(level);
-    backtrack(clause.length == 1 ? floor : Math.max(floor, domains.levelOf(clause[1])));
-    int reason = fixpoint.clauses.learn(clause, failure.levelCount());
-    learnedLiterals += clause.length;
-    if (!clausal && learnedLiterals > LONGEST_USEFUL_MEAN * Math.max(TRIAL_FAILURES, failures)) {
-      analysis = null;
-    }
-    return domains.set(clause[0], reason);
-  }
-
-  private boolean refute(int floor) {
+  boolean refuteLastDecision(int floor) {
     if (domains.level() == floor) {
       return false;
     }
-    int decision = domains.event(domains.endOf(domains.level() - 1));
+    int decision = domains.decisionAt(domains.level());
     retract();
-    return domains.set(decision ^ 1, Domains.DECISION);
+    return domains.set(Literals.not(decision), Domains.DECISION);
   }
 
-  private void backtrack(int level) {
-    if (level == domains.level()) {
-      return;
-    }
-    int end = domains.endOf(level);
-    for (int place = domains.eventCount() - 1; place >= end; place--) {
-      int literal = domains.event(place);
-      int variable = domains.variableOf(literal);
-      if (domains.initialSize(variable) == 2) {
-        phases[variable] = 1 - domains.valueOf(literal);
-      } else if ((literal & 1) == 1) {
-        phases[variable] = domains.valueOf(literal);
+  void backtrack(int level) {
+    if (level < domains.level()) {
+      for (int place = domains.eventCount() - 1, end = domains.endOf(level);
+          place >= end;
+          place--) {
+        brancher.undone(domains.event(place));
       }
-      brancher.released(variable);
+      fixpoint.backtrack(level);
     }
-    fixpoint.backtrack(level);
   }
 }

@@ -21,12 +21,11 @@ import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
+import org.hyperjoin.solver.run.Budgets;
 
 /** Translates a model into a network that has the same solutions, each once. */
 public final class Translation {
-  /** The work that the diagram of one formula may take before the formula is split. */
-  public static final long FORMULA_ALLOWANCE = 4_000_000;
-
+  /** Where a formula cannot be split, its diagram may take far more work before it is refused. */
   private static final long TABLE_ALLOWANCE = 50_000_000;
 
   private final NetworkBuilder network;
@@ -54,7 +53,7 @@ public final class Translation {
    * forbidden, and with {@code boundsSum} so are totals.
    */
   public static Priced price(Network base, Costs costs, boolean boundsSum, Meter meter) {
-    Translation translation = new Translation(base.domains(), true, FORMULA_ALLOWANCE, meter);
+    Translation translation = new Translation(base.domains(), true, Budgets.FORMULA, meter);
     base.factors().forEach(translation.network::add);
     Prices pricing = Pricing.of(costs, translation.network);
     if (costs.ceiling() != null) {

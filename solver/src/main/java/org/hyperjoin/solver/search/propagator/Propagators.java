@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.options.Propagation;
 import org.hyperjoin.relational.compress.PatternMiner;
 import org.hyperjoin.relational.compress.PatternTable;
 import org.hyperjoin.relational.compress.SlicedTable;
@@ -13,6 +12,7 @@ import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
+import org.hyperjoin.solver.run.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +20,21 @@ import org.jspecify.annotations.Nullable;
  * scopes.
  */
 public final class Propagators {
+  /** Past 64 MiB of bit sets for one table, its diagram is the better form. */
   private static final long MOST_INDEX_BITS = 1L << 29;
+
+  /** The header of each value's bit set, in bits. */
+  private static final int BITS_PER_ARRAY = 128;
+
+  /** Conflicts are turned into supports only if those stay this small. */
   private static final long MOST_COMPLEMENT_CELLS = 1 << 20;
+
+  /** A binary table is held as a matrix of bits up to this size, which is 256 KiB both ways. */
   private static final long MOST_PAIRS = 1 << 20;
 
   private final Network network;
   private final TableViews views;
-  private final @Nullable Propagation named;
+  private final Settings.@Nullable Filtering named;
   private final Function<Factor.Tabular, BinaryTable.Index> pairs;
   private final Function<Factor.Tabular, Optional<CompactTable.Index>> bits;
   private final Function<Factor.Tabular, Str3.Index> lists;
@@ -36,7 +44,7 @@ public final class Propagators {
   /** With no algorithm named, each table gets the one that suits it. */
   public Propagators(
       Network network,
-      @Nullable Propagation named,
+      Settings.@Nullable Filtering named,
       Slicer slicer,
       PatternMiner miner,
       Meter meter) {
@@ -60,7 +68,7 @@ public final class Propagators {
     for (int size : views.sizes(factor)) {
       values += size;
     }
-    return supports == null || values * (supports.rows() + 128) > MOST_INDEX_BITS
+    return supports == null || values * (supports.rows() + BITS_PER_ARRAY) > MOST_INDEX_BITS
         ? Optional.empty()
         : Optional.of(CompactTable.Index.of(supports, views.sizes(factor)));
   }
@@ -86,7 +94,7 @@ public final class Propagators {
         && (long) views.sizes(table)[0] * views.sizes(table)[1] <= MOST_PAIRS) {
       return new BinaryTable(site, pairs.apply(table));
     }
-    return switch (named == null ? Propagation.CT : named) {
+    return switch (named == null ? Settings.Filtering.CT : named) {
       case CT -> {
         Optional<CompactTable.Index> index = bits.apply(table);
         yield index.isPresent()

@@ -8,9 +8,9 @@ import org.hyperjoin.model.base.Ranges;
 /**
  * The current domains, as bit sets of value indices, and the events that led to them.
  *
- * <p>An event makes a literal true: "the value is removed" or its negation "the value is assigned",
- * which differ in the lowest bit. A variable of two values has just one such pair. Each event keeps
- * its level and reason, so that a failure can be traced back to its causes.
+ * <p>An event makes a literal true: "the value is removed" or its negation "the value is assigned".
+ * A variable of two values has just one such pair. Each event keeps its level and reason, so that a
+ * failure can be traced back to its causes.
  */
 public final class Domains {
   /**
@@ -28,6 +28,7 @@ public final class Domains {
   /** In place of the literal of a failure that has none. */
   public static final int NO_LITERAL = -1;
 
+  /** Twice as many literals must still be numbered by an int. */
   private static final int MOST_VALUES = 200_000_000;
 
   private final Trail trail = new Trail();
@@ -59,9 +60,10 @@ public final class Domains {
           firstLiterals[variable] + (sizes[variable] == 2 ? 2 : 2 * sizes[variable]);
       if (firstLiterals[variable + 1] > 2 * MOST_VALUES) {
         throw new LimitException(
+            LimitException.Kind.ENGINE,
             "search takes at most "
                 + MOST_VALUES
-                + " values in all domains; narrow them, or try --engine cjas");
+                + " values in all domains, whereas joins take any number");
       }
     }
     bits = new long[firstWords[sizes.length]];
@@ -172,6 +174,13 @@ public final class Domains {
   public int valueOf(int literal) {
     int offset = literal - firstLiterals[variableOf(literal)];
     return initialSizes[variableOf(literal)] == 2 ? offset : offset >> 1;
+  }
+
+  /** The value that a true literal leaves as its variable's only one, or -1. */
+  public int valueLeftBy(int literal) {
+    return initialSizes[variableOf(literal)] == 2
+        ? 1 - valueOf(literal)
+        : removes(literal) ? -1 : valueOf(literal);
   }
 
   private boolean removes(int literal) {
@@ -305,6 +314,14 @@ public final class Domains {
   public void push() {
     levelStarts.add(top);
     trail.push();
+  }
+
+  /** The literal that was chosen to open a level above the root. */
+  public int decisionAt(int level) {
+    int decision = events[levelStarts.getInt(level - 1)];
+    assert levelStarts.getInt(level - 1) < top && reasonOf(decision) == DECISION
+        : "each level begins with a decision";
+    return decision;
   }
 
   /** The first event above a level. */

@@ -1,4 +1,4 @@
-package org.hyperjoin;
+package org.hyperjoin.solver.answer;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -18,11 +18,14 @@ import org.hyperjoin.solver.translation.Translation;
  * Finds a best solution on a circuit. Costs on single variables fit any circuit of the problem.
  * Costs on combinations become auxiliary variables, so the problem is compiled once more with them.
  */
-final class Optimization {
+public final class Optimization {
+  /** The values of a best solution, and its cost without trailing zeros after the point. */
+  public record Best(BigDecimal cost, int[] values) {}
+
   private Optimization() {}
 
-  static Optional<Optimum> best(
-      Problem problem, List<Costs> lists, boolean maximize, Session session) {
+  public static Optional<Best> best(
+      NarrowedProblem problem, List<Costs> lists, boolean maximize, Session session) {
     Costs costs = Costs.sum(lists);
     LoadedProblem.Priced priced =
         problem
@@ -32,16 +35,15 @@ final class Optimization {
     if (circuit.isEmpty()) {
       return Optional.empty();
     }
-    session.run.phase("optimizing");
-    BestSolution best = new BestSolution(circuit, priced.pricing(), priced.declared(), maximize);
+    session.run.progress().phase("optimizing");
+    BestSolution best = new BestSolution(circuit, priced.prices(), priced.declared(), maximize);
     if (costs.ceiling() != null && best.cost().compareTo(costs.ceiling()) >= 0) {
       return Optional.empty();
     }
     BigDecimal cost = best.cost().stripTrailingZeros();
     return Optional.of(
-        new Optimum(
-            cost.scale() < 0 ? cost.setScale(0, RoundingMode.UNNECESSARY) : cost,
-            new Solution(problem, best.values())));
+        new Best(
+            cost.scale() < 0 ? cost.setScale(0, RoundingMode.UNNECESSARY) : cost, best.values()));
   }
 
   private static LoadedProblem.Priced compile(
@@ -57,7 +59,7 @@ final class Optimization {
       Network bare = new Network(instance.head().domains(), List.of());
       Translation.Priced unary = Translation.price(bare, costs, maximize, meter);
       if (unary.network().factors().isEmpty()) {
-        return new LoadedProblem.Priced(lists, maximize, circuit, unary.pricing(), bare.domains());
+        return new LoadedProblem.Priced(lists, circuit, unary.pricing(), bare.domains());
       }
     }
     // The least total can be compared with a ceiling afterwards, which is far cheaper than bounding
@@ -71,14 +73,13 @@ final class Optimization {
                     .filter(constraint -> !(constraint instanceof Constraint.CostBound))
                     .toList())
             : model;
-    Network network = session.network(hard, List.of());
+    Network network = session.network(hard);
     for (Costs list : bounded) {
       network = Translation.price(network, list, true, meter).network();
     }
     Translation.Priced priced = Translation.price(network, costs, maximize, meter);
     return new LoadedProblem.Priced(
         lists,
-        maximize,
         session.solver.compile(priced.network()),
         priced.pricing(),
         priced.network().domains());

@@ -1,4 +1,4 @@
-package org.hyperjoin;
+package org.hyperjoin.model.check;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,17 +11,14 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
-import org.hyperjoin.model.check.Checker;
 
 /** Finds what is wrong with an assignment that is given as text. */
-final class AssignmentCheck {
+public final class AssignmentCheck {
   private static final int MOST_SHOWN = 12;
 
   private AssignmentCheck() {}
 
-  static Optional<String> firstFault(Problem problem, Map<String, ?> assignment) {
-    Model model = problem.model();
-    Names names = problem.loaded().names();
+  public static Optional<String> firstFault(Model model, Names names, Map<String, ?> assignment) {
     Map<Integer, Object> byNumber = new HashMap<>();
     assignment.forEach(
         (name, value) -> {
@@ -57,8 +54,7 @@ final class AssignmentCheck {
                   Arrays.stream(scope)
                       .limit(MOST_SHOWN)
                       .mapToObj(
-                          variable ->
-                              " " + problem.describe(new Choice(variable, values[variable])))
+                          variable -> " " + new Choice(variable, values[variable]).describe(model))
                       .collect(Collectors.joining());
               return "constraint '"
                   + broken.name()

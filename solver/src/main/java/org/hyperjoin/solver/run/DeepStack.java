@@ -1,4 +1,4 @@
-package org.hyperjoin.solver.engine;
+package org.hyperjoin.solver.run;
 
 import java.io.IOException;
 import java.util.Locale;

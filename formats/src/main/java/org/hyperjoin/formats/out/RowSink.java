@@ -1,12 +1,9 @@
-package org.hyperjoin;
+package org.hyperjoin.formats.out;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.out.RowWriter;
-import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Meter;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Writes solutions until a limit is reached or the output fails. Closing it keeps the rows so far,
  * but a lone header appears only on {@link #finish}.
  */
-final class RowSink implements Predicate<int[]>, Closeable {
+public final class RowSink implements Predicate<int[]>, Closeable {
   /** Rows from a search may come slowly, and a reader should not wait for a full buffer. */
   private static final long LONGEST_WAIT_NANOS = 200_000_000;
 
@@ -26,15 +23,22 @@ final class RowSink implements Predicate<int[]>, Closeable {
   private long lastFlush = System.nanoTime();
   private @Nullable IOException failure;
 
-  RowSink(Model model, int[] columns, RowFormat format, long limit, OutputStream out, Meter meter)
-      throws IOException {
-    if (format == RowFormat.CTUPLES) {
-      throw new InputException(
-          "ctuples cannot be written for a shard or a sample; use csv or jsonl");
-    }
-    this.clock = meter;
-    writer = new RowWriter(model, columns, format == RowFormat.JSONL, out);
+  private RowSink(RowWriter writer, long limit, Meter clock) {
+    this.writer = writer;
+    this.clock = clock;
     left = limit;
+  }
+
+  /** Writes at most so many of the solutions that a source hands to its visitor. */
+  public static void write(
+      RowWriter writer, long limit, Meter clock, Consumer<Predicate<int[]>> source)
+      throws IOException {
+    try (RowSink sink = new RowSink(writer, limit, clock)) {
+      if (limit > 0) {
+        source.accept(sink);
+      }
+      sink.finish();
+    }
   }
 
   @Override
@@ -55,7 +59,7 @@ final class RowSink implements Predicate<int[]>, Closeable {
   }
 
   /** Ends a listing that went well, and reports a failure of the output. */
-  void finish() throws IOException {
+  private void finish() throws IOException {
     if (failure != null) {
       throw failure;
     }

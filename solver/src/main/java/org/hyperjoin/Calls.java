@@ -1,0 +1,101 @@
+package org.hyperjoin;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hyperjoin.decomposition.Decomposition;
+import org.hyperjoin.formats.graph.DecompositionFile;
+import org.hyperjoin.formats.text.ReadSettings;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.options.Compression;
+import org.hyperjoin.options.Heuristic;
+import org.hyperjoin.options.Options;
+import org.hyperjoin.options.Propagation;
+import org.hyperjoin.options.Schedule;
+import org.hyperjoin.relational.compress.PatternMiner;
+import org.hyperjoin.relational.compress.Slicer;
+import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.DeepStack;
+import org.hyperjoin.solver.run.Progress;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.run.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the work of an API call: it turns options into the engines' values, and starts the clock.
+ */
+final class Calls {
+  private Calls() {}
+
+  /** Starts the clock of one question. */
+  static Meter meter(Options options) {
+    return new Meter(options.validated().timeLimit().orElse(null));
+  }
+
+  static <T> T ask(Problem problem, Options options, Function<Session, T> task) {
+    Meter meter = meter(options);
+    return DeepStack.call(
+        problem.head().variables().size(),
+        meter,
+        () -> task.apply(new Session(run(problem, options, Budgets.standard(), meter))));
+  }
+
+  static Run run(Problem problem, Options options, Budgets budgets, Meter meter) {
+    Progress progress =
+        new Progress() {
+          @Override
+          public void phase(String name) {
+            options.monitor().phase(name);
+          }
+
+          @Override
+          public void report(String name, Object value) {
+            options.monitor().statistic(name, value);
+          }
+        };
+    Decomposition given =
+        options.decomposition().isEmpty()
+            ? null
+            : DecompositionFile.read(
+                options.decomposition().get(),
+                problem.loaded().model(),
+                new ReadSettings(1, options.monitor()::warning, meter));
+    return new Run(
+        settings(options, given), budgets, meter, progress, problem.head().variables().size());
+  }
+
+  private static Settings settings(Options options, @Nullable Decomposition given) {
+    Compression compression = options.compression().orElse(null);
+    return new Settings(
+        Settings.EngineKind.valueOf(options.engine().name()),
+        compression == null ? null : Settings.TableForm.valueOf(compression.name()),
+        Settings.Filtering.valueOf(options.propagation().orElse(Propagation.CT).name()),
+        options.schedule().orElse(Schedule.ALL_AT_ONCE) == Schedule.PAPER,
+        options.heuristic().orElse(Heuristic.DOM_WDEG) == Heuristic.DOM_WDEG,
+        new Slicer(
+            compression == Compression.FPTCM_PLUS, options.minSupport(), options.minSubTable()),
+        new PatternMiner(options.patternScore(), options.mostPatterns()),
+        options.threads(),
+        options.seed(),
+        given);
+  }
+
+  /** Reads under the options' time limit. Warnings go to the monitor, and into the given list. */
+  static <T> T read(Options options, List<String> warnings, Function<ReadSettings, T> reading) {
+    Meter meter = new Meter(options.timeLimit().orElse(null));
+    Consumer<String> both =
+        warning -> {
+          warnings.add(warning);
+          options.monitor().warning(warning);
+        };
+    return DeepStack.call(
+        0, meter, () -> reading.apply(new ReadSettings(options.threads(), both, meter)));
+  }
+
+  /** Runs a task that needs no engine, but may recurse as deep as a formula is nested. */
+  static <T> T deeply(Supplier<T> task) {
+    return DeepStack.call(0, Meter.unlimited(), task);
+  }
+}

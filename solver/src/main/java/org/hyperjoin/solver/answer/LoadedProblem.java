@@ -1,0 +1,82 @@
+package org.hyperjoin.solver.answer;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.hyperjoin.formats.ProblemFile;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.network.Prices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all questions about one file share, whatever their choices: the model and what was compiled
+ * from it. Safe to share between threads.
+ */
+public final class LoadedProblem {
+  /** A circuit of the problem extended by costs. */
+  record Priced(List<Costs> costs, Circuit circuit, Prices prices, Domain[] declared) {}
+
+  private final ProblemFile file;
+  private final List<String> warnings;
+  private @Nullable Model model;
+  private @Nullable Names names;
+
+  /**
+   * Only the last is kept for each direction, so that memory does not grow with the number of
+   * questions.
+   */
+  private final Map<Boolean, Priced> priced = new HashMap<>();
+
+  public LoadedProblem(ProblemFile file, List<String> warnings) {
+    this.file = file;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** The variables and the objective. Its constraints may be missing. */
+  public Model head() {
+    return file.head();
+  }
+
+  public @Nullable Circuit circuit() {
+    return file.circuit();
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The same problem with all its solutions at hand. */
+  public LoadedProblem compiled(Circuit all) {
+    return new LoadedProblem(new ProblemFile(head(), this::model, all), warnings);
+  }
+
+  public synchronized Model model() {
+    if (model == null) {
+      model = file.model().get();
+    }
+    return model;
+  }
+
+  public synchronized Names names() {
+    if (names == null) {
+      names = new Names(head());
+    }
+    return names;
+  }
+
+  Priced priced(List<Costs> costs, boolean maximize, Supplier<Priced> compiler) {
+    synchronized (priced) {
+      Priced known = priced.get(maximize);
+      if (known == null || !known.costs().equals(costs)) {
+        known = compiler.get();
+        priced.put(maximize, known);
+      }
+      return known;
+    }
+  }
+}

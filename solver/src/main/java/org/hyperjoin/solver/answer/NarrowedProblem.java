@@ -1,0 +1,36 @@
+package org.hyperjoin.solver.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.Restriction;
+
+/** A problem with the choices that the user has made so far. */
+public record NarrowedProblem(LoadedProblem loaded, List<Choice> choices) {
+  public NarrowedProblem with(Choice choice) {
+    return new NarrowedProblem(loaded, Stream.concat(choices.stream(), Stream.of(choice)).toList());
+  }
+
+  /** The model with each choice as a last constraint, named like {@code motor=hub}. */
+  public Model model() {
+    List<Constraint> all = new ArrayList<>(loaded.model().constraints());
+    for (Choice choice : choices) {
+      all.add(
+          new Constraint.Extension(
+              choice.describe(loaded.head()),
+              new int[] {choice.variable()},
+              Table.plain(1, 1, new int[] {choice.value()})));
+    }
+    return loaded.head().withConstraints(all);
+  }
+
+  /** The solutions of a circuit of the problem that agree with the choices. */
+  public Circuit narrow(Circuit circuit) {
+    return choices.isEmpty() ? circuit : new Restriction(circuit, choices).circuit();
+  }
+}

@@ -1,0 +1,67 @@
+package org.hyperjoin.solver.decomposition;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hyperjoin.decomposition.Decomposition;
+import org.hyperjoin.decomposition.Validator;
+import org.hyperjoin.hypergraph.Hypergraph;
+import org.hyperjoin.hypergraph.NamedHypergraph;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Run;
+
+/**
+ * Chooses the tree of a network by bucket elimination: in the order of the user's decomposition, or
+ * in the best order found.
+ */
+public final class TreePlanning {
+  /** The work of a first choice, made in haste because most problems fall in the first rounds. */
+  public static final long HASTY = 1_000_000;
+
+  /** The work of a careful choice: about a fifth of a second. */
+  public static final long CAREFUL = 20_000_000;
+
+  private TreePlanning() {}
+
+  public static JoinTree plan(Network network, long mostWork, Run run) {
+    run.progress().phase("decomposing");
+    Decomposition given = run.settings().given();
+    return reported(
+        given == null
+            ? JoinTree.plan(network, mostWork, run.settings().seed())
+            : JoinTree.following(network, given),
+        run);
+  }
+
+  /** The user's decomposition as it is, if it fits the factors as it does when all are tables. */
+  public static JoinTree givenOrPlanned(Network network, Run run) {
+    Decomposition given = run.settings().given();
+    if (given != null) {
+      Hypergraph graph = new Hypergraph(network.domains().length, network.scopes());
+      if (fits(given, graph)) {
+        return reported(new JoinTree(given, graph), run);
+      }
+    }
+    return plan(network, CAREFUL, run);
+  }
+
+  private static boolean fits(Decomposition given, Hypergraph graph) {
+    boolean covered =
+        given.nodes().stream()
+            .flatMapToInt(node -> Arrays.stream(node.cover()))
+            .allMatch(edge -> edge < graph.edgeCount());
+    List<String> names =
+        IntStream.range(0, Math.max(graph.vertexCount(), graph.edgeCount()))
+            .mapToObj(Integer::toString)
+            .toList();
+    return covered
+        && Validator.violation(given, new NamedHypergraph(graph, names, names)).isEmpty();
+  }
+
+  public static JoinTree reported(JoinTree tree, Run run) {
+    run.progress().report("decomposition nodes", tree.size());
+    run.progress().report("width", tree.decomposition().width());
+    run.progress().report("largest bag", tree.decomposition().largestBag());
+    return tree;
+  }
+}

@@ -1,0 +1,32 @@
+package org.hyperjoin.solver.engine;
+
+import org.hyperjoin.solver.join.Walk;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.search.Explorer;
+import org.hyperjoin.solver.search.Search;
+
+/** Reports the figures of joins and searches. */
+final class Statistics {
+  private Statistics() {}
+
+  static void report(Run run, Search search) {
+    run.progress().report("search nodes", search.nodes());
+    run.progress().report("failures", search.failures());
+    run.progress().report("restarts", search.restarts());
+    run.progress().report("clauses learned", search.learnedClauses());
+    run.progress().report("clauses forgotten", search.forgottenClauses());
+  }
+
+  /** Also notes an eviction, after which the search branches otherwise than in a larger heap. */
+  static void report(Run run, Explorer<?> explorer) {
+    run.heapMattered().compareAndSet(false, explorer.evictions() > 0);
+    run.progress().report("cache hits", explorer.cacheHits());
+    run.progress().report("cache evictions", explorer.evictions());
+  }
+
+  static void report(Run run, Walk<?> walk) {
+    run.progress().report("nodes joined", walk.joinedCount());
+    run.progress().report("joins abandoned", walk.abandonedCount());
+    run.progress().report("largest relation", walk.largest());
+  }
+}

@@ -1,0 +1,92 @@
+package org.hyperjoin.solver.engine;
+
+/**
+ * Shares out the work of a {@link Race}. Each side's allowance grows from round to round, so the
+ * winner pays only a constant factor for the loser. The joins' grows faster while they get
+ * somewhere.
+ */
+final class Turns {
+  /**
+   * A tree of more estimated tuples than this rarely has small diagrams, so the search goes first.
+   */
+  private static final double PROMISING_COST = 0x1p34;
+
+  /** Joins along a tree that is not promising start with this share of the search's work. */
+  private static final double DOUBTFUL_SHARE = 0.25;
+
+  /** Joins thrive if a turn finishes at least one in so many of the nodes that were left. */
+  private static final int THRIVING_ONE_IN = 64;
+
+  /** While the joins thrive, the search still gets this share of their work. */
+  private static final double LEAST_SEARCH_SHARE = 1.0 / 8;
+
+  /** Stalled joins keep this share of the work of a search that wades through many solutions. */
+  private static final double LEAST_JOIN_SHARE = 1.0 / 3;
+
+  /** They seldom beat a search that needs one solution or meets few, and then keep only this. */
+  private static final double LEAST_JOIN_SHARE_IF_SEARCH_SUITS = 1.0 / 16;
+
+  /** Joins that finish no node with this many times a node's largest work never will. */
+  private static final int HOPELESS_MULTIPLE = 2;
+
+  /** How the last turn of the joins went, with the growth of both allowances that follows. */
+  private enum Headway {
+    /** The joins are likely to finish, so they get there in few rounds and the search waits. */
+    THRIVING(4, 1),
+    /** Doubling wastes at most half of the work on a node that is begun again. */
+    CREEPING(2, 2.5),
+    /** One node is too large so far, and the search is now the better bet. */
+    STALLED(1.5, 2.5);
+
+    final double joinGrowth;
+    final double searchGrowth;
+
+    Headway(double joinGrowth, double searchGrowth) {
+      this.joinGrowth = joinGrowth;
+      this.searchGrowth = searchGrowth;
+    }
+  }
+
+  private final boolean joinsFirst;
+  private double joins;
+  private double search;
+  private Headway headway = Headway.STALLED;
+
+  Turns(double treeCost, long firstRound) {
+    joinsFirst = treeCost < PROMISING_COST;
+    search = (double) firstRound;
+    joins = joinsFirst ? search : DOUBTFUL_SHARE * search;
+  }
+
+  boolean joinsFirst() {
+    return joinsFirst;
+  }
+
+  long forJoins() {
+    return (long) joins;
+  }
+
+  long forSearch() {
+    return (long) search;
+  }
+
+  /**
+   * Notes a turn that joined so many of the nodes left, and returns whether more turns can help.
+   */
+  boolean joined(int done, int left, long largestJoin) {
+    boolean hopeful = done > 0 || joins <= HOPELESS_MULTIPLE * (double) largestJoin;
+    headway =
+        (long) THRIVING_ONE_IN * done >= left
+            ? Headway.THRIVING
+            : done > 0 ? Headway.CREEPING : Headway.STALLED;
+    joins *= headway.joinGrowth;
+    return hopeful;
+  }
+
+  void searched(boolean suitsSearch) {
+    search = Math.max(headway.searchGrowth * search, LEAST_SEARCH_SHARE * joins);
+    joins =
+        Math.max(
+            joins, search * (suitsSearch ? LEAST_JOIN_SHARE_IF_SEARCH_SUITS : LEAST_JOIN_SHARE));
+  }
+}

@@ -1,0 +1,10 @@
+package org.hyperjoin.solver.run;
+
+/** Hears what a run is doing. */
+public interface Progress {
+  /** A phase of the work begins, and the one before it ends. */
+  void phase(String name);
+
+  /** A figure of the run. A later one of the same name replaces it. */
+  void report(String name, Object value);
+}

@@ -1,0 +1,99 @@
+package org.hyperjoin.solver.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.relational.diagram.Diagram;
+import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.run.Settings;
+import org.hyperjoin.solver.search.propagator.Propagators;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a {@link Search} together from its parts. The network must not be plainly unsatisfiable. */
+public final class Searches {
+  /** Failures over larger domains have explanations too long to be worth learning. */
+  private static final int LARGEST_LEARNED_DOMAIN = 2_048;
+
+  private Searches() {}
+
+  /** The MAC of the papers: one algorithm on all tables, dom/wdeg or dom/ddeg, and no learning. */
+  public static Search textbook(Network network, Run run) {
+    Fixpoint fixpoint = fixpoint(network, List.of(), run.settings().filtering(), run);
+    int[][] scopes =
+        Arrays.stream(network.scopes()).filter(scope -> scope.length > 0).toArray(int[][]::new);
+    return new Search(
+        fixpoint,
+        new DegreeBrancher(fixpoint.domains, scopes, run.settings().weighsDegrees(), run.meter()),
+        Learning.NONE,
+        Restarts.NEVER,
+        run.meter());
+  }
+
+  /**
+   * The search of the default engine, which learns and restarts as suits the network.
+   *
+   * @param diagrams further constraints
+   */
+  public static Search adaptive(Network network, List<Diagram> diagrams, Run run) {
+    Fixpoint fixpoint = fixpoint(network, diagrams, null, run);
+    int[] degrees = new int[network.domains().length];
+    for (Factor factor : network.factors()) {
+      count(factor.scope(), degrees);
+    }
+    for (Diagram diagram : diagrams) {
+      count(diagram.scope(), degrees);
+    }
+    boolean clausal = isClausal(network, run.declared());
+    Brancher brancher =
+        new ActivityBrancher(
+            fixpoint, degrees, clausal ? degrees.length : run.declared(), clausal, run.meter());
+    Learning learning = new RestartNogoods(fixpoint, run.budgets().restartUnit() / 2);
+    if (canLearn(network)) {
+      ConflictLearning conflicts =
+          new ConflictLearning(fixpoint, new Analysis(fixpoint, brancher, run.meter()));
+      learning = clausal ? conflicts : new TrialLearning(conflicts, learning);
+    }
+    return new Search(
+        fixpoint,
+        brancher,
+        learning,
+        Restarts.suiting(learning, run.budgets().restartUnit()),
+        run.meter());
+  }
+
+  /**
+   * Whether most of the declared variables have two values, so that the problem behaves like a CNF.
+   */
+  public static boolean isClausal(Network network, int declared) {
+    int small = 0;
+    for (int variable = 0; variable < declared; variable++) {
+      small += network.domains()[variable].size() <= 2 ? 1 : 0;
+    }
+    return 2 * small > declared && canLearn(network);
+  }
+
+  private static boolean canLearn(Network network) {
+    for (Domain domain : network.domains()) {
+      if (domain.size() > LARGEST_LEARNED_DOMAIN) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void count(int[] scope, int[] degrees) {
+    for (int variable : scope) {
+      degrees[variable]++;
+    }
+  }
+
+  private static Fixpoint fixpoint(
+      Network network, List<Diagram> diagrams, Settings.@Nullable Filtering named, Run run) {
+    Propagators propagators =
+        new Propagators(
+            network, named, run.settings().slicer(), run.settings().miner(), run.meter());
+    return new Fixpoint(network, diagrams, propagators, run);
+  }
+}
