@@ -15,6 +15,8 @@ import org.hyperjoin.error.InputException;
 
 /** Seeded stand-ins for the series of the papers that are not at hand. */
 final class Generators {
+
+  /** Larger problems would take longer to generate and convert than to race. */
   private static final int LARGEST = 5_000_000;
 
   private final SplittableRandom random;

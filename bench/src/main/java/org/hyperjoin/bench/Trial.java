@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Trial(
     Outcome outcome, double seconds, long peakKib, @Nullable Answer answer, String remark) {
+
+  /** Often enough to see the peak memory of a short run. */
   private static final int POLL_MILLISECONDS = 10;
 
   /** How a run ended. */

@@ -11,6 +11,8 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Compiles once, and then answers each line of standard input with a line of JSON. */
 final class AskCommand implements Command {
+
+  /** Room for a choice on each of the most variables that a problem can have. */
   private static final int LONGEST_LINE = 1 << 24;
 
   @Override

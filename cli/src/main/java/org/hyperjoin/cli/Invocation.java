@@ -26,7 +26,15 @@ import picocli.CommandLine.ParseResult;
  * One parsed command line at work: its arguments, its problem, and the watch over its time limit.
  */
 final class Invocation {
+  /** Room to print deeply nested answers. The API brings its own stack for the engines. */
+  private static final long STACK_BYTES = 64L << 20;
+
+  /** No real name has more commas than this, and a bound keeps long lists linear. */
+  private static final int MOST_PIECES = 8;
+
   private static final String STANDARD_INPUT = "-";
+
+  /** Often enough for a progress line, and well within the grace after a time limit. */
   private static final long TICK_MILLISECONDS = 100;
 
   /** Engines watch the clock themselves. This much later, the command is cut off wherever it is. */
@@ -66,7 +74,7 @@ final class Invocation {
       format();
     }
     FutureTask<Integer> work = new FutureTask<>(() -> command.run(this));
-    Thread thread = new Thread(null, work, "command", 64L << 20);
+    Thread thread = new Thread(null, work, "command", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
     try {
@@ -226,7 +234,7 @@ final class Invocation {
     List<String> names = new ArrayList<>();
     int from = 0;
     while (from < pieces.size()) {
-      int to = Math.min(pieces.size(), from + 8);
+      int to = Math.min(pieces.size(), from + MOST_PIECES);
       while (to > from + 1 && !known.contains(String.join(",", pieces.subList(from, to)).strip())) {
         to--;
       }

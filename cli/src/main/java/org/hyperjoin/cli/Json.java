@@ -25,6 +25,9 @@ import org.hyperjoin.error.InputException;
 
 /** JSON as maps, lists, text, numbers and truth values, one value to a line. */
 final class Json {
+  /** A number that would need more zeros than this keeps its exponent. */
+  private static final int MOST_ZEROS = 1000;
+
   private static final JsonFactory FACTORY = new JsonFactory();
 
   /** Puts a space after each colon and comma. */
@@ -96,7 +99,7 @@ final class Json {
       json.writeEndArray();
     } else if (value instanceof BigDecimal decimal) {
       json.writeNumber(
-          Math.abs(decimal.scale()) > 1000 ? decimal.toString() : decimal.toPlainString());
+          Math.abs(decimal.scale()) > MOST_ZEROS ? decimal.toString() : decimal.toPlainString());
     } else if (value instanceof BigInteger count) {
       json.writeString(count.toString());
     } else {

@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the questions of {@code ask}. Between them it keeps nothing but price lists. */
 final class Questions {
+
+  /** A page of results, unless the question asks for more. */
   private static final int USUAL_ROWS = 1_000;
+
+  /** An answer is one line that the client holds whole. */
   private static final int MOST_ROWS = 100_000;
 
   /** The most of a question that an answer repeats, so that an error can be written in any heap. */

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows warnings at once, the phase of long work on a terminal, and statistics at the end. */
 final class Reporter implements Monitor {
+
+  /** Most commands end within a second, and should show no progress. */
   private static final long QUIET_NANOS = 1_000_000_000;
 
   private final Console console;

@@ -12,6 +12,16 @@ import org.hyperjoin.hypergraph.Hypergraph;
  * an estimate of their nodes' sizes, and more are tried only while that estimate is high.
  */
 public final class Planner {
+  /** Domain sizes within a sixteenth of a bit count as equal in a tie. */
+  private static final int STEPS_PER_BIT = 16;
+
+  /** Random ties range over this many times the degree, so hubs still tend to stay for last. */
+  private static final int TIE_SPREAD = 16;
+
+  /** Larger estimates are all hopeless, and their sum must still fit a double. */
+  private static final int MOST_BITS = 1000;
+
+  /** About a second. An order that needs more is dropped for a cheaper rule. */
   private static final long MOST_WORK_PER_ORDER = 100_000_000;
 
   /** The share of the estimated tuples that choosing may cost; diagrams hold far fewer nodes. */
@@ -75,7 +85,7 @@ public final class Planner {
     int[] marks = new int[graph.vertexCount()];
     int mark = 0;
     for (Decomposition.Node node : decomposition.nodes()) {
-      cost += StrictMath.pow(2, Math.min(1000, bits(node, marks, ++mark)));
+      cost += StrictMath.pow(2, Math.min(MOST_BITS, bits(node, marks, ++mark)));
     }
     return new Plan(decomposition, cost);
   }
@@ -88,8 +98,8 @@ public final class Planner {
       weights[vertex] = round % 2 == 0 ? 1 : Math.max(1, (int) Math.round(2 * vertexBits[vertex]));
       long degree = graph.edgesOf(vertex).length;
       ties[vertex] =
-          ((long) (vertexBits[vertex] * 16) << 32)
-              + (round <= CARDINALITY_ROUND ? degree : random.nextLong(1 + 16 * degree));
+          ((long) (vertexBits[vertex] * STEPS_PER_BIT) << 32)
+              + (round <= CARDINALITY_ROUND ? degree : random.nextLong(1 + TIE_SPREAD * degree));
     }
     return new GreedyOrder.Policy(
         round == MIN_DEGREE_ROUND ? GreedyOrder.Rule.MIN_DEGREE : GreedyOrder.Rule.MIN_FILL,

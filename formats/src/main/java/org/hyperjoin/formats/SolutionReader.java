@@ -26,6 +26,9 @@ import org.hyperjoin.model.Names;
  * JSON.
  */
 public final class SolutionReader {
+  /** JSON begins within so many characters, even if it is indented. */
+  private static final int JSON_WITHIN = 80;
+
   private static final Pattern INSTANTIATION =
       Pattern.compile("<list[^>]*>([^<]*)</list>\\s*<values[^>]*>([^<]*)</values>");
   private static final Pattern ENTITY = Pattern.compile("&(amp|lt|gt|quot|apos|#[0-9]{1,4});");
@@ -48,7 +51,7 @@ public final class SolutionReader {
     SolutionReader reader = new SolutionReader(source, model);
     try {
       source.text().skipBlankLines();
-      if (source.text().peek(0, 80).strip().startsWith("{")) {
+      if (source.text().peek(0, JSON_WITHIN).strip().startsWith("{")) {
         reader.json();
       } else {
         reader.lines();

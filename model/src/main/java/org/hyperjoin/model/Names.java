@@ -14,6 +14,8 @@ import org.hyperjoin.model.base.Spelling;
  * Immutable.
  */
 public final class Names {
+
+  /** Suggestions from more values would make an error slow. */
   private static final int MOST_SUGGESTED = 10_000;
 
   private final Model model;

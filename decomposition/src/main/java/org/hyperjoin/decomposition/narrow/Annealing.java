@@ -74,7 +74,7 @@ final class Annealing {
       double bearable =
           cost
               * (1
-                  + 1e-9
+                  + Covers.ROUNDING
                   - temperature * (1 - (double) step / steps) * Math.log(1 - random.nextDouble()));
       double next = cost(order, bearable);
       if (next > bearable) {

@@ -12,8 +12,23 @@ import org.hyperjoin.hypergraph.Hypergraph;
 
 /** The best known cover of each bag that the search has met. */
 final class Covers implements UnaryOperator<int[]> {
+  /** Gentler, so that a wide tree can improve by way of its second widest bags. */
+  private static final double WIDE_BASE = 2.5;
+
+  /** Steep, so that the few widest bags of a narrow tree outweigh all others. */
+  private static final double NARROW_BASE = 5;
+
+  /** From this width on many bags lie near the widest, and the cost must see those too. */
+  private static final int WIDE = 12;
+
+  /** Some tens of megabytes of bags, after which the memory is cleared. */
   private static final int MOST_REMEMBERED = 200_000;
+
+  /** Each new bag pays these, so they only catch the easy improvements of a greedy cover. */
   private static final int EXACT_STEPS = 60;
+
+  /** Costs that differ by less than this share are equal but for rounding. */
+  static final double ROUNDING = 1e-9;
 
   private final GreedyCover greedy;
   private final ExactCover exact;
@@ -51,6 +66,6 @@ final class Covers implements UnaryOperator<int[]> {
    * What a bag adds to the cost of a decomposition: far more for each edge, and a little for size.
    */
   static double cost(int coverSize, int bagSize, int width) {
-    return Math.pow(width < 12 ? 5 : 2.5, coverSize - width) * bagSize;
+    return Math.pow(width < WIDE ? NARROW_BASE : WIDE_BASE, coverSize - width) * bagSize;
   }
 }

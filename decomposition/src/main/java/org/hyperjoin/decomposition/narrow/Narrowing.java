@@ -22,11 +22,40 @@ import org.jspecify.annotations.Nullable;
  * sweeps, and recursive separators. Then it anneals the best, one region at a time.
  */
 public final class Narrowing {
+  /** At most, a move may worsen the cost by about this share. Most runs are far cooler. */
+  private static final double HOTTEST = 0.1;
+
+  /** Short runs, so that many regions get their turn. */
+  private static final int MOVES_PER_VERTEX = 30;
+
+  /** Small regions anneal fast and large ones escape more, so sizes are drawn at random. */
+  private static final int MARGIN_SPREAD = 120;
+
+  /** A region needs some vertices beyond its widest bag to have room for a change. */
+  private static final int LEAST_MARGIN = 10;
+
+  /** A step of an order is this much cheaper than covering a vertex, which is the unit here. */
+  private static final int ORDER_WORK_PER_UNIT = 16;
+
+  /** Below 32 parts, min-fill does as well as further separators. */
+  private static final int DEEPEST_DISSECTION = 5;
+
+  /** About half a second, for a search without a time limit. */
   private static final long QUICK_WORK = 3_000_000;
+
+  /** A greedy order that needs more would use up a time limit of a few seconds alone. */
   private static final long MOST_WORK_PER_ORDER = 200_000_000;
+
+  /** Layouts need the primal graph, which past this many edges is too large to hold. */
   private static final long MOST_PAIRS = 2_000_000;
+
+  /** Annealing holds a square of bits, and each step is quadratic in the bag. */
   private static final int LARGEST_ANNEALED_BAG = 2_000;
+
+  /** Fresh orders get this share of the budget, and annealing the best of them gets the rest. */
   private static final double RESTART_SHARE = 0.3;
+
+  /** Only the widest bags of the result pay these, so they can be many. */
   private static final int FINAL_COVER_STEPS = 20_000;
 
   private final Hypergraph graph;
@@ -111,7 +140,7 @@ public final class Narrowing {
       default ->
           tryGreedy(
               GreedyOrder.Rule.MIN_FILL,
-              new Dissection(graph, layout, random).tiers(1 + random.nextInt(5)));
+              new Dissection(graph, layout, random).tiers(1 + random.nextInt(DEEPEST_DISSECTION)));
     }
   }
 
@@ -123,18 +152,22 @@ public final class Narrowing {
             graph,
             new GreedyOrder.Policy(rule, plain.weights(), tiers, plain.ties()),
             MOST_WORK_PER_ORDER);
-    covers.work += found.work() / 16;
+    covers.work += found.work() / ORDER_WORK_PER_UNIT;
     if (found.order() != null) {
       consider(found.order());
     }
   }
 
   private void anneal() {
-    Region region = Region.around(best, graph, 10 + random.nextInt(120), random);
+    Region region =
+        Region.around(best, graph, LEAST_MARGIN + random.nextInt(MARGIN_SPREAD), random);
     covers.worthImproving = best.width() - 1;
     int[] tail =
         new Annealing(region, covers, best.width(), random)
-            .run(30 * region.size(), 0.1 * Math.pow(random.nextDouble(), 2), () -> hasBudget(1));
+            .run(
+                MOVES_PER_VERTEX * region.size(),
+                HOTTEST * Math.pow(random.nextDouble(), 2),
+                () -> hasBudget(1));
     int[] order = region.order();
     System.arraycopy(tail, 0, order, order.length - tail.length, tail.length);
     consider(order);
@@ -152,7 +185,7 @@ public final class Narrowing {
     int width = first.width();
     return width != second.width()
         ? width < second.width()
-        : cost(first, width) < cost(second, width) * (1 - 1e-9);
+        : cost(first, width) < cost(second, width) * (1 - Covers.ROUNDING);
   }
 
   private static double cost(Decomposition decomposition, int width) {

@@ -23,6 +23,9 @@ import org.hyperjoin.hypergraph.Hypergraph;
  * @param cliques the sets of the region's vertices that must share a bag
  */
 record Region(int[] order, int size, List<int[]> cliques) {
+  /** Just over one edge, so that a second widest node sometimes comes first. */
+  private static final double JITTER = 1.2;
+
   static Region around(
       Decomposition tree, Hypergraph graph, int extraVertices, SplittableRandom random) {
     List<Decomposition.Node> nodes = tree.nodes();
@@ -33,7 +36,7 @@ record Region(int[] order, int size, List<int[]> cliques) {
       if (node > 0) {
         links.get(node).add(nodes.get(node).parent());
       }
-      appeal[node] = nodes.get(node).cover().length + 1.2 * random.nextDouble();
+      appeal[node] = nodes.get(node).cover().length + JITTER * random.nextDouble();
       start = appeal[node] > appeal[start] ? node : start;
     }
     PriorityQueue<Integer> frontier =

@@ -12,7 +12,15 @@ import org.hyperjoin.hypergraph.Hypergraph;
  * two ends of a {@link Layout}, and is eliminated after the parts that it separates.
  */
 public final class Dissection {
+  /** Under a half, so that the cut has room to move. */
+  private static final double LARGEST_END = 0.45;
+
+  /** Each side of a cut keeps at least this share, or the cut would only shave off a corner. */
+  private static final double LEAST_END = 0.1;
+
+  /** A smaller part is ordered well by min-fill alone. */
   private static final int SMALLEST_PART = 12;
+
   private static final byte OUTSIDE = 0;
   private static final byte MIDDLE = 1;
   private static final byte SOURCE = 2;
@@ -40,7 +48,7 @@ public final class Dissection {
       return;
     }
     int[] line = layout.arrange(part);
-    int ends = (int) (line.length * random.nextDouble(0.1, 0.45));
+    int ends = (int) (line.length * random.nextDouble(LEAST_END, LARGEST_END));
     byte[] roles = new byte[graph.vertexCount()];
     for (int i = 0; i < line.length; i++) {
       roles[line[i]] = i < ends ? SOURCE : i >= line.length - ends ? SINK : MIDDLE;

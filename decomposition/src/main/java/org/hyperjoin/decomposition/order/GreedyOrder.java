@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The min-fill and min-degree orders: always eliminate the vertex that looks cheapest now. */
 public final class GreedyOrder {
+  /** The least that an edge of the primal graph costs, from linking it to eliminating it. */
+  private static final int WORK_PER_PAIR = 16;
+
   /** What makes a vertex cheap. */
   public enum Rule {
     MIN_FILL,
@@ -51,7 +54,7 @@ public final class GreedyOrder {
   }
 
   public static Result of(Hypergraph hypergraph, Policy policy, long mostWork) {
-    if (16 * hypergraph.pairCount() > mostWork) {
+    if (WORK_PER_PAIR * hypergraph.pairCount() > mostWork) {
       return new Result(null, 0);
     }
     GreedyOrder greedy = new GreedyOrder(hypergraph, policy, mostWork);

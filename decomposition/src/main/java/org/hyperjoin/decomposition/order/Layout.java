@@ -7,6 +7,10 @@ import java.util.SplittableRandom;
 
 /** Lays vertices out on a line so that neighbours lie close. Used as an order, it is a sweep. */
 public final class Layout {
+  /** Far below one step of distance, so that it only breaks ties. */
+  private static final double JITTER = 0.01;
+
+  /** More rounds would draw all vertices to one point. */
   private static final int MOST_SMOOTHING = 200;
 
   private final int[][] neighbours;
@@ -37,7 +41,7 @@ public final class Layout {
                 : vertices[random.nextInt(vertices.length)],
             inside);
     for (int vertex : vertices) {
-      positions[vertex] = fromFirst[vertex] - positions[vertex] + 0.01 * random.nextDouble();
+      positions[vertex] = fromFirst[vertex] - positions[vertex] + JITTER * random.nextDouble();
     }
     for (int round = random.nextInt(1 + random.nextInt(MOST_SMOOTHING)); round > 0; round--) {
       smooth(vertices, inside, positions);

@@ -17,6 +17,8 @@ import org.hyperjoin.formats.text.Words;
  */
 public final class Glance {
   static final int MOST_TITLE_ROWS = 3;
+
+  /** Enough rows that a few odd ones do not sway the judgement. */
   static final int SAMPLE_ROWS = 50;
 
   /** Past so many characters, a header and two rows must do: the table is very wide. */

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds names and values that are probably mistyped, or were meant as more than their text. */
 final class SpellingSlips {
+
+  /** A warning stays on one line of a terminal. */
   private static final int MOST_LISTED = 5;
 
   /** Within one column, shorter words that are a letter apart are usually both meant. */

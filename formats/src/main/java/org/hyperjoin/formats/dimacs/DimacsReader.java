@@ -19,6 +19,9 @@ import org.hyperjoin.model.Table;
 
 /** Reads DIMACS CNF as the classic files really are. The formats page lists what it forgives. */
 public final class DimacsReader {
+  /** A number of more characters may not fit a long, and is beyond any header anyway. */
+  private static final int LONG_DIGITS = 18;
+
   private final Source source;
   private final Text text;
 
@@ -129,7 +132,7 @@ public final class DimacsReader {
       if (!Words.isInteger(word)) {
         throw new InputException(Words.quote(word) + " is not a literal");
       }
-      if (word.length() > 18 || Math.abs(Long.parseLong(word)) > variableCount) {
+      if (word.length() > LONG_DIGITS || Math.abs(Long.parseLong(word)) > variableCount) {
         throw new InputException(
             "literal "
                 + Words.quote(word)

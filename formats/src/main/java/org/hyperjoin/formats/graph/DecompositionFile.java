@@ -16,6 +16,9 @@ import org.hyperjoin.model.Variable;
 
 /** Reads a decomposition that was made elsewhere, and validates it against a model's hypergraph. */
 public final class DecompositionFile {
+  /** JSON begins within so many characters, even after blank lines. */
+  private static final int JSON_WITHIN = 4096;
+
   private DecompositionFile() {}
 
   /**
@@ -41,7 +44,7 @@ public final class DecompositionFile {
             settings,
             source -> {
               try {
-                return source.text().peek(0, 4096).strip().startsWith("{")
+                return source.text().peek(0, JSON_WITHIN).strip().startsWith("{")
                     ? JsonFormat.read(source.text(), graph)
                     : PaceFormat.read(source.text(), graph.graph());
               } catch (MalformedException malformed) {

@@ -11,6 +11,8 @@ import org.hyperjoin.hypergraph.NamedHypergraph;
  * Reads the PACE 2019 hypergraph format: {@code p htd VERTICES EDGES}, then a line for each edge.
  */
 public final class PaceHypergraphReader {
+
+  /** As many vertices or edges as a problem may have variables. */
   private static final int MOST = 1_000_000;
 
   private PaceHypergraphReader() {}

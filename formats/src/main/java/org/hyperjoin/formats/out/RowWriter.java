@@ -18,7 +18,11 @@ import org.hyperjoin.model.Variable;
  * rewritten only where it differs from the last, so that listing runs at the speed of the pipe.
  */
 public final class RowWriter {
+
+  /** The capacity of a pipe on Linux. */
   private static final int BUFFER = 1 << 16;
+
+  /** Values of a larger domain seldom recur, so their bytes are not kept. */
   private static final int MOST_CACHED = 1 << 12;
 
   /** Each move takes time in the row's length, so after this many it is cheaper to start anew. */

@@ -12,6 +12,9 @@ import org.tukaani.xz.XZInputStream;
 
 /** Recognises gz, bz2, xz and lzma by their first bytes. */
 final class Decompression {
+  /** The longest signature is that of bzip2. */
+  private static final int MAGIC_BYTES = 10;
+
   /** The largest dictionary, in KiB, that a file may ask for. The presets of xz need 65 MiB. */
   private static final int DICTIONARY_LIMIT = 1 << 18;
 
@@ -28,8 +31,8 @@ final class Decompression {
   private Decompression() {}
 
   static InputStream of(BufferedInputStream in) throws IOException {
-    in.mark(10);
-    String head = new String(in.readNBytes(10), StandardCharsets.ISO_8859_1);
+    in.mark(MAGIC_BYTES);
+    String head = new String(in.readNBytes(MAGIC_BYTES), StandardCharsets.ISO_8859_1);
     in.reset();
     if (head.startsWith("\037\213")) {
       return Libraries.gzip(in);

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a stream on a thread of its own, so that decompressing and parsing use two cores. */
 final class ReadAhead extends InputStream {
+
+  /** Large enough that handing over costs nothing, and small enough that parsing starts soon. */
   private static final int CHUNK = 1 << 15;
+
+  /** Two MiB in all, which bridges the parser's warm-up. */
   private static final int CHUNKS_AHEAD = 64;
 
   /** Some bytes, none at the end, or the failure that came instead. */

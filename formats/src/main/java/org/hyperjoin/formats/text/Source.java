@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An open file or stream, decompressed according to its content. */
 public final class Source {
+
+  /** The capacity of a pipe on Linux. */
   private static final int BUFFER = 1 << 16;
 
   private final String name;

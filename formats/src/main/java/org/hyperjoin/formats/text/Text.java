@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decoded text that can be looked at before it is read. */
 public final class Text extends Reader {
+
+  /** Small enough to stay in the processor's first cache. */
   private static final int CHUNK = 1 << 13;
 
   /** The most characters in a line, and that can be looked at before they are read. */

@@ -12,6 +12,8 @@ import org.hyperjoin.model.base.Ranges;
  * Splits text at white space and reads numbers, without the start-up cost of regular expressions.
  */
 public final class Words {
+
+  /** A message should fit a line of a terminal. */
   private static final int LONGEST_QUOTE = 60;
 
   private Words() {}

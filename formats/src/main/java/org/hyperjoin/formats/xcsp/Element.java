@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Element implements Xml.TextSink {
   private static final Set<String> MEANINGLESS = Set.of("id", "class", "note");
+
+  /** Room for a list of the most variables that a problem can have. */
   private static final int LONGEST_TEXT = 1 << 25;
 
   final String name;

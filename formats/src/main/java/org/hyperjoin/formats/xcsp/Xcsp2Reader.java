@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads XCSP 2.0 and 2.1 in abridged notation: relations, predicates, and weighted problems. */
 final class Xcsp2Reader {
+  /** More than any solver's integers hold. */
+  private static final int MOST_DIGITS = 30;
+
+  /** Beyond any sum of finite costs, which have at most {@link #MOST_DIGITS} digits. */
   private static final BigDecimal INFINITY = BigDecimal.ONE.scaleByPowerOfTen(40);
 
   /** A table, with the cost of its rows and of all other tuples if it is soft. */
@@ -195,7 +199,7 @@ final class Xcsp2Reader {
     if (text.equals("infinity")) {
       return INFINITY;
     }
-    if (!Words.isInteger(text) || text.length() > 30) {
+    if (!Words.isInteger(text) || text.length() > MOST_DIGITS) {
       throw new InputException("expected a cost but found " + Words.quote(text));
     }
     return new BigDecimal(text);

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over the elements of an XML file. It reads no DTD and resolves no external entity. */
 final class Xml {
+
+  /** Far beyond any real nesting of blocks. */
   private static final int DEEPEST = 200;
 
   /** Receives an element's text piece by piece. */

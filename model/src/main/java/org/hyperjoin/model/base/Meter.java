@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * one array cell touched in a hot loop.
  */
 public final class Meter {
+
+  /** Well under a millisecond of work, and a thousand times the cost of reading the clock. */
   private static final int CLOCK_INTERVAL = 1 << 16;
 
   private final long start = System.nanoTime();

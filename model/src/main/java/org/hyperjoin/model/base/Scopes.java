@@ -6,6 +6,8 @@ import java.util.Arrays;
 
 /** Operations on scopes: short arrays of distinct variables. */
 public final class Scopes {
+
+  /** Up to this length, scanning beats a hash table. */
   private static final int SHORT = 16;
 
   private Scopes() {}

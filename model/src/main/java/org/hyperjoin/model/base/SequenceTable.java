@@ -7,6 +7,8 @@ import java.util.Arrays;
  * is the unique table of diagrams and circuits, the index of hash joins, and the key of every memo.
  */
 public final class SequenceTable {
+
+  /** The largest array that every JVM can make. */
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 16;
 
   private int[] data = new int[32];

@@ -11,6 +11,8 @@ import java.util.Map;
 /** Tells which spellings are the same, and what a mistyped name may have meant. */
 public final class Spelling {
   private static final int SUGGESTIONS = 3;
+
+  /** The distance is quadratic in the length, and no real name is longer. */
   private static final int LONGEST = 200;
 
   private Spelling() {}

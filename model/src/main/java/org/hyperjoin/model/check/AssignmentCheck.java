@@ -14,6 +14,8 @@ import org.hyperjoin.model.Names;
 
 /** Finds what is wrong with an assignment that is given as text. */
 public final class AssignmentCheck {
+
+  /** A verdict should fit a line or two. */
   private static final int MOST_SHOWN = 12;
 
   private AssignmentCheck() {}

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates constraints directly, in unbounded integers, on the values of all variables. */
 public final class Checker {
+
+  /** A power may ask for more memory than there is, so it is refused past 128 KiB. */
   private static final int LARGEST_POWER_BITS = 1 << 20;
 
   private final int[] values;

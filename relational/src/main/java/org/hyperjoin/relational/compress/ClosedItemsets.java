@@ -19,6 +19,7 @@ public final class ClosedItemsets {
   /** There can be exponentially many, so mining ends after this many, or after so much work. */
   private static final int MOST_ITEMSETS = 20_000;
 
+  /** A few seconds, after which further itemsets hardly add to the gain. */
   private static final long MOST_WORK = 200_000_000;
 
   /** Ascending items, and the number of transactions that hold them all. */

@@ -17,6 +17,12 @@ import org.hyperjoin.model.base.SequenceTable;
  * <p>A ground table takes time linear in its size. Overlapping sets can take exponential time.
  */
 public final class DiagramBuilder {
+  /** Counting sort scans the domain, which pays only if that is not much larger than the rows. */
+  private static final long MOST_VALUES_PER_ROW = 16;
+
+  /** So few rows are sorted fastest by insertion. */
+  private static final int FEW_ROWS = 6;
+
   /** Names the leaf of the assignments that match exactly the given rows. */
   public interface Leaves {
     int of(int[] rows, int from, int to);
@@ -133,9 +139,9 @@ public final class DiagramBuilder {
 
   private void sort(int[] source, int[] target, int from, int to, int column) {
     int size = sizes[column];
-    if (to - from <= 6) {
+    if (to - from <= FEW_ROWS) {
       insertionSort(source, target, from, to, column);
-    } else if (size <= 16L * (to - from)) {
+    } else if (size <= MOST_VALUES_PER_ROW * (to - from)) {
       countingSort(source, target, from, to, column);
     } else {
       System.arraycopy(source, from, target, from, to - from);

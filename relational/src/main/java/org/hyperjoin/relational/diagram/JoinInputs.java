@@ -13,6 +13,8 @@ import org.hyperjoin.model.base.SequenceTable;
  * leave the same remainder, and the join then sees that they do.
  */
 final class JoinInputs {
+
+  /** With fewer inputs, equal remainders are too rare to pay for sorting each state. */
   private static final int FEWEST_SHARED = 6;
 
   private final int[] code;
@@ -118,8 +120,8 @@ final class JoinInputs {
   }
 
   /**
-   * Whether a node can stand for several inputs. It then has no weight, so once is as good as
-   * twice.
+   * * Whether equal nodes of different inputs are stored once. Such a node carries no weight, so a
+   * join may drop repeats of it.
    */
   boolean sharesNodes() {
     return sharesNodes;

@@ -22,6 +22,6 @@ public sealed interface Factor {
   record Linear(int[] scope, long[] coefficients, long low, long high, int origin)
       implements Factor {}
 
-  /** A formula over values that has no small diagram. */
+  /** A formula that is too large for a diagram, and so is evaluated during search. */
   record Test(int[] scope, Expression expression, int origin) implements Factor {}
 }

@@ -55,8 +55,9 @@ final class LinearDiagram {
   }
 
   /**
-   * Where a partial sum stands, rising with it: too low, open, sure to hold, open, too high. Even
-   * ones are decided.
+   * * The outlook of a partial sum, which rises with it: 0 if every completion is too low, 1 if
+   * some are, 2 if all hold, 3 if some are too high, and 4 if all are. Even zones need no further
+   * look.
    */
   private int zone(int level, long partial) {
     if (partial + most[level] < sum.low()) {

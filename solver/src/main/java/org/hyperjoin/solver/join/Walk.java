@@ -90,8 +90,8 @@ public final class Walk<R extends Relation<R>> {
   }
 
   /**
-   * The all-at-once schedule on the nodes that are ready, have no test among their factors, and
-   * within an allowance each.
+   * * The all-at-once schedule on the nodes whose children are joined, each within an allowance. A
+   * node with a formula that has no diagram is left to the search.
    */
   public void advance(long allowance) {
     for (int node = tree.size() - 1; node >= 0 && !refuted; node--) {
@@ -156,7 +156,8 @@ public final class Walk<R extends Relation<R>> {
         }
       }
     }
-    // A factor that holds one of the node's own variables has already had its say in a message.
+    // The cover's other factors filter the bag. One that holds a variable of this node's own was
+    // joined further down, and has arrived in a message.
     for (int factor : tree.cover(node)) {
       if (isFilter(factor) && !isInside(factor, node) && !holdsOwn(factor, node)) {
         parts.add(relation(factor).project(bag));
@@ -174,7 +175,9 @@ public final class Walk<R extends Relation<R>> {
     return false;
   }
 
-  /** A walk that only weighs what it was sent has no factors. */
+  /**
+   * Only tables are worth projecting. A cover may also name a factor that this walk was not given.
+   */
   private boolean isFilter(int factor) {
     return factor < factors.size() && factors.get(factor) instanceof Factor.Tabular;
   }

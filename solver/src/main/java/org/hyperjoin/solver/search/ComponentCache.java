@@ -5,8 +5,13 @@ import java.util.List;
 import org.hyperjoin.model.base.SequenceTable;
 import org.jspecify.annotations.Nullable;
 
-/** Results of sub-problems within a number of bytes. When it is full, those not used lately go. */
+/**
+ * Results of sub-problems within a number of bytes. New and reused entries go into a young
+ * generation. When that is full it becomes the old one, and the former old one is dropped.
+ */
 final class ComponentCache<T> {
+
+  /** A large integer of a few hundred bits, with its headers and its place in a list. */
   private static final int BYTES_PER_VALUE = 96;
 
   private static final class Generation<T> {

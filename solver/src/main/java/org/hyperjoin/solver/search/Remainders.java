@@ -26,7 +26,10 @@ final class Remainders<T> {
   /** For each factor that is a clause, the literals of which one must be true. */
   private final int[] @Nullable [] clauses;
 
-  /** By half a node's offset, the last traversal that reached it. */
+  /**
+   * The last traversal that reached each node. Nodes lie at even offsets, so half of one indexes
+   * this.
+   */
   private final int[] visits;
 
   private final int[] columnVisits;

@@ -17,6 +17,8 @@ import org.hyperjoin.relational.network.Factor;
  * feature model do, and puts one table in place of each group's quadratically many clauses.
  */
 final class Alternatives {
+
+  /** Below this, the pairs are few and propagate faster than a table. */
   private static final int SMALLEST_GROUP = 12;
 
   /** The pairs that exclude each other and are in no group yet. */

@@ -31,8 +31,14 @@ import org.jspecify.annotations.Nullable;
  * the same.
  */
 public final class Simplifier {
+
+  /** Merging or testing a larger table costs more than it could save. */
   private static final int LARGEST_MERGED_TABLE = 50_000;
+
+  /** The supports of conflicts on more variables would be far more rows than the conflicts. */
   private static final int LONGEST_COMPLEMENTED = 4;
+
+  /** About a hundredth of a second for each pair of tables. */
   private static final long MERGING_WORK = 1_000_000;
 
   private final TableViews views;

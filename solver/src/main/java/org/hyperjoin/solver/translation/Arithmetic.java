@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * is the result that has no value.
  */
 public final class Arithmetic {
+
+  /** A product may ask for more memory than there is, so it is refused past 128 KiB. */
   private static final int LARGEST_BITS = 1 << 20;
 
   private Arithmetic() {}

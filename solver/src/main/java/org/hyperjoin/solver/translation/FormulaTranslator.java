@@ -23,9 +23,10 @@ import org.hyperjoin.relational.network.Factor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns formulas into factors. It tries, in this order: the conjuncts one by one, a diagram made
- * within an allowance, comparisons with each operand of a minimum or maximum, a linear sum,
- * auxiliary variables for the operands, the table of a function, and a plain test.
+ * Turns formulas into factors. It tries, in this order: the conjuncts one by one, a table of cases,
+ * a diagram made within an allowance, comparisons with each operand of a minimum or maximum, a
+ * linear sum, auxiliary variables for the operands, and the table of a function. A formula that is
+ * too large for all of these is evaluated during search.
  */
 final class FormulaTranslator {
   private final NetworkBuilder network;
@@ -158,7 +159,10 @@ final class FormulaTranslator {
                             : 2));
   }
 
-  /** Pairs each value of the largest domain with what the others can make, taken to be no more. */
+  /**
+   * Estimates a comparison's diagram as the largest domain times the number of results of the other
+   * operands, which is taken to be at most as large.
+   */
   private boolean hasTooManyPairs(LongStream domainSizes) {
     long[] sizes = domainSizes.sorted().toArray();
     long largest = sizes.length == 0 ? 0 : sizes[sizes.length - 1];

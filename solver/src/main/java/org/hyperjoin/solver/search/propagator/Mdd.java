@@ -13,8 +13,8 @@ final class Mdd extends Propagator {
   private final SeenDomains changes;
 
   /**
-   * By half a node's offset: reversible bits for dead nodes, and the run in which one was found
-   * alive.
+   * * For each node, a reversible bit that says it has no valid path, and the last run that found
+   * one. Nodes lie at even offsets, so half of one indexes both.
    */
   private final long[] dead;
 
