@@ -8,8 +8,13 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,13 +33,14 @@ class ArchitectureTest {
   @CsvSource(
       textBlock =
           """
+          error,         error
+          model,         model.. error
           hypergraph,    hypergraph..
           decomposition, decomposition.. hypergraph..
-          relational,    relational.. error
-          error,         error
-          formats,       formats.. relational.. error
+          relational,    relational.. model.. error
+          formats,       formats.. relational.. model.. error decomposition.. hypergraph..
           options,       options error
-          solver,        solver.. options error formats.. relational.. decomposition.. hypergraph..
+          solver,        solver.. error formats.. relational.. model.. decomposition.. hypergraph..
           bench,         bench.. API
           cli,           cli.. bench API
           """)
@@ -59,13 +65,31 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCheckerSharesNoCodeWithTheEngines() {
+  void onlyFormatsTouchesFiles() {
     noClasses()
         .that()
-        .resideInAPackage("..relational.check")
+        .resideOutsideOfPackages("..formats..", "..cli..", "..bench..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..network", "..diagram", "..join", "..compress", "..solver..")
+        .belongToAnyOf(
+            Files.class,
+            File.class,
+            FileInputStream.class,
+            FileOutputStream.class,
+            FileChannel.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void anEngineIsHandedValues() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.hyperjoin.solver..")
+        .and()
+        .resideOutsideOfPackage("..answer")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..formats..", "java.nio.file")
         .check(CLASSES);
   }
 
