@@ -1,0 +1,38 @@
+package org.hyperjoin.model.base;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class MeterTest {
+  private final Meter meter = Meter.unlimited();
+
+  private boolean spend(long units) {
+    meter.spend(units);
+    return true;
+  }
+
+  @Test
+  void anAttemptEndsOnlyWhereWorkIsSpent() {
+    assertEquals(Optional.of(true), meter.attempt(10, () -> spend(10)));
+    assertEquals(Optional.empty(), meter.attempt(10, () -> spend(11)));
+    assertEquals(
+        Optional.of(true),
+        meter.attempt(
+            10,
+            () -> {
+              meter.add(99);
+              return true;
+            }));
+  }
+
+  @Test
+  void anInnerAttemptGetsNoMoreThanTheOuterHasLeft() {
+    assertEquals(
+        Optional.of(Optional.empty()),
+        meter.attempt(10, () -> meter.attempt(1_000, () -> spend(50))));
+    assertTrue(spend(Integer.MAX_VALUE));
+  }
+}
