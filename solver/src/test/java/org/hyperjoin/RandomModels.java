@@ -27,6 +27,7 @@ import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.check.Checker;
+import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.network.Network;
@@ -34,17 +35,18 @@ import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.engine.Solver;
 import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.translation.Translation;
 
 /** Seeded random problems, and their solutions by brute force. */
-final class RandomModels {
+public final class RandomModels {
   private RandomModels() {}
 
   /**
    * Few variables, with stars, sets, conflicts, repeated variables, shared tables and values
    * outside the domains.
    */
-  static Model awkward(long seed) {
+  public static Model awkward(long seed) {
     Random random = new Random(seed);
     ModelBuilder model = new ModelBuilder();
     int count = 1 + random.nextInt(7);
@@ -90,7 +92,7 @@ final class RandomModels {
   }
 
   /** Conflicts on random scopes, each of which forbids about the given share of its tuples. */
-  static Model uniform(
+  public static Model uniform(
       long seed, int variables, int values, int constraints, int arity, double tightness) {
     Random random = new Random(seed);
     ModelBuilder model = new ModelBuilder();
@@ -111,16 +113,16 @@ final class RandomModels {
     return model.build(false);
   }
 
-  static Problem problem(Model model) {
+  public static Problem problem(Model model) {
     return new Problem(new LoadedProblem(ProblemFile.of(model), List.of()));
   }
 
-  static Problem parse(String text) {
+  public static Problem parse(String text) {
     return Hyperjoin.read(
         new ByteArrayInputStream(text.getBytes(UTF_8)), "input", Options.defaults());
   }
 
-  static List<List<Integer>> assignments(Model model) {
+  public static List<List<Integer>> assignments(Model model) {
     List<List<Integer>> all = List.of(List.of());
     for (Variable variable : model.variables()) {
       all =
@@ -135,29 +137,29 @@ final class RandomModels {
     return all;
   }
 
-  static int[] array(List<Integer> values) {
+  public static int[] array(List<Integer> values) {
     return values.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  static Set<List<Integer>> bruteForce(Model model) {
+  public static Set<List<Integer>> bruteForce(Model model) {
     return assignments(model).stream()
         .filter(values -> new Checker(array(values)).firstBroken(model).isEmpty())
         .collect(Collectors.toSet());
   }
 
-  static List<Integer> values(Solution solution) {
+  public static List<Integer> values(Solution solution) {
     return solution.asMap().values().stream()
         .map(value -> Integer.valueOf(value.toString()))
         .toList();
   }
 
-  static void assertEachOnce(Set<List<Integer>> expected, List<List<Integer>> listed) {
+  public static void assertEachOnce(Set<List<Integer>> expected, List<List<Integer>> listed) {
     assertEquals(expected, new HashSet<>(listed));
     assertEquals(expected.size(), listed.size());
   }
 
   /** Solves, counts, lists and compiles a model, and compares each answer with its solutions. */
-  static void assertEngineFinds(
+  public static void assertEngineFinds(
       Set<List<Integer>> expected, Model model, Options options, Budgets budgets) {
     int declared = model.variables().size();
     Function<int[], List<Integer>> visible =
@@ -184,5 +186,21 @@ final class RandomModels {
     listed.clear();
     Solver.list(solver.compile(network), values -> listed.add(visible.apply(values)));
     assertEachOnce(expected, listed);
+  }
+
+  /**
+   * The run that a call with the default options would get, but for its budgets and its monitor.
+   */
+  public static Run run(Model model, Budgets budgets, Monitor monitor) {
+    return Calls.run(
+        problem(model), Options.defaults().withMonitor(monitor), budgets, Meter.unlimited());
+  }
+
+  public static Run run(Model model) {
+    return run(model, Budgets.standard(), Monitor.SILENT);
+  }
+
+  public static Network network(Model model) {
+    return Translation.of(model, Budgets.FORMULA, Meter.unlimited());
   }
 }

@@ -15,13 +15,20 @@ import org.hyperjoin.solver.run.Run;
  * in the best order found.
  */
 public final class TreePlanning {
-  /** The work of a first choice, made in haste because most problems fall in the first rounds. */
-  public static final long HASTY = 1_000_000;
+  /**
+   * A first choice is made in haste, for this part of the first round's work: most problems fall in
+   * that round.
+   */
+  private static final int HASTY_PART = 30;
 
   /** The work of a careful choice: about a fifth of a second. */
   public static final long CAREFUL = 20_000_000;
 
   private TreePlanning() {}
+
+  public static JoinTree hasty(Network network, Run run) {
+    return plan(network, run.budgets().firstRound() / HASTY_PART, run);
+  }
 
   public static JoinTree plan(Network network, long mostWork, Run run) {
     run.progress().phase("decomposing");

@@ -88,9 +88,7 @@ final class AutoSolver implements Solver {
     // A search keeps what it has learned unless simplifying has made the network much smaller.
     boolean shrunk = simple.factors().size() < WORTHWHILE_SHRINKING * network.factors().size();
     Search searching = shrunk ? Searches.adaptive(simple, List.of(), run) : search;
-    Race<Boolean> race =
-        new Race<>(
-            run, simple, TreePlanning.plan(simple, TreePlanning.HASTY, run), new Existence());
+    Race<Boolean> race = new Race<>(run, simple, TreePlanning.hasty(simple, run), new Existence());
     for (int round = 1; !race.join(); round++) {
       found = race.search(searching, () -> searching.solve(all));
       if (found.isPresent()) {
@@ -115,8 +113,7 @@ final class AutoSolver implements Solver {
   }
 
   private <T> Optional<T> race(Network simple, Algebra<T> algebra, int rounds) {
-    Race<T> race =
-        new Race<>(run, simple, TreePlanning.plan(simple, TreePlanning.HASTY, run), algebra);
+    Race<T> race = new Race<>(run, simple, TreePlanning.hasty(simple, run), algebra);
     Optional<T> value = race.evaluate();
     for (int round = 1; value.isEmpty() && round < rounds; round++) {
       if (round == ROUNDS_BEFORE_REPLANNING) {

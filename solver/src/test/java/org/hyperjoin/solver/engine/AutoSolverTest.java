@@ -1,0 +1,108 @@
+package org.hyperjoin.solver.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.RandomModels;
+import org.hyperjoin.error.LimitException;
+import org.hyperjoin.formats.ProblemFile;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.options.Engine;
+import org.hyperjoin.options.Monitor;
+import org.hyperjoin.options.Options;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.Listings;
+import org.hyperjoin.relational.diagram.Counting;
+import org.hyperjoin.solver.answer.LoadedProblem;
+import org.hyperjoin.solver.answer.NarrowedProblem;
+import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.run.Budgets;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Forces the paths that only long runs take, by small budgets, and checks both that they were taken
+ * and the count.
+ */
+class AutoSolverTest {
+  /** The names of the figures that were above zero in counting some problems. */
+  private static Set<String> happened(IntFunction<Model> models, Budgets budgets) {
+    Set<String> happened = ConcurrentHashMap.newKeySet();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void statistic(String name, Object value) {
+            if (!value.toString().equals("0")) {
+              happened.add(name);
+            }
+          }
+        };
+    for (int seed = 1; seed <= 8; seed++) {
+      Model model = models.apply(seed);
+      assertEquals(
+          Hyperjoin.count(RandomModels.problem(model), Options.defaults().withEngine(Engine.MAC)),
+          Engines.of(RandomModels.run(model, budgets, monitor))
+              .evaluate(RandomModels.network(model), new Counting())
+              .value());
+    }
+    return happened;
+  }
+
+  private static void assertHappened(Set<String> happened, String... names) {
+    assertEquals(List.of(), Stream.of(names).filter(name -> !happened.contains(name)).toList());
+  }
+
+  @Test
+  void clausesAreLearnedAndForgottenAcrossRestartsAndEvictions() {
+    assertHappened(
+        happened(
+            seed -> RandomModels.uniform(seed, 70, 2, 270, 3, 0.125),
+            new Budgets(1, 1, 100, 2_000, 500, 20_000, 8, 2)),
+        "clauses learned",
+        "clauses forgotten",
+        "restarts",
+        "cache hits",
+        "cache evictions",
+        "joins abandoned");
+  }
+
+  @Test
+  void overLargerDomainsRestartsKeepTheirRefutations() {
+    assertHappened(
+        happened(
+            seed -> RandomModels.uniform(seed, 22, 10, 150, 2, 0.33),
+            new Budgets(1, 1, 100, 2_000, 500, 1 << 20, 8, 4)),
+        "clauses learned",
+        "clauses forgotten",
+        "restarts");
+  }
+
+  @Test
+  void aFarCheaperTreeStartsTheRaceOver() {
+    assertHappened(
+        happened(
+            seed -> RandomModels.uniform(seed, 80, 8, 220, 2, 0.8),
+            new Budgets(1, 1, 100, 200, 500, 1 << 20, 100, 10)),
+        "replanned");
+  }
+
+  @Test
+  void aCompilationThatTheHeapHasChangedRefusesToBeSharded() {
+    Model model = RandomModels.uniform(1, 60, 2, 200, 3, 0.125);
+    NarrowedProblem problem =
+        new NarrowedProblem(new LoadedProblem(ProblemFile.of(model), List.of()), List.of());
+    Circuit cramped =
+        new Session(
+                RandomModels.run(
+                    model, new Budgets(1, 1, 100, 2_000, 500, 2_000, 100, 10), Monitor.SILENT))
+            .compile(problem);
+    assertThrows(LimitException.class, () -> Listings.requireRepeatable(cramped));
+    assertTrue(new Session(RandomModels.run(model)).compile(problem).isRepeatable());
+  }
+}
