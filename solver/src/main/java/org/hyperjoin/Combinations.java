@@ -68,8 +68,7 @@ public sealed class Combinations permits Solutions {
    * One of several disjoint parts of {@link #stream} whose sizes differ by at most one. It jumps to
    * its start.
    *
-   * <p>* @param index which part, from 1
-   *
+   * @param index which part, from 1
    * @throws LimitException if the heap was too small to compile in the way that all other heaps do
    */
   public final Listing shard(long index, long parts) {

@@ -78,6 +78,18 @@ final class AskCommand implements Command {
     }
 
     @Override
+    public int read(byte[] target, int offset, int most) throws IOException {
+      for (int count = 0; count < most; count++) {
+        int next = read();
+        if (next < 0) {
+          return count == 0 ? -1 : count;
+        }
+        target[offset + count] = (byte) next;
+      }
+      return most;
+    }
+
+    @Override
     public void close() throws IOException {
       while (!ended) {
         int next = in.read();

@@ -1,6 +1,5 @@
 package org.hyperjoin.formats;
 
-import java.util.List;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
@@ -42,21 +41,23 @@ enum ForeignFormat {
   QDIMACS("QDIMACS", "qdimacs", "(?!)");
 
   private final String title;
-  private final List<String> extensions;
+
+  /** Apart by spaces. */
+  private final String extensions;
 
   /** A regular expression for a line that only this format has. */
   private final String telltale;
 
   ForeignFormat(String title, String extensions, String telltale) {
     this.title = title;
-    this.extensions = Words.of(extensions);
+    this.extensions = extensions;
     this.telltale = telltale;
   }
 
   /** Refuses a file whose extension or first lines show one of these formats. */
   static void refuse(Source source, String head) {
     for (ForeignFormat format : values()) {
-      if (format.extensions.contains(source.extension())) {
+      if (Words.of(format.extensions).contains(source.extension())) {
         throw format.refusal(source);
       }
     }

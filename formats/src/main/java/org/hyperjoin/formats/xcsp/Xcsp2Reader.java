@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.InputException;
@@ -42,7 +41,7 @@ final class Xcsp2Reader {
           && table.allowed() == other.table.allowed()
           && Arrays.equals(table.cells(), 0, length, other.table.cells(), 0, length)
           && costs.equals(other.costs)
-          && Objects.equals(defaultCost, other.defaultCost);
+          && String.valueOf(defaultCost).equals(String.valueOf(other.defaultCost));
     }
   }
 

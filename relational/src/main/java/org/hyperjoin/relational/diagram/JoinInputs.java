@@ -120,7 +120,7 @@ final class JoinInputs {
   }
 
   /**
-   * * Whether equal nodes of different inputs are stored once. Such a node carries no weight, so a
+   * Whether equal nodes of different inputs are stored once. Such a node carries no weight, so a
    * join may drop repeats of it.
    */
   boolean sharesNodes() {

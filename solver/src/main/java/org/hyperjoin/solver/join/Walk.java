@@ -90,7 +90,7 @@ public final class Walk<R extends Relation<R>> {
   }
 
   /**
-   * * The all-at-once schedule on the nodes whose children are joined, each within an allowance. A
+   * The all-at-once schedule on the nodes whose children are joined, each within an allowance. A
    * node with a formula that has no diagram is left to the search.
    */
   public void advance(long allowance) {

@@ -9,8 +9,8 @@ import org.hyperjoin.model.base.Meter;
  * @param probe the work of the first search for one solution, beyond a share for each factor
  * @param smallJoin the work of a node whose message is small enough for the search to carry
  * @param firstRound the work of the joins in the first round of the race; each round gets more
- * @param largestJoin the most work of one node, which bounds its memory * @param cacheBytes the
- *     memory of the search's cache
+ * @param largestJoin the most work of one node, which bounds its memory
+ * @param cacheBytes the memory of the search's cache
  * @param learnedClauses how many learned clauses a search keeps before it first forgets some
  * @param restartUnit the failures before a search first restarts
  */

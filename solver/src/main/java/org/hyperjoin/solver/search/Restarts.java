@@ -28,6 +28,6 @@ interface Restarts {
     while (Integer.bitCount(term + 1) > 1) {
       term -= Integer.highestOneBit(term) - 1;
     }
-    return (term + 1) / 2;
+    return (term + 1L) / 2;
   }
 }

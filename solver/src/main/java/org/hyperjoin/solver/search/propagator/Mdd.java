@@ -13,7 +13,7 @@ final class Mdd extends Propagator {
   private final SeenDomains changes;
 
   /**
-   * * For each node, a reversible bit that says it has no valid path, and the last run that found
+   * For each node, a reversible bit that says it has no valid path, and the last run that found
    * one. Nodes lie at even offsets, so half of one indexes both.
    */
   private final long[] dead;
