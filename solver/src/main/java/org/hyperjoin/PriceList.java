@@ -47,7 +47,7 @@ public final class PriceList {
   }
 
   /**
-   * The objective of the problem's own file.
+   * The objective of the problem's own file, or the prices of its features.
    *
    * @throws InputException if it has none
    * @throws UnsupportedException if it is not a sum
@@ -56,6 +56,9 @@ public final class PriceList {
     Objective objective = problem.head().objective();
     if (objective instanceof Objective.Unsupported unsupported) {
       throw new UnsupportedException(unsupported.message());
+    }
+    if (objective instanceof Objective.PriceTags tags) {
+      return new PriceList(problem.head(), List.of(tags.costs()), false, List.of());
     }
     if (!(objective instanceof Objective.Sum sum)) {
       throw new InputException("the problem has no objective, so it needs a price list");

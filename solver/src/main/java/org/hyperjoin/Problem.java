@@ -7,6 +7,7 @@ import java.util.List;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
@@ -65,7 +66,7 @@ public final class Problem {
 
   /** Whether the file asks for something to be minimised or maximised. */
   public boolean hasObjective() {
-    return head().objective() != null;
+    return head().objective() != null && !(head().objective() instanceof Objective.PriceTags);
   }
 
   /** Whether this came from a compiled file, so that queries need no engine. */

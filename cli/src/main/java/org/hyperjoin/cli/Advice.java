@@ -34,9 +34,10 @@ final class Advice {
 
   /** The problem's own objective, for a question that names no prices. */
   static PriceList objectiveOf(Problem problem) {
-    if (!problem.hasObjective()) {
-      throw new InputException("the problem has no objective; give a price list with --costs FILE");
+    try {
+      return PriceList.of(problem);
+    } catch (InputException none) {
+      throw new InputException(none.getMessage() + "; give one with --costs FILE");
     }
-    return PriceList.of(problem);
   }
 }

@@ -7,7 +7,6 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.csv.CsvPrices;
 import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.formats.xcsp.XcspReader;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Model;
@@ -26,7 +25,7 @@ public final class CostsReader {
     if (!source.text().peek(0, XML_WITHIN).strip().startsWith("<")) {
       return CsvPrices.read(source, problem);
     }
-    Model priced = XcspReader.read(source);
+    Model priced = ModelReader.read(source);
     if (!(priced.objective() instanceof Objective.Sum sum)) {
       throw source.error(1, "this file holds no costs; a price list in XML has type=\"WCSP\"");
     }

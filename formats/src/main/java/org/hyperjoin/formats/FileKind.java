@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.hyperjoin.formats.csv.Glance;
+import org.hyperjoin.formats.features.UvlReader;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
@@ -13,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 public enum FileKind {
   XML,
   DIMACS,
+  UVL,
   PACE,
   HYPERBENCH,
   CSV;
 
   static final String READABLE =
-      "the formats that are read are XCSP 2 and 3, DIMACS CNF, CSV, a folder of CSV files, and"
-          + " compiled files";
+      "the formats that are read are XCSP 2 and 3, DIMACS CNF, CSV, UVL, FeatureIDE XML, a folder"
+          + " of CSV files, and compiled files";
 
   /** Enough characters for a licence comment and the first lines after it. */
   private static final int GLANCE = 8192;
@@ -45,6 +47,9 @@ public enum FileKind {
     }
     // The name comes next, so that a broken file gets the message of its own format.
     FileKind named = named(source.extension());
+    if (named == null && UvlReader.beginsLikeUvl(head)) {
+      return UVL;
+    }
     if (named == null) {
       ForeignFormat.refuse(source, head);
     }
@@ -59,6 +64,7 @@ public enum FileKind {
       case "csv", "tsv", "forbidden" -> CSV;
       case "cnf", "dimacs" -> DIMACS;
       case "xml" -> XML;
+      case "uvl" -> UVL;
       case "hg" -> HYPERBENCH;
       default -> null;
     };

@@ -18,7 +18,7 @@ enum ForeignFormat {
       "OPB (pseudo-Boolean)",
       "opb wbo",
       "^(\\* *#variable=|min: *[-+]?\\d|([-+]?\\d+ +(~?x\\d+ +)++)++(>=|<=|=) *[-+]?\\d+ *;)"),
-  UVL("UVL", "uvl", "^features[ \\t]*\\R+[ \\t]+\\S"),
+
   WCNF("WCNF (MaxSAT)", "wcnf", "^h( +-?\\d+)*+(?<= 0) *$"),
   WCSP("wcsp (toulbar2)", "wcsp", "\\A[^\\s,;]+( +\\d+){4}\\s*\\R\\s*-?\\d+( +-?\\d+)*+ *$"),
   CFN("CFN (toulbar2)", "cfn", "\\A\\{\\s*\"?problem\"?\\s*:?\\s*\\{"),

@@ -1,10 +1,16 @@
 package org.hyperjoin.formats;
 
 import java.io.IOException;
+import javax.xml.stream.XMLStreamException;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.csv.CsvProblem;
 import org.hyperjoin.formats.dimacs.DimacsReader;
+import org.hyperjoin.formats.features.FeatureIdeReader;
+import org.hyperjoin.formats.features.UvlReader;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.xcsp.XcspReader;
+import org.hyperjoin.formats.xml.Xml;
 import org.hyperjoin.model.Model;
 
 /** Reads a problem in any text format. */
@@ -13,12 +19,29 @@ public final class ModelReader {
 
   public static Model read(Source source) throws IOException {
     return switch (FileKind.of(source)) {
-      case XML -> XcspReader.read(source);
+      case XML -> Xml.read(source, (xml, root) -> readXml(xml, root, source));
+      case UVL -> UvlReader.read(source);
       case DIMACS -> DimacsReader.read(source);
       case CSV -> CsvProblem.read(source);
       case PACE, HYPERBENCH ->
           throw source.error(
               1, "this is a hypergraph, which has no tables; only decompose reads it");
+    };
+  }
+
+  private static Model readXml(Xml xml, String root, Source source) throws XMLStreamException {
+    return switch (root) {
+      case "instance" -> XcspReader.read(xml, source);
+      case "featureModel", "extendedFeatureModel" -> FeatureIdeReader.read(xml, source);
+      case "feature_model", "osil" ->
+          throw new UnsupportedException(
+              "this is a file in the format "
+                  + (root.equals("osil") ? "OSiL" : "SXFM (SPLOT)")
+                  + ", which is not supported; "
+                  + FileKind.READABLE);
+      default ->
+          throw new InputException(
+              "the root element <" + root + "> is that of no known format; " + FileKind.READABLE);
     };
   }
 }

@@ -14,7 +14,8 @@ public record Model(
     List<String> symbols,
     List<Constraint> constraints,
     @Nullable Objective objective,
-    Notation notation) {
+    Notation notation,
+    Tally tally) {
   public boolean cnf() {
     return notation.cnf();
   }
@@ -33,7 +34,11 @@ public record Model(
   }
 
   public Model withConstraints(List<Constraint> others) {
-    return new Model(variables, symbols, others, objective, notation);
+    return new Model(variables, symbols, others, objective, notation, tally);
+  }
+
+  public Model withTally(Tally other) {
+    return new Model(variables, symbols, constraints, objective, notation, other);
   }
 
   /** The variables that are in no constraint. */

@@ -104,6 +104,7 @@ public final class ModelBuilder {
         List.copyOf(symbols),
         List.copyOf(constraints),
         objective,
-        new Notation(cnf, Map.copyOf(arrays)));
+        new Notation(cnf, Map.copyOf(arrays)),
+        Tally.PLAIN);
   }
 }

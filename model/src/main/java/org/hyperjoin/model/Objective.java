@@ -5,6 +5,9 @@ public sealed interface Objective {
   /** A sum of costs. */
   record Sum(Costs costs, boolean maximize) implements Objective {}
 
+  /** What the parts of a product cost. The file does not ask for the least, but may be asked. */
+  record PriceTags(Costs costs) implements Objective {}
+
   /** An objective that only {@code optimize} has to refuse, with the message to do so. */
   record Unsupported(String message) implements Objective {}
 }

@@ -25,7 +25,7 @@ import org.hyperjoin.relational.circuit.CircuitWriter;
  */
 public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
   private static final byte[] MAGIC = "\211HJC\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
-  private static final int VERSION = 1;
+  private static final int NEWEST_VERSION = 2;
   private static final int HEADER = MAGIC.length + 2 * Integer.BYTES;
 
   public static boolean isOne(Source source) throws IOException {
@@ -50,7 +50,11 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
     new ModelEncoder(body).constraints(model.constraints());
     byte[] bytes = body.toBytes();
     out.write(
-        ByteBuffer.allocate(HEADER).put(MAGIC).putInt(VERSION).putInt(checksum(bytes)).array());
+        ByteBuffer.allocate(HEADER)
+            .put(MAGIC)
+            .putInt(ModelEncoder.version(model))
+            .putInt(checksum(bytes))
+            .array());
     out.write(bytes);
   }
 
@@ -60,13 +64,13 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
       throw damaged(source);
     }
     int version = ByteBuffer.wrap(header).getInt(MAGIC.length);
-    if (version != VERSION) {
+    if (version < 1 || version > NEWEST_VERSION) {
       throw new InputException(
           source.name()
               + ": this compiled file has format version "
               + Integer.toUnsignedString(version)
-              + ", and this release reads version "
-              + VERSION
+              + ", and this release reads up to version "
+              + NEWEST_VERSION
               + "; use a newer hyperjoin, or compile the problem again");
     }
     byte[] body = source.bytes().readNBytes((int) Limits.INPUT_BYTES + 1);
@@ -75,7 +79,7 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
       throw damaged(source);
     }
     BinaryInput in = new BinaryInput(body, 0);
-    Model head = decode(source, () -> new ModelDecoder(in).head());
+    Model head = decode(source, () -> new ModelDecoder(in).head(version));
     Circuit circuit = decode(source, () -> circuit(in));
     int rest = in.position();
     return new CompiledFile(

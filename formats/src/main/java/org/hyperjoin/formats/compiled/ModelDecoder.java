@@ -1,9 +1,12 @@
 package org.hyperjoin.formats.compiled;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
@@ -13,7 +16,9 @@ import org.hyperjoin.model.Notation;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Rational;
 
 /** Decodes what {@link ModelEncoder} wrote. */
 public final class ModelDecoder {
@@ -25,7 +30,7 @@ public final class ModelDecoder {
   }
 
   /** The model without its constraints. */
-  public Model head() {
+  public Model head(int version) {
     boolean cnf = in.flag();
     List<String> symbols = in.list(in::text);
     List<Variable> variables =
@@ -41,9 +46,28 @@ public final class ModelDecoder {
           case ModelEncoder.NO_OBJECTIVE -> null;
           case ModelEncoder.SUM -> new Objective.Sum(costs(), in.flag());
           case ModelEncoder.UNSUPPORTED -> new Objective.Unsupported(in.text());
+          case ModelEncoder.PRICE_TAGS -> new Objective.PriceTags(costs());
           default -> throw new IllegalArgumentException("unknown kind of objective");
         };
-    return new Model(variables, symbols, List.of(), objective, new Notation(cnf, Map.of()));
+    return new Model(
+        variables,
+        symbols,
+        List.of(),
+        objective,
+        new Notation(cnf, Map.of()),
+        version > 1 ? tally() : Tally.PLAIN);
+  }
+
+  private Tally tally() {
+    int[] shown = in.flag() ? in.numbers() : null;
+    int[] samplingSet = in.flag() ? in.numbers() : null;
+    Map<Choice, Rational> weights = new LinkedHashMap<>();
+    for (int left = in.number(); left > 0; left--) {
+      weights.put(
+          new Choice(in.number(), in.number()),
+          new Rational(new BigInteger(in.text()), new BigInteger(in.text())));
+    }
+    return new Tally(shown, weights, samplingSet);
   }
 
   public List<Constraint> constraints() {

@@ -10,6 +10,8 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Tally;
+import org.jspecify.annotations.Nullable;
 
 /** Encodes a model in two parts, as the page on compiled files describes. */
 public final class ModelEncoder {
@@ -23,6 +25,7 @@ public final class ModelEncoder {
   static final int NO_OBJECTIVE = 0;
   static final int SUM = 1;
   static final int UNSUPPORTED = 2;
+  static final int PRICE_TAGS = 3;
 
   private final BinaryOutput out;
   private final Map<Table, Integer> tables = new HashMap<>();
@@ -49,8 +52,39 @@ public final class ModelEncoder {
     } else if (model.objective() instanceof Objective.Unsupported unsupported) {
       out.number(UNSUPPORTED);
       out.text(unsupported.message());
+    } else if (model.objective() instanceof Objective.PriceTags tags) {
+      out.number(PRICE_TAGS);
+      costs(tags.costs());
     } else {
       out.number(NO_OBJECTIVE);
+    }
+    if (version(model) > 1) {
+      tally(model.tally());
+    }
+  }
+
+  /** The oldest format version that can hold a model, so that older releases open what they can. */
+  static int version(Model model) {
+    return model.tally().isPlain() && !(model.objective() instanceof Objective.PriceTags) ? 1 : 2;
+  }
+
+  private void tally(Tally tally) {
+    optional(tally.shown());
+    optional(tally.samplingSet());
+    out.list(
+        List.copyOf(tally.weights().entrySet()),
+        weight -> {
+          out.number(weight.getKey().variable());
+          out.number(weight.getKey().value());
+          out.text(weight.getValue().numerator().toString());
+          out.text(weight.getValue().denominator().toString());
+        });
+  }
+
+  private void optional(int @Nullable [] variables) {
+    out.flag(variables != null);
+    if (variables != null) {
+      out.numbers(variables);
     }
   }
 

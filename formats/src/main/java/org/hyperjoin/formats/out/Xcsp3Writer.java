@@ -16,6 +16,7 @@ import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Notation;
 import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
@@ -46,7 +47,9 @@ public final class Xcsp3Writer {
     }
     variables =
         new Xcsp3Variables(
-            new Model(all, model.symbols(), List.of(), null, Notation.PLAIN), numberSymbols, out);
+            new Model(all, model.symbols(), List.of(), null, Notation.PLAIN, Tally.PLAIN),
+            numberSymbols,
+            out);
   }
 
   /** The network's variables beyond the model's are declared after them, under new names. */

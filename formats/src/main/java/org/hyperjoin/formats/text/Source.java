@@ -31,9 +31,11 @@ public final class Source {
   private final String name;
   private final InputStream bytes;
   private final ReadSettings settings;
+  private final @Nullable Path file;
   private @Nullable Text text;
 
-  private Source(String name, InputStream bytes, ReadSettings settings) {
+  private Source(String name, @Nullable Path file, InputStream bytes, ReadSettings settings) {
+    this.file = file;
     this.name = name;
     this.bytes = bytes;
     this.settings = settings;
@@ -55,7 +57,7 @@ public final class Source {
     // The plain stream spares the usual case the start-up of the JDK's channels.
     boolean local = file.getFileSystem().equals(FileSystems.getDefault());
     try (InputStream in = local ? new FileInputStream(file.toFile()) : Files.newInputStream(file)) {
-      return read(file.toString(), in, settings, reading);
+      return read(file.toString(), file, in, settings, reading);
     } catch (IOException failure) {
       throw unreadable(file.toString(), failure);
     }
@@ -63,16 +65,24 @@ public final class Source {
 
   /** Reads a stream, and leaves it open. */
   public static <T> T read(String name, InputStream in, ReadSettings settings, Reading<T> reading) {
+    return read(name, null, in, settings, reading);
+  }
+
+  private static <T> T read(
+      String name, @Nullable Path file, InputStream in, ReadSettings settings, Reading<T> reading) {
     try {
       BufferedInputStream raw = new BufferedInputStream(in, BUFFER);
       InputStream unpacked = Decompression.of(raw);
       if (unpacked == raw) {
-        return reading.from(new Source(name, raw, settings));
+        return reading.from(new Source(name, file, raw, settings));
       }
       try (ReadAhead ahead = settings.threads() > 1 ? new ReadAhead(unpacked) : null) {
         Source source =
             new Source(
-                name, new BufferedInputStream(ahead == null ? unpacked : ahead, BUFFER), settings);
+                name,
+                file,
+                new BufferedInputStream(ahead == null ? unpacked : ahead, BUFFER),
+                settings);
         T content = reading.from(source);
         source.drain();
         return content;
@@ -112,6 +122,11 @@ public final class Source {
 
   public String name() {
     return name;
+  }
+
+  /** Where the content lies, or null for a stream. */
+  public @Nullable Path file() {
+    return file;
   }
 
   /** The name without its folders. */

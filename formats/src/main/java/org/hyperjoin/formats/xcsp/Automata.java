@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.formats.xml.Element;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.base.Ranges;

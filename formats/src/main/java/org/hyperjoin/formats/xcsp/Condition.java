@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.formats.xml.Element;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 

@@ -11,6 +11,8 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.formats.xml.Element;
+import org.hyperjoin.formats.xml.Xml;
 import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Scopes;

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.formats.xml.Element;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.ModelBuilder;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.formats.xml.Element;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 

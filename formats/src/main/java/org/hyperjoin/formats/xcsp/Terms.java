@@ -277,8 +277,7 @@ final class Terms {
         at < text.length()
             && (depth > 0 || parameters.size() > 0 ? peek() : text.charAt(at)) == '(';
     boolean isSet = word.equals("{") || (opens && word.equals("set"));
-    if (!takesSets
-        && (isSet || (!isSymbol(word) && word.charAt(0) != '%' && word.contains("..")))) {
+    if (!takesSets && (isSet || isRange(word))) {
       throw new InputException(
           "in a formula, a range or a set can only follow the first operand of 'in' or 'notin'");
     }
@@ -305,6 +304,10 @@ final class Terms {
     } else {
       atom(word, into);
     }
+  }
+
+  private static boolean isRange(String word) {
+    return !isSymbol(word) && word.charAt(0) != '%' && word.contains("..");
   }
 
   private void atom(String word, List<Expression> into) {

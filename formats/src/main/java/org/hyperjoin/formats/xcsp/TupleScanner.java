@@ -12,6 +12,7 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.formats.xml.Xml;
 import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.SequenceTable;
@@ -135,17 +136,10 @@ final class TupleScanner implements Xml.TextSink {
       endWord();
       endRow();
     } else if (brackets && (next == '(' || next == ',')) {
-      endWord();
-      if (expectsValue || open == (next == '(')) {
-        throw new InputException("unexpected '" + next + "' among the tuples");
-      }
-      open = true;
-      expectsValue = true;
+      beginCell(next);
     } else if (next == '-' && digits == 0 && !negative && word.length() == 0) {
       negative = true;
-    } else if (next == ':'
-        && syntax == Syntax.BARS_WITH_COSTS
-        && size - rowStart <= (digits > 0 || word.length() > 0 ? 0 : 1)) {
+    } else if (next == ':' && mayEndCost()) {
       cost = Xcsp2Reader.cost(size > rowStart ? Integer.toString(cells[--size]) : takeWord());
     } else if (word.length() > LONGEST_WORD) {
       throw new InputException("expected a value but found " + Words.quote(word.toString()));
@@ -155,6 +149,15 @@ final class TupleScanner implements Xml.TextSink {
     }
   }
 
+  private void beginCell(char opener) {
+    endWord();
+    if (expectsValue || open == (opener == '(')) {
+      throw new InputException("unexpected '" + opener + "' among the tuples");
+    }
+    open = true;
+    expectsValue = true;
+  }
+
   private void inSet(char next) {
     if (next == '(' || next == ')') {
       throw new InputException("a set among the tuples lacks its '}'");
@@ -162,6 +165,12 @@ final class TupleScanner implements Xml.TextSink {
     inBraces = next != '}';
     spellNumber();
     word.append(next);
+  }
+
+  /** Whether just one word has come since the last tuple, in a table whose tuples have costs. */
+  private boolean mayEndCost() {
+    return syntax == Syntax.BARS_WITH_COSTS
+        && size - rowStart <= (digits > 0 || word.length() > 0 ? 0 : 1);
   }
 
   private void spellNumber() {

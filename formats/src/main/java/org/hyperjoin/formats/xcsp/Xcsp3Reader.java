@@ -7,6 +7,8 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.formats.xml.Element;
+import org.hyperjoin.formats.xml.Xml;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.ModelBuilder;

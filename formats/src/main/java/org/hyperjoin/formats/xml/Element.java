@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.xcsp;
+package org.hyperjoin.formats.xml;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A small XML element in memory. It notes what was asked of it, so that nothing is ignored unseen.
  */
-final class Element implements Xml.TextSink {
+public final class Element implements Xml.TextSink {
   private static final Set<String> MEANINGLESS = Set.of("id", "class", "note");
 
   /** Room for a list of the most variables that a problem can have. */
   private static final int LONGEST_TEXT = 1 << 25;
 
-  final String name;
-  final int line;
+  public final String name;
+  public final int line;
   private final Map<String, String> attributes;
   private final Set<String> asked = new HashSet<>();
   private final List<Element> children = new ArrayList<>();
@@ -44,25 +44,25 @@ final class Element implements Xml.TextSink {
     text.append(piece, from, to - from);
   }
 
-  void add(Element child) {
+  public void add(Element child) {
     children.add(child);
   }
 
-  String text() {
+  public String text() {
     return text.toString();
   }
 
-  @Nullable String attribute(String key) {
+  public @Nullable String attribute(String key) {
     asked.add(key);
     return attributes.get(key);
   }
 
-  String attribute(String key, String absent) {
+  public String attribute(String key, String absent) {
     String value = attribute(key);
     return value == null ? absent : value.strip();
   }
 
-  String required(String key) {
+  public String required(String key) {
     String value = attribute(key);
     if (value == null) {
       throw new InputException("<" + name + "> lacks the attribute '" + key + "'");
@@ -70,11 +70,11 @@ final class Element implements Xml.TextSink {
     return value.strip();
   }
 
-  List<Element> children() {
+  public List<Element> children() {
     return children;
   }
 
-  List<Element> all(String childName) {
+  public List<Element> all(String childName) {
     List<Element> found = new ArrayList<>();
     for (Element child : children) {
       if (child.name.equals(childName)) {
@@ -85,7 +85,7 @@ final class Element implements Xml.TextSink {
     return found;
   }
 
-  @Nullable Element optional(String childName) {
+  public @Nullable Element optional(String childName) {
     List<Element> found = all(childName);
     if (found.size() > 1) {
       throw new InputException("<" + name + "> has more than one <" + childName + ">");
@@ -93,7 +93,7 @@ final class Element implements Xml.TextSink {
     return found.isEmpty() ? null : found.get(0);
   }
 
-  Element child(String childName) {
+  public Element child(String childName) {
     Element child = optional(childName);
     if (child == null) {
       throw new InputException("<" + name + "> lacks <" + childName + ">");
@@ -102,13 +102,13 @@ final class Element implements Xml.TextSink {
   }
 
   /** The named child, or this element in the short form that leaves the child's tags out. */
-  Element childOrSelf(String childName) {
+  public Element childOrSelf(String childName) {
     Element child = optional(childName);
     return child == null ? this : child;
   }
 
   /** Refuses every attribute and child that nobody asked for, since it may change the meaning. */
-  void requireUnderstood() {
+  public void requireUnderstood() {
     for (Map.Entry<String, String> attribute : attributes.entrySet()) {
       String key = attribute.getKey();
       if (!asked.contains(key) && !MEANINGLESS.contains(key)) {
@@ -131,7 +131,7 @@ final class Element implements Xml.TextSink {
   }
 
   /** Warns that this element repeats a declaration or, if it changes it, refuses it. */
-  void declaredAgain(String id, boolean unchanged, Source source) {
+  public void declaredAgain(String id, boolean unchanged, Source source) {
     String subject = (name.equals("var") ? "variable" : name) + " '" + id + "' is declared twice";
     if (!unchanged) {
       throw new InputException(subject + ", in different ways");

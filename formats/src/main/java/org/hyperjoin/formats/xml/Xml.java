@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.xcsp;
+package org.hyperjoin.formats.xml;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
@@ -9,19 +9,22 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the elements of an XML file. It reads no DTD and resolves no external entity. */
-final class Xml {
+public final class Xml {
 
   /** Far beyond any real nesting of blocks. */
   private static final int DEEPEST = 200;
 
   /** Receives an element's text piece by piece. */
-  interface TextSink {
+  public interface TextSink {
     void accept(char[] text, int from, int to);
   }
 
@@ -29,9 +32,40 @@ final class Xml {
   private final int linesBefore;
 
   /** The line that a failure is reported at. Whoever knows better than the cursor sets it. */
-  int line = 1;
+  public int line = 1;
 
-  Xml(Text text) throws IOException, XMLStreamException {
+  /** Reads a document from its root element on. */
+  public interface Reading<T> {
+    T from(Xml xml, String root) throws XMLStreamException;
+  }
+
+  /** Reads a source, and reports any failure at the cursor's line. */
+  public static <T> T read(Source source, Reading<T> reading) throws IOException {
+    Xml xml = null;
+    try {
+      xml = new Xml(source.text());
+      T content = reading.from(xml, String.valueOf(xml.child()));
+      xml.child();
+      return content;
+    } catch (HyperjoinException failure) {
+      throw source.locate(xml == null ? 1 : xml.line, failure);
+    } catch (XMLStreamException failure) {
+      if (failure.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      String cause = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+      String advice =
+          cause.contains("entity") ? " (entities are never resolved; write their text out)" : "";
+      throw source.error(xml == null ? 1 : xml.lineOf(failure), "malformed XML: " + cause + advice);
+    }
+  }
+
+  /** Lets elements nest deeper than usual, for a format that writes long lists as nested pairs. */
+  public void allowDepth(int depth) {
+    ((XMLStreamReader2) reader).setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, depth);
+  }
+
+  private Xml(Text text) throws IOException, XMLStreamException {
     while (Character.isWhitespace(text.peek(0))) {
       text.skip(1);
     }
@@ -47,19 +81,19 @@ final class Xml {
     reader = factory.createXMLStreamReader(text);
   }
 
-  int lineOf(XMLStreamException failure) {
+  private int lineOf(XMLStreamException failure) {
     return failure.getLocation() == null
         ? line
         : linesBefore + Math.max(1, failure.getLocation().getLineNumber());
   }
 
   /** Moves to the next child and returns its name, or to the parent's end and returns null. */
-  @Nullable String child() throws XMLStreamException {
+  public @Nullable String child() throws XMLStreamException {
     return child(Xml::refuseText);
   }
 
   /** As {@link #child()}, where text may stand between the children. */
-  @Nullable String child(TextSink sink) throws XMLStreamException {
+  public @Nullable String child(TextSink sink) throws XMLStreamException {
     while (true) {
       int event = reader.next();
       line = linesBefore + reader.getLocation().getLineNumber();
@@ -90,21 +124,21 @@ final class Xml {
   }
 
   /** Streams the text of the current element, which must have no child. */
-  void text(TextSink sink) throws XMLStreamException {
+  public void text(TextSink sink) throws XMLStreamException {
     String child = child(sink);
     if (child != null) {
       throw new InputException("unexpected element <" + child + ">");
     }
   }
 
-  void skip() throws XMLStreamException {
+  public void skip() throws XMLStreamException {
     while (child((text, from, to) -> {}) != null) {
       skip();
     }
   }
 
   /** The current element with its attributes, but as yet without text or children. */
-  Element start() {
+  public Element start() {
     Map<String, String> attributes = new LinkedHashMap<>();
     for (int i = 0; i < reader.getAttributeCount(); i++) {
       attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
@@ -113,7 +147,7 @@ final class Xml {
   }
 
   /** Reads the current element whole. */
-  Element element() throws XMLStreamException {
+  public Element element() throws XMLStreamException {
     Element element = start();
     while (child(element) != null) {
       element.add(element());

@@ -1,0 +1,154 @@
+package org.hyperjoin.formats.features;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.model.base.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the tree, the rules and the prices of a feature model into a {@link Model}. */
+final class FeatureModel {
+  /** A rule is named by its text, but some generated ones would fill many screens. */
+  private static final int LONGEST_NAME = 1_000;
+
+  private final ModelBuilder model = new ModelBuilder();
+  private final List<Costs.Term> prices = new ArrayList<>();
+  private final Map<Integer, BigDecimal> priced = new HashMap<>();
+  private @Nullable String doubt;
+
+  int declare(String name) {
+    if (model.find(name) >= 0) {
+      throw new InputException("feature '" + name + "' is declared twice");
+    }
+    return model.declare(Variable.integer(name, Domain.BOOLEAN));
+  }
+
+  /** The feature of this name, or -1. */
+  int find(String name) {
+    return model.find(name);
+  }
+
+  int require(String name) {
+    return model.require(name);
+  }
+
+  String name(int feature) {
+    return model.variable(feature).name();
+  }
+
+  void root(int feature) {
+    rule("root " + name(feature), new Expression.Reference(feature));
+  }
+
+  /**
+   * Adds one constraint: each member needs the parent, and the parent needs between so many
+   * members.
+   *
+   * @param kind the group's keyword or cardinality
+   */
+  void group(String kind, int parent, IntList members, int fewest, int most) {
+    Expression above = new Expression.Reference(parent);
+    List<Expression> below = new ArrayList<>();
+    List<Expression> parts = new ArrayList<>();
+    StringJoiner names = new StringJoiner(", ", kind + " group of " + name(parent) + ": ", "");
+    for (int member : members.toIntArray()) {
+      Expression feature = new Expression.Reference(member);
+      below.add(feature);
+      parts.add(Expression.call(Operator.IMP, feature, above));
+      if (fewest == members.size()) {
+        parts.add(Expression.call(Operator.IMP, above, feature));
+      }
+      if (names.length() <= LONGEST_NAME) {
+        names.add(name(member));
+      }
+    }
+    Expression sum = new Expression.Call(Operator.ADD, below);
+    if (fewest > 0 && fewest != members.size()) {
+      parts.add(
+          fewest == 1
+              ? Expression.call(Operator.IMP, above, new Expression.Call(Operator.OR, below))
+              : Expression.call(
+                  Operator.LE,
+                  Expression.call(Operator.MUL, new Expression.Constant(fewest), above),
+                  sum));
+    }
+    if (most < members.size()) {
+      parts.add(Expression.call(Operator.LE, sum, new Expression.Constant(most)));
+    }
+    rule(names.toString(), new Expression.Call(Operator.AND, parts));
+  }
+
+  void rule(String text, Expression test) {
+    model.add(
+        new Constraint.Formula(
+            text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) + "..." : text, test));
+  }
+
+  static boolean isPrice(String attribute) {
+    return attribute.equalsIgnoreCase("price") || attribute.equalsIgnoreCase("cost");
+  }
+
+  /**
+   * Notes an attribute that {@link #isPrice}. Any doubt about it stops only the questions about
+   * prices.
+   */
+  void price(int feature, String text, String place) {
+    try {
+      BigDecimal amount = new BigDecimal(text);
+      if (Rational.of(amount).numerator().signum() != 0 && !priced.containsKey(feature)) {
+        prices.add(
+            new Costs.Term(
+                new int[] {feature},
+                Table.plain(1, 1, new int[] {1}),
+                List.of(amount),
+                BigDecimal.ZERO));
+      }
+      BigDecimal earlier = priced.put(feature, amount);
+      if (earlier != null && earlier.compareTo(amount) != 0) {
+        doubt =
+            place
+                + "a feature with both a price and a cost, as '"
+                + name(feature)
+                + "' has, is not supported";
+      }
+    } catch (NumberFormatException notNumber) {
+      doubt =
+          place + "a price that is no number, such as " + Words.quote(text) + ", is not supported";
+    }
+  }
+
+  Model build() {
+    if (doubt != null) {
+      model.objective(new Objective.Unsupported(doubt));
+    } else if (!priced.isEmpty()) {
+      model.objective(new Objective.PriceTags(new Costs(BigDecimal.ZERO, prices, null)));
+    }
+    return model.build(false);
+  }
+
+  /** Refuses a formula that is nested so deep. */
+  static void requireDepth(int depth) {
+    if (depth > Limits.FORMULA_DEPTH) {
+      throw new LimitException(
+          "a constraint is nested deeper than the limit of " + Limits.FORMULA_DEPTH);
+    }
+  }
+}
