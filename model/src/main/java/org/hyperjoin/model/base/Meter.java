@@ -18,14 +18,49 @@ public final class Meter {
   /** Well under a millisecond of work, and a thousand times the cost of reading the clock. */
   private static final int CLOCK_INTERVAL = 1 << 16;
 
-  private final long start = System.nanoTime();
-  private final @Nullable Duration timeLimit;
+  private long start;
+  private volatile boolean calledOff;
+  private @Nullable Duration timeLimit;
+  private int depth;
   private long work;
   private long untilClock;
   private long ceiling = Long.MAX_VALUE;
 
   public Meter(@Nullable Duration timeLimit) {
+    this(timeLimit, System.nanoTime());
+  }
+
+  private Meter(@Nullable Duration timeLimit, long start) {
     this.timeLimit = timeLimit;
+    this.start = start;
+  }
+
+  /** A meter with the same deadline, for work that may run on another thread. */
+  public Meter fork() {
+    return new Meter(timeLimit, start);
+  }
+
+  /** Makes every {@link #attempt} from now on end early. Any thread may call this. */
+  public void callOff() {
+    calledOff = true;
+  }
+
+  /** Undoes {@link #callOff}, between attempts. */
+  public void resume() {
+    calledOff = false;
+  }
+
+  /**
+   * Takes over the deadline of another meter, for a structure that outlives the question it was
+   * made for.
+   */
+  public void follow(Meter other) {
+    start = other.start;
+    timeLimit = other.timeLimit;
+  }
+
+  public boolean isCalledOff() {
+    return calledOff;
   }
 
   public static Meter unlimited() {
@@ -43,6 +78,7 @@ public final class Meter {
     untilClock -= units;
     if (untilClock <= 0) {
       untilClock = CLOCK_INTERVAL;
+      ceiling = calledOff && depth > 0 ? Math.min(ceiling, work - 1) : ceiling;
       if (Thread.currentThread().isInterrupted()) {
         throw LimitException.interrupted();
       }
@@ -75,12 +111,14 @@ public final class Meter {
   public <T> Optional<T> attempt(long allowance, Supplier<T> task) {
     long outer = ceiling;
     ceiling = allowance >= outer - work ? outer : work + allowance;
+    depth++;
     try {
       return Optional.of(task.get());
     } catch (Spent spent) {
       return Optional.empty();
     } finally {
-      ceiling = outer;
+      depth--;
+      ceiling = calledOff && depth > 0 ? Math.min(outer, work - 1) : outer;
     }
   }
 

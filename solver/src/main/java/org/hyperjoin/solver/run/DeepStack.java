@@ -33,12 +33,55 @@ public final class DeepStack {
     void run() throws IOException;
   }
 
+  /** A task on a second thread, which does not outlive the block that it was started for. */
+  public static final class Helper implements AutoCloseable {
+    private final FutureTask<Boolean> future;
+    private final Thread thread;
+    private final Meter meter;
+
+    private Helper(int variables, Runnable task, Meter meter) {
+      this.meter = meter;
+      future = new FutureTask<>(task, true);
+      thread = thread(variables, future);
+      thread.start();
+    }
+
+    /** Calls the task off, waits for it, and passes on its failure. */
+    public void await() {
+      meter.callOff();
+      try {
+        future.get();
+      } catch (InterruptedException interrupted) {
+        stop(thread);
+        throw LimitException.interrupted();
+      } catch (ExecutionException failed) {
+        throw unchecked(failed);
+      }
+    }
+
+    @Override
+    public void close() {
+      meter.callOff();
+      thread.interrupt();
+    }
+  }
+
+  /** Starts a task that ends when its meter is called off. */
+  public static Helper help(int variables, Runnable task, Meter meter) {
+    return new Helper(variables, task, meter);
+  }
+
+  private static Thread thread(int variables, Runnable task) {
+    Thread thread =
+        new Thread(null, task, "hyperjoin", BASE_STACK + STACK_PER_VARIABLE * variables);
+    thread.setDaemon(true);
+    return thread;
+  }
+
   /** Runs a task, and waits for it no longer than the meter's deadline allows. */
   public static <T> T call(int variables, Meter meter, Supplier<T> task) {
     FutureTask<T> future = new FutureTask<>(task::get);
-    Thread thread =
-        new Thread(null, future, "hyperjoin", BASE_STACK + STACK_PER_VARIABLE * variables);
-    thread.setDaemon(true);
+    Thread thread = thread(variables, future);
     long patience =
         Math.max(0, TimeUnit.NANOSECONDS.toMillis(meter.nanosLeft())) + GRACE_MILLISECONDS;
     try {
