@@ -37,6 +37,19 @@ public interface Algebra<T> {
     return false;
   }
 
+  /**
+   * Whether it only asks if some value of this variable will do. Such a variable must be summed out
+   * before any that is not hidden.
+   */
+  default boolean hides(int variable) {
+    return false;
+  }
+
+  /** Whether all values of a variable are alike to it, so that only their number matters. */
+  default boolean isBlindTo(int variable) {
+    return false;
+  }
+
   /** Any value of a variable. */
   default T free(int variable, int size) {
     return size == 0 ? zero() : decide(variable, IntList.of(size), List.of(one()));

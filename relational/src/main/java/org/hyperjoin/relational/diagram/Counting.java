@@ -18,7 +18,7 @@ public final class Counting implements Algebra<BigInteger> {
 
   @Override
   public BigInteger times(BigInteger left, BigInteger right) {
-    return left.multiply(right);
+    return left.equals(BigInteger.ONE) ? right : left.multiply(right);
   }
 
   @Override
@@ -31,6 +31,11 @@ public final class Counting implements Algebra<BigInteger> {
       start += length;
     }
     return sum;
+  }
+
+  @Override
+  public boolean isBlindTo(int variable) {
+    return true;
   }
 
   @Override

@@ -26,7 +26,10 @@ public final class MultiwayJoin<T> {
   private final int[] variables;
   private final int[] sizes;
   private final int kept;
-  private final boolean stopsAtFirst;
+
+  /** For each level, whether the first value with a solution settles it. */
+  private final boolean[] stopsAtFirst;
+
   private final Meter meter;
   private final LeafTable<T> leaves;
   private final NodeStore nodes;
@@ -50,7 +53,10 @@ public final class MultiwayJoin<T> {
     this.kept = kept;
     this.meter = meter;
     sizes = Scopes.pick(domainSizes, variables);
-    stopsAtFirst = algebra.stopsAtFirst();
+    stopsAtFirst = new boolean[variables.length];
+    for (int level = kept; level < variables.length; level++) {
+      stopsAtFirst[level] = algebra.stopsAtFirst() || algebra.hides(variables[level]);
+    }
     leaves = new LeafTable<>(algebra);
     nodes = new NodeStore(meter);
     inputs = new JoinInputs(diagrams, variables, leaves, meter);
@@ -143,7 +149,7 @@ public final class MultiwayJoin<T> {
       }
       stack[top - 2] = value;
       stack[top - 1] = result;
-      if (stopsAtFirst && level >= kept && result != Diagram.FALSE) {
+      if (stopsAtFirst[level] && result != Diagram.FALSE) {
         break;
       }
     }

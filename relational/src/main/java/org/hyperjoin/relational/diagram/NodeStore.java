@@ -46,6 +46,16 @@ public final class NodeStore {
     return node;
   }
 
+  /**
+   * The node of a two-valued variable, with one child for the given value and one for the other.
+   */
+  public int pair(int level, int value, int child, int otherChild) {
+    int mark = open(level);
+    run(mark, 1, value == 0 ? child : otherChild);
+    run(mark, 2, value == 0 ? otherChild : child);
+    return close(mark);
+  }
+
   private void reserve() {
     if (top + 2 > stack.length) {
       stack = Arrays.copyOf(stack, 2 * stack.length);
