@@ -18,6 +18,13 @@ public sealed interface Factor {
     }
   }
 
+  /**
+   * At most one of some two-valued variables takes its marked value.
+   *
+   * @param marked that value's index for each variable
+   */
+  record AtMostOne(int[] scope, int[] marked, int origin) implements Factor {}
+
   /** A weighted sum of values between two bounds. No sum of terms and bounds overflows. */
   record Linear(int[] scope, long[] coefficients, long low, long high, int origin)
       implements Factor {}

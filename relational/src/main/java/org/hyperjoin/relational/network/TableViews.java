@@ -1,5 +1,6 @@
 package org.hyperjoin.relational.network;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.hyperjoin.model.base.SequenceTable;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.DiagramBuilder;
 import org.hyperjoin.relational.diagram.DiagramPaths;
+import org.hyperjoin.relational.diagram.NodeStore;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a table in the forms that engines and compressors ask for, and makes each only once. */
@@ -63,6 +65,13 @@ public final class TableViews {
     if (factor instanceof Factor.Tabular tabular) {
       return tabular;
     }
+    if (factor instanceof Factor.AtMostOne group
+        && (long) group.scope().length * group.scope().length < Limits.EXPANDED_CELLS) {
+      int size = group.scope().length;
+      int[] cells = new int[(size + 1) * size];
+      Arrays.setAll(cells, at -> group.marked()[at % size] ^ (at / size == at % size ? 0 : 1));
+      return new Factor.Tabular(group.scope(), Table.plain(size, size + 1, cells), group.origin());
+    }
     throw new LimitException(
         LimitException.Kind.ENGINE,
         "constraint number "
@@ -79,9 +88,25 @@ public final class TableViews {
   public Diagram diagram(Factor factor, int[] rank) {
     int[] order =
         Scopes.sorted(Scopes.identity(factor.scope().length), Scopes.pick(rank, factor.scope()));
+    if (factor instanceof Factor.AtMostOne group) {
+      return atMostOne(group, order);
+    }
     return factor instanceof Factor.Linear sum
         ? LinearDiagram.of(sum, order, domains, meter)
         : inOrder(tabular(factor), order);
+  }
+
+  /** Two chains from the bottom up: one for while none is marked, and one for afterwards. */
+  private Diagram atMostOne(Factor.AtMostOne group, int[] order) {
+    NodeStore nodes = new NodeStore(meter);
+    int before = Diagram.TRUE;
+    int after = Diagram.TRUE;
+    for (int level = order.length - 1; level >= 0; level--) {
+      int marked = group.marked()[order[level]];
+      before = nodes.pair(level, marked, after, before);
+      after = nodes.pair(level, marked, Diagram.FALSE, after);
+    }
+    return nodes.finish(before, Scopes.pick(group.scope(), order));
   }
 
   private Diagram inOrder(Factor.Tabular factor, int[] order) {

@@ -23,13 +23,20 @@ import org.hyperjoin.relational.network.Factor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns formulas into factors. It tries, in this order: the conjuncts one by one, a table of cases,
- * a diagram made within an allowance, comparisons with each operand of a minimum or maximum, a
- * linear sum, auxiliary variables for the operands, and the table of a function. A formula that is
- * too large for all of these is evaluated during search.
+ * Turns formulas into factors. It tries, in this order: the conjuncts one by one, clauses, a table
+ * of cases, a diagram made within an allowance, comparisons with each operand of a minimum or
+ * maximum, a linear sum, auxiliary variables for the operands, and the table of a function. A
+ * formula that is too large for all of these is evaluated during search.
  */
 final class FormulaTranslator {
+  /** From this many terms on, planning around one bag of them all costs more than a chain. */
+  private static final int LONG_SUM = 200;
+
+  /** Enough for about 60 partial sums at each term. */
+  private static final int CHAIN_WORK_PER_TERM = 1_000;
+
   private final NetworkBuilder network;
+  private final ClausalForm logic;
   private final long allowance;
 
   /** Diagrams by the shape of their formula. Empty where the allowance did not suffice. */
@@ -40,6 +47,7 @@ final class FormulaTranslator {
   FormulaTranslator(NetworkBuilder network, long allowance) {
     this.network = network;
     this.allowance = allowance;
+    logic = new ClausalForm(network);
   }
 
   void add(Expression expression) {
@@ -97,6 +105,9 @@ final class FormulaTranslator {
   private void require(Expression test) {
     if (test instanceof Expression.Call call && call.operator() == Operator.AND) {
       call.operands().forEach(this::require);
+      return;
+    }
+    if (network.splits && logic.add(test)) {
       return;
     }
     int[] scope = test.variables();
@@ -218,7 +229,7 @@ final class FormulaTranslator {
         ranges.put(term, range);
       }
     }
-    Factor linear =
+    Factor.Linear linear =
         form.compared(
             test.operator(),
             term ->
@@ -227,9 +238,27 @@ final class FormulaTranslator {
                     : define(term, requireNonNull(ranges.get(term))),
             network);
     if (linear != null) {
-      network.add(linear);
+      addSum(linear);
     }
     return linear != null;
+  }
+
+  /**
+   * A long sum with few partial sums, as a group's cardinality is, becomes a chain and not one huge
+   * bag.
+   */
+  private void addSum(Factor.Linear sum) {
+    int length = sum.scope().length;
+    Optional<Diagram> chain =
+        length < LONG_SUM
+            ? Optional.empty()
+            : network.meter.attempt(
+                (long) CHAIN_WORK_PER_TERM * length, () -> network.diagram(sum));
+    if (chain.isPresent()) {
+      network.addDiagram(chain.get(), sum.scope());
+    } else {
+      network.add(sum);
+    }
   }
 
   /** Requires a test with auxiliary variables for its operands, if any operand can have one. */

@@ -18,6 +18,7 @@ import org.hyperjoin.relational.diagram.DiagramPaths;
 import org.hyperjoin.relational.network.Binder;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
 import org.jspecify.annotations.Nullable;
 
 /** A network in the making, to which translations add factors and auxiliary variables. */
@@ -97,6 +98,15 @@ public final class NetworkBuilder {
     } else {
       throw tooLarge();
     }
+  }
+
+  /** The diagram of a sum in the order of its scope, whose variables are places in that scope. */
+  Diagram diagram(Factor.Linear sum) {
+    int[] places = Scopes.identity(sum.scope().length);
+    Domain[] own = Arrays.stream(sum.scope()).mapToObj(this::domain).toArray(Domain[]::new);
+    return new TableViews(own, meter)
+        .diagram(
+            new Factor.Linear(places, sum.coefficients(), sum.low(), sum.high(), origin), places);
   }
 
   LimitException tooLarge() {

@@ -52,6 +52,14 @@ public abstract class Propagator {
   }
 
   /**
+   * Whether, at a fixpoint, it is sure to hold if each open variable takes its value from a
+   * solution. False is always safe.
+   */
+  public boolean holdsOnceConsistent(int[] solution) {
+    return false;
+  }
+
+  /**
    * Adds true literals from before a place among the events that imply a removal or, with {@link
    * #ANY}, a failure.
    */

@@ -85,6 +85,9 @@ public final class Propagators {
     if (factor instanceof Factor.Linear sum) {
       return new SumBounds(site, sum, network.domains());
     }
+    if (factor instanceof Factor.AtMostOne group) {
+      return new Exclusion(site, group);
+    }
     if (factor instanceof Factor.Test test) {
       return new ForwardCheck(site, test.expression(), network.domains());
     }

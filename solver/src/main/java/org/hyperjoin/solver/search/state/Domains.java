@@ -183,7 +183,13 @@ public final class Domains {
         : removes(literal) ? -1 : valueOf(literal);
   }
 
-  private boolean removes(int literal) {
+  /** Whether a literal holds if its variable has this value. */
+  public boolean holdsWith(int literal, int value) {
+    return removes(literal) != (valueOf(literal) == value);
+  }
+
+  /** Whether a literal says that the value {@link #valueOf} it is removed. */
+  public boolean removes(int literal) {
     return (literal & 1) == 0 || initialSizes[variableOf(literal)] == 2;
   }
 
@@ -206,6 +212,11 @@ public final class Domains {
 
   public int reasonOf(int literal) {
     return reasons[literal >> 1];
+  }
+
+  /** Gives a true literal the new name of its reason. */
+  public void renameReason(int literal, int reason) {
+    reasons[literal >> 1] = reason;
   }
 
   public int eventCount() {
@@ -236,11 +247,15 @@ public final class Domains {
       return false;
     }
     int variable = variableOf(literal);
-    int value = valueOf(literal);
     record(literal, reason);
+    if (initialSizes[variable] == 2) {
+      flip(variable, literal & 1, -1);
+      return true;
+    }
+    int value = valueOf(literal);
     if (removes(literal)) {
       flip(variable, value, -1);
-      if (sizes[variable] == 1 && initialSizes[variable] != 2) {
+      if (sizes[variable] == 1) {
         record(assigned(variable, first(variable)), LAST_VALUE);
       }
     } else {
@@ -337,8 +352,11 @@ public final class Domains {
     for (int start = levelStarts.getInt(level); top > start; ) {
       int literal = events[--top];
       truths[literal] = false;
-      if (removes(literal)) {
-        flip(variableOf(literal), valueOf(literal), 1);
+      int variable = variableOf(literal);
+      if (initialSizes[variable] == 2) {
+        flip(variable, literal & 1, 1);
+      } else if ((literal & 1) == 0) {
+        flip(variable, valueOf(literal), 1);
       }
     }
     levelStarts.size(level);

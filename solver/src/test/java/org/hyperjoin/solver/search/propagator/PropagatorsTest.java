@@ -1,5 +1,7 @@
 package org.hyperjoin.solver.search.propagator;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -25,6 +27,7 @@ import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.state.Domains;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.NullSource;
@@ -174,6 +177,30 @@ class PropagatorsTest {
         },
         false,
         random);
+  }
+
+  @Test
+  void aGroupExcludesTheOthersAndBlamesTheChosenOne() {
+    Domains domains = new Domains(new int[] {2, 2, 2});
+    Factor.AtMostOne group = new Factor.AtMostOne(Scopes.identity(3), new int[] {1, 0, 1}, 0);
+    Propagator exclusion =
+        new Exclusion(new Propagator.Site(0, group.scope(), domains, Meter.unlimited()), group);
+    domains.push();
+    domains.set(domains.assigned(1, 0), Domains.DECISION);
+    assertTrue(
+        fixpoint(
+            exclusion,
+            domains,
+            List.of(
+                new int[] {0, 1, 0},
+                new int[] {1, 1, 0},
+                new int[] {0, 0, 0},
+                new int[] {0, 1, 1})));
+    assertEquals(List.of(0, 0), List.of(domains.last(0), domains.last(2)));
+    domains.backtrack(0);
+    domains.set(domains.assigned(0, 1), Domains.DECISION);
+    domains.set(domains.assigned(2, 1), Domains.DECISION);
+    assertFalse(exclusion.propagate(2));
   }
 
   @Property(tries = 30, seed = "2")
