@@ -13,6 +13,9 @@ final class ActivityBrancher implements Brancher {
   /** Up to so many variables, a scan that also weighs domain sizes is as fast as the heap. */
   private static final int MOST_SCANNED = 800;
 
+  /** Where most domains have two values their sizes say nothing, and the heap wins far sooner. */
+  private static final int MOST_SCANNED_IN_CLAUSES = 40;
+
   /** Activities are scaled down by this before they can overflow. */
   private static final double RESCALE = 1e100;
 
@@ -68,7 +71,8 @@ final class ActivityBrancher implements Brancher {
 
   @Override
   public void focus(int[] variables) {
-    if (variables.length > MOST_SCANNED) {
+    if (variables != focused
+        && variables.length > (followsAnalysis ? MOST_SCANNED_IN_CLAUSES : MOST_SCANNED)) {
       while (size > 0) {
         places[heap[--size]] = 0;
       }
@@ -119,8 +123,8 @@ final class ActivityBrancher implements Brancher {
         credit(variable);
       }
     } else if (Clauses.isClause(reason)) {
-      for (int i = 0; i < Math.min(2, fixpoint.clauses.literals(reason).length); i++) {
-        credit(domains.variableOf(fixpoint.clauses.literals(reason)[i]));
+      for (int i = 0; i < Math.min(2, fixpoint.clauses.length(reason)); i++) {
+        credit(domains.variableOf(fixpoint.clauses.literal(reason, i)));
       }
     }
   }
@@ -139,6 +143,11 @@ final class ActivityBrancher implements Brancher {
     if (places[variable] > 0) {
       raise(variable, places[variable] - 1);
     }
+  }
+
+  @Override
+  public double activity(int variable) {
+    return activities[variable] / bump;
   }
 
   @Override

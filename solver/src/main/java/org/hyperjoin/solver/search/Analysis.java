@@ -130,7 +130,8 @@ final class Analysis {
     causes.clear();
     int variable = literal == Domains.NO_LITERAL ? Propagator.ANY : domains.variableOf(literal);
     if (Clauses.isClause(reason)) {
-      for (int other : fixpoint.clauses.literals(reason)) {
+      for (int i = 0, length = fixpoint.clauses.length(reason); i < length; i++) {
+        int other = fixpoint.clauses.literal(reason, i);
         if (other != literal) {
           causes.add(Literals.not(other));
         }

@@ -99,8 +99,9 @@ public final class Explorer<T> {
   }
 
   private T descend(Subproblem part, int variable, int value, boolean needsSolution) {
+    int agreed = domains.eventCount();
     boolean alive =
-        search.assume(variable, value) && (!needsSolution || search.find(part.variables()));
+        search.assume(variable, value) && (!needsSolution || search.find(part.variables(), agreed));
     T result = alive ? expand(part, variable) : algebra.zero();
     search.retract();
     return result;

@@ -17,6 +17,10 @@ import org.hyperjoin.solver.search.state.Literals;
 final class Fixpoint {
   final Domains domains;
   final Clauses clauses;
+
+  /** The clauses that were not learned. */
+  final List<int[]> given = new ArrayList<>();
+
   final List<Propagator> propagators = new ArrayList<>();
 
   /** The propagators of each variable. */
@@ -67,8 +71,11 @@ final class Fixpoint {
     }
   }
 
-  /** The network must not be plainly unsatisfiable. Diagrams are further constraints. */
-  Fixpoint(Network network, List<Diagram> diagrams, Propagators maker, Run run) {
+  /**
+   * The network must not be plainly unsatisfiable. Diagrams and clauses are further constraints.
+   */
+  Fixpoint(
+      Network network, List<Diagram> diagrams, List<int[]> further, Propagators maker, Run run) {
     Meter meter = run.meter();
     domains = new Domains(network.sizes());
     clauses = new Clauses(domains, run.budgets().learnedClauses(), meter);
@@ -79,12 +86,16 @@ final class Fixpoint {
       }
       int[] clause = maker.isFreeToChoose() ? Clauses.of(factor, domains) : null;
       if (clause != null) {
-        clauses.add(clause);
+        given.add(clause);
       } else {
         propagators.add(
             maker.of(
                 factor, new Propagator.Site(propagators.size(), factor.scope(), domains, meter)));
       }
+    }
+    given.addAll(further);
+    for (int[] clause : given) {
+      clauses.add(clause);
     }
     for (Diagram diagram : diagrams) {
       propagators.add(
@@ -120,7 +131,9 @@ final class Fixpoint {
         if (!clauses.falsified(Literals.not(literal))) {
           return false;
         }
-        changed.add(domains.variableOf(literal));
+        if (watchers[domains.variableOf(literal)].length > 0) {
+          changed.add(domains.variableOf(literal));
+        }
       }
       if (changed.size > 0) {
         if (!wake(changed.remove())) {

@@ -47,7 +47,9 @@ public final class Lister {
   }
 
   private boolean descend(int variable, int value, boolean needsSolution) {
-    boolean alive = search.assume(variable, value) && (!needsSolution || search.find(variables));
+    int agreed = domains.eventCount();
+    boolean alive =
+        search.assume(variable, value) && (!needsSolution || search.find(variables, agreed));
     boolean goesOn = !alive || branch();
     search.retract();
     return goesOn;

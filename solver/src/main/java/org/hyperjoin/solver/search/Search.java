@@ -89,6 +89,17 @@ public final class Search {
     return brancher.best(variables);
   }
 
+  double activity(int variable) {
+    return brancher.activity(variable);
+  }
+
+  /** Removes a value for as long as the current level lasts. It must be in no solution there. */
+  boolean exclude(int variable, int value) {
+    return domains.remove(variable, value, Domains.DECISION)
+        && fixpoint.clauses.assertUnits()
+        && fixpoint.propagate();
+  }
+
   /** Returns to the root and makes it arc consistent. Returns false if there is no solution. */
   public boolean reset() {
     suspended = false;
@@ -135,7 +146,7 @@ public final class Search {
       if (!reset()) {
         return false;
       }
-      begin(variables);
+      begin(variables, -1);
     }
     suspended = true;
     refuted = !run(variables, 0);
@@ -146,13 +157,16 @@ public final class Search {
   /**
    * Seeks values for some variables that extend the current, consistent state. It ends on the level
    * where it began, which after a failure must be undone.
+   *
+   * @param agreed the last solution agrees with all events before this one
    */
-  boolean find(int[] variables) {
-    begin(variables);
+  boolean find(int[] variables, int agreed) {
+    begin(variables, agreed);
     return run(variables, domains.level());
   }
 
-  private void begin(int[] variables) {
+  private void begin(int[] variables, int agreed) {
+    brancher.repairFrom(agreed);
     brancher.focus(variables);
     failuresBeforeBranch = failures;
     restartAt = failures + schedule.patience(restarts);
@@ -171,16 +185,14 @@ public final class Search {
         restartAt = failures + schedule.patience(++restarts);
       } else {
         meter.spend(DECISION_WORK);
-        int variable = brancher.best(variables);
+        int variable = brancher.next(variables);
         if (variable == Brancher.NONE) {
           break;
         }
         decide(variable, brancher.value(variable));
       }
     }
-    for (int variable : variables) {
-      solution[variable] = domains.first(variable);
-    }
+    brancher.record(variables, domains, solution);
     retreat(floor);
     return true;
   }

@@ -2,12 +2,13 @@ package org.hyperjoin.solver.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
+import org.hyperjoin.solver.search.propagator.Propagator;
 import org.hyperjoin.solver.search.propagator.Propagators;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public final class Searches {
 
   /** The MAC of the papers: one algorithm on all tables, dom/wdeg or dom/ddeg, and no learning. */
   public static Search textbook(Network network, Run run) {
-    Fixpoint fixpoint = fixpoint(network, List.of(), run.settings().filtering(), run);
+    Fixpoint fixpoint = fixpoint(network, List.of(), List.of(), run.settings().filtering(), run);
     int[][] scopes =
         Arrays.stream(network.scopes()).filter(scope -> scope.length > 0).toArray(int[][]::new);
     return new Search(
@@ -37,18 +38,38 @@ public final class Searches {
    * @param diagrams further constraints
    */
   public static Search adaptive(Network network, List<Diagram> diagrams, Run run) {
-    Fixpoint fixpoint = fixpoint(network, diagrams, null, run);
+    Fixpoint fixpoint = fixpoint(network, diagrams, List.of(), null, run);
+    // Solutions of clauses lie close together. Over larger domains, a changed value upsets too
+    // much.
+    boolean repairs = isClausal(network, run.declared());
+    return adaptive(
+        network,
+        fixpoint,
+        usual -> repairs ? new RepairBrancher(fixpoint, usual, run.meter()) : usual,
+        run);
+  }
+
+  /** The adaptive search on a fixpoint, with a brancher made from the usual one. */
+  static Search adaptive(
+      Network network, Fixpoint fixpoint, UnaryOperator<Brancher> branching, Run run) {
     int[] degrees = new int[network.domains().length];
-    for (Factor factor : network.factors()) {
-      count(factor.scope(), degrees);
+    for (Propagator propagator : fixpoint.propagators) {
+      count(propagator.scope(), degrees);
     }
-    for (Diagram diagram : diagrams) {
-      count(diagram.scope(), degrees);
+    for (int[] clause : fixpoint.given) {
+      for (int literal : clause) {
+        degrees[fixpoint.domains.variableOf(literal)]++;
+      }
     }
     boolean clausal = isClausal(network, run.declared());
     Brancher brancher =
-        new ActivityBrancher(
-            fixpoint, degrees, clausal ? degrees.length : run.declared(), clausal, run.meter());
+        branching.apply(
+            new ActivityBrancher(
+                fixpoint,
+                degrees,
+                clausal ? degrees.length : run.declared(),
+                clausal,
+                run.meter()));
     Learning learning = new RestartNogoods(fixpoint, run.budgets().restartUnit() / 2);
     if (canLearn(network)) {
       ConflictLearning conflicts =
@@ -89,11 +110,15 @@ public final class Searches {
     }
   }
 
-  private static Fixpoint fixpoint(
-      Network network, List<Diagram> diagrams, Settings.@Nullable Filtering named, Run run) {
+  static Fixpoint fixpoint(
+      Network network,
+      List<Diagram> diagrams,
+      List<int[]> clauses,
+      Settings.@Nullable Filtering named,
+      Run run) {
     Propagators propagators =
         new Propagators(
             network, named, run.settings().slicer(), run.settings().miner(), run.meter());
-    return new Fixpoint(network, diagrams, propagators, run);
+    return new Fixpoint(network, diagrams, clauses, propagators, run);
   }
 }

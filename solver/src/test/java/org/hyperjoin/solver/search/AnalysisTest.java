@@ -32,6 +32,7 @@ class AnalysisTest {
         new Fixpoint(
             network,
             List.of(),
+            List.of(),
             new Propagators(
                 network, null, run.settings().slicer(), run.settings().miner(), run.meter()),
             run);

@@ -1,0 +1,119 @@
+package org.hyperjoin.solver.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.search.state.Domains;
+
+/**
+ * Answers many small questions about one network: whether a value is in some solution, and which
+ * values are. Each solution marks all its values, so only unmarked values need a try, and a try
+ * only repairs the last solution. Not safe for use by several threads.
+ */
+public final class Prober {
+  private final Search search;
+  private final Domains domains;
+  private final RepairBrancher brancher;
+  private final int[] all;
+  private final Meter meter;
+  private boolean solved;
+
+  /** The network must not be plainly unsatisfiable. The clauses are further constraints. */
+  public Prober(Network network, List<int[]> clauses, Run run) {
+    meter = run.meter();
+    Fixpoint fixpoint = Searches.fixpoint(network, List.of(), clauses, null, run);
+    List<RepairBrancher> made = new ArrayList<>(1);
+    search =
+        Searches.adaptive(
+            network,
+            fixpoint,
+            usual -> {
+              made.add(new RepairBrancher(fixpoint, usual, meter));
+              return made.get(0);
+            },
+            run);
+    brancher = made.get(0);
+    domains = fixpoint.domains;
+    all = Scopes.identity(domains.count());
+  }
+
+  /** What counts its work, and holds its deadline. */
+  public Meter meter() {
+    return meter;
+  }
+
+  /** The current domains, which after {@link #prune} hold the live values. */
+  public Domains domains() {
+    return domains;
+  }
+
+  /**
+   * Drops all choices, and returns whether there is any solution. What was proved without choices
+   * stays.
+   */
+  public boolean begin() {
+    solved = solved ? search.reset() : search.solve(all);
+    return solved;
+  }
+
+  /**
+   * Makes choices of value indices after {@link #begin}, and returns whether they leave a solution.
+   */
+  public boolean choose(List<Choice> choices) {
+    int start = domains.eventCount();
+    for (Choice choice : choices) {
+      boolean possible = choice.value() >= 0 && domains.contains(choice.variable(), choice.value());
+      if (!possible
+          || (domains.size(choice.variable()) > 1
+              && !search.assume(choice.variable(), choice.value()))) {
+        return false;
+      }
+    }
+    return search.find(all, start);
+  }
+
+  /**
+   * Whether some solution under the current choices has a value. If none does, the value is
+   * removed.
+   */
+  public boolean isLive(int variable, int value) {
+    if (!domains.contains(variable, value) || search.solution()[variable] == value) {
+      return domains.contains(variable, value);
+    }
+    int agreed = domains.eventCount();
+    boolean live = search.assume(variable, value) && search.find(all, agreed);
+    search.retract();
+    if (!live && !search.exclude(variable, value)) {
+      throw new AssertionError("a solution is in hand, and has another value");
+    }
+    return live;
+  }
+
+  /**
+   * Removes each value of the first so many variables that is in no solution under the current
+   * choices.
+   */
+  public void prune(int count) {
+    boolean[] marked = new boolean[domains.literalCount()];
+    for (int variable = 0; variable < count; variable++) {
+      marked[domains.assigned(variable, search.solution()[variable])] = true;
+    }
+    for (int variable = 0; variable < count; variable++) {
+      for (int value = domains.first(variable);
+          value >= 0;
+          value = domains.next(variable, value + 1)) {
+        if (!marked[domains.assigned(variable, value)] && isLive(variable, value)) {
+          meter.add(brancher.changed.size());
+          for (int i = 0; i < brancher.changed.size(); i++) {
+            int other = brancher.changed.getInt(i);
+            marked[domains.assigned(other, search.solution()[other])] = true;
+          }
+        }
+      }
+    }
+  }
+}
