@@ -1,19 +1,25 @@
 package org.hyperjoin.solver.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.WeightedDiagram;
 import org.hyperjoin.relational.join.DiagramForm;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
+import org.hyperjoin.solver.decomposition.Centre;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.join.Walk;
 import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.DeepStack;
 import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.search.ComponentOrder;
 import org.hyperjoin.solver.search.Components;
 import org.hyperjoin.solver.search.Explorer;
 import org.hyperjoin.solver.search.Search;
@@ -21,25 +27,24 @@ import org.hyperjoin.solver.search.Searches;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins against search on one simplified network. They take {@link Turns}. The joins keep the nodes
- * that they have finished, and the search keeps its cache and its clauses.
+ * Joins against search on one simplified network. At first they take {@link Turns}, and a long
+ * count then runs both at once. The joins keep the nodes that they have finished, and the search
+ * keeps its cache and its clauses.
  *
- * <p>The search does not start from scratch: it takes over the messages of the nodes that were
- * cheap to join, and branches only on the variables above them.
+ * <p>A search for all solutions does not start from scratch: it takes over the messages of the
+ * nodes that were cheap to join, and branches only on the variables above them.
  */
 final class Race<T> {
-  /**
-   * The search follows the decomposition if its largest bag holds less than this share of the
-   * variables.
-   */
-  private static final double NARROW_SHARE = 0.33;
-
   /** A search with a failure in so many nodes is short of solutions, which is what suits it. */
   private static final int NODES_PER_FAILURE = 4;
 
   private final Run run;
   private final Network network;
   private final Algebra<T> algebra;
+
+  /** The joins have their own meter, because they may get their own thread. */
+  private final Meter joinMeter;
+
   private final Walk<DiagramForm<T>.DiagramRelation> walk;
   private final Turns turns;
   private boolean joinsNext;
@@ -50,7 +55,6 @@ final class Race<T> {
   private final Network open;
   private final int[] openVariables;
   private final List<WeightedDiagram<T>> messages = new ArrayList<>();
-
   private @Nullable Search search;
   private @Nullable Explorer<T> explorer;
 
@@ -59,6 +63,7 @@ final class Race<T> {
     this.run = run;
     this.network = network;
     this.algebra = algebra;
+    joinMeter = run.meter().fork();
     turns = new Turns(tree.cost(), run.budgets().firstRound());
     joinsNext = turns.joinsFirst();
     run.progress().phase("joining");
@@ -67,9 +72,9 @@ final class Race<T> {
             tree,
             network.factors(),
             new DiagramForm<>(
-                new TableViews(network.domains(), run.meter()), tree.ranks(), algebra, run.meter()),
+                new TableViews(network.domains(), joinMeter), tree.ranks(), algebra, joinMeter),
             algebra.stopsAtFirst(),
-            run.meter());
+            joinMeter);
     walk.advance(run.budgets().smallJoin());
     Statistics.report(run, walk);
     settled = JoinSolver.finished(walk, network, algebra);
@@ -90,16 +95,15 @@ final class Race<T> {
     return walk.tree();
   }
 
+  Network network() {
+    return network;
+  }
+
   /** Gives the joins their turn, and returns whether they have finished. */
   boolean join() {
     if (joinsNext && !joinsGaveUp && !walk.isFinished()) {
       run.progress().phase("joining");
-      int before = walk.joinedCount();
-      int left = walk.tree().size() - before;
-      boolean fits = advance();
-      int done = walk.joinedCount() - before;
-      long largest = algebra.fixesOrder() ? Budgets.LARGEST_JOIN_EVER : run.budgets().largestJoin();
-      joinsGaveUp = !turns.joined(done, left, largest) || !fits;
+      joinOnce();
       Statistics.report(run, walk);
     }
     joinsNext = true;
@@ -107,28 +111,33 @@ final class Race<T> {
   }
 
   /**
-   * Returns false if the heap is too small for the joins. The search does not depend on them, and
+   * If the heap is too small for the joins, they give up. The search does not depend on them, and
    * goes on alone.
    */
-  private boolean advance() {
+  private void joinOnce() {
+    int before = walk.joinedCount();
     long fitting = run.budgets().largestJoin();
-    long wanted = algebra.fixesOrder() ? Budgets.steadyJoin(run.meter().work()) : fitting;
+    long wanted =
+        algebra.fixesOrder() ? Budgets.steadyJoin(run.meter().work() + joinMeter.work()) : fitting;
     long abandoned = walk.abandonedCount();
     try {
-      run.meter()
-          .attempt(
-              turns.forJoins(),
-              () -> {
-                walk.advance(Math.min(wanted, fitting));
-                return true;
-              });
+      joinMeter.attempt(
+          turns.forJoins(),
+          () -> {
+            walk.advance(Math.min(wanted, fitting));
+            return true;
+          });
       run.heapMattered()
           .compareAndSet(false, wanted > fitting && walk.abandonedCount() > abandoned);
-      return true;
+      joinsGaveUp =
+          !turns.joined(
+              walk.joinedCount() - before,
+              walk.tree().size() - before,
+              algebra.fixesOrder() ? Budgets.LARGEST_JOIN_EVER : fitting);
     } catch (OutOfMemoryError full) {
       walk.abandon();
       run.heapMattered().set(true);
-      return false;
+      joinsGaveUp = true;
     }
   }
 
@@ -154,27 +163,67 @@ final class Race<T> {
     if (join()) {
       return Optional.of(JoinSolver.finished(walk, network, algebra));
     }
-    if (search == null || explorer == null) {
+    Explorer<T> all = explorer();
+    Optional<T> value = search(requireNonNull(search), all::evaluate);
+    Statistics.report(run, all);
+    return value.map(searched -> algebra.times(settled, searched));
+  }
+
+  private Explorer<T> explorer() {
+    if (explorer == null) {
       search =
           Searches.adaptive(open, messages.stream().map(WeightedDiagram::diagram).toList(), run);
-      boolean narrow =
-          walk.tree().decomposition().largestBag() < NARROW_SHARE * openVariables.length;
+      Centre centre = Centre.of(walk.tree(), openVariables);
+      ComponentOrder order =
+          new ComponentOrder(
+              centre.depths(),
+              centre.bagSizes(),
+              openVariables.length,
+              Searches.isClausal(network, run.declared()));
       explorer =
           new Explorer<>(
-              Components.of(
-                  search,
-                  open,
-                  messages,
-                  openVariables,
-                  narrow ? walk.tree().ranks() : null,
-                  algebra,
-                  run),
+              Components.of(search, open, messages, openVariables, order, algebra, run.meter()),
               run.budgets().cacheBytes(),
               run.meter());
       run.progress().report("variables searched", openVariables.length);
     }
-    Optional<T> value = search(search, explorer::evaluate);
-    Statistics.report(run, explorer);
-    return value.map(searched -> algebra.times(settled, searched));
+    return explorer;
+  }
+
+  /**
+   * Runs joins and search at once until one finishes, if there is a thread to spare and either
+   * would give the same value. That is not so for a circuit, whose order depends on who built it.
+   * Otherwise it runs one round.
+   */
+  Optional<T> finish() {
+    if (run.settings().threads() < 2 || algebra.fixesOrder() || joinsGaveUp || walk.isFinished()) {
+      return evaluate();
+    }
+    Explorer<T> all = explorer();
+    run.progress().phase("joining and searching");
+    Optional<T> value;
+    try (DeepStack.Helper helper =
+        DeepStack.help(network.domains().length, this::joinAlone, joinMeter)) {
+      value = run.meter().attempt(Long.MAX_VALUE, all::evaluate);
+      helper.await();
+      run.meter().resume();
+    } finally {
+      Statistics.report(run, requireNonNull(search));
+      Statistics.report(run, all);
+    }
+    Statistics.report(run, walk);
+    return Optional.of(
+        value.isPresent()
+            ? algebra.times(settled, value.get())
+            : JoinSolver.finished(walk, network, algebra));
+  }
+
+  private void joinAlone() {
+    while (!walk.isFinished() && !joinsGaveUp && !joinMeter.isCalledOff()) {
+      joinOnce();
+    }
+    if (walk.isFinished()) {
+      run.meter().callOff();
+    }
   }
 }

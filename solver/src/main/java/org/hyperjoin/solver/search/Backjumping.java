@@ -37,6 +37,11 @@ public final class Backjumping<T> {
   /** After a dead end, the earlier levels that may be to blame. */
   private BitSet culprits = new BitSet();
 
+  /**
+   * The solutions so far. A result of zero does not show a dead end, because weights may cancel.
+   */
+  private long reached;
+
   private long nodes;
   private long failures;
 
@@ -86,6 +91,7 @@ public final class Backjumping<T> {
 
   private T extend(int level) {
     if (level == order.length) {
+      reached++;
       stopped = visitor != null && !visitor.test(assignment);
       return algebra.one();
     }
@@ -96,13 +102,12 @@ public final class Backjumping<T> {
     BitSet blamed = new BitSet();
     IntArrayList ends = new IntArrayList();
     List<T> results = new ArrayList<>();
-    boolean solved = false;
+    long before = reached;
     for (int value = 0; value < sizes[variable] && !stopped; value++) {
       assignment[variable] = value;
       boolean consistent = isConsistent(variable);
       T result = consistent ? extend(level + 1) : algebra.zero();
-      solved |= !algebra.isZero(result);
-      if (consistent && !solved) {
+      if (consistent && reached == before) {
         if (!culprits.get(level)) {
           assignment[variable] = -1;
           return result;
@@ -113,7 +118,7 @@ public final class Backjumping<T> {
       results.add(result);
     }
     assignment[variable] = -1;
-    if (!solved) {
+    if (reached == before) {
       neighbours(variable).forEach(other -> blamed.set(levels[other]));
       culprits = blamed.get(0, level);
     }

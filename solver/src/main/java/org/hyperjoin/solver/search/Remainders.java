@@ -1,8 +1,10 @@
 package org.hyperjoin.solver.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.diagram.Diagram;
@@ -23,6 +25,12 @@ final class Remainders<T> {
   private final Domains domains;
   private final Meter meter;
 
+  /**
+   * For each variable, those that it shares a pair with: a constraint on two that is left exactly
+   * while both are open.
+   */
+  private final int[][] partners;
+
   /** For each factor that is a clause, the literals of which one must be true. */
   private final int[] @Nullable [] clauses;
 
@@ -41,12 +49,24 @@ final class Remainders<T> {
     this.messages = messages;
     this.domains = domains;
     this.meter = meter;
-    factors = network.factors();
+    factors = new ArrayList<>();
     values = network.domains();
-    clauses = new int[factors.size()][];
-    for (int i = 0; i < clauses.length; i++) {
-      clauses[i] = Clauses.of(factors.get(i), domains);
+    List<int[]> literals = new ArrayList<>();
+    List<int[]> pairs = new ArrayList<>();
+    for (Factor factor : network.factors()) {
+      int[] scope = factor.scope();
+      int[] clause = Clauses.of(factor, domains);
+      if (scope.length == 2
+          && (clause == null
+              || domains.initialSize(scope[0]) + domains.initialSize(scope[1]) <= 4)) {
+        pairs.add(scope);
+      } else if (scope.length > 1) {
+        factors.add(factor);
+        literals.add(clause);
+      }
     }
+    clauses = literals.toArray(new int[0][]);
+    partners = partners(new Hypergraph(domains.count(), pairs.toArray(new int[0][])));
     int longest = 0;
     for (WeightedDiagram<T> message : messages) {
       longest = Math.max(longest, message.diagram().code().length);
@@ -55,13 +75,31 @@ final class Remainders<T> {
     columnVisits = new int[longest / 2];
   }
 
+  private static int[][] partners(Hypergraph pairs) {
+    int[][] partners = new int[pairs.vertexCount()][];
+    for (int variable = 0; variable < partners.length; variable++) {
+      partners[variable] = pairs.edgesOf(variable).clone();
+      for (int i = 0; i < partners[variable].length; i++) {
+        int[] pair = pairs.edge(partners[variable][i]);
+        partners[variable][i] = pair[0] ^ pair[1] ^ variable;
+      }
+    }
+    return partners;
+  }
+
+  int[] partners(int variable) {
+    return partners[variable];
+  }
+
+  /** The number of the constraints that are no pairs. */
   int count() {
     return factors.size() + messages.size();
   }
 
   /**
    * Lists the open variables that a constraint still ties together, and appends to a description
-   * whatever else tells its remainder from others with the same domains.
+   * whatever else tells its remainder from others with the same domains. That is nothing while all
+   * its variables are open.
    *
    * @return the weight of a message that the open variables no longer affect, and otherwise null
    */
@@ -72,28 +110,27 @@ final class Remainders<T> {
     }
     int[] scope = factors.get(constraint).scope();
     meter.add(2L * scope.length);
-    if (clauses[constraint] != null) {
-      for (int literal : clauses[constraint]) {
-        if (domains.isTrue(literal)) {
-          return null;
-        }
+    int[] clause = clauses[constraint];
+    for (int column = 0; column < scope.length; column++) {
+      if (clause != null && domains.isTrue(clause[column])) {
+        open.clear();
+        return null;
       }
-    }
-    for (int variable : scope) {
-      if (domains.size(variable) > 1) {
-        open.add(variable);
+      if (domains.size(scope[column]) > 1) {
+        open.add(scope[column]);
       }
     }
     if (open.size() < 2) {
       open.clear();
-    } else if (scope.length > 2) {
+    } else if (open.size() < scope.length
+        && !(factors.get(constraint) instanceof Factor.AtMostOne)) {
       describeFactor(constraint, scope, description);
     }
     return null;
   }
 
   private void describeFactor(int constraint, int[] scope, IntArrayList description) {
-    description.add(~constraint);
+    description.add(constraint);
     if (factors.get(constraint) instanceof Factor.Linear linear) {
       long sum = 0;
       for (int column = 0; column < scope.length; column++) {
@@ -132,7 +169,7 @@ final class Remainders<T> {
     if (!severalLeaves) {
       return message.weight(leaf);
     }
-    description.add(~constraint);
+    description.add(constraint);
     description.add(node);
     for (int column = diagram.column(node); column < diagram.scope().length; column++) {
       int variable = diagram.scope()[column];

@@ -1,6 +1,7 @@
 package org.hyperjoin.solver.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperjoin.relational.diagram.Algebra;
@@ -29,6 +30,34 @@ public abstract class Splitter<T> {
 
   /** The variable of a part to branch on. */
   abstract int choose(Subproblem part);
+
+  /**
+   * {@link #settle} for many variables. Where only their numbers of values matter, it multiplies by
+   * those at once.
+   */
+  final T settleAll(IntArrayList variables, T rest) {
+    T settled = rest;
+    long ways = 1;
+    int blind = -1;
+    for (int i = 0; i < variables.size(); i++) {
+      int variable = variables.getInt(i);
+      if (algebra.isBlindTo(variable)) {
+        if (ways * domains.size(variable) > Integer.MAX_VALUE) {
+          settled = repeated(settled, blind, ways);
+          ways = 1;
+        }
+        ways *= domains.size(variable);
+        blind = variable;
+      } else if (!algebra.hides(variable)) {
+        settled = settle(variable, settled);
+      }
+    }
+    return ways == 1 ? settled : repeated(settled, blind, ways);
+  }
+
+  private T repeated(T value, int blind, long times) {
+    return algebra.decide(blind, IntList.of((int) times), List.of(value));
+  }
 
   /**
    * A set of solutions combined with every value of a variable that nothing constrains any more.
