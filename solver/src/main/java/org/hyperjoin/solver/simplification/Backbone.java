@@ -1,0 +1,25 @@
+package org.hyperjoin.solver.simplification;
+
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.search.Prober;
+
+/**
+ * Removes the values that are in no solution. Among two-valued variables, that fixes the backbone.
+ */
+final class Backbone implements Pass {
+  @Override
+  public void apply(ClauseNetwork network, Run run) {
+    Prober prober =
+        new Prober(new Network(network.domains, network.others), network.clausesAndFacts(), run);
+    try {
+      if (prober.begin()) {
+        prober.prune(network.domains.length);
+      } else {
+        network.refute();
+      }
+    } finally {
+      network.learnFrom(prober.domains());
+    }
+  }
+}
