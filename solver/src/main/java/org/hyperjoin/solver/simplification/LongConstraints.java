@@ -1,0 +1,109 @@
+package org.hyperjoin.solver.simplification;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.ContentKey;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Roles;
+
+/**
+ * Cuts long clauses and groups into trees of short ones, because a constraint on n variables costs
+ * n² in planning and in joining. Each block of literals gets a variable that says whether one of
+ * them holds. The solutions stay the same.
+ */
+final class LongConstraints {
+  /** Up to this length one bag is cheap, and leaves the planner more freedom than blocks do. */
+  private static final int LONGEST_WHOLE = 300;
+
+  /** Blocks this small cost little, and three levels of them hold the longest clauses. */
+  private static final int BLOCK = 32;
+
+  private final List<Domain> domains;
+  private final List<Factor> factors = new ArrayList<>();
+  private final Roles roles;
+
+  /** Each block's variable, which a clause and a group on the same literals share. */
+  private final Map<ContentKey, Integer> blocks = new HashMap<>();
+
+  private final Map<IntList, Table> conflicts = new HashMap<>();
+
+  private LongConstraints(Network network, Roles roles) {
+    this.roles = roles;
+    domains = new ArrayList<>(Arrays.asList(network.domains()));
+  }
+
+  static Network cut(Network network, Roles roles) {
+    LongConstraints pass = new LongConstraints(network, roles);
+    for (Factor factor : network.factors()) {
+      if (factor.scope().length <= LONGEST_WHOLE) {
+        pass.factors.add(factor);
+      } else if (factor instanceof Factor.AtMostOne group) {
+        pass.add(group.scope(), group.marked(), true);
+      } else if (factor instanceof Factor.Tabular clause
+          && clause.isClause()
+          && Arrays.stream(clause.scope())
+              .allMatch(variable -> network.domains()[variable].size() == 2)) {
+        pass.add(clause.scope(), flipped(clause.table().row(0)), false);
+      } else {
+        pass.factors.add(factor);
+      }
+    }
+    return new Network(pass.domains.toArray(new Domain[0]), pass.factors);
+  }
+
+  private static int[] flipped(int[] values) {
+    return Arrays.stream(values).map(value -> 1 - value).toArray();
+  }
+
+  /** Requires that at most one, or else at least one, of the variables takes its marked value. */
+  private void add(int[] scope, int[] marked, boolean atMost) {
+    if (scope.length <= BLOCK) {
+      factors.add(
+          atMost ? new Factor.AtMostOne(scope, marked, -1) : forbidding(scope, flipped(marked)));
+      return;
+    }
+    int[] outputs = new int[(scope.length + BLOCK - 1) / BLOCK];
+    for (int block = 0; block < outputs.length; block++) {
+      int to = Math.min(scope.length, (block + 1) * BLOCK);
+      int[] inputs = Arrays.copyOfRange(scope, block * BLOCK, to);
+      int[] values = Arrays.copyOfRange(marked, block * BLOCK, to);
+      outputs[block] =
+          blocks.computeIfAbsent(
+              new ContentKey("", Scopes.concat(inputs, values)), fresh -> define(inputs, values));
+      if (atMost) {
+        add(inputs, values, true);
+      }
+    }
+    add(outputs, flipped(new int[outputs.length]), atMost);
+  }
+
+  private int define(int[] inputs, int[] marked) {
+    int output = domains.size();
+    domains.add(Domain.BOOLEAN);
+    roles.hidden().set(output, Arrays.stream(inputs).anyMatch(roles::isHidden));
+    factors.add(
+        forbidding(
+            Scopes.concat(inputs, new int[] {output}),
+            Scopes.concat(flipped(marked), new int[] {1})));
+    for (int i = 0; i < inputs.length; i++) {
+      factors.add(forbidding(new int[] {inputs[i], output}, new int[] {marked[i], 0}));
+    }
+    return output;
+  }
+
+  private Factor forbidding(int[] scope, int[] values) {
+    return new Factor.Tabular(
+        scope,
+        conflicts.computeIfAbsent(
+            IntList.of(values), row -> new Table(values.length, 1, values, new int[0][], false)),
+        -1);
+  }
+}
