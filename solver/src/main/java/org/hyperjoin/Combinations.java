@@ -13,6 +13,7 @@ import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Counts;
 import org.hyperjoin.relational.circuit.Listings;
+import org.hyperjoin.solver.answer.Weights;
 import org.hyperjoin.solver.run.DeepStack;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,16 @@ public sealed class Combinations permits Solutions {
   /** The exact number of assignments. */
   public final BigInteger count() {
     return counts().total();
+  }
+
+  /**
+   * The sum of their weights. An assignment weighs the product of its values' weights in the
+   * problem.
+   */
+  public final Fraction weightedCount() {
+    return Fraction.of(
+        new Weights(problem.narrowed().tally().weights(), columns)
+            .of(circuit, Calls.meter(options)));
   }
 
   /** Whether there is none. */

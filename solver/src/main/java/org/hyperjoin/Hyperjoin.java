@@ -6,19 +6,25 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hyperjoin.error.HyperjoinException;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.SolutionReader;
+import org.hyperjoin.formats.out.DimacsWriter;
 import org.hyperjoin.formats.out.RowSink;
 import org.hyperjoin.formats.out.RowWriter;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.check.AssignmentCheck;
@@ -26,9 +32,12 @@ import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Method;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Clash;
 import org.hyperjoin.solver.answer.Compressor;
+import org.hyperjoin.solver.answer.LiveValues;
 import org.hyperjoin.solver.answer.LoadedProblem;
+import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Optimization;
 import org.hyperjoin.solver.answer.Session;
 import org.hyperjoin.solver.run.Budgets;
@@ -85,13 +94,82 @@ public final class Hyperjoin {
     if (stored != null && usesStored(problem, options)) {
       return new Solutions(problem, problem.narrowed().narrow(stored), options);
     }
-    Circuit circuit = Calls.ask(problem, options, session -> session.compile(problem.narrowed()));
+    Circuit circuit =
+        Calls.ask(problem, options, session -> session.compile(problem.narrowed(), false));
+    NarrowedProblem narrowed = problem.narrowed();
     return new Solutions(
-        problem.narrowed().choices().isEmpty()
-            ? new Problem(problem.loaded().compiled(circuit))
+        narrowed.choices().isEmpty()
+            ? new Problem(
+                new NarrowedProblem(narrowed.loaded().compiled(circuit)).with(narrowed.tally()))
             : problem,
         circuit,
         options);
+  }
+
+  /**
+   * The distinct combinations of the problem's {@link Problem#projection}, without compiling the
+   * other variables. Without one, all solutions.
+   */
+  public static Combinations combinations(Problem problem, Options options) {
+    if (problem.projection().isEmpty()) {
+      return compile(problem, options);
+    }
+    if (usesStored(problem, options)) {
+      return compile(problem, options).project(problem.projection().get());
+    }
+    return new Combinations(
+        problem,
+        Calls.ask(problem, options, session -> session.compile(problem.narrowed(), true)),
+        problem.narrowed().shown(),
+        options);
+  }
+
+  /**
+   * The sum of the weights of what {@link #count} would count. It may be 0 even though there are
+   * solutions.
+   */
+  public static Fraction weightedCount(Problem problem, Options options) {
+    return usesStored(problem, options)
+        ? combinations(problem, options).weightedCount()
+        : Fraction.of(Calls.ask(problem, options, session -> session.weigh(problem.narrowed())));
+  }
+
+  /**
+   * For each variable, the values that lead to a solution, both in the file's order. They are found
+   * by search unless the problem is compiled. Problems that come from one by {@link Problem#assume}
+   * share what the search learns.
+   */
+  public static Map<String, List<Object>> liveValues(Problem problem, Options options) {
+    Domain[] live =
+        Calls.ask(problem, options, session -> LiveValues.of(problem.narrowed(), session));
+    Map<String, List<Object>> values = new LinkedHashMap<>();
+    for (Variable variable : problem.head().variables()) {
+      int number = values.size();
+      List<Object> own = new ArrayList<>(2);
+      for (int value : variable.values()) {
+        if (live[number].indexOf(value) >= 0) {
+          own.add(problem.shown(number, value));
+        }
+      }
+      values.put(variable.name(), Collections.unmodifiableList(own));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Writes the problem as a DIMACS CNF with the same count, and leaves the stream open. */
+  public static void writeCnf(Problem problem, Options options, OutputStream out)
+      throws IOException {
+    Meter meter = Calls.meter(options);
+    DeepStack.write(
+        problem.head().variables().size(),
+        meter,
+        () -> {
+          Network network =
+              new Session(Calls.run(problem, options, Budgets.standard(), meter))
+                  .clausify(problem.narrowed());
+          DimacsWriter.write(
+              problem.head().withTally(problem.narrowed().tally()), network, out, meter);
+        });
   }
 
   private static boolean usesStored(Problem problem, Options options) {
@@ -109,10 +187,19 @@ public final class Hyperjoin {
         .map(values -> new Solution(problem, values));
   }
 
-  /** The exact number of solutions. */
+  /**
+   * The exact number of solutions, or of the distinct combinations of the problem's {@link
+   * Problem#projection}.
+   *
+   * @throws InputException if the problem has weights, which this would pass over
+   */
   public static BigInteger count(Problem problem, Options options) {
+    if (problem.isWeighted()) {
+      throw new InputException(
+          "the problem has weights; ask for its weighted count, or count it without its weights");
+    }
     if (usesStored(problem, options)) {
-      return compile(problem, options).count();
+      return combinations(problem, options).count();
     }
     return Calls.ask(problem, options, session -> session.count(problem.narrowed()));
   }
@@ -121,8 +208,10 @@ public final class Hyperjoin {
   public static void enumerate(
       Problem problem, Options options, RowFormat format, long limit, OutputStream out)
       throws IOException {
-    if (usesStored(problem, options) || format == RowFormat.CTUPLES) {
-      compile(problem, options).write(format, limit, out);
+    if (usesStored(problem, options)
+        || format == RowFormat.CTUPLES
+        || problem.projection().isPresent()) {
+      combinations(problem, options).write(format, limit, out);
       return;
     }
     int[] columns = Scopes.identity(problem.head().variables().size());

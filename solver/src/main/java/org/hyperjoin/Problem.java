@@ -3,14 +3,19 @@ package org.hyperjoin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Rational;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable constraint problem. Read one with {@link Hyperjoin#read}, or make one with {@link
@@ -24,7 +29,7 @@ public final class Problem {
   }
 
   Problem(LoadedProblem loaded) {
-    this(new NarrowedProblem(loaded, List.of()));
+    this(new NarrowedProblem(loaded));
   }
 
   /** Begins a problem in code. */
@@ -84,6 +89,71 @@ public final class Problem {
     int number = loaded().names().variable(variable);
     return new Problem(
         narrowed.with(new Choice(number, loaded().names().value(number, value.toString()))));
+  }
+
+  /**
+   * The problem in which only the distinct combinations of some variables count, in place of any
+   * that its file shows. {@link Hyperjoin#count}, {@link Hyperjoin#weightedCount}, {@link
+   * Hyperjoin#enumerate} and {@link Hyperjoin#combinations} follow this.
+   *
+   * @throws InputException if a variable is unknown
+   */
+  public Problem project(List<String> variables) {
+    return new Problem(narrowed.with(narrowed.tally().showing(numbers(variables))));
+  }
+
+  /** The variables of {@link #project}, or else of the file's {@code c p show} lines. */
+  public Optional<List<String>> projection() {
+    return named(narrowed.tally().shown());
+  }
+
+  /**
+   * The variables of a CNF's {@code c ind} lines. Tools disagree on what they mean, so they count
+   * only if passed to {@link #project}.
+   */
+  public Optional<List<String>> samplingSet() {
+    return named(narrowed.tally().samplingSet());
+  }
+
+  /**
+   * The problem with weights for some values of a variable, in place of any that they had. Other
+   * values weigh 1.
+   *
+   * @param weights by values, which are matched by their text
+   * @throws InputException if the variable or a value is unknown
+   */
+  public Problem weigh(String variable, Map<?, Fraction> weights) {
+    int number = loaded().names().variable(variable);
+    Map<Choice, Rational> all = new LinkedHashMap<>(narrowed.tally().weights());
+    weights.forEach(
+        (value, weight) ->
+            all.put(
+                new Choice(number, loaded().names().value(number, value.toString())),
+                weight.rational()));
+    return new Problem(narrowed.with(narrowed.tally().weighing(all)));
+  }
+
+  /** Whether values have weights, from the file or from {@link #weigh}. */
+  public boolean isWeighted() {
+    return !narrowed.tally().weights().isEmpty();
+  }
+
+  /** The problem in which every value weighs 1. */
+  public Problem withoutWeights() {
+    return new Problem(narrowed.with(narrowed.tally().weighing(Map.of())));
+  }
+
+  int[] numbers(List<String> variables) {
+    return variables.stream().mapToInt(loaded().names()::variable).distinct().toArray();
+  }
+
+  private Optional<List<String>> named(int @Nullable [] variables) {
+    return variables == null
+        ? Optional.empty()
+        : Optional.of(
+            Arrays.stream(variables)
+                .mapToObj(variable -> head().variables().get(variable).name())
+                .toList());
   }
 
   LoadedProblem loaded() {

@@ -23,7 +23,8 @@ import org.hyperjoin.solver.run.DeepStack;
 /**
  * All solutions of a problem, compiled once and then asked any number of questions. Immutable and
  * safe to share between threads. A time limit in the options that compiled it holds for each
- * question.
+ * question. These are whole solutions, whatever the problem's {@link Problem#projection}; {@link
+ * #project} applies one.
  */
 public final class Solutions extends Combinations {
   Solutions(Problem problem, Circuit circuit, Options options) {
@@ -77,8 +78,7 @@ public final class Solutions extends Combinations {
 
   /** The distinct combinations of some variables, found without going through the solutions. */
   public Combinations project(List<String> variables) {
-    int[] columns =
-        variables.stream().mapToInt(problem.loaded().names()::variable).distinct().toArray();
+    int[] columns = problem.numbers(variables);
     Meter meter = Calls.meter(options);
     return new Combinations(
         problem,

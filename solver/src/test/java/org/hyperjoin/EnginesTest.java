@@ -1,5 +1,6 @@
 package org.hyperjoin;
 
+import static org.hyperjoin.RandomModels.tiny;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -66,20 +67,6 @@ class EnginesTest {
     return all;
   }
 
-  /** Budgets so small that joins, search and eviction mix. */
-  private static Budgets tiny(long seed) {
-    Random random = new Random(seed);
-    return new Budgets(
-        1,
-        1 + random.nextInt(200),
-        random.nextInt(1 << random.nextInt(13)),
-        1 + random.nextInt(300),
-        random.nextInt(1 << random.nextInt(13)),
-        random.nextInt(1 << random.nextInt(8, 20)),
-        2 + random.nextInt(30),
-        1 + random.nextInt(10));
-  }
-
   @Property(tries = 400, seed = "1")
   void everySettingAgreesWithBruteForceOnAwkwardTables(@ForAll long seed) {
     Model model = RandomModels.awkward(seed);
@@ -88,6 +75,18 @@ class EnginesTest {
       RandomModels.assertEngineFinds(expected, model, options, Budgets.standard());
     }
     RandomModels.assertEngineFinds(expected, model, BASE, tiny(seed));
+  }
+
+  @Property(tries = 300, seed = "8")
+  void everySettingAgreesWithBruteForceOnCircuits(@ForAll long seed) {
+    Model model = RandomModels.circuit(seed);
+    Set<List<Integer>> expected = RandomModels.bruteForce(model);
+    RandomModels.assertEngineFinds(expected, model, BASE, tiny(seed));
+    RandomModels.assertEngineFinds(
+        expected,
+        model,
+        settings().get(Math.floorMod(seed, settings().size())),
+        Budgets.standard());
   }
 
   @Property(tries = 60, seed = "2")

@@ -8,11 +8,13 @@ import java.io.ByteArrayInputStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,12 +31,12 @@ import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.engine.Solver;
 import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.translation.Translation;
 
@@ -179,12 +181,13 @@ public final class RandomModels {
                 + " gave "
                 + Arrays.toString(one));
     assertEquals(
-        BigInteger.valueOf(expected.size()), solver.evaluate(network, new Counting()).value());
+        BigInteger.valueOf(expected.size()),
+        solver.evaluate(network, Goal.count(new BitSet())).value());
     List<List<Integer>> listed = new ArrayList<>();
     solver.list(network, values -> listed.add(visible.apply(values)));
     assertEachOnce(expected, listed);
     listed.clear();
-    Solver.list(solver.compile(network), values -> listed.add(visible.apply(values)));
+    Solver.list(solver.compile(network, new BitSet()), values -> listed.add(visible.apply(values)));
     assertEachOnce(expected, listed);
   }
 
@@ -202,5 +205,94 @@ public final class RandomModels {
 
   public static Network network(Model model) {
     return Translation.of(model, Budgets.FORMULA, Meter.unlimited());
+  }
+
+  /**
+   * Gates, equivalences, groups and plain clauses over two-valued variables, and a few three-valued
+   * ones in clauses and tables.
+   */
+  public static Model circuit(long seed) {
+    Random random = new Random(seed);
+    int flags = 4 + random.nextInt(6);
+    int others = random.nextInt(3);
+    Supplier<String> literal =
+        () -> (random.nextBoolean() ? "x[%d]" : "not(x[%d])").formatted(random.nextInt(flags));
+    StringBuilder constraints = new StringBuilder();
+    for (int left = random.nextInt(2 * flags); left > 0; left--) {
+      String two = literal.get() + "," + literal.get();
+      int many = others == 0 ? -1 : random.nextInt(others);
+      constraints.append(
+          switch (random.nextInt(many < 0 ? 8 : 11)) {
+            case 0, 1 ->
+                "<intension>iff("
+                    + literal.get()
+                    + ","
+                    + List.of("and", "or", "xor").get(random.nextInt(3))
+                    + "("
+                    + two
+                    + "))</intension>";
+            case 2 -> "<intension>iff(" + two + ")</intension>";
+            case 3 -> "<intension>or(" + two + ")</intension>";
+            case 4 ->
+                "<sum><list>x["
+                    + random.nextInt(2)
+                    + ".."
+                    + (2 + random.nextInt(flags - 2))
+                    + "]</list><condition>("
+                    + (random.nextBoolean() ? "le" : "eq")
+                    + ",1)</condition></sum>";
+            case 5 ->
+                "<intension>or(and("
+                    + two
+                    + "),xor("
+                    + literal.get()
+                    + ","
+                    + literal.get()
+                    + "),and("
+                    + literal.get()
+                    + ","
+                    + literal.get()
+                    + "))</intension>";
+            case 6, 7 -> "<intension>or(" + two + "," + literal.get() + ")</intension>";
+            case 8, 9 ->
+                "<extension><list>x[%d] y[%d]</list><conflicts>(%d,%s)</conflicts></extension>"
+                    .formatted(
+                        random.nextInt(flags),
+                        many,
+                        random.nextInt(2),
+                        random.nextBoolean() ? "1" : "{0,2}");
+            default ->
+                "<extension><list>y[0] y[%d]</list><supports>(0,0)(1,2)(2,1)</supports></extension>"
+                    .formatted(many);
+          });
+    }
+    return parse(
+            "<instance format='XCSP3'><variables><array id='x' size='["
+                + flags
+                + "]'>0 1</array>"
+                + (others == 0 ? "" : "<array id='y' size='[" + others + "]'>0..2</array>")
+                + "</variables><constraints>"
+                + constraints
+                + "</constraints></instance>")
+        .narrowed()
+        .model();
+  }
+
+  /** Budgets so small that joins, search and eviction mix. */
+  public static Budgets tiny(long seed) {
+    Random random = new Random(seed);
+    return new Budgets(
+        1,
+        1 + random.nextInt(200),
+        random.nextInt(1 << random.nextInt(13)),
+        1 + random.nextInt(300),
+        random.nextInt(1 << random.nextInt(13)),
+        random.nextInt(1 << random.nextInt(8, 20)),
+        2 + random.nextInt(30),
+        1 + random.nextInt(10));
+  }
+
+  public static Model model(String text) {
+    return parse(text).narrowed().model();
   }
 }

@@ -2,6 +2,8 @@ package org.hyperjoin.decomposition;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.hyperjoin.decomposition.order.GreedyOrder;
 import org.hyperjoin.decomposition.order.MaximumCardinality;
@@ -51,8 +53,11 @@ public final class Planner {
     random = new SplittableRandom(seed);
   }
 
-  /** The cheapest plan found within an amount of work. */
-  public Plan plan(long mostWork) {
+  /**
+   * The cheapest plan found within an amount of work, in which some vertices are eliminated before
+   * all others.
+   */
+  public Plan plan(long mostWork, BitSet first) {
     Plan best = null;
     long work = 0;
     for (int round = 0;
@@ -64,18 +69,31 @@ public final class Planner {
       GreedyOrder.Result found =
           round == CARDINALITY_ROUND
               ? new GreedyOrder.Result(null, 0)
-              : GreedyOrder.of(graph, policy(round), MOST_WORK_PER_ORDER);
+              : GreedyOrder.of(graph, policy(round, first), MOST_WORK_PER_ORDER);
       if (found.order() == null && round != CARDINALITY_ROUND) {
         work += found.work();
-        found = GreedyOrder.of(graph, policy(MIN_DEGREE_ROUND), MOST_WORK_PER_ORDER);
+        found = GreedyOrder.of(graph, policy(MIN_DEGREE_ROUND, first), MOST_WORK_PER_ORDER);
       }
-      Plan plan = along(found.order() != null ? found.order() : MaximumCardinality.order(graph));
+      Plan plan =
+          along(
+              found.order() != null
+                  ? found.order()
+                  : withFirst(MaximumCardinality.order(graph), first));
       work += found.work() + TREE_WORK * (graph.vertexCount() + graph.edgeCount());
       if (best == null || plan.cost() < best.cost()) {
         best = plan;
       }
     }
     return requireNonNull(best);
+  }
+
+  /** An order with some of its vertices moved to the front. */
+  public static int[] withFirst(int[] order, BitSet first) {
+    int[] moved = order.clone();
+    if (!first.isEmpty()) {
+      IntArrays.mergeSort(moved, (a, b) -> Boolean.compare(first.get(b), first.get(a)));
+    }
+    return moved;
   }
 
   /** The plan of a given elimination order. */
@@ -91,11 +109,13 @@ public final class Planner {
   }
 
   /** Ties keep large domains and hubs for last, which puts them on top of every diagram. */
-  private GreedyOrder.Policy policy(int round) {
+  private GreedyOrder.Policy policy(int round, BitSet first) {
+    int[] tiers = new int[graph.vertexCount()];
     int[] weights = new int[graph.vertexCount()];
     long[] ties = new long[weights.length];
     for (int vertex = 0; vertex < weights.length; vertex++) {
       weights[vertex] = round % 2 == 0 ? 1 : Math.max(1, (int) Math.round(2 * vertexBits[vertex]));
+      tiers[vertex] = first.get(vertex) ? 0 : 1;
       long degree = graph.edgesOf(vertex).length;
       ties[vertex] =
           ((long) (vertexBits[vertex] * STEPS_PER_BIT) << 32)
@@ -104,7 +124,7 @@ public final class Planner {
     return new GreedyOrder.Policy(
         round == MIN_DEGREE_ROUND ? GreedyOrder.Rule.MIN_DEGREE : GreedyOrder.Rule.MIN_FILL,
         weights,
-        new int[weights.length],
+        tiers,
         ties);
   }
 

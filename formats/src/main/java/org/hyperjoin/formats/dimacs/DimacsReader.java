@@ -3,6 +3,8 @@ package org.hyperjoin.formats.dimacs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +15,10 @@ import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 
 /** Reads DIMACS CNF as the classic files really are. The formats page lists what it forgives. */
@@ -29,6 +33,11 @@ public final class DimacsReader {
   private final IntArrayList literals = new IntArrayList();
 
   private final IntArrayList lines = new IntArrayList();
+  private final Directives directives;
+
+  /** The places among the literals at which an XOR clause begins. */
+  private final BitSet parities = new BitSet();
+
   private final VariableNames names = new VariableNames();
   private final Map<IntList, Table> conflicts = new HashMap<>();
   private final ModelBuilder model = new ModelBuilder();
@@ -36,10 +45,12 @@ public final class DimacsReader {
   private long clauseCount;
   private int linesWithNumbers;
   private int emptyClauseLine;
+  private int parityCount;
 
   private DimacsReader(Source source) throws IOException {
     this.source = source;
     text = source.text();
+    directives = new Directives(source);
   }
 
   public static Model read(Source source) throws IOException {
@@ -51,7 +62,7 @@ public final class DimacsReader {
     } catch (HyperjoinException failure) {
       throw source.locate(reader.text.linesPassed(), failure);
     }
-    return reader.model.build(true);
+    return reader.model.build(true).withTally(reader.directives.tally(reader.variableCount));
   }
 
   private void scan() throws IOException {
@@ -66,7 +77,7 @@ public final class DimacsReader {
         break;
       }
       if (first == 'c') {
-        Directives.comment(words);
+        directives.comment(words, text.linesPassed());
         names.hear(words, line, text.linesPassed());
       } else if (first == 'p') {
         header(words);
@@ -120,8 +131,11 @@ public final class DimacsReader {
   }
 
   private void numbers(List<String> words) {
-    if (Character.isLetter(words.get(0).charAt(0))) {
-      Directives.line(words);
+    if (words.get(0).charAt(0) == 'x'
+        && (words.get(0).length() == 1 || Words.isInteger(words.get(0).substring(1)))) {
+      beginParity(words);
+    } else if (Character.isLetter(words.get(0).charAt(0))) {
+      Directives.refuseExtension(words);
     }
     if (variableCount < 0) {
       throw new InputException(
@@ -145,6 +159,24 @@ public final class DimacsReader {
     }
   }
 
+  /**
+   * Takes the x off a line such as {@code x1 -2 0}, which says that an odd number of its literals
+   * hold.
+   */
+  private void beginParity(List<String> words) {
+    if (!literals.isEmpty() && literals.topInt() != 0) {
+      throw new InputException(
+          "an XOR clause begins here, but the clause before it lacks its closing 0");
+    }
+    parities.set(literals.size());
+    parityCount++;
+    words.set(0, words.get(0).substring(1));
+    words.remove("");
+    if (words.isEmpty()) {
+      throw new InputException("an XOR clause lacks its literals");
+    }
+  }
+
   private void addClauses() {
     int terminated = 0;
     for (int i = 0; i < literals.size(); i++) {
@@ -157,6 +189,8 @@ public final class DimacsReader {
           "some clauses lack their closing 0, so each line is read as a clause");
     }
     int found = splitClauses(byLine);
+    // Some tools leave XOR clauses out of the header's count.
+    found -= found - parityCount == clauseCount ? parityCount : 0;
     if (found > clauseCount && emptyClauseLine > 0) {
       source.warn(
           emptyClauseLine,
@@ -188,7 +222,7 @@ public final class DimacsReader {
         if (!zero && !byLine) {
           source.warn(lines.getInt(at), "the last clause lacks its closing 0");
         }
-        if (!zero || at > start || found < clauseCount) {
+        if (!zero || at > start || found < clauseCount || parities.get(start)) {
           emptyClauseLine = zero && at == start ? lines.getInt(at) : emptyClauseLine;
           addClause(start, zero ? at : at + 1);
           found++;
@@ -205,7 +239,23 @@ public final class DimacsReader {
     return found;
   }
 
+  private void addParity(int from, int to) {
+    List<Expression> operands = new ArrayList<>();
+    for (int literal : literals.subList(from, to).toIntArray()) {
+      Expression variable = new Expression.Reference(Math.abs(literal) - 1);
+      operands.add(literal > 0 ? variable : Expression.call(Operator.NOT, variable));
+    }
+    model.add(
+        new Constraint.Formula(
+            model.nextName(),
+            new Expression.Call(operands.isEmpty() ? Operator.OR : Operator.XOR, operands)));
+  }
+
   private void addClause(int from, int to) {
+    if (parities.get(from)) {
+      addParity(from, to);
+      return;
+    }
     int[] scope = new int[to - from];
     int[] falsifying = new int[to - from];
     for (int i = 0; i < scope.length; i++) {

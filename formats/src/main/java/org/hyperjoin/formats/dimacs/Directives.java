@@ -1,41 +1,205 @@
 package org.hyperjoin.formats.dimacs;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Tally;
+import org.hyperjoin.model.base.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a CNF that change what is to be counted. None is passed over. */
 final class Directives {
-  private Directives() {}
+  /** The literals or variables of one line. */
+  private record Listed(int line, int[] numbers) {}
 
-  /** Refuses a comment that asks for another count than the plain one. */
-  static void comment(List<String> words) {
-    String kind = words.size() > 2 ? words.get(1) : "";
-    boolean typed = kind.equals("t") && words.get(2).contains("mc") && !words.get(2).equals("mc");
-    if (typed
-        || (kind.equals("p") && List.of("show", "weight").contains(words.get(2)))
-        || (kind.equals("weights") && !Character.isLetter(words.get(2).charAt(0)))) {
+  private record Weight(int line, Rational value) {}
+
+  private final Source source;
+  private final List<Listed> shown = new ArrayList<>();
+  private final List<Listed> independent = new ArrayList<>();
+  private final Map<Integer, Weight> weights = new LinkedHashMap<>();
+  private String type = "";
+  private int typeLine;
+
+  Directives(Source source) {
+    this.source = source;
+  }
+
+  /** Takes note of a comment if it says how to count. */
+  void comment(List<String> words, int line) {
+    if (words.size() < 3) {
+      return;
+    }
+    String kind = words.get(1);
+    List<String> rest = words.subList(3, words.size());
+    if (kind.equals("t") && words.get(2).contains("mc")) {
+      type = words.get(2);
+      typeLine = line;
+      if (!List.of("mc", "wmc", "pmc", "pwmc", "wpmc").contains(type)) {
+        throw new UnsupportedException("counting of the type '" + type + "' is not supported");
+      }
+    } else if (kind.equals("p") && words.get(2).equals("show")) {
+      shown.add(listed(rest, line));
+    } else if (kind.equals("p") && words.get(2).equals("weight")) {
+      weigh(rest, line);
+    } else if (kind.equals("ind") && Words.isInteger(words.get(2))) {
+      independent.add(listed(words.subList(2, words.size()), line));
+    } else {
+      other(words, line);
+    }
+  }
+
+  private void other(List<String> words, int line) {
+    String kind = words.get(1);
+    if (kind.equalsIgnoreCase("must") && words.get(2).equalsIgnoreCase("multiply")) {
+      source.warn(
+          line,
+          "this line asks to multiply the count, but the answers are those of the clauses as they"
+              + " stand");
+    } else if (kind.equals("weights") && !Character.isLetter(words.get(2).charAt(0))) {
       throw new UnsupportedException(
-          "weighted and projected counting (c " + kind + " " + words.get(2) + ") is not supported");
+          "weights in the style of miniC2D are not supported; write them as 'c p weight LITERAL"
+              + " WEIGHT 0'");
+    } else if (kind.equals("p")
+        && words.size() > 3
+        && !words.get(2).equals("cnf")
+        && words.get(words.size() - 1).equals("0")) {
+      source.warn(
+          line, "the line 'c p " + words.get(2) + "' is not known, and is taken for a comment");
+    }
+  }
+
+  private static Listed listed(List<String> words, int line) {
+    boolean closed = !words.isEmpty() && words.get(words.size() - 1).equals("0");
+    return new Listed(
+        line,
+        words.subList(0, words.size() - (closed ? 1 : 0)).stream()
+            .mapToInt(Words::integer)
+            .toArray());
+  }
+
+  private void weigh(List<String> words, int line) {
+    if (words.size() < 2 || words.size() > 3 || (words.size() == 3 && !words.get(2).equals("0"))) {
+      throw new InputException("expected 'c p weight LITERAL WEIGHT 0'");
+    }
+    Weight weight = new Weight(line, Rational.parse(words.get(1)));
+    Weight earlier = weights.put(Words.integer(words.get(0)), weight);
+    if (earlier != null && !earlier.value().equals(weight.value())) {
+      throw new InputException(
+          "literal " + words.get(0) + " has another weight in line " + earlier.line());
     }
   }
 
   /** Refuses a line that begins with the letter of an extension of the format. */
-  static void line(List<String> words) {
-    String first = words.get(0);
+  static void refuseExtension(List<String> words) {
     String feature =
-        first.matches("x(-?\\d+)?")
-            ? "XOR clauses"
-            : switch (first) {
-              case "a", "e", "r" -> "quantifiers (QDIMACS)";
-              case "w" -> "weights in the style of Cachet";
-              case "vp" -> "projections (vp)";
-              case "k" -> "cardinality constraints (KNF)";
-              case "b" -> "threshold constraints (BNN)";
-              default -> null;
-            };
+        switch (words.get(0)) {
+          case "a", "e", "r" -> "quantifiers (QDIMACS)";
+          case "w" -> "weights in the style of Cachet";
+          case "vp" -> "projections (vp)";
+          case "k" -> "cardinality constraints (KNF)";
+          case "b" -> "threshold constraints (BNN)";
+          default -> null;
+        };
     if (feature != null
         && words.stream().skip(1).noneMatch(word -> Character.isLetter(word.charAt(0)))) {
       throw new UnsupportedException(feature + " are not supported");
     }
+  }
+
+  /** What the lines ask for, in a file of so many variables. */
+  Tally tally(int count) {
+    if (!type.isEmpty()
+        && (type.contains("p") == shown.isEmpty() || (!type.contains("w") && !weights.isEmpty()))) {
+      source.warn(
+          typeLine,
+          "the type '"
+              + type
+              + "' does not fit the file's 'c p show' and 'c p weight' lines, which are what"
+              + " counts");
+    }
+    int[] projection = variables(shown, count);
+    IntSet visible = new IntOpenHashSet(projection == null ? new int[0] : projection);
+    Map<Choice, Rational> weighed = new LinkedHashMap<>();
+    if (type.contains("w") && count > 0) {
+      // A weighted count is asked for, even if every weight is 1.
+      weighed.put(new Choice(0, 1), Rational.ONE);
+    }
+    Set<String> said = new HashSet<>();
+    weights.forEach(
+        (literal, weight) -> {
+          int variable = variable(Math.abs(literal), count, weight.line());
+          weighed.put(new Choice(variable, literal > 0 ? 1 : 0), weight.value());
+          if (projection != null
+              && !visible.contains(variable)
+              && !weight.value().equals(Rational.ONE)
+              && said.add("hidden")) {
+            source.warn(
+                weight.line(),
+                "variable "
+                    + (variable + 1)
+                    + " is not shown, so its weight does not count, nor that of any other such");
+          }
+          if (!weights.containsKey(-literal)) {
+            weighed.put(new Choice(variable, literal > 0 ? 0 : 1), complement(literal, weight));
+            if (said.add("lone")) {
+              source.warn(
+                  weight.line(),
+                  "literal "
+                      + -literal
+                      + " has no weight, so it gets 1 minus that of "
+                      + literal
+                      + ", and so does any other such");
+            }
+          }
+        });
+    return new Tally(projection, weighed, variables(independent, count));
+  }
+
+  private Rational complement(int literal, Weight weight) {
+    BigInteger above = weight.value().numerator();
+    BigInteger below = weight.value().denominator();
+    if (above.signum() < 0 || above.compareTo(below) > 0) {
+      throw source.error(
+          weight.line(),
+          "literal "
+              + -literal
+              + " needs a weight too, because that of "
+              + literal
+              + " is no probability");
+    }
+    return new Rational(below.subtract(above), below);
+  }
+
+  private int @Nullable [] variables(List<Listed> lines, int count) {
+    return lines.isEmpty()
+        ? null
+        : lines.stream()
+            .flatMapToInt(
+                listed ->
+                    Arrays.stream(listed.numbers())
+                        .map(number -> variable(number, count, listed.line())))
+            .distinct()
+            .toArray();
+  }
+
+  private int variable(int number, int count, int line) {
+    if (number < 1 || number > count) {
+      throw source.error(
+          line, number + " is not one of the " + count + " variables that the header declares");
+    }
+    return number - 1;
   }
 }

@@ -1,5 +1,6 @@
 package org.hyperjoin.formats.dimacs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +12,7 @@ import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.Inputs;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Names;
+import org.hyperjoin.model.Tally;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +51,32 @@ class DimacsReaderTest {
                 UnsupportedException.class, () -> inputs.read("p cnf 2 1\n" + line + "\n1 2 0\n"))
             .getMessage()
             .startsWith("input:2: "));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"p cnf 3 2/1 0/x-1 2 3 0", "p cnf 3 1/1 0/x -1 2 3 0"})
+  void anXorClauseNeedsAnOddNumberOfItsLiterals(String lines) {
+    assertArrayEquals(
+        new int[][] {{1, 0, 1}, {1, 1, 0}},
+        Inputs.solutions(inputs.read(lines.replace('/', '\n'))).toArray());
+    assertEquals(List.of(), inputs.warnings);
+  }
+
+  @Test
+  void projectionsAddUpAndALoneWeightIsAProbability() {
+    Tally tally =
+        inputs
+            .read(
+                "c p show 3 0\n"
+                    + "p cnf 3 0\n"
+                    + "c p show 1 3 0\n"
+                    + "c p weight -1 1/3 0\n"
+                    + "c p weight 3 -2e1 0\n"
+                    + "c p weight -3 0 0\n")
+            .tally();
+    assertArrayEquals(new int[] {2, 0}, tally.shown());
+    assertEquals("[1/3, 2/3, -20, 0]", tally.weights().values().toString());
+    assertEquals(1, inputs.warnings.size());
   }
 
   @Test

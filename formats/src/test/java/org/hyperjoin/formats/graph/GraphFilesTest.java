@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -75,7 +76,7 @@ class GraphFilesTest {
     Hypergraph graph = named.graph();
     Decomposition written =
         new Planner(graph, new double[graph.vertexCount()], new double[graph.edgeCount()], seed)
-            .plan(1000)
+            .plan(1000, new BitSet())
             .decomposition();
     StringWriter pace = new StringWriter();
     StringWriter json = new StringWriter();

@@ -23,6 +23,7 @@ public final class LoadedProblem {
 
   private final ProblemFile file;
   private final List<String> warnings;
+  private final LiveValues liveValues = new LiveValues();
   private @Nullable Model model;
   private @Nullable Names names;
 
@@ -44,6 +45,10 @@ public final class LoadedProblem {
 
   public @Nullable Circuit circuit() {
     return file.circuit();
+  }
+
+  LiveValues liveValues() {
+    return liveValues;
   }
 
   public List<String> warnings() {

@@ -7,13 +7,35 @@ import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Tally;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Restriction;
 
-/** A problem with the choices that the user has made so far. */
-public record NarrowedProblem(LoadedProblem loaded, List<Choice> choices) {
+/**
+ * A problem with the choices that the user has made so far, and the way in which its solutions are
+ * to be counted.
+ */
+public record NarrowedProblem(LoadedProblem loaded, List<Choice> choices, Tally tally) {
+  /** The problem as its file gives it. */
+  public NarrowedProblem(LoadedProblem loaded) {
+    this(loaded, List.of(), loaded.head().tally());
+  }
+
   public NarrowedProblem with(Choice choice) {
-    return new NarrowedProblem(loaded, Stream.concat(choices.stream(), Stream.of(choice)).toList());
+    return new NarrowedProblem(
+        loaded, Stream.concat(choices.stream(), Stream.of(choice)).toList(), tally);
+  }
+
+  public NarrowedProblem with(Tally other) {
+    return new NarrowedProblem(loaded, choices, other);
+  }
+
+  /** The variables whose combinations count. */
+  public int[] shown() {
+    return tally.shown() == null
+        ? Scopes.identity(loaded.head().variables().size())
+        : tally.shown();
   }
 
   /** The model with each choice as a last constraint, named like {@code motor=hub}. */
@@ -26,7 +48,7 @@ public record NarrowedProblem(LoadedProblem loaded, List<Choice> choices) {
               new int[] {choice.variable()},
               Table.plain(1, 1, new int[] {choice.value()})));
     }
-    return loaded.head().withConstraints(all);
+    return loaded.head().withConstraints(all).withTally(tally);
   }
 
   /** The solutions of a circuit of the problem that agree with the choices. */

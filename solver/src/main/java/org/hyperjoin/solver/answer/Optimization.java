@@ -2,6 +2,7 @@ package org.hyperjoin.solver.answer;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.hyperjoin.model.Constraint;
@@ -80,7 +81,7 @@ public final class Optimization {
     Translation.Priced priced = Translation.price(network, costs, maximize, meter);
     return new LoadedProblem.Priced(
         lists,
-        session.solver.compile(priced.network()),
+        session.solver.compile(priced.network(), new BitSet()),
         priced.pricing(),
         priced.network().domains());
   }

@@ -1,15 +1,18 @@
 package org.hyperjoin.solver.answer;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Rational;
 import org.hyperjoin.relational.circuit.Circuit;
-import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.engine.Solver;
+import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.simplification.Simplifier;
 import org.hyperjoin.solver.translation.Translation;
 
 /** One question's way through the stages: it translates the problem, and asks the run's engine. */
@@ -39,12 +42,40 @@ public final class Session {
     return Optional.ofNullable(solver.solve(network(problem)));
   }
 
-  public BigInteger count(NarrowedProblem problem) {
-    return solver.evaluate(network(problem), new Counting()).value();
+  /** Unless all are shown, the variables that are not, and the auxiliary ones. */
+  private static BitSet hidden(NarrowedProblem problem, Network network) {
+    BitSet hidden = new BitSet();
+    if (problem.shown().length < problem.loaded().head().variables().size()) {
+      hidden.set(0, network.domains().length);
+      for (int variable : problem.shown()) {
+        hidden.clear(variable);
+      }
+    }
+    return hidden;
   }
 
-  public Circuit compile(NarrowedProblem problem) {
-    Circuit circuit = solver.compile(network(problem));
+  /** The number of distinct combinations of the shown variables. */
+  public BigInteger count(NarrowedProblem problem) {
+    Network network = network(problem);
+    return solver.evaluate(network, Goal.count(hidden(problem, network))).value();
+  }
+
+  /** The sum of their weights. */
+  public Rational weigh(NarrowedProblem problem) {
+    Network network = network(problem);
+    return new Weights(problem.tally().weights(), problem.shown())
+        .of(network, hidden(problem, network), solver);
+  }
+
+  /** The problem in a form from which clauses can be written, with the same count. */
+  public Network clausify(NarrowedProblem problem) {
+    return Simplifier.withShortConstraints(network(problem));
+  }
+
+  /** All solutions or, if it projects, the distinct combinations of the shown variables. */
+  public Circuit compile(NarrowedProblem problem, boolean projects) {
+    Network network = network(problem);
+    Circuit circuit = solver.compile(network, projects ? hidden(problem, network) : new BitSet());
     run.progress().report("circuit edges", circuit.edgeCount());
     return circuit.repeatable(!run.heapMattered().get());
   }

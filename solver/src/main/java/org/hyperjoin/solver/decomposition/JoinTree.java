@@ -1,6 +1,7 @@
 package org.hyperjoin.solver.decomposition;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.BitSet;
 import org.hyperjoin.decomposition.Decomposition;
 import org.hyperjoin.decomposition.Planner;
 import org.hyperjoin.hypergraph.Hypergraph;
@@ -42,21 +43,24 @@ public final class JoinTree {
     }
   }
 
-  /** Plans a tree for a network, with at most so much work. */
-  public static JoinTree plan(Network network, long mostWork, long seed) {
+  /**
+   * Plans a tree for a network, with at most so much work. Hidden variables are eliminated first.
+   */
+  public static JoinTree plan(Network network, BitSet hidden, long mostWork, long seed) {
     Hypergraph graph = new Hypergraph(network.domains().length, network.scopes());
-    return new JoinTree(planner(network, graph, seed).plan(mostWork), graph);
+    return new JoinTree(planner(network, graph, seed).plan(mostWork, hidden), graph);
   }
 
   /**
-   * The tree that eliminates the variables as another decomposition does. Those beyond it go first.
+   * The tree that eliminates the variables as another decomposition does. Those beyond it go first,
+   * and before all others the hidden ones.
    */
-  public static JoinTree following(Network network, Decomposition given) {
+  public static JoinTree following(Network network, BitSet hidden, Decomposition given) {
     Hypergraph graph = new Hypergraph(network.domains().length, network.scopes());
     int[] order =
         IntArrays.reverse(
             Scopes.sorted(Scopes.identity(graph.vertexCount()), given.ranks(graph.vertexCount())));
-    return new JoinTree(planner(network, graph, 0).along(order), graph);
+    return new JoinTree(planner(network, graph, 0).along(Planner.withFirst(order, hidden)), graph);
   }
 
   private static Planner planner(Network network, Hypergraph graph, long seed) {
@@ -70,6 +74,8 @@ public final class JoinTree {
           && factor.table().allowed()
           && factor.table().isGround()) {
         edgeBits[edge] = log2(factor.table().rows());
+      } else if (network.factors().get(edge) instanceof Factor.AtMostOne group) {
+        edgeBits[edge] = log2(group.scope().length + 1);
       } else {
         for (int variable : graph.edge(edge)) {
           edgeBits[edge] += vertexBits[variable];

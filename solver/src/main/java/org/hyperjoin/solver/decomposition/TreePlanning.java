@@ -1,6 +1,7 @@
 package org.hyperjoin.solver.decomposition;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hyperjoin.decomposition.Decomposition;
@@ -26,17 +27,17 @@ public final class TreePlanning {
 
   private TreePlanning() {}
 
-  public static JoinTree hasty(Network network, Run run) {
-    return plan(network, run.budgets().firstRound() / HASTY_PART, run);
+  public static JoinTree hasty(Network network, BitSet hidden, Run run) {
+    return plan(network, hidden, run.budgets().firstRound() / HASTY_PART, run);
   }
 
-  public static JoinTree plan(Network network, long mostWork, Run run) {
+  public static JoinTree plan(Network network, BitSet hidden, long mostWork, Run run) {
     run.progress().phase("decomposing");
     Decomposition given = run.settings().given();
     return reported(
         given == null
-            ? JoinTree.plan(network, mostWork, run.settings().seed())
-            : JoinTree.following(network, given),
+            ? JoinTree.plan(network, hidden, mostWork, run.settings().seed())
+            : JoinTree.following(network, hidden, given),
         run);
   }
 
@@ -49,7 +50,7 @@ public final class TreePlanning {
         return reported(new JoinTree(given, graph), run);
       }
     }
-    return plan(network, CAREFUL, run);
+    return plan(network, new BitSet(), CAREFUL, run);
   }
 
   private static boolean fits(Decomposition given, Hypergraph graph) {

@@ -1,5 +1,6 @@
 package org.hyperjoin.solver.engine;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -14,7 +15,12 @@ import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.decomposition.TreePlanning;
 import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.Goal;
+import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.search.ComponentOrder;
+import org.hyperjoin.solver.search.Components;
+import org.hyperjoin.solver.search.Explorer;
 import org.hyperjoin.solver.search.Lister;
 import org.hyperjoin.solver.search.Search;
 import org.hyperjoin.solver.search.Searches;
@@ -29,7 +35,9 @@ final class AutoSolver implements Solver {
   /** A listing waits so many rounds for a circuit, since the first rows should come soon. */
   private static final int ROUNDS_BEFORE_STREAMING = 2;
 
-  /** After so many rounds, careful planning costs little beside the work already done. */
+  /**
+   * After so many rounds, careful planning and the passes cost little beside the work already done.
+   */
   private static final int ROUNDS_BEFORE_REPLANNING = 2;
 
   /**
@@ -41,6 +49,11 @@ final class AutoSolver implements Solver {
    * A search gives up what it has learned for a network with less than this share of the factors.
    */
   private static final double WORTHWHILE_SHRINKING = 0.7;
+
+  /**
+   * So few combinations of shown variables are tried one by one faster than any tree is planned.
+   */
+  private static final int FEW_COMBINATIONS = 64;
 
   private final Run run;
 
@@ -66,17 +79,17 @@ final class AutoSolver implements Solver {
   }
 
   @Override
-  public int @Nullable [] solve(Network network) {
-    Search search = consistent(network);
-    if (search == null) {
-      return null;
-    }
+  public int @Nullable [] solve(Network given) {
+    run.progress().phase("simplifying");
+    Network network = Simplifier.forSearch(given, run);
+    Search search = Searches.adaptive(network, List.of(), run);
     int[] all = Scopes.identity(network.domains().length);
     run.progress().phase("searching");
     long probe =
         run.budgets().probe()
             + Math.min(run.budgets().probe(), PROBE_PER_FACTOR) * network.factors().size();
-    Optional<Boolean> found = run.meter().attempt(probe, () -> search.solve(all));
+    Optional<Boolean> found =
+        search.reset() ? run.meter().attempt(probe, () -> search.solve(all)) : Optional.of(false);
     Statistics.report(run, search);
     if (found.isPresent()) {
       return found.get() ? network.values(search.solution()) : null;
@@ -84,101 +97,158 @@ final class AutoSolver implements Solver {
     if (!search.reset()) {
       return null;
     }
-    Network simple = simplify(network, search);
-    // A search keeps what it has learned unless simplifying has made the network much smaller.
+    Network simple =
+        Simplifier.forPlanning(
+            Simplifier.afterSearch(network, search, run), Roles.keepingAll(), run);
     boolean shrunk = simple.factors().size() < WORTHWHILE_SHRINKING * network.factors().size();
-    Search searching = shrunk ? Searches.adaptive(simple, List.of(), run) : search;
-    Race<Boolean> race = new Race<>(run, simple, TreePlanning.hasty(simple, run), new Existence());
+    return shrunk
+        ? raceForOne(simple, Searches.adaptive(simple, List.of(), run), simple)
+        : raceForOne(simple, search, network);
+  }
+
+  /** Lets joins on one network race a search on another that has the same solutions. */
+  private int @Nullable [] raceForOne(Network joined, Search search, Network searched) {
+    int[] all = Scopes.identity(searched.domains().length);
+    Race<Boolean> race =
+        new Race<>(run, joined, TreePlanning.hasty(joined, new BitSet(), run), new Existence());
     for (int round = 1; !race.join(); round++) {
-      found = race.search(searching, () -> searching.solve(all));
+      Optional<Boolean> found = race.search(search, () -> search.solve(all));
       if (found.isPresent()) {
-        return found.get() ? (shrunk ? simple : network).values(searching.solution()) : null;
+        return found.get() ? searched.values(search.solution()) : null;
       }
       if (round == ROUNDS_BEFORE_REPLANNING) {
-        race = replanned(race, simple, new Existence());
+        race = replanned(race, joined, new Existence(), new BitSet());
       }
     }
     int[] indices = race.extract();
-    return indices == null ? null : simple.values(indices);
+    return indices == null ? null : joined.values(indices);
   }
 
   @Override
-  public <T> Evaluation<T> evaluate(Network network, Algebra<T> algebra) {
-    Network simple = simplified(network);
-    if (simple == null) {
-      return new Evaluation<>(algebra.zero(), network.domains());
-    }
-    return new Evaluation<>(
-        race(simple, algebra, Integer.MAX_VALUE).orElseThrow(), simple.domains());
+  public <T> Evaluation<T> evaluate(Network network, Goal<T> goal) {
+    Optional<Evaluation<T>> searched =
+        showsFew(network, goal.roles()) ? searchAlone(network, goal) : Optional.empty();
+    return searched.isPresent()
+        ? searched.get()
+        : race(network, goal, Integer.MAX_VALUE).orElseThrow();
   }
 
-  private <T> Optional<T> race(Network simple, Algebra<T> algebra, int rounds) {
-    Race<T> race = new Race<>(run, simple, TreePlanning.hasty(simple, run), algebra);
+  private static boolean showsFew(Network network, Roles roles) {
+    long combinations = 1;
+    for (int variable = 0;
+        variable < network.domains().length && combinations <= FEW_COMBINATIONS;
+        variable++) {
+      combinations *= roles.isHidden(variable) ? 1 : network.domains()[variable].size();
+    }
+    return roles.hidesAny() && combinations <= FEW_COMBINATIONS;
+  }
+
+  /**
+   * One solution for each combination may be hard for search and easy for joins, so this has an
+   * allowance.
+   */
+  private <T> Optional<Evaluation<T>> searchAlone(Network network, Goal<T> goal) {
+    run.progress().phase("searching");
+    Search search = Searches.adaptive(network, List.of(), run);
+    int count = network.domains().length;
+    Explorer<T> explorer =
+        new Explorer<>(
+            Components.of(
+                search,
+                network,
+                List.of(),
+                Scopes.identity(count),
+                ComponentOrder.unguided(count),
+                goal.over(network.domains()),
+                run.meter()),
+            run.budgets().cacheBytes(),
+            run.meter());
+    Optional<T> value =
+        run.meter()
+            .attempt(
+                run.budgets().firstRound()
+                    + (long) FEW_COMBINATIONS * PROBE_PER_FACTOR * network.factors().size(),
+                explorer::evaluate);
+    Statistics.report(run, search);
+    Statistics.report(run, explorer);
+    return value.map(found -> new Evaluation<>(found, network.domains()));
+  }
+
+  /** Clauses go through the passes at once. Other problems do only if they turn out to be hard. */
+  private <T> Optional<Evaluation<T>> race(Network network, Goal<T> goal, int rounds) {
+    Roles roles = goal.roles();
+    boolean passesFirst = Simplifier.suitsPasses(network);
+    Network simple =
+        passesFirst
+            ? Simplifier.thoroughly(network, roles, run)
+            : Simplifier.lightly(network, roles, run);
+    if (simple == null) {
+      return Optional.of(none(network, goal));
+    }
+    simple = Simplifier.forPlanning(simple, roles, run);
+    Race<T> race =
+        new Race<>(
+            run,
+            simple,
+            TreePlanning.hasty(simple, roles.hidden(), run),
+            goal.over(simple.domains()));
     Optional<T> value = race.evaluate();
     for (int round = 1; value.isEmpty() && round < rounds; round++) {
       if (round == ROUNDS_BEFORE_REPLANNING) {
-        race = replanned(race, simple, algebra);
+        Network smaller = passesFirst ? simple : Simplifier.thoroughly(simple, roles, run);
+        if (smaller == null) {
+          return Optional.of(none(network, goal));
+        }
+        smaller = passesFirst ? smaller : Simplifier.forPlanning(smaller, roles, run);
+        race = replanned(race, smaller, goal.over(smaller.domains()), roles.hidden());
       }
-      value = race.evaluate();
+      value = round >= ROUNDS_BEFORE_REPLANNING ? race.finish() : race.evaluate();
     }
-    return value;
+    Domain[] domains = race.network().domains();
+    return value.map(found -> new Evaluation<>(found, domains));
+  }
+
+  private static <T> Evaluation<T> none(Network network, Goal<T> goal) {
+    return new Evaluation<>(goal.over(network.domains()).zero(), network.domains());
   }
 
   /** Plans with more care, and starts over only for a tree that promises to be far cheaper. */
-  private <T> Race<T> replanned(Race<T> race, Network simple, Algebra<T> algebra) {
-    boolean beyondJoins = race.tree().decomposition().largestBag() > simple.domains().length / 2;
+  private <T> Race<T> replanned(Race<T> race, Network network, Algebra<T> algebra, BitSet hidden) {
+    boolean beyondJoins =
+        network == race.network()
+            && race.tree().decomposition().largestBag() > network.domains().length / 2;
     JoinTree tree =
-        beyondJoins ? race.tree() : TreePlanning.plan(simple, TreePlanning.CAREFUL, run);
+        beyondJoins ? race.tree() : TreePlanning.plan(network, hidden, TreePlanning.CAREFUL, run);
     if (tree.cost() < race.tree().cost() / REPLANNING_GAIN) {
       run.progress().report("replanned", true);
-      return new Race<>(run, simple, tree, algebra);
+      return new Race<>(run, network, tree, algebra);
     }
     TreePlanning.reported(race.tree(), run);
     return race;
   }
 
+  @Override
+  public Optional<Circuit> compileWithin(Network network, int rounds) {
+    Linking linking = new Linking();
+    return race(network, Goal.keepingValues(linking, new BitSet()), rounds)
+        .map(root -> linking.finish(root.value(), root.domains()));
+  }
+
   /** Lists from a circuit if one is soon built, and otherwise as the search goes. */
   @Override
   public void list(Network network, Predicate<int[]> visitor) {
-    Network simple = simplified(network);
-    if (simple == null) {
+    Optional<Circuit> circuit = compileWithin(network, ROUNDS_BEFORE_STREAMING);
+    if (circuit.isPresent()) {
+      run.progress().phase("listing");
+      Solver.list(circuit.get(), visitor);
       return;
     }
-    Circuit circuit = compileSoon(simple);
-    if (circuit != null) {
-      run.progress().phase("listing");
-      Solver.list(circuit, visitor);
-    } else if (solve(simple) != null) {
+    Network simple = Simplifier.lightly(network, Roles.keepingAll(), run);
+    if (simple != null && solve(simple) != null) {
       run.progress().phase("listing");
       Search search = Searches.adaptive(simple, List.of(), run);
       Lister.list(search, indices -> visitor.test(simple.values(indices)));
       Statistics.report(run, search);
     }
-  }
-
-  private @Nullable Circuit compileSoon(Network simple) {
-    Linking linking = new Linking();
-    return race(simple, linking, ROUNDS_BEFORE_STREAMING)
-        .map(root -> linking.finish(root, simple.domains()))
-        .orElse(null);
-  }
-
-  /** A search at its arc consistent root, or null if that shows there is no solution. */
-  private @Nullable Search consistent(Network network) {
-    run.progress().phase("simplifying");
-    Search search = Searches.adaptive(network, List.of(), run);
-    return search.reset() ? search : null;
-  }
-
-  private @Nullable Network simplified(Network network) {
-    Search search = consistent(network);
-    return search == null ? null : simplify(network, search);
-  }
-
-  private Network simplify(Network network, Search search) {
-    run.progress().phase("simplifying");
-    Network simple = Simplifier.simplify(network, search.domains(), run.meter());
-    run.progress().report("factors after simplifying", simple.factors().size());
-    return simple;
   }
 }

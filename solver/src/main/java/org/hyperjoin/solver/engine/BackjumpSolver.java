@@ -11,6 +11,7 @@ import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
+import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.Backjumping;
@@ -32,8 +33,8 @@ final class BackjumpSolver implements Solver {
   }
 
   @Override
-  public <T> Evaluation<T> evaluate(Network network, Algebra<T> algebra) {
-    return new Evaluation<>(search(network, algebra, null), network.domains());
+  public <T> Evaluation<T> evaluate(Network network, Goal<T> goal) {
+    return new Evaluation<>(search(network, goal.over(network.domains()), null), network.domains());
   }
 
   @Override

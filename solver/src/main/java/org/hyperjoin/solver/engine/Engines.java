@@ -1,9 +1,17 @@
 package org.hyperjoin.solver.engine;
 
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.CircuitValue;
+import org.hyperjoin.relational.circuit.Projection;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.run.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The engine that a run's settings name, behind the answer to plainly unsatisfiable networks. */
@@ -36,10 +44,27 @@ public final class Engines implements Solver {
   }
 
   @Override
-  public <T> Evaluation<T> evaluate(Network network, Algebra<T> algebra) {
-    return network.isPlainlyUnsatisfiable()
-        ? new Evaluation<>(algebra.zero(), network.domains())
-        : chosen(network, algebra.fixesOrder()).evaluate(network, algebra);
+  public <T> Evaluation<T> evaluate(Network network, Goal<T> goal) {
+    Algebra<T> plain = goal.algebra().apply(network.domains());
+    if (network.isPlainlyUnsatisfiable()) {
+      return new Evaluation<>(plain.zero(), network.domains());
+    }
+    Solver engine = chosen(network, plain.fixesOrder());
+    if (engine instanceof AutoSolver || !goal.roles().hidesAny()) {
+      return engine.evaluate(network, goal);
+    }
+    // The papers' engines have their own orders, so they compile everything and then project.
+    Circuit all = compile(network, new BitSet());
+    int[] shown =
+        IntStream.range(0, network.domains().length)
+            .filter(variable -> !goal.roles().isHidden(variable))
+            .toArray();
+    return new Evaluation<>(
+        CircuitValue.of(
+            Projection.of(all, shown, run.meter()),
+            goal.algebra().apply(all.domains()),
+            run.meter()),
+        all.domains());
   }
 
   @Override
@@ -47,5 +72,19 @@ public final class Engines implements Solver {
     if (!network.isPlainlyUnsatisfiable()) {
       chosen(network, true).list(network, visitor);
     }
+  }
+
+  @Override
+  public Optional<Circuit> compileWithin(Network network, int rounds) {
+    return network.isPlainlyUnsatisfiable()
+        ? Solver.super.compileWithin(network, rounds)
+        : chosen(network, true).compileWithin(network, rounds);
+  }
+
+  /** Whether the default engine is asked for, and can search the network. */
+  public static boolean searches(Network network, Run run) {
+    return !network.isPlainlyUnsatisfiable()
+        && run.settings().engine() == Settings.EngineKind.AUTO
+        && AutoSolver.canSearch(network, false, run);
   }
 }

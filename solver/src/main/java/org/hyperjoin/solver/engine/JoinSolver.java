@@ -14,6 +14,7 @@ import org.hyperjoin.relational.network.TableViews;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.decomposition.TreePlanning;
 import org.hyperjoin.solver.join.Walk;
+import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,8 @@ final class JoinSolver implements Solver {
   }
 
   @Override
-  public <T> Evaluation<T> evaluate(Network network, Algebra<T> algebra) {
+  public <T> Evaluation<T> evaluate(Network network, Goal<T> goal) {
+    Algebra<T> algebra = goal.over(network.domains());
     JoinTree tree = tree(network);
     TableViews views = new TableViews(network.domains(), run.meter());
     DiagramForm<T> form = new DiagramForm<>(views, tree.ranks(), algebra, run.meter());

@@ -1,5 +1,6 @@
 package org.hyperjoin.solver.engine;
 
+import java.util.BitSet;
 import java.util.function.Predicate;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Algebra;
@@ -7,6 +8,7 @@ import org.hyperjoin.relational.diagram.Witnessing;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.decomposition.TreePlanning;
+import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.Clusters;
@@ -32,7 +34,8 @@ final class SearchSolver implements Solver {
   public int @Nullable [] solve(Network network) {
     if (followsTree) {
       Witnessing witnessing = new Witnessing();
-      Witnessing.Witness witness = evaluate(network, witnessing).value();
+      Witnessing.Witness witness =
+          evaluate(network, Goal.keepingValues(witnessing, new BitSet())).value();
       int[] indices = new int[network.domains().length];
       witness.writeTo(indices);
       return witnessing.isZero(witness) ? null : network.values(indices);
@@ -48,8 +51,10 @@ final class SearchSolver implements Solver {
   }
 
   @Override
-  public <T> Evaluation<T> evaluate(Network network, Algebra<T> algebra) {
-    JoinTree tree = followsTree ? TreePlanning.plan(network, TreePlanning.CAREFUL, run) : null;
+  public <T> Evaluation<T> evaluate(Network network, Goal<T> goal) {
+    Algebra<T> algebra = goal.over(network.domains());
+    JoinTree tree =
+        followsTree ? TreePlanning.plan(network, new BitSet(), TreePlanning.CAREFUL, run) : null;
     Search search = search(network);
     Splitter<T> splitter =
         tree != null

@@ -1,12 +1,14 @@
 package org.hyperjoin.solver.engine;
 
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Cursor;
 import org.hyperjoin.relational.circuit.Linking;
-import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Goal;
 import org.jspecify.annotations.Nullable;
 
 /** An engine. It is given only networks that are not plainly unsatisfiable. */
@@ -21,14 +23,17 @@ public interface Solver {
   /** The value of every variable in one solution, or null if there is none. */
   int @Nullable [] solve(Network network);
 
-  <T> Evaluation<T> evaluate(Network network, Algebra<T> algebra);
+  /**
+   * Answers a question about all solutions. Only the default engine takes one that hides variables.
+   */
+  <T> Evaluation<T> evaluate(Network network, Goal<T> goal);
 
   /**
    * Hands the values of each solution, in an array that is reused, to a visitor until it returns
    * false.
    */
   default void list(Network network, Predicate<int[]> visitor) {
-    list(compile(network), visitor);
+    list(compile(network, new BitSet()), visitor);
   }
 
   static void list(Circuit circuit, Predicate<int[]> visitor) {
@@ -39,9 +44,17 @@ public interface Solver {
     }
   }
 
-  default Circuit compile(Network network) {
+  /** The distinct combinations of the variables that are not hidden. */
+  default Circuit compile(Network network, BitSet hidden) {
     Linking linking = new Linking();
-    Evaluation<Integer> root = evaluate(network, linking);
+    Evaluation<Integer> root = evaluate(network, Goal.keepingValues(linking, hidden));
     return linking.finish(root.value(), root.domains());
+  }
+
+  /**
+   * All solutions, unless the default engine needs more than so many rounds of its race for them.
+   */
+  default Optional<Circuit> compileWithin(Network network, int rounds) {
+    return Optional.of(compile(network, new BitSet()));
   }
 }

@@ -176,10 +176,13 @@ public final class Walk<R extends Relation<R>> {
   }
 
   /**
-   * Only tables are worth projecting. A cover may also name a factor that this walk was not given.
+   * Only tables and groups are worth projecting. A cover may also name a factor that this walk was
+   * not given.
    */
   private boolean isFilter(int factor) {
-    return factor < factors.size() && factors.get(factor) instanceof Factor.Tabular;
+    return factor < factors.size()
+        && (factors.get(factor) instanceof Factor.Tabular
+            || factors.get(factor) instanceof Factor.AtMostOne);
   }
 
   private boolean isInside(int factor, int node) {

@@ -3,18 +3,18 @@ package org.hyperjoin.solver.simplification;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hyperjoin.model.Domain;
-import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.relational.network.Network;
 
 /**
  * Finds groups of two-valued variables that exclude each other pairwise, as the alternatives of a
- * feature model do, and puts one table in place of each group's quadratically many clauses.
+ * feature model do, and puts one factor in place of each group's quadratically many clauses.
  */
 final class Alternatives {
 
@@ -25,11 +25,12 @@ final class Alternatives {
   private final LongOpenHashSet open = new LongOpenHashSet();
 
   private final Map<Integer, IntArrayList> rivals = new TreeMap<>();
-  private final Map<Integer, Table> tables = new HashMap<>();
 
   private Alternatives() {}
 
-  static List<Factor> grouped(List<Factor> factors, Domain[] domains) {
+  static Network grouped(Network network) {
+    List<Factor> factors = network.factors();
+    Domain[] domains = network.domains();
     Alternatives alternatives = new Alternatives();
     for (Factor factor : factors) {
       if (excludes(factor, domains)) {
@@ -52,7 +53,7 @@ final class Alternatives {
         result.add(factor);
       }
     }
-    return result;
+    return new Network(domains, result);
   }
 
   private static boolean excludes(Factor factor, Domain[] domains) {
@@ -94,23 +95,15 @@ final class Alternatives {
     return group.toIntArray();
   }
 
-  /** The table in which at most one of a group takes its second value. */
+  /** The factor by which at most one of a group takes its second value. */
   private Factor take(int[] group) {
     for (int i = 0; i < group.length; i++) {
       for (int j = 0; j < i; j++) {
         open.remove(pair(group[i], group[j]));
       }
     }
-    Table table =
-        tables.computeIfAbsent(
-            group.length,
-            size -> {
-              int[] cells = new int[(size + 1) * size];
-              for (int i = 0; i < size; i++) {
-                cells[i * size + i] = 1;
-              }
-              return Table.plain(size, size + 1, cells);
-            });
-    return new Factor.Tabular(group, table, -1);
+    int[] marked = new int[group.length];
+    Arrays.fill(marked, 1);
+    return new Factor.AtMostOne(group, marked, -1);
   }
 }

@@ -1,161 +1,124 @@
 package org.hyperjoin.solver.simplification;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import org.hyperjoin.model.Domain;
-import org.hyperjoin.model.Table;
-import org.hyperjoin.model.base.ContentKey;
-import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.model.base.Scopes;
-import org.hyperjoin.model.base.SequenceTable;
-import org.hyperjoin.relational.diagram.Diagram;
-import org.hyperjoin.relational.diagram.DiagramPaths;
-import org.hyperjoin.relational.diagram.Existence;
-import org.hyperjoin.relational.join.DiagramForm;
-import org.hyperjoin.relational.network.Binder;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.relational.network.TableViews;
-import org.hyperjoin.solver.search.state.Domains;
+import org.hyperjoin.solver.run.Roles;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.search.Search;
+import org.hyperjoin.solver.search.Searches;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites a network on the domains that arc consistency has left. Fixed variables leave the
- * tables, entailed tables go, and small tables on the same variables become one. The solutions stay
- * the same.
+ * Makes a network smaller before it is decomposed. Variables keep their numbers, and new ones that
+ * they define may follow. Each method returns null if it finds that there is no solution.
  */
 public final class Simplifier {
+  /**
+   * A pass may take so much work for each literal and variable, so that none is more than linear.
+   */
+  private static final int WORK_PER_ITEM = 1_000;
 
-  /** Merging or testing a larger table costs more than it could save. */
-  private static final int LARGEST_MERGED_TABLE = 50_000;
+  /**
+   * Passes make room for each other, so they repeat while a round removes this share of the
+   * literals.
+   */
+  private static final double LEAST_GAIN = 0.02;
 
-  /** The supports of conflicts on more variables would be far more rows than the conflicts. */
-  private static final int LONGEST_COMPLEMENTED = 4;
+  /**
+   * Elimination first adds no clause. Later it may add so many for each variable, most of which the
+   * other passes then remove.
+   */
+  private static final int[] SLACKS = {0, 4, 16};
 
-  /** About a hundredth of a second for each pair of tables. */
-  private static final long MERGING_WORK = 1_000_000;
+  private Simplifier() {}
 
-  private final TableViews views;
-  private final Meter meter;
-  private final Map<ContentKey, Optional<Table>> merged = new HashMap<>();
-
-  private Simplifier(Domain[] domains, Meter meter) {
-
-    this.meter = meter;
-    views = new TableViews(domains, meter);
-  }
-
-  /** Takes the domains of a search at its consistent root. */
-  public static Network simplify(Network network, Domains current, Meter meter) {
-    Domain[] live = new Domain[current.count()];
-    Domain[] domains = new Domain[live.length];
-    for (int variable = 0; variable < live.length; variable++) {
-      live[variable] = Domain.ofRanges(current.ranges(variable));
-      Domain declared = network.domains()[variable];
-      domains[variable] =
-          live[variable].size() == declared.size()
-              ? declared
-              : Domain.ofRanges(declared.valuesAt(live[variable].ranges()));
-    }
-    Simplifier simplifier = new Simplifier(domains, meter);
-    Binder binder = new Binder(true);
-    IntFunction<Domain> liveOf = variable -> live[variable];
-    SequenceTable scopes = new SequenceTable();
-    List<Factor> factors = new ArrayList<>();
-    IntArrayList lastOnScope = new IntArrayList();
-    for (Factor factor : network.factors()) {
-      meter.add(64);
-      if (!(factor instanceof Factor.Tabular table)) {
-        factors.add(factor);
-        continue;
-      }
-      Factor.Tabular bound = binder.bind(table.table(), table.scope(), liveOf, table.origin());
-      if (simplifier.isEntailed(bound)) {
-        continue;
-      }
-      int scope = scopes.intern(Scopes.sorted(bound.scope()));
-      Factor both =
-          scope < lastOnScope.size()
-              ? simplifier.merge((Factor.Tabular) factors.get(lastOnScope.getInt(scope)), bound)
-              : null;
-      if (scope == lastOnScope.size()) {
-        lastOnScope.add(factors.size());
-      }
-      if (both != null) {
-        factors.set(lastOnScope.getInt(scope), both);
-      } else {
-        factors.add(bound);
-      }
-    }
-    return new Network(domains, Alternatives.grouped(factors, domains));
-  }
-
-  /** Arc consistency has already done all that a table on fewer than two variables can do. */
-  private boolean isEntailed(Factor.Tabular factor) {
-    Table table = factor.table();
-    if (table.arity() < 2 || !table.allowed()) {
-      return table.arity() < 2 || table.rows() == 0;
-    }
-    int[] sizes = views.sizes(factor);
-    double all = 1;
-    for (int size : sizes) {
-      all *= size;
-    }
-    if (table.rows() > LARGEST_MERGED_TABLE || TableViews.tupleCount(table, sizes) < all) {
-      return false;
-    }
-    return meter
-        .attempt(MERGING_WORK, () -> views.diagram(factor).root() == Diagram.TRUE)
-        .orElse(false);
+  /**
+   * Enforces arc consistency, and drops what that settles. It takes about as long as reading did.
+   */
+  public static @Nullable Network lightly(Network network, Roles roles, Run run) {
+    run.progress().phase("simplifying");
+    Network narrow = WideTables.byRows(network, roles, run.meter());
+    Search search = Searches.adaptive(narrow, List.of(), run);
+    return search.reset() ? TableCleanup.of(narrow, search.domains(), run.meter()) : null;
   }
 
   /**
-   * One table for two on the same variables, or null. Clauses stay, since they propagate best as
-   * they are.
+   * The part of {@link #lightly} that must come before a search is made. It keeps all solutions.
    */
-  private Factor.@Nullable Tabular merge(Factor.Tabular first, Factor.Tabular second) {
-    boolean longConflicts =
-        first.scope().length > LONGEST_COMPLEMENTED
-            && !(first.table().allowed() && second.table().allowed());
-    if ((first.isClause() && second.isClause())
-        || longConflicts
-        || Math.max(first.table().rows(), second.table().rows()) > LARGEST_MERGED_TABLE) {
-      return null;
-    }
-    int[] places = Scopes.columns(first.scope(), second.scope());
-    ContentKey key =
-        new ContentKey(
-            List.of(first.table(), second.table()), Scopes.concat(places, views.sizes(first)));
-    Optional<Table> table =
-        merged.computeIfAbsent(
-            key,
-            fresh ->
-                meter
-                    .attempt(MERGING_WORK, () -> intersection(first, second.table(), places))
-                    .filter(diagram -> DiagramPaths.count(diagram) <= LARGEST_MERGED_TABLE)
-                    .map(diagram -> DiagramPaths.of(diagram, Scopes.identity(places.length))));
-    return table.map(both -> new Factor.Tabular(first.scope(), both, first.origin())).orElse(null);
+  public static Network forSearch(Network network, Run run) {
+    return WideTables.byRows(network, Roles.keepingAll(), run.meter());
   }
 
-  /** The diagram of both tables over the columns of the first. */
-  private Diagram intersection(Factor.Tabular first, Table second, int[] places) {
-    int[] columns = Scopes.identity(places.length);
-    TableViews local =
-        new TableViews(
-            Arrays.stream(views.sizes(first))
-                .mapToObj(size -> Domain.range(0, size - 1))
-                .toArray(Domain[]::new),
-            meter);
-    DiagramForm<Boolean> form = new DiagramForm<>(local, columns, new Existence(), meter);
-    return form.of(new Factor.Tabular(columns, first.table(), -1))
-        .join(form.of(new Factor.Tabular(places, second, -1)))
-        .weighted()
-        .diagram();
+  /** The rest of {@link #lightly}, on the domains of a search at its consistent root. */
+  public static Network afterSearch(Network network, Search search, Run run) {
+    run.progress().phase("simplifying");
+    return TableCleanup.of(network, search.domains(), run.meter());
+  }
+
+  /** Whether most factors are clauses or groups, on which the passes nearly always pay. */
+  public static boolean suitsPasses(Network network) {
+    int clauses = 0;
+    for (Factor factor : network.factors()) {
+      clauses +=
+          factor instanceof Factor.AtMostOne
+                  || (factor instanceof Factor.Tabular table && table.isClause())
+              ? 1
+              : 0;
+    }
+    return 2 * clauses > network.factors().size();
+  }
+
+  /** Runs all passes, each within an allowance, until they gain little. */
+  public static @Nullable Network thoroughly(Network network, Roles roles, Run run) {
+    run.progress().phase("simplifying");
+    ClauseNetwork work = new ClauseNetwork(Bijections.merged(network, run.meter()), roles);
+    work.tidy();
+    run(
+        List.of(new Equivalences(), new Subsumption(), new Elimination(0), new Backbone()),
+        work,
+        run);
+    for (int slack : SLACKS) {
+      long before;
+      do {
+        before = work.size();
+        run(
+            List.of(new Equivalences(), new Subsumption(), new Probing(), new Elimination(slack)),
+            work,
+            run);
+      } while (work.size() < (1 - LEAST_GAIN) * (double) before);
+    }
+    run(List.of(new Equivalences(), new Subsumption(), new Probing()), work, run);
+    return work.isRefuted() ? null : lightly(work.toNetwork(), roles, run);
+  }
+
+  static void run(List<Pass> passes, ClauseNetwork work, Run run) {
+    for (Pass pass : passes) {
+      if (!work.isRefuted()) {
+        // On a small network the work for its items alone would be too little to finish.
+        long allowance =
+            run.budgets().firstRound() + WORK_PER_ITEM * (work.size() + work.domains.length);
+        run.meter()
+            .attempt(
+                allowance,
+                () -> {
+                  pass.apply(work, run);
+                  return true;
+                });
+        work.tidy();
+      }
+    }
+  }
+
+  /** The network with its long clauses and groups cut up. It keeps all solutions. */
+  public static Network withShortConstraints(Network network) {
+    return LongConstraints.cut(network, Roles.keepingAll());
+  }
+
+  /** Gives groups and long clauses the shape that planning and joins need. */
+  public static Network forPlanning(Network network, Roles roles, Run run) {
+    Network shaped = LongConstraints.cut(Alternatives.grouped(network), roles);
+    run.progress().report("factors after simplifying", shaped.factors().size());
+    return shaped;
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,11 +20,11 @@ import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Listings;
-import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Session;
 import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.Goal;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -48,7 +49,7 @@ class AutoSolverTest {
       assertEquals(
           Hyperjoin.count(RandomModels.problem(model), Options.defaults().withEngine(Engine.MAC)),
           Engines.of(RandomModels.run(model, budgets, monitor))
-              .evaluate(RandomModels.network(model), new Counting())
+              .evaluate(RandomModels.network(model), Goal.count(new BitSet()))
               .value());
     }
     return happened;
@@ -87,8 +88,8 @@ class AutoSolverTest {
   void aFarCheaperTreeStartsTheRaceOver() {
     assertHappened(
         happened(
-            seed -> RandomModels.uniform(seed, 80, 8, 220, 2, 0.8),
-            new Budgets(1, 1, 100, 200, 500, 1 << 20, 100, 10)),
+            seed -> RandomModels.uniform(seed, 100, 8, 240, 2, 0.75),
+            new Budgets(1, 1, 10, 20, 50, 1 << 20, 100, 10)),
         "replanned");
   }
 
@@ -96,13 +97,13 @@ class AutoSolverTest {
   void aCompilationThatTheHeapHasChangedRefusesToBeSharded() {
     Model model = RandomModels.uniform(1, 60, 2, 200, 3, 0.125);
     NarrowedProblem problem =
-        new NarrowedProblem(new LoadedProblem(ProblemFile.of(model), List.of()), List.of());
+        new NarrowedProblem(new LoadedProblem(ProblemFile.of(model), List.of()));
     Circuit cramped =
         new Session(
                 RandomModels.run(
                     model, new Budgets(1, 1, 100, 2_000, 500, 2_000, 100, 10), Monitor.SILENT))
-            .compile(problem);
+            .compile(problem, false);
     assertThrows(LimitException.class, () -> Listings.requireRepeatable(cramped));
-    assertTrue(new Session(RandomModels.run(model)).compile(problem).isRepeatable());
+    assertTrue(new Session(RandomModels.run(model)).compile(problem, false).isRepeatable());
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.RandomModels;
@@ -22,7 +23,7 @@ class WalkTest {
     Model model = RandomModels.uniform(seed, 7, 3, 12, 2, 0.2);
     Network network = RandomModels.network(model);
     Run run = RandomModels.run(model);
-    JoinTree tree = TreePlanning.hasty(network, run);
+    JoinTree tree = TreePlanning.hasty(network, new BitSet(), run);
     Counting counting = new Counting();
     Walk<DiagramForm<BigInteger>.DiagramRelation> walk =
         new Walk<>(

@@ -1,0 +1,113 @@
+package org.hyperjoin.solver.answer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.CircuitValue;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.engine.Engines;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.search.Prober;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the values that are in some solution, without compiling them all. The search is kept from
+ * one question to the next, with all that it has learned, so a click costs little more than it
+ * changes.
+ */
+public final class LiveValues {
+  /**
+   * Search is the likely winner, so it gets this many times the work of the compiling that follows
+   * it.
+   */
+  private static final int SEARCH_ADVANTAGE = 20;
+
+  /** About what one more round of the race multiplies its work by. */
+  private static final int GROWTH = 3;
+
+  private @Nullable Network network;
+  private @Nullable Prober prober;
+
+  /** All solutions, if they turned out easier to compile than to search. */
+  private @Nullable Circuit circuit;
+
+  /** The live values of each declared variable. All are empty if there is no solution. */
+  public static Domain[] of(NarrowedProblem problem, Session session) {
+    Circuit stored = problem.loaded().circuit();
+    return stored != null
+        ? CircuitValue.liveValues(problem.narrow(stored))
+        : problem.loaded().liveValues().find(problem, session);
+  }
+
+  private synchronized Domain[] find(NarrowedProblem problem, Session session) {
+    Network whole = network == null ? session.network(problem.loaded().model()) : network;
+    network = whole;
+    long allowance = SEARCH_ADVANTAGE * session.run.budgets().firstRound();
+    for (int rounds = 1; circuit == null; rounds++, allowance *= GROWTH) {
+      Optional<Domain[]> live =
+          Engines.searches(whole, session.run)
+              ? search(whole, problem.choices(), allowance, session.run)
+              : Optional.empty();
+      if (live.isPresent()) {
+        return live.get();
+      }
+      // Parity constraints, for one, defeat search and are easy to join.
+      circuit = session.solver.compileWithin(whole, rounds).orElse(null);
+    }
+    return CircuitValue.liveValues(problem.narrow(circuit));
+  }
+
+  private Optional<Domain[]> search(Network whole, List<Choice> choices, long allowance, Run run) {
+    run.progress().phase("searching");
+    Prober own =
+        prober == null
+            ? new Prober(
+                whole,
+                List.of(),
+                new Run(
+                    run.settings(),
+                    run.budgets(),
+                    run.meter().fork(),
+                    run.progress(),
+                    run.declared()))
+            : prober;
+    // A search that a limit stops in the middle of propagating cannot go on, and is not kept.
+    prober = null;
+    own.meter().follow(run.meter());
+    List<Choice> indices =
+        choices.stream()
+            .map(
+                choice ->
+                    new Choice(
+                        choice.variable(),
+                        whole.domains()[choice.variable()].indexOf(choice.value())))
+            .toList();
+    Optional<Domain[]> live =
+        own.meter()
+            .attempt(
+                allowance,
+                () -> {
+                  boolean possible = own.begin() && own.choose(indices);
+                  if (possible) {
+                    own.prune(run.declared());
+                  }
+                  Domain[] domains = new Domain[run.declared()];
+                  Arrays.setAll(
+                      domains,
+                      variable ->
+                          !possible
+                              ? Domain.of()
+                              : own.domains().size(variable) == whole.domains()[variable].size()
+                                  ? whole.domains()[variable]
+                                  : Domain.ofRanges(
+                                      whole.domains()[variable].valuesAt(
+                                          own.domains().ranges(variable))));
+                  return domains;
+                });
+    prober = own;
+    return live;
+  }
+}
