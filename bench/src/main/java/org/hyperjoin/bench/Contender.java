@@ -3,9 +3,11 @@ package org.hyperjoin.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +41,17 @@ public interface Contender {
    * @param scratch an empty folder
    */
   Job prepare(Path file, Settings settings, Path scratch);
+
+  /** The folder of the PATH that holds a program. */
+  static Optional<File> folderOf(String program) {
+    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .map(File::new)
+        .filter(
+            folder ->
+                new File(folder, program).canExecute()
+                    || new File(folder, program + ".exe").canExecute())
+        .findFirst();
+  }
 
   /** The answer of a status line as solver competitions have it. */
   static Optional<Answer> status(InputStream output) {

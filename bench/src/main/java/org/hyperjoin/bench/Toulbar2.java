@@ -1,11 +1,9 @@
 package org.hyperjoin.bench;
 
-import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,13 +24,9 @@ public final class Toulbar2 implements Contender {
 
   @Override
   public Optional<String> missing() {
-    boolean found =
-        Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-            .anyMatch(
-                folder ->
-                    new File(folder, name()).canExecute()
-                        || new File(folder, name() + ".exe").canExecute());
-    return found ? Optional.empty() : Optional.of("it is not on the PATH");
+    return Contender.folderOf(name()).isPresent()
+        ? Optional.empty()
+        : Optional.of("it is not on the PATH");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.Explanation;
+import org.hyperjoin.Fraction;
 import org.hyperjoin.Optimum;
 import org.hyperjoin.Solution;
 import org.hyperjoin.Solutions;
@@ -25,6 +26,19 @@ final class Answers {
 
   static Map<String, Object> count(BigInteger count) {
     return Json.object("status", status(count.signum() > 0), "count", count);
+  }
+
+  static Map<String, Object> weightedCount(boolean satisfiable, Fraction count) {
+    return Json.object("status", status(satisfiable), "count", count.toString());
+  }
+
+  /** Without a solution, no variable has a live value. */
+  static boolean isSatisfiable(Map<String, List<Object>> live) {
+    return live.values().stream().noneMatch(List::isEmpty);
+  }
+
+  static Map<String, Object> liveValues(Map<String, List<Object>> live) {
+    return Json.object("status", status(isSatisfiable(live)), "domains", live);
   }
 
   static Map<String, Object> domains(Solutions solutions) {

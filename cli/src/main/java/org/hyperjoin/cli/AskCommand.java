@@ -3,13 +3,12 @@ package org.hyperjoin.cli;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Compiles once, and then answers each line of standard input with a line of JSON. */
+/** Answers each line of standard input with a line of JSON. */
 final class AskCommand implements Command {
 
   /** Room for a choice on each of the most variables that a problem can have. */
@@ -42,11 +41,7 @@ final class AskCommand implements Command {
     Problem problem = call.problem();
     PriceList prices = call.prices(problem).orElse(null);
     Questions questions =
-        new Questions(
-            Hyperjoin.compile(problem, call.options()),
-            prices,
-            call.options(),
-            call.arguments.has("--strict"));
+        new Questions(problem, prices, call.options(), call.arguments.has("--strict"));
     call.console.stopProgress();
     InputStream in = new BufferedInputStream(call.console.in());
     for (in.mark(1); in.read() >= 0; in.mark(1)) {

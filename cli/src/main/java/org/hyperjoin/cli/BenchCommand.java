@@ -14,6 +14,7 @@ import org.hyperjoin.OutputFile;
 import org.hyperjoin.bench.Benchmark;
 import org.hyperjoin.bench.Choco;
 import org.hyperjoin.bench.Contender;
+import org.hyperjoin.bench.ModelCounter;
 import org.hyperjoin.bench.OwnEngine;
 import org.hyperjoin.bench.Reports;
 import org.hyperjoin.bench.Results;
@@ -63,8 +64,9 @@ final class BenchCommand implements Command {
         spec,
         "--engines",
         "A,B",
-        "Engines with their settings after colons, and the peers choco and toulbar2. Example:"
-            + " auto,cjas:maxfreq:paper,mac:str-slice:min-support=10%%,choco. Default auto.");
+        "Engines with their settings after colons, and the peers choco, toulbar2, d4 and"
+            + " sharpsat-td. Example: auto,cjas:maxfreq:paper,mac:str-slice:min-support=10%%,choco."
+            + " Default auto.");
     Flags.choice(
         spec, "--task", Flags.spellings(Task.values()), "What to race on, by default the first of");
     Flags.value(spec, "--limit", "N", "The most solutions to list. Default 1000000.");
@@ -127,6 +129,11 @@ final class BenchCommand implements Command {
   private static Contender contender(String name, Invocation call) {
     if (name.equals("toulbar2")) {
       return new Toulbar2();
+    }
+    for (ModelCounter counter : List.of(ModelCounter.D4, ModelCounter.SHARPSAT_TD)) {
+      if (name.equalsIgnoreCase(counter.name())) {
+        return counter;
+      }
     }
     if (!name.equals("choco")) {
       return engine(name);

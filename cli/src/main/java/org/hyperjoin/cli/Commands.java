@@ -28,7 +28,7 @@ final class Commands {
     ASK("Answer questions that come as JSON lines on standard input."),
     DECOMPOSE("Find a narrow generalized hypertree decomposition."),
     COMPRESS("Compress the tables, and report their sizes."),
-    CONVERT("Write the problem as tables for other solvers."),
+    CONVERT("Write the problem as tables or clauses for other solvers."),
     BENCH("Race engines and other solvers over files.");
 
     final String summary;
@@ -91,9 +91,9 @@ final class Commands {
         .description("Solves, counts and lists constraint problems that are given as tables.")
         .footer(
             "",
-            "FILE is XCSP 2 or 3, DIMACS CNF, CSV, a folder of CSV files, a compiled file, or - for"
-                + " standard input. It may be compressed with gz, bz2, xz or lzma. JAVA_OPTS"
-                + " reaches the JVM.",
+            "FILE is XCSP 2 or 3, DIMACS CNF, UVL, FeatureIDE XML, CSV, a folder of CSV files, a"
+                + " compiled file, or - for standard input. It may be compressed with gz, bz2, xz"
+                + " or lzma. JAVA_OPTS reaches the JVM.",
             "",
             "Exit status: 0 answered, 1 a violation or disagreement, 2 bad input or usage, 3 a"
                 + " limit was reached, 4 not supported.",

@@ -32,8 +32,7 @@ final class CompressCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     Method method = call.arguments.constant("--method", Method.values());
-    CompressedTables result =
-        Hyperjoin.compress(call.problemWithoutCosts(), method, call.options());
+    CompressedTables result = Hyperjoin.compress(call.wholeProblem(), method, call.options());
     if (call.arguments.has("-o")) {
       call.write(out -> result.encoded().write(Tables.Format.XCSP3, out));
     }

@@ -1,11 +1,13 @@
 package org.hyperjoin.cli;
 
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Problem;
 import org.hyperjoin.Tables;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Writes the problem as tables. */
+/** Writes the problem as tables or as clauses. */
 final class ConvertCommand implements Command {
   @Override
   public void declare(CommandSpec spec) {
@@ -13,7 +15,7 @@ final class ConvertCommand implements Command {
     Flags.choice(
         spec,
         "--to",
-        Flags.spellings(Tables.Format.values()),
+        Stream.concat(Flags.spellings(Tables.Format.values()).stream(), Stream.of("cnf")).toList(),
         "The format, by default the first of");
     Flags.output(spec, "Write to this file instead of standard output.");
     Flags.assume(spec);
@@ -22,8 +24,13 @@ final class ConvertCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
+    if (call.arguments.text("--to", "").equalsIgnoreCase("cnf")) {
+      Problem problem = call.problemWithoutCosts();
+      call.write(out -> Hyperjoin.writeCnf(problem, call.options(), out));
+      return 0;
+    }
     Tables.Format format = call.arguments.constant("--to", Tables.Format.values());
-    Tables tables = Hyperjoin.tabulate(call.problemWithoutCosts(), call.options());
+    Tables tables = Hyperjoin.tabulate(call.wholeProblem(), call.options());
     call.write(out -> tables.write(format, out));
     return 0;
   }

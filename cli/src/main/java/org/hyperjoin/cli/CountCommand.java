@@ -2,13 +2,13 @@ package org.hyperjoin.cli;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Locale;
+import org.hyperjoin.Fraction;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Prints the number of solutions. */
+/** Prints the number of solutions, or the sum of their weights. */
 final class CountCommand implements Command {
   @Override
   public void declare(CommandSpec spec) {
@@ -20,35 +20,54 @@ final class CountCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    Problem problem = call.problemWithoutCosts();
-    List<String> projected = call.arguments.has("--project") ? call.projected(problem) : null;
-    BigInteger count =
-        projected == null
-            ? Hyperjoin.count(problem, call.options())
-            : Hyperjoin.compile(problem, call.options()).project(projected).count();
+    Problem problem = call.projectedProblem();
+    if (!problem.isWeighted()) {
+      BigInteger count = Hyperjoin.count(problem, call.options());
+      return call.answer(
+          () -> Answers.count(count),
+          () ->
+              call.format().equals("text")
+                  ? count + "\n"
+                  : competition(problem, count.signum() > 0, count, BigInteger.ONE));
+    }
+    Fraction count = Hyperjoin.weightedCount(problem, call.options());
+    // Weights may be zero or cancel, so a count of zero leaves the status open.
+    boolean satisfiable =
+        count.numerator().signum() != 0
+            || (!call.format().equals("text")
+                && Hyperjoin.solve(problem, call.options()).isPresent());
     return call.answer(
-        () -> Answers.count(count),
-        () -> call.format().equals("text") ? count + "\n" : competition(count, projected != null));
+        () -> Answers.weightedCount(satisfiable, count),
+        () ->
+            call.format().equals("text")
+                ? count + "\n"
+                : competition(problem, satisfiable, count.numerator(), count.denominator()));
   }
 
   /** The lines of the model counting competition. */
-  private static String competition(BigInteger count, boolean projected) {
-    int dropped = Math.max(0, count.bitLength() - Long.SIZE);
+  private static String competition(
+      Problem problem, boolean satisfiable, BigInteger numerator, BigInteger denominator) {
+    String type =
+        (problem.projection().isPresent() ? "p" : "") + (problem.isWeighted() ? "w" : "") + "mc";
     String logarithm =
-        count.signum() == 0
+        numerator.signum() == 0
             ? "-inf"
-            : String.format(
-                Locale.ROOT,
-                "%.9f",
-                Math.log10(count.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2));
+            : String.format(Locale.ROOT, "%.9f", log10(numerator.abs()) - log10(denominator));
     return "s "
-        + Answers.status(count.signum() > 0)
+        + Answers.status(satisfiable)
         + "\nc s type "
-        + (projected ? "pmc" : "mc")
-        + "\nc s log10-estimate "
+        + type
+        + "\nc s "
+        + (numerator.signum() < 0 ? "neg" : "")
+        + "log10-estimate "
         + logarithm
-        + "\nc s exact arb int "
-        + count
+        + "\nc s exact arb "
+        + (problem.isWeighted() ? "frac " + numerator + "/" + denominator : "int " + numerator)
         + "\n";
+  }
+
+  private static double log10(BigInteger number) {
+    int dropped = Math.max(0, number.bitLength() - Long.SIZE);
+    return Math.log10(number.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2);
   }
 }

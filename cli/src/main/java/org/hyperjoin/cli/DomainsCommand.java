@@ -1,7 +1,12 @@
 package org.hyperjoin.cli;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Problem;
 import org.hyperjoin.Solutions;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -11,35 +16,58 @@ final class DomainsCommand implements Command {
   public void declare(CommandSpec spec) {
     Flags.file(spec);
     Flags.format(spec, "text", "json");
+    Flags.toggle(spec, "--no-counts", "Show only which values are live. This needs no compiling.");
     Flags.solving(spec);
   }
 
   @Override
   public int run(Invocation call) throws IOException {
-    Solutions solutions = Hyperjoin.compile(call.problemWithoutCosts(), call.options());
+    if (call.arguments.has("--no-counts")) {
+      Problem problem = call.problem();
+      Map<String, List<Object>> live = Hyperjoin.liveValues(problem, call.options());
+      return call.answer(
+          () -> Answers.liveValues(live),
+          () -> Answers.isSatisfiable(live) ? text(problem, marked(live)) : "s UNSATISFIABLE\n");
+    }
+    Solutions solutions = Hyperjoin.compile(call.wholeProblem(), call.options());
     return call.answer(
         () -> Answers.domains(solutions),
-        () -> solutions.isEmpty() ? "s UNSATISFIABLE\n" : text(solutions));
+        () ->
+            solutions.isEmpty()
+                ? "s UNSATISFIABLE\n"
+                : "solutions: "
+                    + solutions.count()
+                    + "\n"
+                    + text(solutions.problem(), solutions.domains()));
   }
 
-  private static String text(Solutions solutions) {
-    StringBuilder text = new StringBuilder("solutions: " + solutions.count() + "\n");
-    solutions
-        .domains()
-        .forEach(
-            (variable, live) -> {
-              text.append(variable).append('\n');
-              for (Object value : solutions.problem().values(variable)) {
-                text.append("  ")
-                    .append(value)
-                    .append(": ")
-                    .append(
-                        !live.containsKey(value)
-                            ? "dead"
-                            : live.get(value) + (live.size() == 1 ? " (forced)" : ""))
-                    .append('\n');
-              }
-            });
+  private static Map<String, Map<Object, String>> marked(Map<String, List<Object>> live) {
+    Map<String, Map<Object, String>> marked = new LinkedHashMap<>();
+    live.forEach(
+        (variable, values) ->
+            marked.put(
+                variable,
+                values.stream().collect(Collectors.toMap(value -> value, value -> "live"))));
+    return marked;
+  }
+
+  /** Takes what to show beside each live value. */
+  private static String text(Problem problem, Map<String, ? extends Map<Object, ?>> domains) {
+    StringBuilder text = new StringBuilder();
+    domains.forEach(
+        (variable, live) -> {
+          text.append(variable).append('\n');
+          for (Object value : problem.values(variable)) {
+            text.append("  ")
+                .append(value)
+                .append(": ")
+                .append(
+                    !live.containsKey(value)
+                        ? "dead"
+                        : live.get(value) + (live.size() == 1 ? " (forced)" : ""))
+                .append('\n');
+          }
+        });
     return text.toString();
   }
 }

@@ -1,14 +1,11 @@
 package org.hyperjoin.cli;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hyperjoin.Combinations;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.RowFormat;
-import org.hyperjoin.Solutions;
 import org.hyperjoin.error.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -41,18 +38,13 @@ final class EnumerateCommand implements Command {
     long limit = call.arguments.number("--limit", 0, Long.MAX_VALUE, Long.MAX_VALUE);
     Shard shard =
         call.arguments.has("--shard") ? Shard.parse(call.arguments.required("--shard")) : null;
-    Problem problem = call.problemWithoutCosts();
-    List<String> projected = call.arguments.has("--project") ? call.projected(problem) : null;
-    if (shard == null && projected == null) {
-      Hyperjoin.enumerate(problem, call.options(), format, limit, call.console.out());
-      return 0;
-    }
-    Solutions all = Hyperjoin.compile(problem, call.options());
-    Combinations listed = projected == null ? all : all.project(projected);
+    Problem problem = call.projectedProblem();
     if (shard == null) {
-      listed.write(format, limit, call.console.out());
+      Hyperjoin.enumerate(problem, call.options(), format, limit, call.console.out());
     } else {
-      listed.shard(shard.index(), shard.parts()).write(format, limit, call.console.out());
+      Hyperjoin.combinations(problem, call.options())
+          .shard(shard.index(), shard.parts())
+          .write(format, limit, call.console.out());
     }
     return 0;
   }

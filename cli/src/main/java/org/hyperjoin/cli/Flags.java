@@ -110,6 +110,7 @@ final class Flags {
 
   static void project(CommandSpec spec) {
     repeatable(spec, "--project", "A,B", "Take the distinct combinations of these variables.");
+    toggle(spec, "--sampling-set", "Project on the variables of a CNF's 'c ind' lines.");
   }
 
   static void costs(CommandSpec spec) {

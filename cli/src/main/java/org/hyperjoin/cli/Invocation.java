@@ -212,11 +212,57 @@ final class Invocation {
 
   /** The problem, for a question that is about all its solutions alike. */
   Problem problemWithoutCosts() {
+    return warnedOfCosts(problem());
+  }
+
+  /** The problem with its projection, for a command that counts, lists or draws. */
+  Problem projectedProblem() {
     Problem problem = problem();
+    List<String> names =
+        new ArrayList<>(arguments.has("--project") ? projected(problem) : List.of());
+    if (arguments.has("--sampling-set")) {
+      names.addAll(
+          problem
+              .samplingSet()
+              .orElseThrow(
+                  () -> new InputException("--sampling-set needs a CNF with 'c ind' lines")));
+    }
+    if (arguments.has("--project") || arguments.has("--sampling-set")) {
+      return warnedOfCosts(problem.project(names));
+    }
+    warnOfSamplingSet(problem);
+    return warnedOfCosts(problem);
+  }
+
+  void warnOfSamplingSet(Problem problem) {
+    if (problem.samplingSet().isPresent() && problem.projection().isEmpty()) {
+      warn(
+          "the 'c ind' lines are ignored, so all variables count; --sampling-set projects on"
+              + " theirs");
+    }
+  }
+
+  /** The problem, for a command that has no use for its projection and weights. */
+  Problem wholeProblem() {
+    Problem problem = problem();
+    if (problem.projection().isPresent() || problem.isWeighted()) {
+      warn("the file's projection and weights are ignored; count uses them");
+    }
+    return warnedOfCosts(problem);
+  }
+
+  void warn(String message) {
+    reporter.warning(message);
+  }
+
+  private Problem warnedOfCosts(Problem problem) {
     if (problem.hasObjective()) {
       reporter.warning("the objective is ignored; optimize uses it");
     }
-    int free = problem.isCompiled() ? 0 : problem.unconstrained().size();
+    int free =
+        problem.isCompiled() || problem.projection().isPresent() || problem.isWeighted()
+            ? 0
+            : problem.unconstrained().size();
     if (free > 0) {
       reporter.warning(
           free
@@ -228,7 +274,7 @@ final class Invocation {
   }
 
   /** The names of {@code --project}. A name may hold commas, so the longest known one counts. */
-  List<String> projected(Problem problem) {
+  private List<String> projected(Problem problem) {
     Set<String> known = new HashSet<>(problem.variables());
     List<String> pieces = List.of(String.join(",", all("--project")).split(",", -1));
     List<String> names = new ArrayList<>();
@@ -241,7 +287,7 @@ final class Invocation {
       names.add(String.join(",", pieces.subList(from, to)).strip());
       from = to;
     }
-    names.forEach(problem::values);
+
     return names;
   }
 

@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hyperjoin.Combinations;
+import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Listing;
 import org.hyperjoin.PriceList;
+import org.hyperjoin.Problem;
 import org.hyperjoin.Solution;
 import org.hyperjoin.Solutions;
 import org.hyperjoin.error.HyperjoinException;
@@ -22,7 +24,10 @@ import org.hyperjoin.error.LimitException;
 import org.hyperjoin.options.Options;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the questions of {@code ask}. Between them it keeps nothing but price lists. */
+/**
+ * Answers the questions of {@code ask}. All solutions are compiled by the first question that needs
+ * them, and then serve every other.
+ */
 final class Questions {
 
   /** A page of results, unless the question asks for more. */
@@ -42,17 +47,18 @@ final class Questions {
               "count",
               List.of("project"),
               "domains",
-              List.of(),
+              List.of("counts"),
               "explain",
               List.of(),
               "enumerate",
               List.of("project", "limit", "shard"),
               "sample",
-              List.of("n", "seed"),
+              List.of("n", "seed", "project"),
               "optimize",
               List.of("costs", "maximize")));
 
-  private final Solutions all;
+  private final Problem problem;
+  private @Nullable Solutions all;
   private final Options options;
   private final @Nullable PriceList usualPrices;
   private final boolean strict;
@@ -60,8 +66,8 @@ final class Questions {
   private String lastPricesVersion = "";
 
   /** If it is strict, a warning about a question's price list is an error. */
-  Questions(Solutions all, @Nullable PriceList usualPrices, Options options, boolean strict) {
-    this.all = all;
+  Questions(Problem problem, @Nullable PriceList usualPrices, Options options, boolean strict) {
+    this.problem = problem;
     this.options = options;
     this.usualPrices = usualPrices;
     this.strict = strict;
@@ -107,30 +113,81 @@ final class Questions {
     if (fields == null) {
       throw new InputException("\"query\" must be one of " + String.join(", ", FIELDS.keySet()));
     }
-    Solutions solutions = all.assume(choices(question.remove("assume")));
+    Map<String, Object> choices = choices(question.remove("assume"));
+    Problem narrowed = narrowed(all == null ? problem : all.problem(), choices);
+    List<String> shown =
+        question.containsKey("project")
+            ? names(question.get("project"))
+            : problem.projection().orElse(null);
+    narrowed = shown == null ? narrowed : narrowed.project(shown);
     for (String field : question.keySet()) {
       if (!fields.contains(field)) {
         throw new InputException("the query " + query + " has no field \"" + field + "\"");
       }
     }
+    if (query.equals("domains") && !flag(question, "counts", true)) {
+      return Answers.liveValues(Hyperjoin.liveValues(narrowed, options));
+    }
+    if (all == null && !problem.isCompiled()) {
+      if (query.equals("solve")) {
+        return Answers.solution(Hyperjoin.solve(narrowed, options));
+      }
+      if (query.equals("explain")) {
+        return Answers.explanation(Hyperjoin.explain(narrowed, options));
+      }
+      if (query.equals("count") && shown != null && !problem.isWeighted()) {
+        return Answers.count(Hyperjoin.count(narrowed, options));
+      }
+    }
+    all = all == null ? Hyperjoin.compile(problem, options) : all;
+    return fromCircuit(query, question, all.assume(choices), shown);
+  }
+
+  private Map<String, Object> fromCircuit(
+      String query,
+      Map<String, Object> question,
+      Solutions solutions,
+      @Nullable List<String> shown) {
     Arguments arguments =
         new Arguments(field -> question.containsKey(field) ? text(question.get(field)) : null);
+    Combinations listed =
+        shown != null && FIELDS.getOrDefault(query, List.of()).contains("project")
+            ? solutions.project(shown)
+            : solutions;
     return switch (query) {
       case "solve" -> Answers.solution(solutions.stream().findFirst());
-      case "count" -> Answers.count(projected(solutions, question.get("project")).count());
+      case "count" ->
+          problem.isWeighted()
+              ? Answers.weightedCount(!listed.isEmpty(), listed.weightedCount())
+              : Answers.count(listed.count());
       case "domains" -> Answers.domains(solutions);
       case "explain" -> Answers.explanation(solutions.explain());
-      case "enumerate" -> enumerate(projected(solutions, question.get("project")), arguments);
+      case "enumerate" -> enumerate(listed, arguments);
       case "sample" ->
           rows(
-              solutions,
-              solutions
+              listed,
+              listed
                   .sample(
                       arguments.number("n", 0, MOST_ROWS, 1),
                       arguments.number("seed", Long.MIN_VALUE, Long.MAX_VALUE, options.seed()))
                   .stream());
-      default -> optimize(solutions, question.get("maximize"), question.get("costs"));
+      default -> optimize(solutions, question);
     };
+  }
+
+  private static boolean flag(Map<String, Object> question, String field, boolean absent) {
+    if (!(question.getOrDefault(field, absent) instanceof Boolean flag)) {
+      throw new InputException("\"" + field + "\" must be true or false");
+    }
+    return flag;
+  }
+
+  private static Problem narrowed(Problem whole, Map<String, Object> choices) {
+    Problem narrowed = whole;
+    for (Map.Entry<String, Object> choice : choices.entrySet()) {
+      narrowed = narrowed.assume(choice.getKey(), choice.getValue());
+    }
+    return narrowed;
   }
 
   private static Map<String, Object> choices(@Nullable Object assume) {
@@ -153,14 +210,10 @@ final class Questions {
     return value.toString();
   }
 
-  private static Combinations projected(Solutions solutions, @Nullable Object project) {
-    if (project == null) {
-      return solutions;
-    }
-    return solutions.project(
-        project instanceof List<?> names
-            ? names.stream().map(Questions::text).toList()
-            : List.of(text(project).split(",", -1)));
+  private static List<String> names(Object project) {
+    return project instanceof List<?> names
+        ? names.stream().map(Questions::text).toList()
+        : List.of(text(project).split(",", -1));
   }
 
   private static Map<String, Object> enumerate(Combinations listed, Arguments arguments) {
@@ -182,19 +235,16 @@ final class Questions {
         rows.map(Solution::asMap));
   }
 
-  private Map<String, Object> optimize(
-      Solutions solutions, @Nullable Object maximize, @Nullable Object costs) {
-    if (maximize != null && !(maximize instanceof Boolean)) {
-      throw new InputException("\"maximize\" must be true or false");
-    }
+  private Map<String, Object> optimize(Solutions solutions, Map<String, Object> question) {
+    Object costs = question.get("costs");
     PriceList prices =
         costs != null
             ? prices(
                 (costs instanceof List<?> several ? several : List.of(costs))
                     .stream().map(file -> Path.of(text(file))).toList())
-            : usualPrices != null ? usualPrices : Advice.objectiveOf(all.problem());
+            : usualPrices != null ? usualPrices : Advice.objectiveOf(problem);
     return Answers.optimum(
-        (maximize == null ? prices.asksForMaximum() : maximize.equals(true))
+        flag(question, "maximize", prices.asksForMaximum())
             ? solutions.dearest(prices)
             : solutions.cheapest(prices));
   }
@@ -216,7 +266,7 @@ final class Questions {
               });
       lastPrices =
           files.stream()
-              .map(file -> PriceList.read(file, all.problem(), options))
+              .map(file -> PriceList.read(file, problem, options))
               .reduce(PriceList::plus)
               .orElseThrow(() -> new InputException("\"costs\" names no file"));
       lastPricesVersion = version;

@@ -1,9 +1,10 @@
 package org.hyperjoin.cli;
 
 import java.io.IOException;
+import org.hyperjoin.Combinations;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Problem;
 import org.hyperjoin.RowFormat;
-import org.hyperjoin.Solutions;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints solutions drawn uniformly at random. */
@@ -13,13 +14,19 @@ final class SampleCommand implements Command {
     Flags.file(spec);
     Flags.value(spec, "-n", "N", "The number of draws, with replacement. Default 1.");
     Flags.format(spec, "csv", "jsonl");
+    Flags.project(spec);
     Flags.solving(spec);
   }
 
   @Override
   public int run(Invocation call) throws IOException {
     long draws = call.arguments.number("-n", 0, Long.MAX_VALUE, 1);
-    Solutions solutions = Hyperjoin.compile(call.problemWithoutCosts(), call.options());
+    Problem problem = call.projectedProblem();
+    if (problem.isWeighted()) {
+      call.warn("the file's weights are ignored, so the draws are uniform");
+      call.heedWarnings();
+    }
+    Combinations solutions = Hyperjoin.combinations(problem, call.options());
     if (solutions.isEmpty()) {
       call.console.note("s UNSATISFIABLE");
     }

@@ -320,4 +320,35 @@ class CommandsTest {
             .answer()
             .startsWith("o 1798\n"));
   }
+
+  @Test
+  void eachKindOfCountHasItsCompetitionLines() {
+    String weighted = "p cnf 2 1\nc p weight 1 -1/3 0\nc p weight -1 0 0\n1 2 0\n";
+    assertEquals("-2/3\n", Outcome.of(weighted, "count", "-").answer());
+    assertEquals(
+        "s SATISFIABLE\n"
+            + "c s type pwmc\n"
+            + "c s neglog10-estimate -0.477121255\n"
+            + "c s exact arb frac -1/3\n",
+        Outcome.of(weighted + "c p show 1 0\n", "count", "-", "--format", "competition").answer());
+    assertEquals(
+        "s SATISFIABLE\nc s type wmc\nc s log10-estimate -inf\nc s exact arb frac 0/1\n",
+        Outcome.of(weighted, "count", "-", "--assume", "1=0", "--format", "competition").answer());
+  }
+
+  @Test
+  void liveValuesAndProjectedSamplesNeedNoCircuit() {
+    assertEquals(
+        "{\"status\": \"SATISFIABLE\", \"domains\": {\"wheel\": [1], \"2\": [0], \"3\": [0, 1]}}\n",
+        Outcome.of(CNF, "domains", "-", "--no-counts", "--format", "json").answer());
+    assertTrue(
+        Outcome.of(
+                "{\"query\": \"domains\", \"counts\": false, \"assume\": {\"cpu\": \"turbo\"}}",
+                "ask",
+                LAPTOP)
+            .answer()
+            .startsWith("{\"status\": \"SATISFIABLE\", \"domains\": {\"model\": [\"pro\"],"));
+    assertEquals(
+        "wheel\n1\n1\n", Outcome.of(CNF, "sample", "-", "-n", "2", "--project", "1").answer());
+  }
 }

@@ -24,6 +24,11 @@ class SharedCasesTest {
     return cases("reports");
   }
 
+  @TestFactory
+  Stream<DynamicTest> featureModelsAndCircuitsHaveTheirKnownCounts() throws IOException {
+    return cases("counting");
+  }
+
   private static Stream<DynamicTest> cases(String name) throws IOException {
     Path folder = INSTANCES.resolve(name);
     assumeTrue(Files.isDirectory(folder), "the shared instances are absent");
