@@ -215,7 +215,7 @@ final class AutoSolver implements Solver {
   /** Plans with more care, and starts over only for a tree that promises to be far cheaper. */
   private <T> Race<T> replanned(Race<T> race, Network network, Algebra<T> algebra, BitSet hidden) {
     boolean beyondJoins =
-        network == race.network()
+        network.equals(race.network())
             && race.tree().decomposition().largestBag() > network.domains().length / 2;
     JoinTree tree =
         beyondJoins ? race.tree() : TreePlanning.plan(network, hidden, TreePlanning.CAREFUL, run);
