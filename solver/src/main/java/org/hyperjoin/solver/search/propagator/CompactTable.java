@@ -1,8 +1,10 @@
 package org.hyperjoin.solver.search.propagator;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.solver.search.state.Domains;
 import org.hyperjoin.solver.search.state.ReversibleBitSet;
 
@@ -37,6 +39,9 @@ final class CompactTable extends Propagator {
       }
     }
   }
+
+  /** In a longer table nearly every loss kills a row, so looking for those that do is time lost. */
+  private static final int MOST_EXPLAINED_WORDS = 8;
 
   private final Index index;
   private final SeenDomains changes;
@@ -136,5 +141,74 @@ final class CompactTable extends Propagator {
     if (changes.lost(column) > 0) {
       changes.catchUp(column);
     }
+  }
+
+  /** Names only the losses that kill a row of the removed value or, for a failure, any row. */
+  @Override
+  public void explain(int variable, int value, int place, IntArrayList literals) {
+    if (mask.length > MOST_EXPLAINED_WORDS) {
+      super.explain(variable, value, place, literals);
+      return;
+    }
+    long[] open = new long[mask.length];
+    if (variable == ANY) {
+      Arrays.setAll(open, word -> -1L >>> Math.max(0, Long.SIZE * (word + 1) - index.rows()));
+    } else {
+      System.arraycopy(
+          index.rowsOf()[Scopes.indexOf(scope, variable)][value], 0, open, 0, open.length);
+    }
+    for (int column = 0; column < scope.length; column++) {
+      if (scope[column] != variable) {
+        kill(column, place, open, literals);
+      }
+    }
+    assert Arrays.stream(open).allMatch(word -> word == 0) : "each row had lost a value";
+  }
+
+  /**
+   * Takes from the open rows those that a column had lost before a place, and adds the literals
+   * that did it.
+   */
+  private void kill(int column, int place, long[] open, IntArrayList literals) {
+    int variable = scope[column];
+    long[][] rowsOf = index.rowsOf()[column];
+    int assignment = domains.assignmentBefore(variable, place);
+    long[] killed = open.clone();
+    for (int value = 0; value < rowsOf.length; value++) {
+      if (assignment == Domains.NO_LITERAL
+          ? !wasLost(variable, value, place)
+          : value == domains.first(variable)) {
+        for (int word = 0; word < killed.length; word++) {
+          killed[word] &= ~rowsOf[value][word];
+        }
+      }
+    }
+    meter.add((long) rowsOf.length * open.length);
+    if (assignment == Domains.NO_LITERAL) {
+      for (int value = 0; value < rowsOf.length; value++) {
+        if (meet(killed, rowsOf[value])) {
+          literals.add(domains.removed(variable, value));
+        }
+      }
+    } else if (meet(killed, killed)) {
+      literals.add(assignment);
+    }
+    for (int word = 0; word < open.length; word++) {
+      open[word] &= ~killed[word];
+    }
+  }
+
+  private boolean wasLost(int variable, int value, int place) {
+    return !domains.contains(variable, value)
+        && domains.place(domains.removed(variable, value)) < place;
+  }
+
+  private static boolean meet(long[] rows, long[] others) {
+    for (int word = 0; word < rows.length; word++) {
+      if ((rows[word] & others[word]) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }
