@@ -25,6 +25,9 @@ public sealed interface Factor {
    */
   record AtMostOne(int[] scope, int[] marked, int origin) implements Factor {}
 
+  /** The variables take different values. Only a search can use it. */
+  record Distinct(int[] scope, int origin) implements Factor {}
+
   /** A weighted sum of values between two bounds. No sum of terms and bounds overflows. */
   record Linear(int[] scope, long[] coefficients, long low, long high, int origin)
       implements Factor {}

@@ -73,16 +73,26 @@ final class ActivityBrancher implements Brancher {
   public void focus(int[] variables) {
     if (variables != focused
         && variables.length > (followsAnalysis ? MOST_SCANNED_IN_CLAUSES : MOST_SCANNED)) {
-      while (size > 0) {
-        places[heap[--size]] = 0;
-      }
-      focused = variables;
-      inFocus.clear();
-      for (int variable : variables) {
-        inFocus.set(variable);
-        released(variable);
-      }
+      gather(variables);
     }
+  }
+
+  /** Puts these variables into the heap, however few they are. */
+  void gather(int[] variables) {
+    while (size > 0) {
+      places[heap[--size]] = 0;
+    }
+    focused = variables;
+    inFocus.clear();
+    for (int variable : variables) {
+      admit(variable);
+    }
+  }
+
+  /** Adds a variable to those in the heap. */
+  void admit(int variable) {
+    inFocus.set(variable);
+    released(variable);
   }
 
   @Override

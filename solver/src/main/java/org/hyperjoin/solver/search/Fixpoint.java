@@ -10,8 +10,10 @@ import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.propagator.Propagator;
 import org.hyperjoin.solver.search.propagator.Propagators;
+import org.hyperjoin.solver.search.state.Bounds;
 import org.hyperjoin.solver.search.state.Domains;
 import org.hyperjoin.solver.search.state.Literals;
+import org.jspecify.annotations.Nullable;
 
 /** Runs clauses and propagators until nothing changes, the cheap ones first. */
 final class Fixpoint {
@@ -21,7 +23,8 @@ final class Fixpoint {
   /** The clauses that were not learned. */
   final List<int[]> given = new ArrayList<>();
 
-  final List<Propagator> propagators = new ArrayList<>();
+  final List<Propagator> propagators;
+  private final @Nullable Bounds bounds;
 
   /** The propagators of each variable. */
   final int[][] watchers;
@@ -71,14 +74,34 @@ final class Fixpoint {
     }
   }
 
+  /** What a fixpoint holds before the factors of its network are added. */
+  record Start(
+      Domains domains, Clauses clauses, List<Propagator> propagators, @Nullable Bounds bounds) {
+    static Start empty(Network network, Run run) {
+      Domains domains = new Domains(network.sizes());
+      return new Start(
+          domains,
+          new Clauses(domains, run.budgets().learnedClauses(), run.meter()),
+          new ArrayList<>(),
+          null);
+    }
+  }
+
   /**
    * The network must not be plainly unsatisfiable. Diagrams and clauses are further constraints.
    */
   Fixpoint(
-      Network network, List<Diagram> diagrams, List<int[]> further, Propagators maker, Run run) {
+      Start start,
+      Network network,
+      List<Diagram> diagrams,
+      List<int[]> further,
+      Propagators maker,
+      Run run) {
     Meter meter = run.meter();
-    domains = new Domains(network.sizes());
-    clauses = new Clauses(domains, run.budgets().learnedClauses(), meter);
+    domains = start.domains();
+    clauses = start.clauses();
+    propagators = start.propagators();
+    bounds = start.bounds();
     for (Factor factor : network.factors()) {
       meter.add(32);
       if (factor.scope().length == 0) {
@@ -131,6 +154,11 @@ final class Fixpoint {
         if (!clauses.falsified(Literals.not(literal))) {
           return false;
         }
+        if (bounds != null) {
+          for (int id : bounds.noted(literal)) {
+            scheduled.add(id);
+          }
+        }
         if (watchers[domains.variableOf(literal)].length > 0) {
           changed.add(domains.variableOf(literal));
         }
@@ -147,6 +175,11 @@ final class Fixpoint {
         return false;
       }
     }
+  }
+
+  /** Has a propagator run although no domain has changed. */
+  void schedule(int id) {
+    scheduled.add(id);
   }
 
   private boolean wake(int variable) {

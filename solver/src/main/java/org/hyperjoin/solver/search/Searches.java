@@ -8,7 +8,6 @@ import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
-import org.hyperjoin.solver.search.propagator.Propagator;
 import org.hyperjoin.solver.search.propagator.Propagators;
 import org.jspecify.annotations.Nullable;
 
@@ -52,15 +51,7 @@ public final class Searches {
   /** The adaptive search on a fixpoint, with a brancher made from the usual one. */
   static Search adaptive(
       Network network, Fixpoint fixpoint, UnaryOperator<Brancher> branching, Run run) {
-    int[] degrees = new int[network.domains().length];
-    for (Propagator propagator : fixpoint.propagators) {
-      count(propagator.scope(), degrees);
-    }
-    for (int[] clause : fixpoint.given) {
-      for (int literal : clause) {
-        degrees[fixpoint.domains.variableOf(literal)]++;
-      }
-    }
+    int[] degrees = degrees(fixpoint);
     boolean clausal = isClausal(network, run.declared());
     Brancher brancher =
         branching.apply(
@@ -104,10 +95,16 @@ public final class Searches {
     return true;
   }
 
-  private static void count(int[] scope, int[] degrees) {
-    for (int variable : scope) {
-      degrees[variable]++;
+  /** The number of constraints on each variable. */
+  static int[] degrees(Fixpoint fixpoint) {
+    int[] degrees = new int[fixpoint.domains.count()];
+    Arrays.setAll(degrees, variable -> fixpoint.watchers[variable].length);
+    for (int[] clause : fixpoint.given) {
+      for (int literal : clause) {
+        degrees[fixpoint.domains.variableOf(literal)]++;
+      }
     }
+    return degrees;
   }
 
   static Fixpoint fixpoint(
@@ -116,9 +113,17 @@ public final class Searches {
       List<int[]> clauses,
       Settings.@Nullable Filtering named,
       Run run) {
-    Propagators propagators =
-        new Propagators(
-            network, named, run.settings().slicer(), run.settings().miner(), run.meter());
-    return new Fixpoint(network, diagrams, clauses, propagators, run);
+    return new Fixpoint(
+        Fixpoint.Start.empty(network, run),
+        network,
+        diagrams,
+        clauses,
+        propagators(network, named, run),
+        run);
+  }
+
+  static Propagators propagators(Network network, Settings.@Nullable Filtering named, Run run) {
+    return new Propagators(
+        network, named, run.settings().slicer(), run.settings().miner(), run.meter());
   }
 }

@@ -14,7 +14,6 @@ import org.hyperjoin.RandomModels;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.search.propagator.Propagators;
 import org.hyperjoin.solver.search.state.Domains;
 
 class AnalysisTest {
@@ -28,14 +27,7 @@ class AnalysisTest {
     Set<List<Integer>> solutions = RandomModels.bruteForce(model);
     Network network = RandomModels.network(model);
     Run run = RandomModels.run(model);
-    Fixpoint fixpoint =
-        new Fixpoint(
-            network,
-            List.of(),
-            List.of(),
-            new Propagators(
-                network, null, run.settings().slicer(), run.settings().miner(), run.meter()),
-            run);
+    Fixpoint fixpoint = Searches.fixpoint(network, List.of(), List.of(), null, run);
     Domains domains = fixpoint.domains;
     Analysis analysis =
         new Analysis(

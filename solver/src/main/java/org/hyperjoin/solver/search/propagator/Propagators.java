@@ -88,6 +88,9 @@ public final class Propagators {
     if (factor instanceof Factor.AtMostOne group) {
       return new Exclusion(site, group);
     }
+    if (factor instanceof Factor.Distinct) {
+      return new AllDifferent(site, network.domains());
+    }
     if (factor instanceof Factor.Test test) {
       return new ForwardCheck(site, test.expression(), network.domains());
     }
