@@ -2,7 +2,10 @@ package org.hyperjoin.model;
 
 import org.hyperjoin.model.base.Ranges;
 
-/** The operators of formulas: those of XCSP3-core, and {@link #LEX}. False is 0 and true is 1. */
+/**
+ * The operators of formulas: those of XCSP3-core, and from {@link #LEX} on some of its global
+ * constraints. False is 0 and true is 1.
+ */
 public enum Operator {
   NEG(1, 1),
   ABS(1, 1),
@@ -37,7 +40,22 @@ public enum Operator {
   IFF(2, -1),
   IMP(2, 2),
   /** The first half of the operands comes strictly before the second half, lexicographically. */
-  LEX(0, -1);
+  LEX(0, -1),
+  /**
+   * Each operand is the place of its successor. Those that are not their own form one cycle, and
+   * there are some.
+   */
+  CIRCUIT(0, -1),
+  /**
+   * The operands are the origins, the lengths and the heights of some tasks, and a limit that their
+   * load never exceeds.
+   */
+  CUMULATIVE(1, -1),
+  /**
+   * No two boxes overlap. Two constants come first: the number of dimensions, and 1 if a box with a
+   * length of 0 may lie anywhere. Each box's origins and lengths follow.
+   */
+  NO_OVERLAP(2, -1);
 
   private final int fewest;
   private final int most;
@@ -56,7 +74,12 @@ public enum Operator {
   }
 
   public boolean isLogical() {
-    return compareTo(NOT) >= 0 && this != LEX;
+    return compareTo(NOT) >= 0 && !isGlobal();
+  }
+
+  /** Whether it stands for a global constraint, and so cannot be written in a formula. */
+  public boolean isGlobal() {
+    return compareTo(LEX) >= 0;
   }
 
   /** The values that stand in this comparison with a constant on their right, as {@link Ranges}. */

@@ -46,6 +46,7 @@ public final class ModelDecoder {
           case ModelEncoder.NO_OBJECTIVE -> null;
           case ModelEncoder.SUM -> new Objective.Sum(costs(), in.flag());
           case ModelEncoder.UNSUPPORTED -> new Objective.Unsupported(in.text());
+          case ModelEncoder.LEVELS -> new Objective.Formula(in.list(this::expression), in.flag());
           case ModelEncoder.PRICE_TAGS -> new Objective.PriceTags(costs());
           default -> throw new IllegalArgumentException("unknown kind of objective");
         };

@@ -9,6 +9,7 @@ import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Tally;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class ModelEncoder {
   static final int SUM = 1;
   static final int UNSUPPORTED = 2;
   static final int PRICE_TAGS = 3;
+  static final int LEVELS = 4;
 
   private final BinaryOutput out;
   private final Map<Table, Integer> tables = new HashMap<>();
@@ -55,6 +57,10 @@ public final class ModelEncoder {
     } else if (model.objective() instanceof Objective.PriceTags tags) {
       out.number(PRICE_TAGS);
       costs(tags.costs());
+    } else if (model.objective() instanceof Objective.Formula formula) {
+      out.number(LEVELS);
+      out.list(formula.levels(), this::expression);
+      out.flag(formula.maximize());
     } else {
       out.number(NO_OBJECTIVE);
     }
@@ -65,7 +71,22 @@ public final class ModelEncoder {
 
   /** The oldest format version that can hold a model, so that older releases open what they can. */
   static int version(Model model) {
-    return model.tally().isPlain() && !(model.objective() instanceof Objective.PriceTags) ? 1 : 2;
+    boolean newer =
+        !model.tally().isPlain()
+            || model.objective() instanceof Objective.PriceTags
+            || model.objective() instanceof Objective.Formula;
+    for (Constraint constraint : model.constraints()) {
+      newer |=
+          constraint instanceof Constraint.Formula formula && needsVersionTwo(formula.expression());
+    }
+    return newer ? 2 : 1;
+  }
+
+  private static boolean needsVersionTwo(Expression expression) {
+    return expression instanceof Expression.Call call
+        && (call.operator().compareTo(Operator.CIRCUIT) >= 0
+            || (call.operator() == Operator.AND
+                && call.operands().stream().anyMatch(ModelEncoder::needsVersionTwo)));
   }
 
   private void tally(Tally tally) {

@@ -98,7 +98,7 @@ public final class Checker {
   }
 
   /** The value, or null where there is none. */
-  private @Nullable BigInteger value(Expression expression) {
+  public @Nullable BigInteger value(Expression expression) {
     if (expression instanceof Expression.Constant constant) {
       return BigInteger.valueOf(constant.value());
     }
@@ -143,7 +143,7 @@ public final class Checker {
         BigInteger[] all = operands.toArray(BigInteger[]::new);
         yield Arrays.compare(all, 0, all.length / 2, all, all.length / 2, all.length) < 0;
       }
-      default -> throw new AssertionError(operator);
+      default -> GlobalChecks.holds(operator, operands);
     };
   }
 
