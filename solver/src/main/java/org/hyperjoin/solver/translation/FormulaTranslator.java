@@ -67,7 +67,7 @@ final class FormulaTranslator {
    * Adds what pairwise differences imply but do not propagate: there must be enough values, and
    * where there are just enough, each is taken.
    */
-  private void addPigeonholes(List<Expression> operands) {
+  void addPigeonholes(List<Expression> operands) {
     if (!operands.stream().allMatch(Expression.Reference.class::isInstance)) {
       return;
     }
@@ -102,7 +102,8 @@ final class FormulaTranslator {
         Arrays.stream(Ranges.values(ranges)).filter(other -> other != value).toArray());
   }
 
-  private void require(Expression test) {
+  /** Adds a lowered test. */
+  void require(Expression test) {
     if (test instanceof Expression.Call call && call.operator() == Operator.AND) {
       call.operands().forEach(this::require);
       return;

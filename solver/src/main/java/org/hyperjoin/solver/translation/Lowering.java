@@ -114,14 +114,16 @@ final class Lowering {
     if (!(expression instanceof Expression.Call call) || call.operator().isBoolean()) {
       return true;
     }
+    return hasValue(call) && call.operands().stream().allMatch(Lowering::isTotal);
+  }
+
+  /** Whether an operator surely has a value where its operands have one. */
+  static boolean hasValue(Expression.Call call) {
     Operator operator = call.operator();
     boolean partial =
         operator == Operator.DIV || operator == Operator.MOD || operator == Operator.POW;
-    if (partial
-        && !(call.operand(1) instanceof Expression.Constant constant && constant.value() > 0)) {
-      return false;
-    }
-    return call.operands().stream().allMatch(Lowering::isTotal);
+    return !partial
+        || (call.operand(1) instanceof Expression.Constant constant && constant.value() > 0);
   }
 
   private static Expression not(Expression operand) {

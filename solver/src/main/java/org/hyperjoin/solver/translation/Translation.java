@@ -18,10 +18,12 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
 import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.Run;
 
 /** Translates a model into a network that has the same solutions, each once. */
 public final class Translation {
@@ -31,9 +33,98 @@ public final class Translation {
   private final NetworkBuilder network;
   private final FormulaTranslator formulas;
 
+  private final Flattening flattening;
+  private final Decompositions globals;
+  private boolean forBounds;
+
   private Translation(Domain[] domains, boolean splits, long allowance, Meter meter) {
     network = new NetworkBuilder(domains, splits, meter);
     formulas = new FormulaTranslator(network, allowance);
+    flattening = new Flattening(network, formulas);
+    globals = new Decompositions(network, this::add);
+  }
+
+  /** A network, and the sum that equals each level of an objective. */
+  public record Aimed(Network network, List<Sum> levels) {}
+
+  /**
+   * Translates a model on domains that choices may have narrowed, together with an objective.
+   *
+   * @param forBounds whether formulas become clauses and inequalities, which suit a search for one
+   *     solution, and not tables
+   */
+  public static Aimed of(
+      Model model, Domain[] domains, List<Expression> levels, boolean forBounds, Run run) {
+    Translation translation = new Translation(domains, true, run.budgets().formula(), run.meter());
+    translation.forBounds = forBounds;
+    levels.forEach(Flattening::requireStrict);
+    Network constraints = translation.translate(model);
+    if (constraints.isPlainlyUnsatisfiable()) {
+      return new Aimed(constraints, List.of());
+    }
+    try {
+      List<Sum> sums = levels.stream().map(translation.flattening::objective).toList();
+      return new Aimed(translation.network.build(), sums);
+    } catch (ArithmeticException tooLarge) {
+      throw new LimitException(
+          "the objective has a part with more than "
+              + Limits.DOMAIN_SIZE
+              + " values, or a sum beyond 58 bits; narrow the domains in it");
+    }
+  }
+
+  /**
+   * Whether a model has a formula that tables serve badly: a schedule, a route, or one over a large
+   * domain.
+   */
+  public static boolean suitsBounds(Model model) {
+    for (Constraint constraint : model.constraints()) {
+      if (constraint instanceof Constraint.Formula formula
+          && suitsBounds(formula.expression(), model)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean suitsBounds(Expression term, Model model) {
+    if (!(term instanceof Expression.Call call)) {
+      return term instanceof Expression.Reference reference
+          && model.variables().get(reference.variable()).domain().size() > Gates.LARGEST_ENUMERATED;
+    }
+    boolean suits = call.operator().compareTo(Operator.CIRCUIT) >= 0;
+    int orderings = 0;
+    for (Expression operand : call.operands()) {
+      suits = suits || suitsBounds(operand, model);
+      orderings +=
+          operand instanceof Expression.Call order
+                  && order.operator() == Operator.LE
+                  && order.operand(0) instanceof Expression.Call end
+                  && end.operator() == Operator.ADD
+              ? 1
+              : 0;
+    }
+    return suits || (call.operator() == Operator.OR && orderings > 1);
+  }
+
+  private void add(Expression formula) {
+    Expression.Call call =
+        formula instanceof Expression.Call found
+            ? found
+            : new Expression.Call(Operator.NE, List.of(formula, Lowering.ZERO));
+    switch (call.operator()) {
+      case AND -> call.operands().forEach(this::add);
+      case CIRCUIT -> globals.circuit(call.operands());
+      case CUMULATIVE -> globals.cumulative(call.operands(), forBounds);
+      case NO_OVERLAP -> globals.noOverlap(call.operands(), forBounds);
+      default -> {
+        if (forBounds) {
+          flattening.add(formula);
+        } else {
+          formulas.add(formula);
+        }
+      }
+    }
   }
 
   public static Network of(Model model, long formulaAllowance, Meter meter) {
@@ -72,7 +163,7 @@ public final class Translation {
       if (constraint instanceof Constraint.Extension extension) {
         network.addValues(extension.scope(), extension.table());
       } else if (constraint instanceof Constraint.Formula formula) {
-        formulas.add(formula.expression());
+        add(formula.expression());
       } else if (constraint instanceof Constraint.Automaton automaton) {
         network.addDiagram(
             AutomatonDiagram.of(automaton, network::domain, network.meter), automaton.scope());
