@@ -8,11 +8,9 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Linking;
-import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Existence;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.decomposition.TreePlanning;
 import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.run.Goal;
@@ -34,16 +32,6 @@ final class AutoSolver implements Solver {
 
   /** A listing waits so many rounds for a circuit, since the first rows should come soon. */
   private static final int ROUNDS_BEFORE_STREAMING = 2;
-
-  /**
-   * After so many rounds, careful planning and the passes cost little beside the work already done.
-   */
-  private static final int ROUNDS_BEFORE_REPLANNING = 2;
-
-  /**
-   * A new tree must promise to be this many times cheaper, because the race starts over with it.
-   */
-  private static final int REPLANNING_GAIN = 4;
 
   /**
    * A search gives up what it has learned for a network with less than this share of the factors.
@@ -116,8 +104,8 @@ final class AutoSolver implements Solver {
       if (found.isPresent()) {
         return found.get() ? searched.values(search.solution()) : null;
       }
-      if (round == ROUNDS_BEFORE_REPLANNING) {
-        race = replanned(race, joined, new Existence(), new BitSet());
+      if (round == Rounds.BEFORE_REPLANNING) {
+        race = Rounds.replanned(race, joined, new Existence(), new BitSet(), run);
       }
     }
     int[] indices = race.extract();
@@ -174,57 +162,13 @@ final class AutoSolver implements Solver {
     return value.map(found -> new Evaluation<>(found, network.domains()));
   }
 
-  /** Clauses go through the passes at once. Other problems do only if they turn out to be hard. */
-  private <T> Optional<Evaluation<T>> race(Network network, Goal<T> goal, int rounds) {
-    Roles roles = goal.roles();
-    boolean passesFirst = Simplifier.suitsPasses(network);
-    Network simple =
-        passesFirst
-            ? Simplifier.thoroughly(network, roles, run)
-            : Simplifier.lightly(network, roles, run);
-    if (simple == null) {
-      return Optional.of(none(network, goal));
+  private <T> Optional<Evaluation<T>> race(Network network, Goal<T> goal, int most) {
+    Rounds<T> rounds = new Rounds<>(network, goal, run);
+    Optional<Evaluation<T>> value = Optional.empty();
+    for (int round = 0; value.isEmpty() && round < most; round++) {
+      value = rounds.next();
     }
-    simple = Simplifier.forPlanning(simple, roles, run);
-    Race<T> race =
-        new Race<>(
-            run,
-            simple,
-            TreePlanning.hasty(simple, roles.hidden(), run),
-            goal.over(simple.domains()));
-    Optional<T> value = race.evaluate();
-    for (int round = 1; value.isEmpty() && round < rounds; round++) {
-      if (round == ROUNDS_BEFORE_REPLANNING) {
-        Network smaller = passesFirst ? simple : Simplifier.thoroughly(simple, roles, run);
-        if (smaller == null) {
-          return Optional.of(none(network, goal));
-        }
-        smaller = passesFirst ? smaller : Simplifier.forPlanning(smaller, roles, run);
-        race = replanned(race, smaller, goal.over(smaller.domains()), roles.hidden());
-      }
-      value = round >= ROUNDS_BEFORE_REPLANNING ? race.finish() : race.evaluate();
-    }
-    Domain[] domains = race.network().domains();
-    return value.map(found -> new Evaluation<>(found, domains));
-  }
-
-  private static <T> Evaluation<T> none(Network network, Goal<T> goal) {
-    return new Evaluation<>(goal.over(network.domains()).zero(), network.domains());
-  }
-
-  /** Plans with more care, and starts over only for a tree that promises to be far cheaper. */
-  private <T> Race<T> replanned(Race<T> race, Network network, Algebra<T> algebra, BitSet hidden) {
-    boolean beyondJoins =
-        network.equals(race.network())
-            && race.tree().decomposition().largestBag() > network.domains().length / 2;
-    JoinTree tree =
-        beyondJoins ? race.tree() : TreePlanning.plan(network, hidden, TreePlanning.CAREFUL, run);
-    if (tree.cost() < race.tree().cost() / REPLANNING_GAIN) {
-      run.progress().report("replanned", true);
-      return new Race<>(run, network, tree, algebra);
-    }
-    TreePlanning.reported(race.tree(), run);
-    return race;
+    return value;
   }
 
   @Override

@@ -95,6 +95,10 @@ final class Race<T> {
     return walk.tree();
   }
 
+  long joinWork() {
+    return joinMeter.work();
+  }
+
   Network network() {
     return network;
   }

@@ -53,9 +53,13 @@ final class Turns {
   private Headway headway = Headway.STALLED;
 
   Turns(double treeCost, long firstRound) {
-    joinsFirst = treeCost < PROMISING_COST;
+    joinsFirst = isPromising(treeCost);
     search = (double) firstRound;
     joins = joinsFirst ? search : DOUBTFUL_SHARE * search;
+  }
+
+  static boolean isPromising(double treeCost) {
+    return treeCost < PROMISING_COST;
   }
 
   boolean joinsFirst() {

@@ -1,0 +1,255 @@
+package org.hyperjoin.solver.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hyperjoin.error.LimitException;
+import org.hyperjoin.relational.network.CostedNetwork;
+import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.relational.network.LeastCosts;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.run.Goal;
+import org.hyperjoin.solver.run.Roles;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.run.Settings;
+import org.hyperjoin.solver.search.Descent;
+import org.hyperjoin.solver.search.Incumbents;
+import org.hyperjoin.solver.search.Searches;
+import org.hyperjoin.solver.search.propagator.PairCosts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the cheapest solutions. One pass in the algebra of least costs, which suits narrow
+ * problems, takes turns with {@link Descent}s, which suit wide ones. Whichever is furthest behind
+ * its share of the work goes next, and the first to finish ends it.
+ */
+public final class Optimizer {
+  /** A turn of a descent is this part of a race's first round, or a few hundredths of a second. */
+  private static final int TURNS_PER_ROUND = 10;
+
+  /** The share of a method that suits the problem, where that of the learning descent is 1. */
+  private static final double FAVOURED = 6;
+
+  /** The share of a method that seldom wins. */
+  private static final double DOUBTED = 0.25;
+
+  /** Tables over more values than this take longer to make than a descent is likely to need. */
+  private static final int MOST_TABULATED_VALUES = 200_000;
+
+  /**
+   * Making tables of formulas is charged as so many first rounds, so that an easy problem never
+   * waits for it.
+   */
+  private static final int ROUNDS_FOR_TABLES = 2;
+
+  private final Run run;
+  private final Incumbents incumbents;
+  private final List<Method> methods = new ArrayList<>();
+
+  /** One way to the optimum, and the work that it has had. */
+  private abstract static class Method {
+    double share;
+    long spent;
+
+    Method(double share, long spent) {
+      this.share = share;
+      this.spent = spent;
+    }
+
+    /** Takes a turn, and returns whether the incumbents are now known to be the best. */
+    abstract boolean advance();
+  }
+
+  private Optimizer(Incumbents incumbents, Run run) {
+    this.incumbents = incumbents;
+    this.run = run;
+  }
+
+  /**
+   * Leaves the best solutions with the incumbents. The translator makes the problem for bounds, or
+   * with false as tables.
+   */
+  public static void minimize(
+      Function<Boolean, CostedNetwork> translator, Incumbents incumbents, Run run) {
+    Optimizer optimizer = new Optimizer(incumbents, run);
+    boolean automatic = run.settings().engine() == Settings.EngineKind.AUTO;
+    CostedNetwork costed = translator.apply(automatic);
+    if (costed.network().isPlainlyUnsatisfiable()) {
+      return;
+    }
+    if (automatic) {
+      optimizer.enter(costed, () -> translator.apply(false));
+      optimizer.takeTurns();
+    } else {
+      optimizer.accept(Engines.of(run).evaluate(costed.network(), optimizer.goal(costed)));
+    }
+  }
+
+  /** Whether a network that was made for bounds has anything that tables would put otherwise. */
+  private static boolean isArithmetic(Network network) {
+    return network.factors().stream()
+        .anyMatch(factor -> factor instanceof Factor.Linear || factor instanceof Factor.Distinct);
+  }
+
+  private void enter(CostedNetwork costed, Supplier<CostedNetwork> asTables) {
+    Network network = costed.network();
+    boolean arithmetic = isArithmetic(network);
+    boolean few =
+        Arrays.stream(network.sizes()).asLongStream().sum()
+            <= (arithmetic ? MOST_TABULATED_VALUES : Budgets.mostValues());
+    if (few) {
+      methods.add(
+          arithmetic
+              ? new Pass(asTables, ROUNDS_FOR_TABLES * run.budgets().firstRound())
+              : new Pass(() -> costed, 0));
+    }
+    methods.add(
+        new Descending(() -> Descent.of(costed, Descent.Style.LEARNING, incumbents, run), 1, 0));
+    if (few && !Searches.isClausal(network, run.declared())) {
+      methods.add(
+          new Descending(
+              () -> Descent.of(costed, Descent.Style.TABULAR, incumbents, run),
+              2 * DOUBTED,
+              turn()));
+    }
+    if (few && costed.costs().size() > 1) {
+      methods.add(new Softening(costed));
+    }
+  }
+
+  private long turn() {
+    return 1 + run.budgets().firstRound() / TURNS_PER_ROUND;
+  }
+
+  private void takeTurns() {
+    boolean finished = false;
+    while (!finished) {
+      Method next =
+          Collections.min(
+              methods, Comparator.comparingDouble(method -> (double) method.spent / method.share));
+      long before = run.meter().work();
+      finished = next.advance();
+      next.spent += 1 + run.meter().work() - before;
+    }
+  }
+
+  private Goal<List<LeastCosts.Plan>> goal(CostedNetwork costed) {
+    return new Goal<>(
+        domains ->
+            new LeastCosts(
+                costed.network().isPlainlyUnsatisfiable() ? List.of() : costed.costsOver(domains),
+                incumbents.wanted()),
+        Roles.keepingAll());
+  }
+
+  private void accept(Solver.Evaluation<List<LeastCosts.Plan>> all) {
+    Network solved = new Network(all.domains(), List.of());
+    for (LeastCosts.Plan plan : all.value()) {
+      incumbents.offer(
+          plan.cost(),
+          Arrays.copyOf(solved.values(plan.indices(all.domains().length)), run.declared()));
+    }
+  }
+
+  /** The pass over all solutions, by joins and by search with a cache of components. */
+  private final class Pass extends Method {
+    private final Supplier<CostedNetwork> translator;
+    private @Nullable Rounds<List<LeastCosts.Plan>> rounds;
+
+    Pass(Supplier<CostedNetwork> translator, long spent) {
+      super(1, spent);
+      this.translator = translator;
+    }
+
+    @Override
+    boolean advance() {
+      try {
+        return rounds == null ? begin() : goOn(rounds);
+      } catch (LimitException limit) {
+        if (limit.kind() == LimitException.Kind.TIME || Thread.currentThread().isInterrupted()) {
+          throw limit;
+        }
+        methods.remove(this);
+      } catch (OutOfMemoryError full) {
+        methods.remove(this);
+      }
+      return false;
+    }
+
+    private boolean begin() {
+      CostedNetwork costed = translator.get();
+      if (costed.network().isPlainlyUnsatisfiable()) {
+        return true;
+      }
+      rounds = new Rounds<>(costed.network(), goal(costed), run);
+      share = rounds.isPromising() ? FAVOURED : DOUBTED;
+      spent += rounds.isPromising() ? 0 : run.budgets().firstRound();
+      return rounds.isPromising() && goOn(rounds);
+    }
+
+    private boolean goOn(Rounds<List<LeastCosts.Plan>> racing) {
+      long before = racing.joinWork();
+      Optional<Solver.Evaluation<List<LeastCosts.Plan>>> all = racing.next();
+      spent += Math.max(0, racing.joinWork() - before);
+      share = racing.isPromising() ? Math.max(1, share / 2) : DOUBTED;
+      all.ifPresent(Optimizer.this::accept);
+      return all.isPresent();
+    }
+  }
+
+  /** A descent, which is made when its first turn comes. */
+  private final class Descending extends Method {
+    private final Supplier<Descent> maker;
+    private @Nullable Descent descent;
+
+    Descending(Supplier<Descent> maker, double share, long spent) {
+      super(share, spent);
+      this.maker = maker;
+    }
+
+    @Override
+    boolean advance() {
+      run.progress().phase("searching");
+      Descent current = descent == null ? maker.get() : descent;
+      descent = current;
+      try {
+        return current.advance(turn());
+      } finally {
+        current.search().ifPresent(search -> Statistics.report(run, search));
+      }
+    }
+  }
+
+  /**
+   * Looks for costs on pairs, and gives its place to a descent by soft arc consistency if it finds
+   * some.
+   */
+  private final class Softening extends Method {
+    private final CostedNetwork costed;
+
+    Softening(CostedNetwork costed) {
+      super(1, 1);
+      this.costed = costed;
+    }
+
+    @Override
+    boolean advance() {
+      methods.remove(this);
+      PairCosts pairs = new PairCosts(costed, run.declared(), run.meter());
+      if (pairs.pairCount() > 0) {
+        methods.add(
+            new Descending(
+                () -> Descent.of(pairs, incumbents, run),
+                2 * pairs.softPairCount() > costed.costs().size() ? FAVOURED : 1,
+                0));
+      }
+      return false;
+    }
+  }
+}

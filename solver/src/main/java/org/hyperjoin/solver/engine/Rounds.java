@@ -1,0 +1,124 @@
+package org.hyperjoin.solver.engine;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.relational.diagram.Algebra;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.decomposition.JoinTree;
+import org.hyperjoin.solver.decomposition.TreePlanning;
+import org.hyperjoin.solver.run.Goal;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.simplification.Simplifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works toward the value of all solutions, one round of a {@link Race} at a time. Between rounds it
+ * decides when the passes and careful planning are worth their time.
+ */
+final class Rounds<T> {
+  /**
+   * After so many rounds, careful planning and the passes cost little beside the work already done.
+   */
+  static final int BEFORE_REPLANNING = 2;
+
+  /**
+   * A new tree must promise to be this many times cheaper, because the race starts over with it.
+   */
+  private static final int REPLANNING_GAIN = 4;
+
+  /** With more clauses than this, a tree that is thrown away costs more than the passes do. */
+  private static final int MOST_PLANNED_FIRST = 16_000;
+
+  private final Run run;
+  private final Goal<T> goal;
+  private final Network given;
+
+  /** Null once simplifying has shown that there is no solution. */
+  private @Nullable Race<T> race;
+
+  private boolean passed;
+  private int round;
+
+  /**
+   * Clauses go through the passes at once, unless their tree is cheap as it is. Other problems do
+   * only if they turn out to be hard.
+   */
+  Rounds(Network network, Goal<T> goal, Run run) {
+    this.run = run;
+    this.goal = goal;
+    given = network;
+    boolean clausal = Simplifier.suitsPasses(network);
+    if (!clausal || network.factors().size() < MOST_PLANNED_FIRST) {
+      Network simple = shaped(Simplifier.lightly(network, goal.roles(), run));
+      if (simple == null) {
+        return;
+      }
+      JoinTree tree = TreePlanning.hasty(simple, goal.roles().hidden(), run);
+      if (!clausal || Turns.isPromising(tree.cost())) {
+        race = new Race<>(run, simple, tree, goal.over(simple.domains()));
+        return;
+      }
+    }
+    passed = true;
+    Network simple = shaped(Simplifier.thoroughly(network, goal.roles(), run));
+    race =
+        simple == null
+            ? null
+            : new Race<>(
+                run,
+                simple,
+                TreePlanning.hasty(simple, goal.roles().hidden(), run),
+                goal.over(simple.domains()));
+  }
+
+  private @Nullable Network shaped(@Nullable Network simple) {
+    return simple == null ? null : Simplifier.forPlanning(simple, goal.roles(), run);
+  }
+
+  boolean isPromising() {
+    return race == null || Turns.isPromising(race.tree().cost());
+  }
+
+  /** The work of the joins so far, which the run's meter does not see. */
+  long joinWork() {
+    return race == null ? 0 : race.joinWork();
+  }
+
+  /** Runs a round. A late one may go on to the end, unless the algebra fixes an order. */
+  Optional<Solver.Evaluation<T>> next() {
+    if (race != null && round == BEFORE_REPLANNING) {
+      Network smaller =
+          passed
+              ? race.network()
+              : shaped(Simplifier.thoroughly(race.network(), goal.roles(), run));
+      race =
+          smaller == null
+              ? null
+              : replanned(race, smaller, goal.over(smaller.domains()), goal.roles().hidden(), run);
+    }
+    if (race == null) {
+      return Optional.of(
+          new Solver.Evaluation<>(goal.over(given.domains()).zero(), given.domains()));
+    }
+    Domain[] domains = race.network().domains();
+    return (round++ >= BEFORE_REPLANNING ? race.finish() : race.evaluate())
+        .map(value -> new Solver.Evaluation<>(value, domains));
+  }
+
+  /** Plans with more care, and starts over only for a tree that promises to be far cheaper. */
+  static <T> Race<T> replanned(
+      Race<T> race, Network network, Algebra<T> algebra, BitSet hidden, Run run) {
+    boolean beyondJoins =
+        network.equals(race.network())
+            && race.tree().decomposition().largestBag() > network.domains().length / 2;
+    JoinTree tree =
+        beyondJoins ? race.tree() : TreePlanning.plan(network, hidden, TreePlanning.CAREFUL, run);
+    if (tree.cost() < race.tree().cost() / REPLANNING_GAIN) {
+      run.progress().report("replanned", true);
+      return new Race<>(run, network, tree, algebra);
+    }
+    TreePlanning.reported(race.tree(), run);
+    return race;
+  }
+}
