@@ -3,6 +3,7 @@ package org.hyperjoin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
@@ -22,7 +25,6 @@ import org.hyperjoin.formats.out.RowWriter;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Constraint;
-import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
@@ -33,6 +35,7 @@ import org.hyperjoin.options.Method;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.answer.Aim;
 import org.hyperjoin.solver.answer.Clash;
 import org.hyperjoin.solver.answer.Compressor;
 import org.hyperjoin.solver.answer.LiveValues;
@@ -231,22 +234,45 @@ public final class Hyperjoin {
 
   /** A solution of the least cost, if there is any solution. */
   public static Optional<Optimum> minimize(Problem problem, PriceList prices, Options options) {
-    return best(problem, prices, false, options);
+    return optimize(problem, prices, false, 1, options, incumbent -> {}).stream().findFirst();
   }
 
   /** A solution of the greatest cost, if there is any solution. */
   public static Optional<Optimum> maximize(Problem problem, PriceList prices, Options options) {
-    return best(problem, prices, true, options);
+    return optimize(problem, prices, true, 1, options, incumbent -> {}).stream().findFirst();
   }
 
-  private static Optional<Optimum> best(
-      Problem problem, PriceList prices, boolean maximize, Options options) {
-    List<Costs> costs = prices.costsOf(problem);
+  /**
+   * So many of the best solutions, the best first, or all if there are fewer. The cost of a
+   * lexicographic objective is that of its first level.
+   *
+   * @param listener hears, on another thread, each better solution and bound; the last is the best
+   *     that is known when a limit ends the call
+   */
+  public static List<Optimum> optimize(
+      Problem problem,
+      PriceList prices,
+      boolean maximize,
+      int count,
+      Options options,
+      Consumer<Incumbent> listener) {
+    if (count < 1) {
+      throw new InputException("at least one solution must be asked for");
+    }
+    Aim aim = prices.aim(problem, maximize);
+    BiConsumer<int[], BigDecimal> improved =
+        (values, bound) ->
+            listener.accept(
+                new Incumbent(aim.valuesIn(values).get(0), new Solution(problem, values), bound));
     return Calls.ask(
-            problem,
-            options,
-            session -> Optimization.best(problem.narrowed(), costs, maximize, session))
-        .map(best -> new Optimum(best.cost(), new Solution(problem, best.values())));
+        problem,
+        options,
+        session ->
+            Optimization.best(problem.narrowed(), aim, count, improved, session).stream()
+                .map(
+                    values ->
+                        new Optimum(aim.valuesIn(values).get(0), new Solution(problem, values)))
+                .toList());
   }
 
   /** Why the problem and its choices have no solution, or nothing if they have one. */

@@ -1,26 +1,38 @@
 package org.hyperjoin;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.CostsReader;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Operator;
 import org.hyperjoin.options.Options;
+import org.hyperjoin.solver.answer.Aim;
 
 /** Immutable costs for the solutions of one problem. */
 public final class PriceList {
   private final Model problem;
   private final List<Costs> lists;
+  private final List<Expression> levels;
   private final boolean maximize;
   private final List<String> warnings;
 
-  private PriceList(Model problem, List<Costs> lists, boolean maximize, List<String> warnings) {
+  private PriceList(
+      Model problem,
+      List<Costs> lists,
+      List<Expression> levels,
+      boolean maximize,
+      List<String> warnings) {
+    this.levels = levels;
     this.problem = problem;
     this.lists = lists;
     this.maximize = maximize;
@@ -43,14 +55,14 @@ public final class PriceList {
             warnings,
             settings ->
                 Source.read(file, settings, source -> CostsReader.read(source, problem.head())));
-    return new PriceList(problem.head(), List.of(costs), false, warnings);
+    return new PriceList(problem.head(), List.of(costs), List.of(), false, warnings);
   }
 
   /**
    * The objective of the problem's own file, or the prices of its features.
    *
    * @throws InputException if it has none
-   * @throws UnsupportedException if it is not a sum
+   * @throws UnsupportedException if it is of a kind that is not read
    */
   public static PriceList of(Problem problem) {
     Objective objective = problem.head().objective();
@@ -58,12 +70,17 @@ public final class PriceList {
       throw new UnsupportedException(unsupported.message());
     }
     if (objective instanceof Objective.PriceTags tags) {
-      return new PriceList(problem.head(), List.of(tags.costs()), false, List.of());
+      return new PriceList(problem.head(), List.of(tags.costs()), List.of(), false, List.of());
+    }
+    if (objective instanceof Objective.Formula formula) {
+      return new PriceList(
+          problem.head(), List.of(), formula.levels(), formula.maximize(), List.of());
     }
     if (!(objective instanceof Objective.Sum sum)) {
       throw new InputException("the problem has no objective, so it needs a price list");
     }
-    return new PriceList(problem.head(), List.of(sum.costs()), sum.maximize(), List.of());
+    return new PriceList(
+        problem.head(), List.of(sum.costs()), List.of(), sum.maximize(), List.of());
   }
 
   /**
@@ -76,6 +93,11 @@ public final class PriceList {
     return new PriceList(
         problem,
         Stream.concat(lists.stream(), other.lists.stream()).toList(),
+        levels.isEmpty() || other.levels.isEmpty()
+            ? Stream.concat(levels.stream(), other.levels.stream()).toList()
+            : IntStream.range(0, levels.size())
+                .mapToObj(i -> Expression.call(Operator.ADD, levels.get(i), other.levels.get(i)))
+                .toList(),
         maximize || other.maximize,
         Stream.concat(warnings.stream(), other.warnings.stream()).toList());
   }
@@ -90,9 +112,14 @@ public final class PriceList {
     return maximize;
   }
 
-  List<Costs> costsOf(Problem priced) {
+  /** What a solution costs: one number, or one for each level of a lexicographic objective. */
+  public List<BigDecimal> costsOf(Solution solution) {
+    return aim(solution.problem(), maximize).valuesIn(solution.wholeValues());
+  }
+
+  Aim aim(Problem priced, boolean greatest) {
     requireReadFor(priced.head());
-    return lists;
+    return new Aim(lists, levels, greatest);
   }
 
   private void requireReadFor(Model priced) {

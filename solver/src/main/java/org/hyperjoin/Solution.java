@@ -24,6 +24,18 @@ public final class Solution {
     this.values = values.clone();
   }
 
+  Problem problem() {
+    return problem;
+  }
+
+  /** The value of every variable, in the engines' form. */
+  int[] wholeValues() {
+    if (columns.length < problem.head().variables().size()) {
+      throw new InputException("this combination does not give every variable a value");
+    }
+    return values;
+  }
+
   Solution(Problem problem, int[] values) {
     this(problem, Scopes.identity(problem.head().variables().size()), values);
   }

@@ -1,12 +1,15 @@
 package org.hyperjoin.cli;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.Explanation;
 import org.hyperjoin.Fraction;
+import org.hyperjoin.Incumbent;
 import org.hyperjoin.Optimum;
+import org.hyperjoin.PriceList;
 import org.hyperjoin.Solution;
 import org.hyperjoin.Solutions;
 
@@ -51,16 +54,38 @@ final class Answers {
         solutions.domains());
   }
 
-  static Map<String, Object> optimum(Optional<Optimum> optimum) {
-    return optimum.isPresent()
-        ? Json.object(
-            "status",
-            "OPTIMUM",
-            "cost",
-            optimum.get().cost(),
-            "solution",
-            optimum.get().solution().asMap())
-        : Json.object("status", status(false));
+  /** The best solution and, if a ranking was asked for, all of them. */
+  static Map<String, Object> optima(List<Optimum> best, PriceList prices, boolean ranked) {
+    Map<String, Object> answer = Json.object("status", best.isEmpty() ? status(false) : "OPTIMUM");
+    if (!best.isEmpty()) {
+      answer.putAll(priced(best.get(0), prices));
+    }
+    if (ranked) {
+      answer.put("solutions", best.stream().map(optimum -> priced(optimum, prices)));
+    }
+    return answer;
+  }
+
+  private static Map<String, Object> priced(Optimum optimum, PriceList prices) {
+    Map<String, Object> answer =
+        Json.object("cost", optimum.cost(), "solution", optimum.solution().asMap());
+    List<BigDecimal> levels = prices.costsOf(optimum.solution());
+    if (levels.size() > 1) {
+      answer.put("costs", levels);
+    }
+    return answer;
+  }
+
+  static Map<String, Object> incumbent(Incumbent best) {
+    return Json.object(
+        "status",
+        status(true),
+        "cost",
+        best.cost(),
+        "bound",
+        best.bound(),
+        "solution",
+        best.solution().asMap());
   }
 
   static Map<String, Object> explanation(Optional<Explanation> found) {

@@ -7,6 +7,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
 final class Console {
@@ -19,6 +22,9 @@ final class Console {
   private final AtomicBoolean begun = new AtomicBoolean();
   private volatile boolean abandoned;
   private boolean showsProgress;
+
+  /** The best answer so far, for a command that may be cut short. */
+  private final AtomicReference<@Nullable Supplier<String>> fallback = new AtomicReference<>();
 
   /**
    * Standard output as results see it. Once the command is abandoned, nothing more gets through.
@@ -80,6 +86,31 @@ final class Console {
     progress("");
   }
 
+  /** Prints a line at once that is not yet the answer. */
+  synchronized void interim(String line) {
+    if (!abandoned) {
+      progress("");
+      new PrintStream(out, true, UTF_8).print(line);
+    }
+  }
+
+  /** Names what to print if a limit or Ctrl-C comes before the answer. */
+  void settleFor(Supplier<String> answer) {
+    fallback.set(answer);
+  }
+
+  /** Prints the best answer so far, once, and returns whether there was one. */
+  boolean settle() {
+    Supplier<String> answer = fallback.get();
+    if (answer == null || begun.getAndSet(true)) {
+      return false;
+    }
+    abandoned = true;
+    progress("");
+    new PrintStream(out, true, UTF_8).print(answer.get());
+    return true;
+  }
+
   /** Cuts the command off from standard output, unless it has begun to answer. */
   boolean abandon() {
     abandoned = !begun.get();
@@ -109,6 +140,9 @@ final class Console {
    * Reports that a limit was reached. Rows that were already printed are not mixed with the status.
    */
   int giveUp(boolean json, String message) {
+    if (settle()) {
+      return fail(3, message);
+    }
     if (begun.get()) {
       note("s UNKNOWN");
     } else {

@@ -251,6 +251,10 @@ final class Invocation {
     return warnedOfCosts(problem);
   }
 
+  void report(String name, Object value) {
+    reporter.statistic(name, value);
+  }
+
   void warn(String message) {
     reporter.warning(message);
   }

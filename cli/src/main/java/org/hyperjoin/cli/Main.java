@@ -29,11 +29,16 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             err,
             Boolean.getBoolean("hyperjoin.terminal"));
-    if (console.isTerminal()) {
-      // Ctrl-C must not leave the progress line behind.
-      Runtime.getRuntime().addShutdownHook(new Thread(console::stopProgress));
-    }
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupted(console)));
     System.exit(run(arguments, console));
+  }
+
+  /** Ctrl-C must not lose the best solution so far, nor leave the progress line behind. */
+  private static void interrupted(Console console) {
+    if (console.settle()) {
+      Runtime.getRuntime().halt(console.fail(3, "the search was interrupted"));
+    }
+    console.stopProgress();
   }
 
   /** Runs a command line, and returns its exit status. */

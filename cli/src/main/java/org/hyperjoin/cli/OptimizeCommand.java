@@ -1,15 +1,22 @@
 package org.hyperjoin.cli;
 
 import java.io.IOException;
-import java.util.Optional;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Incumbent;
 import org.hyperjoin.Optimum;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
+import org.hyperjoin.Solution;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Prints a cheapest or dearest solution. */
+/** Prints the cheapest or dearest solutions or, if it is cut short, the best so far. */
 final class OptimizeCommand implements Command {
+  /** All are held in memory, and each takes a search of its own. */
+  static final int MOST_SOLUTIONS = 10_000;
+
   @Override
   public void declare(CommandSpec spec) {
     Flags.file(spec);
@@ -19,7 +26,8 @@ final class OptimizeCommand implements Command {
         "--maximize",
         "Find the dearest solution. Without it, the cheapest, unless the file's objective"
             + " maximises.");
-    Flags.format(spec, "text", "json");
+    Flags.value(spec, "--top", "N", "Print the N best solutions, the best first.");
+    Flags.format(spec, "text", "json", "competition", "table");
     Flags.solving(spec);
   }
 
@@ -27,19 +35,88 @@ final class OptimizeCommand implements Command {
   public int run(Invocation call) throws IOException {
     Problem problem = call.problem();
     PriceList prices = call.prices(problem).orElseGet(() -> Advice.objectiveOf(problem));
-    Optional<Optimum> best =
-        call.arguments.has("--maximize") || prices.asksForMaximum()
-            ? Hyperjoin.maximize(problem, prices, call.options())
-            : Hyperjoin.minimize(problem, prices, call.options());
-    return call.answer(
-        () -> Answers.optimum(best),
-        () ->
-            best.map(
-                    optimum ->
-                        "o "
-                            + optimum.cost().toPlainString()
-                            + "\ns OPTIMUM FOUND\n"
-                            + optimum.solution().toValueLines())
-                .orElse("s UNSATISFIABLE\n"));
+    Printer printer = new Printer(call, prices);
+    List<Optimum> best =
+        Hyperjoin.optimize(
+            problem,
+            prices,
+            call.arguments.has("--maximize") || prices.asksForMaximum(),
+            (int) call.arguments.number("--top", 1, MOST_SOLUTIONS, 1),
+            call.options(),
+            printer::improved);
+    return printer.finish(best);
+  }
+
+  /** Prints in the format that was asked for. */
+  private static final class Printer {
+    private final Invocation call;
+    private final PriceList prices;
+    private final String format;
+    private String announced = "";
+
+    Printer(Invocation call, PriceList prices) {
+      this.call = call;
+      this.prices = prices;
+      format = call.format();
+    }
+
+    /** The line of a solution's cost, unless it has just been printed as an improvement. */
+    private String costLine(Solution solution) {
+      String line =
+          prices.costsOf(solution).stream()
+              .map(BigDecimal::toPlainString)
+              .collect(Collectors.joining(" ", "o ", "\n"));
+      return line.equals(announced) ? "" : line;
+    }
+
+    private String values(Solution solution) {
+      if (!format.equals("table")) {
+        return solution.toValueLines();
+      }
+      int width = solution.asMap().keySet().stream().mapToInt(String::length).max().orElse(0);
+      return solution.asMap().entrySet().stream()
+          .map(
+              entry ->
+                  entry.getKey()
+                      + " ".repeat(width + 2 - entry.getKey().length())
+                      + entry.getValue()
+                      + "\n")
+          .collect(Collectors.joining());
+    }
+
+    synchronized void improved(Incumbent best) {
+      call.report("best cost", best.cost().toPlainString());
+      call.report("bound", best.bound().toPlainString());
+      call.console.settleFor(
+          () ->
+              format.equals("json")
+                  ? Json.line(Answers.incumbent(best))
+                  : costLine(best.solution())
+                      + "s SATISFIABLE\nc bound "
+                      + best.bound().toPlainString()
+                      + "\n"
+                      + values(best.solution()));
+      String line = format.equals("competition") ? costLine(best.solution()) : "";
+      if (!line.isEmpty()) {
+        announced = line;
+        call.console.interim(line);
+      }
+    }
+
+    synchronized int finish(List<Optimum> best) throws IOException {
+      return call.answer(
+          () -> Answers.optima(best, prices, call.arguments.has("--top")),
+          () -> {
+            StringBuilder text = new StringBuilder(best.isEmpty() ? "s UNSATISFIABLE\n" : "");
+            for (Optimum optimum : best) {
+              boolean first = text.isEmpty();
+              text.append(costLine(optimum.solution()))
+                  .append(first ? "s OPTIMUM FOUND\n" : "")
+                  .append(values(optimum.solution()));
+              announced = "";
+            }
+            return text.toString();
+          });
+    }
   }
 }

@@ -10,9 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.hyperjoin.Combinations;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Incumbent;
 import org.hyperjoin.Listing;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
@@ -55,7 +57,7 @@ final class Questions {
               "sample",
               List.of("n", "seed", "project"),
               "optimize",
-              List.of("costs", "maximize")));
+              List.of("costs", "maximize", "top")));
 
   private final Problem problem;
   private @Nullable Solutions all;
@@ -128,6 +130,9 @@ final class Questions {
     if (query.equals("domains") && !flag(question, "counts", true)) {
       return Answers.liveValues(Hyperjoin.liveValues(narrowed, options));
     }
+    if (query.equals("optimize")) {
+      return optimize(narrowed, question);
+    }
     if (all == null && !problem.isCompiled()) {
       if (query.equals("solve")) {
         return Answers.solution(Hyperjoin.solve(narrowed, options));
@@ -163,7 +168,7 @@ final class Questions {
       case "domains" -> Answers.domains(solutions);
       case "explain" -> Answers.explanation(solutions.explain());
       case "enumerate" -> enumerate(listed, arguments);
-      case "sample" ->
+      default ->
           rows(
               listed,
               listed
@@ -171,7 +176,6 @@ final class Questions {
                       arguments.number("n", 0, MOST_ROWS, 1),
                       arguments.number("seed", Long.MIN_VALUE, Long.MAX_VALUE, options.seed()))
                   .stream());
-      default -> optimize(solutions, question);
     };
   }
 
@@ -235,7 +239,7 @@ final class Questions {
         rows.map(Solution::asMap));
   }
 
-  private Map<String, Object> optimize(Solutions solutions, Map<String, Object> question) {
+  private Map<String, Object> optimize(Problem narrowed, Map<String, Object> question) {
     Object costs = question.get("costs");
     PriceList prices =
         costs != null
@@ -243,10 +247,30 @@ final class Questions {
                 (costs instanceof List<?> several ? several : List.of(costs))
                     .stream().map(file -> Path.of(text(file))).toList())
             : usualPrices != null ? usualPrices : Advice.objectiveOf(problem);
-    return Answers.optimum(
-        flag(question, "maximize", prices.asksForMaximum())
-            ? solutions.dearest(prices)
-            : solutions.cheapest(prices));
+    long top =
+        new Arguments(field -> question.containsKey(field) ? text(question.get(field)) : null)
+            .number("top", 1, OptimizeCommand.MOST_SOLUTIONS, 1);
+    AtomicReference<@Nullable Incumbent> soFar = new AtomicReference<>();
+    try {
+      return Answers.optima(
+          Hyperjoin.optimize(
+              narrowed,
+              prices,
+              flag(question, "maximize", prices.asksForMaximum()),
+              (int) top,
+              options,
+              soFar::set),
+          prices,
+          question.containsKey("top"));
+    } catch (LimitException limit) {
+      Incumbent best = soFar.get();
+      if (best == null) {
+        throw limit;
+      }
+      Map<String, Object> answer = Answers.incumbent(best);
+      answer.put("error", Advice.on(limit));
+      return answer;
+    }
   }
 
   /** The last price list is kept until its file changes, since its prices are compiled in. */

@@ -62,7 +62,10 @@ final class Reporter implements Monitor {
               + ", "
               + elapsed().toSeconds()
               + " s"
-              + (nodes == null ? "" : ", " + nodes + " search nodes"));
+              + (nodes == null ? "" : ", " + nodes + " search nodes")
+              + (statistics.containsKey("bound")
+                  ? ", best " + statistics.get("best cost") + ", bound " + statistics.get("bound")
+                  : ""));
     }
   }
 

@@ -1,86 +1,165 @@
 package org.hyperjoin.solver.answer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.hyperjoin.error.LimitException;
+import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
-import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.circuit.BestSolution;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.Prices;
+import org.hyperjoin.solver.engine.Optimizer;
+import org.hyperjoin.solver.run.Settings;
+import org.hyperjoin.solver.search.Incumbents;
 import org.hyperjoin.solver.translation.Translation;
 
 /**
- * Finds a best solution on a circuit. Costs on single variables fit any circuit of the problem.
- * Costs on combinations become auxiliary variables, so the problem is compiled once more with them.
+ * Finds the best solutions: on a stored circuit if there is one, and otherwise by the {@link
+ * Optimizer}. Costs on single variables fit any circuit of the problem. Costs on combinations
+ * become auxiliary variables, so the circuit is compiled once more with them.
  */
 public final class Optimization {
-  /** The values of a best solution, and its cost without trailing zeros after the point. */
-  public record Best(BigDecimal cost, int[] values) {}
+  private final NarrowedProblem problem;
+  private final Aim aim;
+  private final Session session;
+  private final Costs costs;
 
-  private Optimization() {}
-
-  public static Optional<Best> best(
-      NarrowedProblem problem, List<Costs> lists, boolean maximize, Session session) {
-    Costs costs = Costs.sum(lists);
-    LoadedProblem.Priced priced =
-        problem
-            .loaded()
-            .priced(lists, maximize, () -> compile(problem.loaded(), lists, maximize, session));
-    Circuit circuit = problem.narrow(priced.circuit());
-    if (circuit.isEmpty()) {
-      return Optional.empty();
-    }
-    session.run.progress().phase("optimizing");
-    BestSolution best = new BestSolution(circuit, priced.prices(), priced.declared(), maximize);
-    if (costs.ceiling() != null && best.cost().compareTo(costs.ceiling()) >= 0) {
-      return Optional.empty();
-    }
-    BigDecimal cost = best.cost().stripTrailingZeros();
-    return Optional.of(
-        new Best(
-            cost.scale() < 0 ? cost.setScale(0, RoundingMode.UNNECESSARY) : cost, best.values()));
+  private Optimization(NarrowedProblem problem, Aim aim, Session session) {
+    this.problem = problem;
+    this.aim = aim;
+    this.session = session;
+    costs = Costs.sum(aim.lists());
   }
 
-  private static LoadedProblem.Priced compile(
-      LoadedProblem instance, List<Costs> lists, boolean maximize, Session session) {
-    Costs costs = Costs.sum(lists);
-    List<Costs> bounded =
-        lists.size() == 1
-            ? List.of()
-            : lists.stream().filter(list -> list.ceiling() != null).toList();
-    Meter meter = session.run.meter();
-    Circuit circuit = instance.circuit();
-    if (circuit != null && bounded.isEmpty()) {
-      Network bare = new Network(instance.head().domains(), List.of());
-      Translation.Priced unary = Translation.price(bare, costs, maximize, meter);
+  /**
+   * The values of so many best solutions, the best first. The listener hears each better one on the
+   * way, with a cost that none can beat.
+   */
+  public static List<int[]> best(
+      NarrowedProblem problem,
+      Aim aim,
+      int wanted,
+      BiConsumer<int[], BigDecimal> listener,
+      Session session) {
+    Optimization optimization = new Optimization(problem, aim, session);
+    boolean fitsCircuit = aim.levels().isEmpty() && wanted == 1;
+    if (fitsCircuit && problem.loaded().circuit() != null) {
+      return optimization.onCircuit();
+    }
+    try {
+      return optimization.search(wanted, listener);
+    } catch (ArithmeticException tooLarge) {
+      if (fitsCircuit) {
+        return optimization.onCircuit();
+      }
+      throw new LimitException("the costs add up to more than 58 bits; scale them down");
+    }
+  }
+
+  private List<int[]> search(int wanted, BiConsumer<int[], BigDecimal> listener) {
+    boolean automatic = session.run.settings().engine() == Settings.EngineKind.AUTO;
+    Scaling first = translate(automatic);
+    boolean capped = costs.ceiling() != null && !aim.maximize() && aim.levels().isEmpty();
+    Incumbents incumbents =
+        new Incumbents(
+            wanted,
+            capped ? first.below(requireNonNull(costs.ceiling())) : Incumbents.UNLIMITED,
+            (best, bound) -> listener.accept(best.values(), first.unscaled(bound)));
+    Optimizer.minimize(
+        forBounds -> forBounds == automatic ? first.costed : first.alike(translate(forBounds)),
+        incumbents,
+        session.run);
+    return incumbents.best().stream().map(Incumbents.Found::values).toList();
+  }
+
+  /** The choices narrow the domains before anything else is done. */
+  private Scaling translate(boolean forBounds) {
+    session.run.progress().phase("translating");
+    Domain[] domains = problem.loaded().head().domains().clone();
+    for (Choice choice : problem.choices()) {
+      domains[choice.variable()] =
+          domains[choice.variable()].indexOf(choice.value()) < 0
+              ? Domain.of()
+              : Domain.of(choice.value());
+    }
+    Translation.Aimed aimed = Translation.of(hard(), domains, aim.levels(), forBounds, session.run);
+    if (aimed.network().isPlainlyUnsatisfiable()) {
+      return new Scaling(
+          aimed.network(), new Prices(BigDecimal.ZERO, Map.of()), null, List.of(), false);
+    }
+    Translation.Priced priced = priced(aimed.network());
+    return new Scaling(
+        priced.network(), priced.pricing(), costs.ceiling(), aimed.levels(), aim.maximize());
+  }
+
+  /**
+   * The model without the bound on its own costs. The least total can be compared with that
+   * afterwards, which is far cheaper than bounding all totals.
+   */
+  private Model hard() {
+    Model model = problem.loaded().model();
+    boolean own = model.objective() instanceof Objective.Sum sum && sum.costs().equals(costs);
+    return own
+        ? model.withConstraints(
+            model.constraints().stream()
+                .filter(constraint -> !(constraint instanceof Constraint.CostBound))
+                .toList())
+        : model;
+  }
+
+  /** Among several lists, the ceiling of each bounds that list alone. */
+  private List<Costs> bounded() {
+    return aim.lists().size() == 1
+        ? List.of()
+        : aim.lists().stream().filter(list -> list.ceiling() != null).toList();
+  }
+
+  private Translation.Priced priced(Network base) {
+    Network network = base;
+    for (Costs list : bounded()) {
+      network = Translation.price(network, list, true, session.run.meter()).network();
+    }
+    return Translation.price(
+        network, costs, aim.maximize() || !aim.levels().isEmpty(), session.run.meter());
+  }
+
+  private List<int[]> onCircuit() {
+    LoadedProblem.Priced priced =
+        problem.loaded().priced(aim.lists(), aim.maximize(), this::compile);
+    Circuit circuit = problem.narrow(priced.circuit());
+    if (circuit.isEmpty()) {
+      return List.of();
+    }
+    session.run.progress().phase("optimizing");
+    BestSolution best =
+        new BestSolution(circuit, priced.prices(), priced.declared(), aim.maximize());
+    return costs.ceiling() != null && best.cost().compareTo(costs.ceiling()) >= 0
+        ? List.of()
+        : List.of(best.values());
+  }
+
+  private LoadedProblem.Priced compile() {
+    Circuit circuit = problem.loaded().circuit();
+    if (circuit != null && bounded().isEmpty()) {
+      Network bare = new Network(problem.loaded().head().domains(), List.of());
+      Translation.Priced unary = priced(bare);
       if (unary.network().factors().isEmpty()) {
-        return new LoadedProblem.Priced(lists, circuit, unary.pricing(), bare.domains());
+        return new LoadedProblem.Priced(aim.lists(), circuit, unary.pricing(), bare.domains());
       }
     }
-    // The least total can be compared with a ceiling afterwards, which is far cheaper than bounding
-    // all totals.
-    Model model = instance.model();
-    boolean own = model.objective() instanceof Objective.Sum sum && sum.costs().equals(costs);
-    Model hard =
-        own
-            ? model.withConstraints(
-                model.constraints().stream()
-                    .filter(constraint -> !(constraint instanceof Constraint.CostBound))
-                    .toList())
-            : model;
-    Network network = session.network(hard);
-    for (Costs list : bounded) {
-      network = Translation.price(network, list, true, meter).network();
-    }
-    Translation.Priced priced = Translation.price(network, costs, maximize, meter);
+    Translation.Priced priced = priced(session.network(hard()));
     return new LoadedProblem.Priced(
-        lists,
+        aim.lists(),
         session.solver.compile(priced.network(), new BitSet()),
         priced.pricing(),
         priced.network().domains());

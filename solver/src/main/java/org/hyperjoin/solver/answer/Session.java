@@ -2,8 +2,10 @@ package org.hyperjoin.solver.answer;
 
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Rational;
 import org.hyperjoin.relational.circuit.Circuit;
@@ -12,6 +14,7 @@ import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.engine.Solver;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.simplification.Simplifier;
 import org.hyperjoin.solver.translation.Translation;
 
@@ -39,6 +42,17 @@ public final class Session {
 
   /** The values of one solution, if there is any. */
   public Optional<int[]> solve(NarrowedProblem problem) {
+    if (run.settings().engine() == Settings.EngineKind.AUTO
+        && Translation.suitsBounds(problem.loaded().model())) {
+      return Optimization.best(
+              problem,
+              new Aim(List.of(), List.of(new Expression.Constant(0)), false),
+              1,
+              (values, bound) -> {},
+              this)
+          .stream()
+          .findFirst();
+    }
     return Optional.ofNullable(solver.solve(network(problem)));
   }
 
