@@ -110,6 +110,7 @@ class FormulasTest {
     }
     RandomModels.assertEngineFinds(
         expected, model, Options.defaults().withEngine(Engine.CJAS), Budgets.standard());
+    RandomModels.assertDescentsFind(expected, model);
     return expected;
   }
 
@@ -160,6 +161,32 @@ class FormulasTest {
         "<allDifferent><list>x[0..1]</list><list>x[2..3]</list></allDifferent>",
         "<allDifferent><matrix>(x[0],x[1])(x[2],x[3])</matrix></allDifferent>",
         "<allEqual>x[1..3]</allEqual>",
+        "<channel>x[0..2]</channel>",
+        "<channel><list>x[0..1]</list><list>x[2..3]</list></channel>",
+        "<cardinality><list>x[]</list><values>0 2</values><occurs>K 1</occurs></cardinality>",
+        "<cardinality><list>x[]</list><values closed='true'>0 2</values><occurs>0..2"
+            + " 1..3</occurs></cardinality>",
+        "<cardinality><list>x[0..1]</list><values>0"
+            + " 1</values><occurs>x[2..3]</occurs></cardinality>",
+        "<cardinality><list>x[0..1]</list><values>x[2]</values><occurs>x[3]</occurs></cardinality>",
+        "<nValues><list>x[0..2]</list><condition>C</condition></nValues>",
+        "<nValues><list>x[0..2]</list><except>K</except><condition>C</condition></nValues>",
+        "<precedence><list>x[]</list><values>2 0 1</values></precedence>",
+        "<precedence><list>x[]</list><values covered='true'>1 0</values></precedence>",
+        "<noOverlap><origins>x[0..2]</origins><lengths>1 1 K</lengths></noOverlap>",
+        "<noOverlap><origins>x[0..1]</origins><lengths>x[2..3]</lengths></noOverlap>",
+        "<noOverlap><origins>(x[0],x[1])(x[2],x[3])</origins><lengths>(2,1)(1,2)</lengths></noOverlap>",
+        "<cumulative><origins>x[]</origins><lengths>1 2 K 1</lengths><heights>1 1 2"
+            + " K</heights><condition>(le,3)</condition></cumulative>",
+        "<cumulative><origins>x[0..1]</origins><lengths>2"
+            + " 2</lengths><heights>x[2..3]</heights><condition>(lt,3)</condition></cumulative>",
+        "<cumulative><origins>x[0..1]</origins><lengths>x[2] x[2]</lengths><heights>1"
+            + " 1</heights><condition>(le,x[3])</condition></cumulative>",
+        "<binPacking><list>x[]</list><sizes>1 2 3"
+            + " K</sizes><condition>(le,3)</condition></binPacking>",
+        "<knapsack><list>x[0..2]</list><weights>1 2"
+            + " 3</weights><condition>(le,6)</condition><profits>3 K"
+            + " 2</profits><condition>(gt,x[3])</condition></knapsack>",
         "<intension>or(eq(x[0],x[1],K),ne(x[1],x[2],x[3]))</intension>",
         "<ordered><list>x[0..2]</list><operator>O</operator></ordered>",
         "<ordered><list>x[0..2]</list><lengths>K -1</lengths><operator>O</operator></ordered>",
@@ -238,6 +265,16 @@ class FormulasTest {
           <element><list startIndex='1'>x[0..1]</list><index>x[2]</index><condition>(gt,1)</condition></element> | 18
           <regular><list>x[]</list><transitions>(a,0,a)(a,1,a)(a,1,b)(b,0,c)</transitions><start>a</start><final>c</final></regular> | 4
           <allDifferent><list>x[0..1]</list><list>x[2..3]</list><except>(0,0)</except></allDifferent>          | 73
+          <allEqual><list>x[]</list><except>0</except></allEqual> | 31
+          <precedence>x[]</precedence> | 14
+          <circuit>x[0..2]</circuit> | 15
+          <circuit><list>x[0..2]</list><size>x[3]</size></circuit> | 3
+          <circuit><list startIndex='1'>x[0..1]</list></circuit> | 9
+          <channel><list>x[0]</list><list>x[1..3]</list></channel> | 27
+          <binPacking><list>x[0..1]</list><sizes>1 2</sizes><limits>1 3 0</limits></binPacking> | 18
+          <binPacking><list>x[0]</list><sizes>2</sizes><loads>x[1..3]</loads></binPacking> | 3
+          <noOverlap zeroIgnored='false'><origins>x[0..1]</origins><lengths>2 0</lengths></noOverlap> | 63
+          <cumulative><origins>x[0]</origins><lengths>1</lengths><ends>x[1]</ends><heights>1</heights><condition>(le,1)</condition></cumulative> | 18
           """)
   void cornersHaveTheCountsThatArithmeticGives(String constraint, int count) {
     assertEquals(count, assertEnginesAgreeWithBruteForce(instance(VARIABLES, constraint)).size());

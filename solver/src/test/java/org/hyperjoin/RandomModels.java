@@ -31,6 +31,7 @@ import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
+import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.engine.Engines;
@@ -38,6 +39,8 @@ import org.hyperjoin.solver.engine.Solver;
 import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.search.Descent;
+import org.hyperjoin.solver.search.Incumbents;
 import org.hyperjoin.solver.translation.Translation;
 
 /** Seeded random problems, and their solutions by brute force. */
@@ -293,6 +296,31 @@ public final class RandomModels {
   }
 
   public static Model model(String text) {
-    return parse(text).narrowed().model();
+    return model(parse(text));
+  }
+
+  public static Model model(Problem problem) {
+    return problem.narrowed().model();
+  }
+
+  /**
+   * Each style of descent on its own lists exactly the solutions, on the translation for bounds.
+   */
+  public static void assertDescentsFind(Set<List<Integer>> expected, Model model) {
+    for (Descent.Style style : Descent.Style.values()) {
+      Run run = run(model, tiny(expected.size()), Monitor.SILENT);
+      Network network =
+          Translation.of(model, model.domains(), List.of(), true, run(model)).network();
+      Incumbents all =
+          new Incumbents(expected.size() + 2, Incumbents.UNLIMITED, (best, bound) -> {});
+      assertTrue(
+          Descent.of(new CostedNetwork(network, List.of()), style, all, run)
+              .advance(Integer.MAX_VALUE));
+      assertEachOnce(
+          expected,
+          all.best().stream()
+              .map(found -> Arrays.stream(found.values()).boxed().toList())
+              .toList());
+    }
   }
 }

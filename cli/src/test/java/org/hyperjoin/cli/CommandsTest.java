@@ -219,8 +219,8 @@ class CommandsTest {
             + " size='[2]'>1..3</array></variables><objectives><maximize"
             + " type='%s'>x[]</maximize></objectives></instance>";
     assertTrue(Outcome.of(file.formatted("sum"), "optimize", "-").answer().startsWith("o 6\n"));
-    assertEquals(4, Outcome.of(file.formatted("nValues"), "optimize", "-").status());
-    Outcome count = Outcome.of(file.formatted("nValues"), "count", "-");
+    assertEquals(4, Outcome.of(file.formatted("median"), "optimize", "-").status());
+    Outcome count = Outcome.of(file.formatted("median"), "count", "-");
     assertEquals("9\n", count.answer());
     assertTrue(count.err().contains("objective is ignored"));
   }

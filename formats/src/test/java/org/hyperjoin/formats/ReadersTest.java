@@ -244,7 +244,7 @@ class ReadersTest {
       delimiter = '|',
       textBlock =
           """
-          <cumulative/>                                                                            | cumulative
+          <stretch/>                                                                               | stretch
           <intension reifiedBy="x[0]">eq(x[1],1)</intension>                                       | reified
           <extension type="soft"><list>x[0]</list><supports>1</supports></extension>               | soft
           <group type="soft"><intension>eq(%0,1)</intension><args>x[0]</args></group>              | soft

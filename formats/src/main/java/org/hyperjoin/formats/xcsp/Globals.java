@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.formats.xml.Element;
 import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Operator;
 
 /**
@@ -18,11 +18,17 @@ import org.hyperjoin.model.Operator;
  */
 final class Globals {
   private final Terms terms;
+  private final Phrases say;
   private final Selections selections;
+  private final Occurrences occurrences;
+  private final Packings packings;
 
-  Globals(Terms terms) {
+  Globals(Terms terms, ModelBuilder model) {
     this.terms = terms;
+    say = new Phrases(terms, model);
     selections = new Selections(terms);
+    occurrences = new Occurrences(say);
+    packings = new Packings(say);
   }
 
   Expression definition(Element element) {
@@ -39,13 +45,19 @@ final class Globals {
       case "maximum" -> selections.extremum(Operator.MAX, element);
       case "element" -> selections.element(element);
       case "instantiation" -> instantiation(element);
+      case "clause" -> say.any(terms.list(element.childOrSelf("list").text()));
+      case "cardinality" -> occurrences.cardinality(element);
+      case "nValues" -> occurrences.nValues(element);
+      case "precedence" -> occurrences.precedence(element);
+      case "channel" -> occurrences.channel(element);
+      case "noOverlap" -> packings.noOverlap(element);
+      case "cumulative" -> packings.cumulative(element);
+      case "binPacking" -> packings.binPacking(element);
+      case "knapsack" -> packings.knapsack(element);
+      case "circuit" -> packings.circuit(element);
       default ->
           throw new UnsupportedException("the constraint <" + element.name + "> is not supported");
     };
-  }
-
-  private List<Expression> list(Element element, String child) {
-    return terms.list(element.child(child).text());
   }
 
   private List<List<Expression>> lists(Element element) {
@@ -57,23 +69,6 @@ final class Globals {
     return Terms.requireRectangle(lists.stream().map(list -> terms.list(list.text())).toList());
   }
 
-  private static List<List<Expression>> columns(List<List<Expression>> rows) {
-    return IntStream.range(0, rows.get(0).size())
-        .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
-        .toList();
-  }
-
-  private Expression all(List<Expression> tests) {
-    return terms.call(Operator.AND, tests);
-  }
-
-  private List<Expression> zip(Operator operator, List<Expression> left, List<Expression> right) {
-    Terms.requireRectangle(List.of(left, right));
-    return IntStream.range(0, left.size())
-        .mapToObj(i -> terms.call(operator, left.get(i), right.get(i)))
-        .toList();
-  }
-
   private Expression allDifferent(Element element) {
     Element matrix = element.optional("matrix");
     Element except = element.optional("except");
@@ -81,22 +76,23 @@ final class Globals {
     List<Expression> tests = new ArrayList<>();
     if (matrix != null || lists.size() == 1) {
       List<Expression> excepted = except == null ? List.of() : terms.list(except.text());
-      Stream.concat(lists.stream(), matrix == null ? Stream.empty() : columns(lists).stream())
+      Stream.concat(
+              lists.stream(), matrix == null ? Stream.empty() : Phrases.columns(lists).stream())
           .forEach(list -> tests.add(distinct(list, excepted)));
-      return all(tests);
+      return say.all(tests);
     }
     for (int i = 0; i < lists.size(); i++) {
       for (int j = i + 1; j < lists.size(); j++) {
-        List<Expression> ways = new ArrayList<>(zip(Operator.NE, lists.get(i), lists.get(j)));
+        List<Expression> ways = new ArrayList<>(say.zip(Operator.NE, lists.get(i), lists.get(j)));
         if (except != null) {
           for (List<Expression> tuple : terms.matrix(except.text())) {
-            ways.add(all(zip(Operator.EQ, lists.get(i), tuple)));
+            ways.add(say.all(say.zip(Operator.EQ, lists.get(i), tuple)));
           }
         }
         tests.add(terms.call(Operator.OR, ways));
       }
     }
-    return all(tests);
+    return say.all(tests);
   }
 
   Expression distinct(List<Expression> list, List<Expression> excepted) {
@@ -111,16 +107,16 @@ final class Globals {
             terms.call(Operator.OR, terms.call(Operator.NE, list.get(i), list.get(j)), isExcepted));
       }
     }
-    return all(pairs);
+    return say.all(pairs);
   }
 
   private Expression allEqual(Element element) {
     List<List<Expression>> lists = lists(element);
     if (lists.size() == 1 && element.optional("except") != null) {
-      return equalExcept(lists.get(0), list(element, "except"));
+      return equalExcept(lists.get(0), say.list(element, "except"));
     }
-    List<List<Expression>> groups = lists.size() == 1 ? lists : columns(lists);
-    return all(
+    List<List<Expression>> groups = lists.size() == 1 ? lists : Phrases.columns(lists);
+    return say.all(
         groups.stream()
             .filter(group -> group.size() > 1)
             .map(group -> terms.call(Operator.EQ, group))
@@ -140,7 +136,7 @@ final class Globals {
                 terms.in(list.get(i), excepted)));
       }
     }
-    return all(pairs);
+    return say.all(pairs);
   }
 
   private static Operator order(Element element) {
@@ -167,9 +163,10 @@ final class Globals {
     Operator order = order(element);
     List<Expression> earlier = list.subList(0, Math.max(0, list.size() - 1));
     if (element.optional("lengths") != null) {
-      earlier = zip(Operator.ADD, earlier, list(element, "lengths"));
+      earlier = say.zip(Operator.ADD, earlier, say.list(element, "lengths"));
     }
-    return all(zip(order, earlier, list.subList(list.size() - earlier.size(), list.size())));
+    return say.all(
+        say.zip(order, earlier, list.subList(list.size() - earlier.size(), list.size())));
   }
 
   private Expression lex(Element element) {
@@ -179,7 +176,7 @@ final class Globals {
       return lexChain(lists(element), order);
     }
     List<List<Expression>> rows = terms.matrix(matrix.text());
-    return terms.call(Operator.AND, lexChain(rows, order), lexChain(columns(rows), order));
+    return terms.call(Operator.AND, lexChain(rows, order), lexChain(Phrases.columns(rows), order));
   }
 
   private Expression lexChain(List<List<Expression>> lists, Operator order) {
@@ -196,25 +193,21 @@ final class Globals {
                   .toList());
       links.add(strict ? before : terms.call(Operator.NOT, before));
     }
-    return all(links);
+    return say.all(links);
   }
 
   private Expression sum(Element element) {
-    List<Expression> list = list(element, "list");
-    return total(
+    List<Expression> list = say.list(element, "list");
+    return say.total(
         element.optional("coeffs") == null
             ? list
-            : zip(Operator.MUL, list(element, "coeffs"), list));
-  }
-
-  private Expression total(List<Expression> list) {
-    return list.isEmpty() ? new Expression.Constant(0) : terms.call(Operator.ADD, list);
+            : say.zip(Operator.MUL, say.list(element, "coeffs"), list));
   }
 
   private Expression count(Element element) {
-    List<Expression> values = list(element, "values");
+    List<Expression> values = say.list(element, "values");
     return condition(
-        total(list(element, "list").stream().map(term -> terms.in(term, values)).toList()),
+        say.total(say.list(element, "list").stream().map(term -> terms.in(term, values)).toList()),
         element);
   }
 
@@ -239,7 +232,7 @@ final class Globals {
                 values.get(i).get()));
       }
     }
-    return all(tests);
+    return say.all(tests);
   }
 
   private Expression condition(Expression left, Element element) {

@@ -3,7 +3,6 @@ package org.hyperjoin.formats.xcsp;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
@@ -15,8 +14,14 @@ import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 
-/** Reads an XCSP3 objective that is a variable or a weighted sum of variables. */
+/**
+ * Reads an XCSP3 objective. A weighted sum of variables becomes a price list, which a stored
+ * circuit can serve.
+ */
 final class Objectives {
+  /** A price list has an amount for each value, so a sum over a larger domain stays a formula. */
+  private static final int MOST_PRICED_VALUES = 2_000;
+
   private final ModelBuilder model;
   private final List<Costs.Term> parts = new ArrayList<>();
   private BigDecimal constant = BigDecimal.ZERO;
@@ -32,65 +37,80 @@ final class Objectives {
         throw new UnsupportedException("several objectives are not supported");
       }
       Element goal = objectives.children().get(0);
-      String type = goal.attribute("type", "expression");
-      if (!List.of("minimize", "maximize").contains(goal.name)
-          || !List.of("expression", "sum").contains(type)) {
-        throw new UnsupportedException(
-            "the objective <"
-                + goal.name
-                + "> of type '"
-                + type
-                + "' is not supported, only a variable or a weighted sum");
+      if (!List.of("minimize", "maximize").contains(goal.name)) {
+        throw new UnsupportedException("the objective <" + goal.name + "> is not supported");
       }
-      List<Expression> list = terms.list(goal.childOrSelf("list").text());
-      Element coefficients = goal.optional("coeffs");
-      List<Expression> factors =
-          coefficients == null
-              ? Collections.nCopies(list.size(), new Expression.Constant(1))
-              : terms.list(coefficients.text());
-      Terms.requireRectangle(List.of(list, factors));
+      List<Expression> levels = levels(goal, new Phrases(terms, model));
       goal.requireUnderstood();
+      boolean maximize = goal.name.equals("maximize");
       Objectives sum = new Objectives(model);
-      for (int i = 0; i < list.size(); i++) {
-        sum.add(terms.call(Operator.MUL, factors.get(i), list.get(i)), BigDecimal.ONE);
-      }
-      return new Objective.Sum(
-          new Costs(sum.constant, sum.parts, null), goal.name.equals("maximize"));
+      return levels.size() == 1 && sum.add(levels.get(0), BigDecimal.ONE)
+          ? new Objective.Sum(new Costs(sum.constant, sum.parts, null), maximize)
+          : new Objective.Formula(levels, maximize);
     } catch (UnsupportedException refusal) {
       return new Objective.Unsupported(source.at(objectives.line) + refusal.getMessage());
     }
   }
 
-  private void add(Expression term, BigDecimal factor) {
-    if (term instanceof Expression.Constant number) {
-      constant = constant.add(factor.multiply(BigDecimal.valueOf(number.value())));
-    } else if (term instanceof Expression.Reference reference) {
-      int[] values = model.variable(reference.variable()).values();
-      List<BigDecimal> amounts =
-          Arrays.stream(values)
-              .mapToObj(value -> factor.multiply(BigDecimal.valueOf(value)))
-              .toList();
-      parts.add(
-          new Costs.Term(
-              new int[] {reference.variable()},
-              Table.plain(1, values.length, values),
-              amounts,
-              BigDecimal.ZERO));
-    } else if (term instanceof Expression.Call call) {
-      switch (call.operator()) {
-        case ADD -> call.operands().forEach(operand -> add(operand, factor));
-        case NEG -> add(call.operand(0), factor.negate());
-        case SUB -> {
-          add(call.operand(0), factor);
-          add(call.operand(1), factor.negate());
-        }
-        case MUL -> addProduct(call.operands(), factor);
-        default -> throw notLinear();
-      }
+  private static List<Expression> levels(Element goal, Phrases say) {
+    List<Expression> listed = say.terms.list(goal.childOrSelf("list").text());
+    List<Expression> list =
+        goal.optional("coeffs") == null
+            ? listed
+            : say.zip(Operator.MUL, say.list(goal, "coeffs"), listed);
+    String type = goal.attribute("type", "expression");
+    if (type.equals("lex") && !list.isEmpty()) {
+      return list.stream().map(level -> say.total(List.of(level))).toList();
     }
+    return List.of(
+        switch (type) {
+          case "expression", "sum", "lex" -> say.total(list);
+          case "product" -> say.terms.call(Operator.MUL, list);
+          case "minimum" -> say.terms.call(Operator.MIN, list);
+          case "maximum" -> say.terms.call(Operator.MAX, list);
+          case "nValues" -> new Occurrences(say).distinctValues(list, List.of());
+          default ->
+              throw new UnsupportedException(
+                  "an objective of type '" + type + "' is not supported");
+        });
   }
 
-  private void addProduct(List<Expression> operands, BigDecimal factor) {
+  /**
+   * Adds a multiple of a term to the price list, and returns false if no price list can hold it.
+   */
+  private boolean add(Expression term, BigDecimal factor) {
+    if (term instanceof Expression.Constant number) {
+      constant = constant.add(factor.multiply(BigDecimal.valueOf(number.value())));
+      return true;
+    }
+    if (term instanceof Expression.Reference reference) {
+      return addVariable(reference.variable(), factor);
+    }
+    Expression.Call call = (Expression.Call) term;
+    return switch (call.operator()) {
+      case ADD -> call.operands().stream().allMatch(operand -> add(operand, factor));
+      case NEG -> add(call.operand(0), factor.negate());
+      case SUB -> add(call.operand(0), factor) && add(call.operand(1), factor.negate());
+      case MUL -> addProduct(call.operands(), factor);
+      default -> false;
+    };
+  }
+
+  private boolean addVariable(int variable, BigDecimal factor) {
+    if (model.variable(variable).domain().size() > MOST_PRICED_VALUES) {
+      return false;
+    }
+    int[] values = model.variable(variable).values();
+    List<BigDecimal> amounts =
+        Arrays.stream(values)
+            .mapToObj(value -> factor.multiply(BigDecimal.valueOf(value)))
+            .toList();
+    return parts.add(
+        new Costs.Term(
+            new int[] {variable}, Table.plain(1, values.length, values), amounts, BigDecimal.ZERO));
+  }
+
+  private boolean addProduct(List<Expression> operands, BigDecimal factor) {
     BigDecimal scale = factor;
     Expression variable = null;
     for (Expression operand : operands) {
@@ -99,14 +119,9 @@ final class Objectives {
       } else if (variable == null) {
         variable = operand;
       } else {
-        throw notLinear();
+        return false;
       }
     }
-    add(variable == null ? new Expression.Constant(1) : variable, scale);
-  }
-
-  private static UnsupportedException notLinear() {
-    return new UnsupportedException(
-        "an objective that is not a variable or a weighted sum of variables is not supported");
+    return add(variable == null ? new Expression.Constant(1) : variable, scale);
   }
 }

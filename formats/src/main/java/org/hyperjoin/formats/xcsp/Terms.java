@@ -385,7 +385,7 @@ final class Terms {
       return call(Operator.NOT, call(Operator.IN, operands));
     }
     for (Operator operator : Operator.values()) {
-      if (operator != Operator.LEX && operator.name().equalsIgnoreCase(name)) {
+      if (!operator.isGlobal() && operator.name().equalsIgnoreCase(name)) {
         boolean chained =
             operands.size() > 2
                 && List.of(Operator.LT, Operator.LE, Operator.GE, Operator.GT).contains(operator);

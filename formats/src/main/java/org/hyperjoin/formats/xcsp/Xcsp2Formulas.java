@@ -28,7 +28,7 @@ final class Xcsp2Formulas {
 
   Xcsp2Formulas(ModelBuilder model) {
     terms = new Terms(model, new Declarations(model));
-    globals = new Globals(terms);
+    globals = new Globals(terms, model);
   }
 
   void define(Element predicate, Source source) {

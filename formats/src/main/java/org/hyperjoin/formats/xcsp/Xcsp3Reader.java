@@ -44,7 +44,7 @@ final class Xcsp3Reader {
     this.model = model;
     declarations = new Declarations(model);
     terms = new Terms(model, declarations);
-    globals = new Globals(terms);
+    globals = new Globals(terms, model);
   }
 
   void read(Element root, @Nullable String first) throws XMLStreamException {

@@ -1,0 +1,177 @@
+package org.hyperjoin.solver.answer;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Optimum;
+import org.hyperjoin.PriceList;
+import org.hyperjoin.Problem;
+import org.hyperjoin.RandomModels;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.options.Engine;
+import org.hyperjoin.options.Options;
+import org.junit.jupiter.api.Test;
+
+class OptimizationTest {
+  private static final List<String> CONSTRAINTS =
+      List.of(
+          "<allDifferent>V V V</allDifferent>",
+          "<intension>le(add(V,K),V)</intension>",
+          "<intension>ne(dist(V,V),K)</intension>",
+          "<intension>or(le(add(V,K),V),le(add(V,K),V))</intension>",
+          "<intension>ge(mul(V,V),sub(V,K))</intension>",
+          "<sum><list>V V V</list><coeffs>K K -1</coeffs><condition>(le,K)</condition></sum>",
+          "<maximum><list>V V</list><condition>(eq,V)</condition></maximum>",
+          "<element><list>V V V</list><index>V</index><value>V</value></element>",
+          "<extension><list>V V</list><conflicts>(K,K)(K,*)</conflicts></extension>",
+          "<cumulative><origins>V V V</origins><lengths>K K K</lengths><heights>K K"
+              + " 1</heights><condition>(le,3)</condition></cumulative>");
+  private static final List<String> OBJECTIVES =
+      List.of(
+          ">add(mul(V,V),dist(V,K),neg(V))",
+          ">if(lt(V,V),sqr(V),mod(V,3))",
+          ">V",
+          " type='sum'><list>V V V V</list><coeffs>K -2 K 5</coeffs>",
+          " type='sum'><list>V V</list><coeffs>V V</coeffs>",
+          " type='sum'>eq(V,V) lt(V,K) ne(V,V)",
+          " type='product'>V V V",
+          " type='minimum'><list>V V V</list><coeffs>K 2 -1</coeffs>",
+          " type='maximum'>V V add(V,K)",
+          " type='nValues'>V V V V",
+          " type='lex'>V V V");
+
+  /** Puts a random variable for each V, and a random number for each K. */
+  private static String filled(String template, Random random) {
+    return Pattern.compile("\\b[VK]\\b")
+        .matcher(template)
+        .replaceAll(
+            hole ->
+                hole.group().equals("V") ? "x[" + random.nextInt(5) + "]" : "" + random.nextInt(4));
+  }
+
+  private static Problem problem(
+      String variables, String constraints, String goal, String objective) {
+    return RandomModels.parse(
+        "<instance format='XCSP3' type='COP'><variables>"
+            + variables
+            + "</variables><constraints>"
+            + constraints
+            + "</constraints><objectives><"
+            + goal
+            + objective
+            + "</"
+            + goal
+            + "></objectives></instance>");
+  }
+
+  private static int compare(List<BigDecimal> left, List<BigDecimal> right) {
+    return Arrays.compare(left.toArray(BigDecimal[]::new), right.toArray(BigDecimal[]::new));
+  }
+
+  @Property(tries = 500, seed = "1")
+  void theBestSolutionsHaveTheCostsThatBruteForceRanksFirst(@ForAll long seed) {
+    Random random = new Random(seed);
+    boolean maximize = random.nextBoolean();
+    Problem problem =
+        problem(
+            "<array id='x' size='[5]'>" + (random.nextBoolean() ? "0..3" : "-2 0 1 5") + "</array>",
+            random
+                .ints(1 + random.nextInt(4), 0, CONSTRAINTS.size())
+                .mapToObj(i -> filled(CONSTRAINTS.get(i), random))
+                .collect(Collectors.joining()),
+            maximize ? "maximize" : "minimize",
+            filled(OBJECTIVES.get(random.nextInt(OBJECTIVES.size())), random));
+    Model model = RandomModels.model(problem);
+    Aim aim =
+        model.objective() instanceof Objective.Sum sum
+            ? new Aim(List.of(sum.costs()), List.of(), maximize)
+            : new Aim(List.of(), ((Objective.Formula) model.objective()).levels(), maximize);
+    boolean chooses = random.nextBoolean();
+    Set<List<Integer>> all =
+        RandomModels.bruteForce(model).stream()
+            .filter(values -> !chooses || values.get(2) == 1)
+            .collect(Collectors.toSet());
+    int wanted = random.nextBoolean() ? 1 : 1 + random.nextInt(9);
+    List<List<BigDecimal>> expected =
+        all.stream()
+            .map(values -> aim.valuesIn(RandomModels.array(values)))
+            .sorted((a, b) -> maximize ? compare(b, a) : compare(a, b))
+            .limit(wanted)
+            .toList();
+    PriceList prices = PriceList.of(problem);
+    for (Engine engine : List.of(Engine.AUTO, Engine.CJAS, Engine.MAC)) {
+      List<Optimum> best =
+          Hyperjoin.optimize(
+              chooses ? problem.assume("x[2]", 1) : problem,
+              prices,
+              maximize,
+              wanted,
+              Options.defaults().withEngine(engine),
+              incumbent ->
+                  assertTrue(
+                      incumbent.bound().compareTo(expected.get(0).get(0)) * (maximize ? -1 : 1)
+                          <= 0,
+                      "no solution beats a bound"));
+      assertEquals(
+          expected,
+          best.stream().map(optimum -> prices.costsOf(optimum.solution())).toList(),
+          engine.name());
+      assertEquals(
+          best.size(),
+          best.stream()
+              .map(optimum -> RandomModels.values(optimum.solution()))
+              .filter(all::contains)
+              .distinct()
+              .count());
+    }
+  }
+
+  @Test
+  void domainsOfMillionsNeedNoStateForEachValue() {
+    Problem problem =
+        problem(
+            "<array id='x' size='[3]'>0..5000000</array>",
+            "<noOverlap><origins>x[]</origins><lengths>1000000 700000 300001</lengths></noOverlap>",
+            "minimize",
+            " type='maximum'>add(x[0],1000000) add(x[1],700000) add(x[2],300001)");
+    assertEquals(
+        BigDecimal.valueOf(2_000_001),
+        Hyperjoin.minimize(problem, PriceList.of(problem), Options.defaults())
+            .orElseThrow()
+            .cost());
+  }
+
+  @Test
+  void theShortestGolombRulerOfSevenMarksIs25Long() {
+    StringBuilder distances = new StringBuilder();
+    for (int i = 0; i < 7; i++) {
+      for (int j = 0; j < i; j++) {
+        distances.append(" sub(x[" + i + "],x[" + j + "])");
+      }
+    }
+    Problem problem =
+        problem(
+            "<array id='x' size='[7]'>0..49</array>",
+            "<ordered><list>x[]</list><operator>lt</operator></ordered><allDifferent>"
+                + distances
+                + "</allDifferent>",
+            "minimize",
+            ">x[6]");
+    assertEquals(
+        BigDecimal.valueOf(25),
+        Hyperjoin.minimize(problem, PriceList.of(problem), Options.defaults())
+            .orElseThrow()
+            .cost());
+  }
+}
