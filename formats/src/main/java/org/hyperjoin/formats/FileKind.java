@@ -14,14 +14,16 @@ import org.jspecify.annotations.Nullable;
 public enum FileKind {
   XML,
   DIMACS,
+  WCNF,
+  WCSP,
   UVL,
   PACE,
   HYPERBENCH,
   CSV;
 
   static final String READABLE =
-      "the formats that are read are XCSP 2 and 3, DIMACS CNF, CSV, UVL, FeatureIDE XML, a folder"
-          + " of CSV files, and compiled files";
+      "the formats that are read are XCSP 2 and 3, DIMACS CNF, WCNF, wcsp, CSV, UVL, FeatureIDE"
+          + " XML, a folder of CSV files, and compiled files";
 
   /** Enough characters for a licence comment and the first lines after it. */
   private static final int GLANCE = 8192;
@@ -42,8 +44,15 @@ public enum FileKind {
     }
     int body = afterComments(text);
     List<String> words = Words.of(text.peek(body, HEADER));
-    if (words.size() > 2 && words.get(0).equals("p") && Words.isInteger(words.get(2))) {
-      return words.get(1).equals("htd") ? PACE : DIMACS;
+    if (words.size() > 2
+        && words.get(0).equals("p")
+        && !Words.isInteger(words.get(1))
+        && Words.isInteger(words.get(2))) {
+      return switch (words.get(1)) {
+        case "htd" -> PACE;
+        case "wcnf" -> WCNF;
+        default -> DIMACS;
+      };
     }
     // The name comes next, so that a broken file gets the message of its own format.
     FileKind named = named(source.extension());
@@ -65,6 +74,8 @@ public enum FileKind {
       case "cnf", "dimacs" -> DIMACS;
       case "xml" -> XML;
       case "uvl" -> UVL;
+      case "wcnf" -> WCNF;
+      case "wcsp" -> WCSP;
       case "hg" -> HYPERBENCH;
       default -> null;
     };
@@ -85,6 +96,14 @@ public enum FileKind {
 
   private static FileKind byLooks(Source source, String head, String afterComments)
       throws IOException {
+    if (Pattern.compile("^h( +-?\\d+)*+(?<= 0) *$", Pattern.MULTILINE)
+        .matcher(afterComments)
+        .find()) {
+      return WCNF;
+    }
+    if (begins("(?m)[^\\s,;]+( +\\d+){3} +[1-9]\\d*\\s*\\R\\s*-?\\d+( +-?\\d+)*+ *$", head)) {
+      return WCSP;
+    }
     if (afterComments.startsWith("p cnf")
         || begins("(-?[1-9]\\d* +)++0\\s*(\\R|$)", afterComments)) {
       return DIMACS;

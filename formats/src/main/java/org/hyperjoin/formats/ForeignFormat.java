@@ -19,8 +19,6 @@ enum ForeignFormat {
       "opb wbo",
       "^(\\* *#variable=|min: *[-+]?\\d|([-+]?\\d+ +(~?x\\d+ +)++)++(>=|<=|=) *[-+]?\\d+ *;)"),
 
-  WCNF("WCNF (MaxSAT)", "wcnf", "^h( +-?\\d+)*+(?<= 0) *$"),
-  WCSP("wcsp (toulbar2)", "wcsp", "\\A[^\\s,;]+( +\\d+){4}\\s*\\R\\s*-?\\d+( +-?\\d+)*+ *$"),
   CFN("CFN (toulbar2)", "cfn", "\\A\\{\\s*\"?problem\"?\\s*:?\\s*\\{"),
   UAI("UAI", "uai lg", "\\A(MARKOV|BAYES)\\s+\\d+\\s+\\d+ "),
   SMT("SMT-LIB", "smt smt2", "^\\((set-logic|set-info|declare-(fun|const)|assert) "),

@@ -9,6 +9,8 @@ import org.hyperjoin.formats.dimacs.DimacsReader;
 import org.hyperjoin.formats.features.FeatureIdeReader;
 import org.hyperjoin.formats.features.UvlReader;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.formats.weighted.WcnfReader;
+import org.hyperjoin.formats.weighted.WcspReader;
 import org.hyperjoin.formats.xcsp.XcspReader;
 import org.hyperjoin.formats.xml.Xml;
 import org.hyperjoin.model.Model;
@@ -22,6 +24,8 @@ public final class ModelReader {
       case XML -> Xml.read(source, (xml, root) -> readXml(xml, root, source));
       case UVL -> UvlReader.read(source);
       case DIMACS -> DimacsReader.read(source);
+      case WCNF -> WcnfReader.read(source);
+      case WCSP -> WcspReader.read(source);
       case CSV -> CsvProblem.read(source);
       case PACE, HYPERBENCH ->
           throw source.error(

@@ -106,8 +106,7 @@ public final class DimacsReader {
   private void header(List<String> words) {
     if (words.size() > 1
         && List.of(
-                "wcnf", "sat", "edge", "col", "knf", "cnf+", "pcnf", "gcnf", "inccnf", "xcnf",
-                "xnf", "dnf")
+                "sat", "edge", "col", "knf", "cnf+", "pcnf", "gcnf", "inccnf", "xcnf", "xnf", "dnf")
             .contains(words.get(1))) {
       throw new UnsupportedException(
           "the DIMACS format '" + words.get(1) + "' is not supported, only cnf");
