@@ -3,7 +3,8 @@ package org.hyperjoin.bench;
 import java.math.BigInteger;
 
 /**
- * What a contender said: a number of solutions, which for {@link Task#SOLVE} is 1 or 0.
+ * What a contender said: a number of solutions, which for {@link Task#SOLVE} is 1 or 0, or the
+ * optimum for {@link Task#OPTIMIZE}.
  *
  * @param rounded whether the number went through floating point
  */

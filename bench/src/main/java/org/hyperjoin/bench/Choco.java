@@ -78,8 +78,12 @@ public final class Choco implements Contender {
 
   @Override
   public Job prepare(Path file, Settings settings, Path scratch) {
-    Path converted = scratch.resolve("problem.xml");
-    Inputs.write(Hyperjoin.read(file), Tables.Format.XCSP3_INTEGER, converted);
+    boolean optimizes = settings.task() == Task.OPTIMIZE;
+    Path converted =
+        optimizes ? Inputs.unpacked(file, scratch, ".xml") : scratch.resolve("problem.xml");
+    if (!optimizes) {
+      Inputs.write(Hyperjoin.read(file), Tables.Format.XCSP3_INTEGER, converted);
+    }
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -89,8 +93,8 @@ public final class Choco implements Contender {
                 folder.resolve("lib") + File.separator + "*",
                 "org.chocosolver.parser.xcsp.ChocoXCSP",
                 converted.toString()));
-    if (settings.task() == Task.SOLVE) {
-      return new Job(command, Map.of(), true, Contender::status);
+    if (optimizes || settings.task() == Task.SOLVE) {
+      return new Job(command, Map.of(), true, optimizes ? Contender::optimum : Contender::status);
     }
     command.add("-a");
     if (settings.task() == Task.LIST) {

@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -67,5 +68,18 @@ public interface Contender {
         .map(pattern::matcher)
         .filter(Matcher::find)
         .reduce((earlier, later) -> later);
+  }
+
+  /** The last cost of a run that has proven its optimum, as solver competitions print it. */
+  static Optional<Answer> optimum(InputStream output) {
+    List<String> lines =
+        new BufferedReader(new InputStreamReader(output, UTF_8))
+            .lines()
+            .filter(line -> line.matches("o -?[0-9]+( .*)?|s .*"))
+            .toList();
+    return lines.stream()
+        .filter(line -> line.startsWith("o ") && lines.contains("s OPTIMUM FOUND"))
+        .reduce((earlier, later) -> later)
+        .map(line -> new Answer(new BigInteger(line.split(" ", -1)[1]), false));
   }
 }

@@ -1,18 +1,23 @@
 package org.hyperjoin.bench;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.OutputFile;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Tables;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.options.Options;
 
 /** Turns the arguments of a race into files, each under the label that reports give it. */
@@ -70,5 +75,30 @@ final class Inputs {
           ? List.of(path)
           : entries;
     }
+  }
+
+  /**
+   * Copies a file that a peer is to read as it is, without its compression. Its name must show one
+   * of some formats.
+   */
+  static Path unpacked(Path file, Path folder, String... extensions) {
+    String name = String.valueOf(file.getFileName());
+    String plain = name.replaceFirst("\\.(xz|lzma|gz|bz2)$", "");
+    if (Arrays.stream(extensions).noneMatch(plain::endsWith)) {
+      throw new UnsupportedException(
+          "it optimises only files that end in " + String.join(" or ", extensions));
+    }
+    Path copy = folder.resolve(plain);
+    OutputFile.write(
+        copy,
+        out -> {
+          try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            (plain.equals(name)
+                    ? in
+                    : new CompressorStreamFactory(true).createCompressorInputStream(in))
+                .transferTo(out);
+          }
+        });
+    return copy;
   }
 }

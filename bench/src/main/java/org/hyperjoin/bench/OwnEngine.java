@@ -25,6 +25,7 @@ public record OwnEngine(String name, List<String> launcher, List<String> options
         switch (settings.task()) {
           case SOLVE -> List.of("solve");
           case COUNT -> List.of("count");
+          case OPTIMIZE -> List.of("optimize");
           case LIST -> List.of("enumerate", "--limit", Long.toString(settings.listed()));
         });
     command.add(file.toAbsolutePath().toString());
@@ -39,6 +40,7 @@ public record OwnEngine(String name, List<String> launcher, List<String> options
         output ->
             switch (settings.task()) {
               case SOLVE -> Contender.status(output);
+              case OPTIMIZE -> Contender.optimum(output);
               case COUNT ->
                   Contender.lastMatch(output, "^[0-9]+$")
                       .map(count -> new Answer(new BigInteger(count.group()), false));

@@ -7,5 +7,7 @@ public enum Task {
   /** Count all solutions. */
   COUNT,
   /** List solutions up to a limit. */
-  LIST
+  LIST,
+  /** Find the optimum of the file's objective, and prove it. */
+  OPTIMIZE
 }

@@ -31,6 +31,15 @@ public final class Toulbar2 implements Contender {
 
   @Override
   public Job prepare(Path file, Settings settings, Path scratch) {
+    if (settings.task() == Task.OPTIMIZE) {
+      return new Job(
+          List.of(name(), Inputs.unpacked(file, scratch, ".wcsp", ".wcnf").toString()),
+          Map.of(),
+          false,
+          output ->
+              Contender.lastMatch(output, "^Optimum: (-?[0-9]+)")
+                  .map(found -> new Answer(new BigInteger(found.group(1)), false)));
+    }
     Path converted = scratch.resolve("problem.wcsp");
     Inputs.write(Hyperjoin.read(file), Tables.Format.WCSP, converted);
     List<String> command = new ArrayList<>(List.of(name(), converted.toString(), "-ub=1"));
