@@ -40,6 +40,17 @@ final class Packaging {
           "clauses.cnf", "c 1 a\np cnf 4 5\n1 2 3 0\n-1 -2 0\n-2 -3 4 0\n1 -3 -4 0\n2 3 -4 0\n",
           "table.csv", "a,b\nx|y,1\nz,*\n");
 
+  /** An optimum that the optimiser must search for, with most kinds of terms. */
+  private static final String SCHEDULE =
+      """
+      <instance format="XCSP3" type="COP"><variables><array id="x" size="[5]">0..300</array><array id="y" size="[4]">0..3</array></variables><constraints>
+      <cumulative><origins>x[]</origins><lengths>3 4 5 6 7</lengths><heights>1 2 1 2 y[0]</heights><condition>(le,3)</condition></cumulative>
+      <noOverlap><origins>x[0..2]</origins><lengths>3 4 5</lengths></noOverlap><circuit>y[]</circuit>
+      <element><list>x[0..3]</list><index>y[1]</index><value>x[4]</value></element><count><list>y[]</list><values>1</values><condition>(le,y[2])</condition></count>
+      <intension>eq(dist(y[0],y[1]),mul(y[2],y[3]))</intension><extension><list>y[0..2]</list><conflicts>(0,*,1)</conflicts></extension>
+      </constraints><objectives><minimize type="%s">x[] y[]</minimize></objectives></instance>\
+      """;
+
   /** The line "p cnf 1 0" compressed with xz. */
   private static final String SMALL_XZ =
       "/Td6WFoAAATm1rRGAgAhAQwAAACPmEGcAQAJcCBjbmYgMSAwCgAAAN1suY4vh9czAAEiChUa4WcftvN9AQAAAAAEWVo=";
@@ -68,8 +79,15 @@ final class Packaging {
       }
       rehearse("count -", rehearse("compile - -o -", text));
     }
-    rehearseFolder();
-    // The first bytes of each compressed format suffice to load most of its decoder.
+    for (String text :
+        List.of(
+            SCHEDULE.formatted("sum"),
+            SCHEDULE.formatted("maximum"),
+            "w 3 2 3 9\n2 2 2\n2 0 1 1 1\n0 1 0\n2 1 2 2 1\n1 0 0\n2 0 2 1 1\n1 1 0\n")) {
+      rehearse("optimize -", text.getBytes(UTF_8));
+    }
+    rehearseFolder(); // The first bytes of each compressed format suffice to load most of its
+                      // decoder.
     for (String magic :
         List.of(
             "\037\213", "BZh91AY&SY", "]\0\0\1\0\377\377\377\377\377\377\377\377\0\0\0\0\0\0")) {

@@ -29,6 +29,11 @@ class SharedCasesTest {
     return cases("counting");
   }
 
+  @TestFactory
+  Stream<DynamicTest> optimaAreThoseOfChocoAndToulbar2() throws IOException {
+    return cases("optimization");
+  }
+
   private static Stream<DynamicTest> cases(String name) throws IOException {
     Path folder = INSTANCES.resolve(name);
     assumeTrue(Files.isDirectory(folder), "the shared instances are absent");
@@ -57,5 +62,9 @@ class SharedCasesTest {
             .toLowerCase(Locale.ROOT)
             .contains(cells[3].toLowerCase(Locale.ROOT)),
         outcome.err());
+    if (outcome.out().contains("\nv ")) {
+      Outcome.of(outcome.out(), "check", folder.resolve(cells[0].split(" ")[1]).toString(), "-")
+          .answer();
+    }
   }
 }

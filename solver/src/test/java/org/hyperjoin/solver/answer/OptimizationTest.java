@@ -3,6 +3,8 @@ package org.hyperjoin.solver.answer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -173,5 +175,24 @@ class OptimizationTest {
         Hyperjoin.minimize(problem, PriceList.of(problem), Options.defaults())
             .orElseThrow()
             .cost());
+  }
+
+  @Test
+  void theStoredSampleKeepsItsGlobalConstraintsAndItsObjective() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("/version-2-schedule.hjc")) {
+      Problem problem = Hyperjoin.read(in, "sample", Options.defaults());
+      for (Engine engine : List.of(Engine.AUTO, Engine.MAC)) {
+        assertEquals(
+            9 * 5, Hyperjoin.count(problem, Options.defaults().withEngine(engine)).intValueExact());
+      }
+      PriceList prices = PriceList.of(problem);
+      assertTrue(prices.asksForMaximum());
+      assertEquals(
+          "[3, 2]",
+          prices
+              .costsOf(
+                  Hyperjoin.maximize(problem, prices, Options.defaults()).orElseThrow().solution())
+              .toString());
+    }
   }
 }
