@@ -67,4 +67,12 @@ public interface Algebra<T> {
     }
     return times(product(factors.subList(0, size / 2)), product(factors.subList(size / 2, size)));
   }
+
+  /**
+   * Whether joins and search may give different values that are equally right, so that they must
+   * not run at once.
+   */
+  default boolean breaksTies() {
+    return fixesOrder();
+  }
 }

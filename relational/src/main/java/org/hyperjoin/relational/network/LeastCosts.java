@@ -138,7 +138,7 @@ public final class LeastCosts implements Algebra<List<LeastCosts.Plan>> {
 
   /** Among solutions of one cost, which are kept depends on who finds them. */
   @Override
-  public boolean fixesOrder() {
+  public boolean breaksTies() {
     return true;
   }
 }

@@ -200,7 +200,7 @@ final class Race<T> {
    * Otherwise it runs one round.
    */
   Optional<T> finish() {
-    if (run.settings().threads() < 2 || algebra.fixesOrder() || joinsGaveUp || walk.isFinished()) {
+    if (run.settings().threads() < 2 || algebra.breaksTies() || joinsGaveUp || walk.isFinished()) {
       return evaluate();
     }
     Explorer<T> all = explorer();

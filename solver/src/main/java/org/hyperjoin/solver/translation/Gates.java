@@ -28,11 +28,14 @@ final class Gates {
   static final Literal TRUE = new Literal(-1, 0, true);
   static final Literal FALSE = TRUE.not();
 
+  /** State for each value of a larger domain costs more than any propagator gains from it. */
+  static final int LARGEST_ENUMERATED = 2_048;
+
   /**
    * A test for one value of a larger domain is made of two bounds, so that the variable needs no
    * state for each value.
    */
-  static final int LARGEST_ENUMERATED = 2_048;
+  static final int LARGEST_TESTED = 512;
 
   /**
    * The equality of two variables takes three clauses for each value, which pays up to this size.
@@ -206,7 +209,7 @@ final class Gates {
     if (sum.least(network) > 0 || sum.greatest(network) < 0) {
       return FALSE;
     }
-    if (terms.size() == 1 && largest <= LARGEST_ENUMERATED) {
+    if (terms.size() == 1 && largest <= LARGEST_TESTED) {
       return makes(terms.get(0).getKey(), terms.get(0).getValue(), -sum.constant());
     }
     if (terms.size() != 2 || largest > LARGEST_MATCHED) {

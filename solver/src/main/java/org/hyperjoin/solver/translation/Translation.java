@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,14 @@ import org.hyperjoin.solver.run.Run;
 public final class Translation {
   /** Where a formula cannot be split, its diagram may take far more work before it is refused. */
   private static final long TABLE_ALLOWANCE = 50_000_000;
+
+  /** So few rows take fewer atoms as tests on bounds than a large domain has values. */
+  private static final int MOST_ROWS_AS_FORMULA = 64;
+
+  /**
+   * A value in both a table and a sum needs an atom and three clauses. So many take about a second.
+   */
+  private static final int MOST_TIED_VALUES = 200_000;
 
   private final NetworkBuilder network;
   private final FormulaTranslator formulas;
@@ -78,6 +88,24 @@ public final class Translation {
    * domain.
    */
   public static boolean suitsBounds(Model model) {
+    BitSet tabled = new BitSet();
+    for (Constraint constraint : model.constraints()) {
+      if (constraint instanceof Constraint.Extension extension
+          && extension.table().rows() > MOST_ROWS_AS_FORMULA) {
+        for (int variable : extension.scope()) {
+          tabled.set(variable);
+        }
+      }
+    }
+    long values = 0;
+    for (int variable = tabled.nextSetBit(0);
+        variable >= 0;
+        variable = tabled.nextSetBit(variable + 1)) {
+      values += model.variables().get(variable).domain().size();
+    }
+    if (values > MOST_TIED_VALUES) {
+      return false;
+    }
     for (Constraint constraint : model.constraints()) {
       if (constraint instanceof Constraint.Formula formula
           && suitsBounds(formula.expression(), model)) {
@@ -160,7 +188,11 @@ public final class Translation {
     for (Constraint constraint : model.constraints()) {
       network.origin++;
       network.meter.add(64);
-      if (constraint instanceof Constraint.Extension extension) {
+      if (forBounds
+          && constraint instanceof Constraint.Extension extension
+          && isFewRowsOverManyValues(extension)) {
+        add(TableFormula.of(extension));
+      } else if (constraint instanceof Constraint.Extension extension) {
         network.addValues(extension.scope(), extension.table());
       } else if (constraint instanceof Constraint.Formula formula) {
         add(formula.expression());
@@ -177,6 +209,13 @@ public final class Translation {
       }
     }
     return network.build();
+  }
+
+  private boolean isFewRowsOverManyValues(Constraint.Extension extension) {
+    return extension.scope().length > 1
+        && extension.table().rows() <= MOST_ROWS_AS_FORMULA
+        && Arrays.stream(extension.scope())
+            .anyMatch(variable -> network.domain(variable).size() > Gates.LARGEST_TESTED);
   }
 
   /** Forbids each amount that alone reaches the ceiling, and bounds the sum if it still can. */

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.Hyperjoin;
@@ -194,5 +195,30 @@ class OptimizationTest {
                   Hyperjoin.maximize(problem, prices, Options.defaults()).orElseThrow().solution())
               .toString());
     }
+  }
+
+  @Property(tries = 40, seed = "2")
+  void shortTablesAndDifferencesOverLargeDomainsKeepTheirSolutions(@ForAll long seed) {
+    Random random = new Random(seed);
+    String kind = random.nextBoolean() ? "supports" : "conflicts";
+    String rows =
+        Stream.generate(
+                () ->
+                    filled(
+                        List.of("(K,K)", "(*,K)", "({K,7,8},K)", "(599,*)").get(random.nextInt(4)),
+                        random))
+            .limit(random.nextInt(6))
+            .collect(Collectors.joining());
+    Model model =
+        RandomModels.model(
+            "<instance format='XCSP3'><variables><var id='a'>0..599</var><var"
+                + " id='b'>0..199</var></variables><constraints><extension><list>a b</list><"
+                + kind
+                + ">"
+                + rows
+                + "</"
+                + kind
+                + "></extension><intension>ne(a,b)</intension><intension>le(add(a,b),9)</intension></constraints></instance>");
+    RandomModels.assertDescentsFind(RandomModels.bruteForce(model), model);
   }
 }

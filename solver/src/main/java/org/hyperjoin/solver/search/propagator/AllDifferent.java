@@ -72,11 +72,20 @@ final class AllDifferent extends Propagator {
   @Override
   public boolean propagate(int changed) {
     meter.add(2L * scope.length);
+    if (isEager() && domains.size(scope[0]) > 1 && domains.size(scope[1]) > 1) {
+      return true;
+    }
     failed = false;
     int before = domains.eventCount();
     waiting.retain(this::waits);
     // A removal wakes it again, so the matching can wait until there is none.
-    return !failed && (domains.eventCount() > before || match());
+    return !failed && (isEager() || domains.eventCount() > before || match());
+  }
+
+  /** Two variables need no matching. */
+  @Override
+  public boolean isEager() {
+    return scope.length == 2;
   }
 
   private boolean waits(int column) {
