@@ -373,7 +373,7 @@ class QueriesTest {
       assertTrue(
           assertThrows(InputException.class, () -> reread(damaged))
               .getMessage()
-              .contains(at >= 8 && at < 12 ? "version" : "damaged"));
+              .contains(at >= 8 && at < 11 ? "version" : "damaged"));
       assertTrue(
           assertThrows(InputException.class, () -> reread(cut)).getMessage().contains("cut short"));
     }

@@ -1,7 +1,11 @@
 package org.hyperjoin.model;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.hyperjoin.model.base.Ranges;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +19,8 @@ public record Model(
     List<Constraint> constraints,
     @Nullable Objective objective,
     Notation notation,
-    Tally tally) {
+    Tally tally,
+    Catalog catalog) {
   public boolean cnf() {
     return notation.cnf();
   }
@@ -34,11 +39,58 @@ public record Model(
   }
 
   public Model withConstraints(List<Constraint> others) {
-    return new Model(variables, symbols, others, objective, notation, tally);
+    return new Model(variables, symbols, others, objective, notation, tally, catalog);
   }
 
   public Model withTally(Tally other) {
-    return new Model(variables, symbols, constraints, objective, notation, other);
+    return new Model(variables, symbols, constraints, objective, notation, other, catalog);
+  }
+
+  public Model withCatalog(Catalog other) {
+    return new Model(variables, symbols, constraints, objective, notation, tally, other);
+  }
+
+  /** The default of each option that has one. */
+  public List<Selection> defaults() {
+    List<Catalog.Option> options = catalog.options();
+    return IntStream.range(0, options.size())
+        .filter(option -> options.get(option).preset() >= 0)
+        .mapToObj(
+            option ->
+                Selection.of(
+                    this,
+                    option,
+                    options.get(option).values().get(options.get(option).preset()).value()))
+        .toList();
+  }
+
+  /** The values of a variable in the order in which people should see them. */
+  public int[] valuesAsShown(int variable) {
+    return catalog.isProduct()
+        ? catalog.options().get(variable).values().stream().mapToInt(Catalog.Value::value).toArray()
+        : variables.get(variable).values();
+  }
+
+  /**
+   * Some values of a variable, given as {@link Ranges}, in the form {@code a|b} or {@code 3..7}.
+   */
+  public String text(int variable, int[] values) {
+    StringJoiner text = new StringJoiner("|");
+    if (variables.get(variable).isSymbolic()) {
+      Arrays.stream(valuesAsShown(variable))
+          .filter(value -> Ranges.contains(values, value))
+          .forEach(value -> text.add(symbols.get(value)));
+      return text.toString();
+    }
+    Domain domain = variables.get(variable).domain();
+    int[] indices = domain.indicesOf(values);
+    for (int i = 0; i < indices.length; i += 2) {
+      int length = indices[i + 1] - indices[i] + 1;
+      text.add(
+          domain.value(indices[i])
+              + (length == 1 ? "" : (length == 2 ? "|" : "..") + domain.value(indices[i + 1])));
+    }
+    return text.toString();
   }
 
   /** The variables that are in no constraint. */

@@ -63,6 +63,14 @@ public final class ModelBuilder {
             + Spelling.nearest(name, variables.stream().map(Variable::name).toList()));
   }
 
+  public int variableCount() {
+    return variables.size();
+  }
+
+  public int constraintCount() {
+    return constraints.size();
+  }
+
   public Variable variable(int number) {
     return variables.get(number);
   }
@@ -105,6 +113,7 @@ public final class ModelBuilder {
         List.copyOf(constraints),
         objective,
         new Notation(cnf, Map.copyOf(arrays)),
-        Tally.PLAIN);
+        Tally.PLAIN,
+        Catalog.NONE);
   }
 }

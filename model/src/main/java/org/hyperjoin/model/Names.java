@@ -1,17 +1,23 @@
 package org.hyperjoin.model;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
 
 /**
  * Finds the variables and values of a model by the text that users know them by. Text in another
- * Unicode form or with another kind of space will do, and so will a variable's number in a CNF.
- * Immutable.
+ * Unicode form or with another kind of space will do, and so will a variable's number in a CNF. In
+ * a product, letter case and spacing do not matter either, and numbers match by value. Safe to
+ * share between threads.
  */
 public final class Names {
 
@@ -22,8 +28,20 @@ public final class Names {
   private final Map<String, Integer> variables = new HashMap<>();
   private final Map<String, Integer> symbols = new HashMap<>();
 
+  /** A product's options by their loose spelling. */
+  private final Map<String, Integer> looseVariables = new HashMap<>();
+
+  /**
+   * For each option that has been asked about, its values by their loose spelling and by their
+   * numbers.
+   */
+  private final Map<Integer, Map<Object, Integer>> looseValues = new ConcurrentHashMap<>();
+
   public Names(Model model) {
     this.model = model;
+    for (int option = 0; option < model.catalog().options().size(); option++) {
+      looseVariables.putIfAbsent(Spelling.loose(model.variables().get(option).name()), option);
+    }
     index(model.variables().stream().map(Variable::name).toList(), variables);
     index(model.symbols(), symbols);
   }
@@ -47,7 +65,13 @@ public final class Names {
     if (variable < 0 && model.cnf() && name.matches("[1-9][0-9]{0,8}")) {
       return Integer.parseInt(name) <= model.variables().size() ? Integer.parseInt(name) - 1 : -1;
     }
-    return variable;
+    return variable < 0 && !looseVariables.isEmpty()
+        ? looseVariables.getOrDefault(Spelling.loose(name), -1)
+        : variable;
+  }
+
+  public Model model() {
+    return model;
   }
 
   public boolean has(String name) {
@@ -58,7 +82,9 @@ public final class Names {
     int variable = find(name);
     if (variable < 0) {
       throw new InputException(
-          "unknown variable "
+          "unknown "
+              + noun()
+              + " "
               + Spelling.quote(name)
               + Spelling.nearest(name, model.variables().stream().map(Variable::name).toList()));
     }
@@ -67,6 +93,42 @@ public final class Names {
 
   /** The value with this text, if the variable's domain has it. */
   public OptionalInt find(int variable, String text) {
+    OptionalInt exact = findExactly(variable, text);
+    if (exact.isPresent() || !model.catalog().isProduct()) {
+      return exact;
+    }
+    OptionalInt loose = findLoosely(variable, Spelling.loose(text));
+    // With three digits after it, a point or a comma may part thousands as well.
+    return loose.isEmpty() && text.matches("[-+]?\\d{1,18}([.,](\\d{1,2}|\\d{4,18}))?")
+        ? find(variable, new BigDecimal(text.replace(',', '.')))
+        : loose;
+  }
+
+  /** The value of an option or an integer variable that equals a number. */
+  public OptionalInt find(int variable, BigDecimal number) {
+    BigDecimal plain = number.stripTrailingZeros();
+    return model.catalog().isProduct()
+        ? findLoosely(variable, plain)
+        : findExactly(variable, plain.toPlainString());
+  }
+
+  private OptionalInt findLoosely(int option, Object key) {
+    Integer value = looseValues.computeIfAbsent(option, this::keys).get(key);
+    return value == null ? OptionalInt.empty() : OptionalInt.of(value);
+  }
+
+  private Map<Object, Integer> keys(int option) {
+    Map<Object, Integer> keys = new HashMap<>();
+    for (Catalog.Value value : model.catalog().options().get(option).values()) {
+      keys.putIfAbsent(Spelling.loose(model.text(option, value.value())), value.value());
+      if (value.number() != null) {
+        keys.putIfAbsent(value.number().stripTrailingZeros(), value.value());
+      }
+    }
+    return keys;
+  }
+
+  private OptionalInt findExactly(int variable, String text) {
     Variable declared = model.variables().get(variable);
     try {
       int value = declared.isSymbolic() ? lookUp(text, symbols) : Integer.parseInt(text);
@@ -77,21 +139,40 @@ public final class Names {
   }
 
   public int value(int variable, String text) {
-    return find(variable, text)
-        .orElseThrow(
-            () -> {
-              Variable declared = model.variables().get(variable);
-              List<String> known =
-                  Arrays.stream(declared.values())
-                      .limit(MOST_SUGGESTED)
-                      .mapToObj(value -> model.text(variable, value))
-                      .toList();
-              return new InputException(
-                  "variable '"
-                      + declared.name()
-                      + "' has no value "
-                      + Spelling.quote(text)
-                      + Spelling.nearest(text, known));
-            });
+    return find(variable, text).orElseThrow(() -> noValue(variable, text));
+  }
+
+  /** The error for a value that a variable lacks, with the nearest names or numbers. */
+  public InputException noValue(int variable, String text) {
+    Variable declared = model.variables().get(variable);
+    String nearest;
+    if (!declared.isSymbolic() && text.matches("[-+]?\\d{1,18}([.,]\\d{1,18})?")) {
+      double typed = Double.parseDouble(text.replace(',', '.'));
+      int below =
+          (int)
+              Ranges.size(
+                  declared
+                      .domain()
+                      .indicesOf(Ranges.between(Long.MIN_VALUE, (long) Math.floor(typed))));
+      nearest =
+          IntStream.of(below - 1, below)
+              .filter(index -> index >= 0 && index < declared.domain().size())
+              .mapToObj(index -> Integer.toString(declared.domain().value(index)))
+              .collect(Collectors.joining(", ", "; nearest: ", ""));
+    } else {
+      nearest =
+          Spelling.nearest(
+              text,
+              Arrays.stream(declared.values())
+                  .limit(MOST_SUGGESTED)
+                  .mapToObj(value -> model.text(variable, value))
+                  .toList());
+    }
+    return new InputException(
+        noun() + " '" + declared.name() + "' has no value " + Spelling.quote(text) + nearest);
+  }
+
+  private String noun() {
+    return model.catalog().isProduct() ? "option" : "variable";
   }
 }

@@ -1,6 +1,7 @@
 package org.hyperjoin.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hyperjoin.model.base.Ranges;
 
 /**
@@ -85,6 +86,16 @@ public final class Table {
 
   public int[] row(int row) {
     return Arrays.copyOfRange(cells, row * arity, (row + 1) * arity);
+  }
+
+  /** The table of some of the rows. */
+  public Table only(List<Integer> some) {
+    return new Table(
+        arity,
+        some.size(),
+        some.stream().flatMapToInt(row -> Arrays.stream(row(row))).toArray(),
+        sets,
+        allowed);
   }
 
   public boolean isValue(int cell) {

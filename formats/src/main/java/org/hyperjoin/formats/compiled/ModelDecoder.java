@@ -3,9 +3,11 @@ package org.hyperjoin.formats.compiled;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -19,6 +21,7 @@ import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes what {@link ModelEncoder} wrote. */
 public final class ModelDecoder {
@@ -56,7 +59,32 @@ public final class ModelDecoder {
         List.of(),
         objective,
         new Notation(cnf, Map.of()),
-        version > 1 ? tally() : Tally.PLAIN);
+        version > 1 ? tally() : Tally.PLAIN,
+        version > 2 ? catalog() : Catalog.NONE);
+  }
+
+  private Catalog catalog() {
+    List<Catalog.Option> options =
+        in.list(
+            () ->
+                new Catalog.Option(
+                    in.text(),
+                    in.text(),
+                    in.list(
+                        () ->
+                            new Catalog.Value(
+                                in.number(), in.text(), optionalDecimal(), in.number())),
+                    in.number()));
+    Map<Integer, Catalog.Origin> origins = new HashMap<>();
+    for (int left = in.number(); left > 0; left--) {
+      origins.put(in.number(), new Catalog.Origin(in.text(), in.numbers()));
+    }
+    return new Catalog(options, origins);
+  }
+
+  private @Nullable BigDecimal optionalDecimal() {
+    String text = in.text();
+    return text.isEmpty() ? null : new BigDecimal(text);
   }
 
   private Tally tally() {

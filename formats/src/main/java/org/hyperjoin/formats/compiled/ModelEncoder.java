@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Expression;
@@ -67,10 +69,16 @@ public final class ModelEncoder {
     if (version(model) > 1) {
       tally(model.tally());
     }
+    if (version(model) > 2) {
+      catalog(model.catalog());
+    }
   }
 
   /** The oldest format version that can hold a model, so that older releases open what they can. */
   static int version(Model model) {
+    if (model.catalog().isProduct()) {
+      return 3;
+    }
     boolean newer =
         !model.tally().isPlain()
             || model.objective() instanceof Objective.PriceTags
@@ -99,6 +107,31 @@ public final class ModelEncoder {
           out.number(weight.getKey().value());
           out.text(weight.getValue().numerator().toString());
           out.text(weight.getValue().denominator().toString());
+        });
+  }
+
+  private void catalog(Catalog catalog) {
+    out.list(
+        catalog.options(),
+        option -> {
+          out.text(option.group());
+          out.text(option.sheet());
+          out.list(
+              option.values(),
+              value -> {
+                out.number(value.value());
+                out.text(value.label());
+                out.text(value.number() == null ? "" : value.number().toString());
+                out.number(value.line());
+              });
+          out.number(option.preset());
+        });
+    out.list(
+        List.copyOf(new TreeMap<>(catalog.origins()).entrySet()),
+        origin -> {
+          out.number(origin.getKey());
+          out.text(origin.getValue().sheet());
+          out.numbers(origin.getValue().lines());
         });
   }
 

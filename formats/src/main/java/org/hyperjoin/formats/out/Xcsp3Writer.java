@@ -13,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Notation;
 import org.hyperjoin.model.Table;
@@ -47,7 +48,8 @@ public final class Xcsp3Writer {
     }
     variables =
         new Xcsp3Variables(
-            new Model(all, model.symbols(), List.of(), null, Notation.PLAIN, Tally.PLAIN),
+            new Model(
+                all, model.symbols(), List.of(), null, Notation.PLAIN, Tally.PLAIN, Catalog.NONE),
             numberSymbols,
             out);
   }

@@ -31,13 +31,30 @@ public final class Spelling {
     return text;
   }
 
+  /** The one form of all texts that differ only in letter case, Unicode form or spacing. */
+  public static String loose(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(
+            letter ->
+                !Character.isWhitespace(letter) && Character.getType(letter) != Character.FORMAT)
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString();
+  }
+
   /**
    * A clause for an error message that lists the nearest candidates, or nothing if there is none.
    */
   public static String nearest(String typed, Collection<String> candidates) {
     Map<String, Integer> distances = new HashMap<>();
     for (String candidate : candidates) {
-      distances.put(candidate, distance(fold(typed), fold(candidate)));
+      // A name that was cut short at a space is as near as one with a wrong letter.
+      distances.put(
+          candidate,
+          fold(candidate).startsWith(fold(typed) + " ")
+              ? 1
+              : distance(fold(typed), fold(candidate)));
     }
     List<String> best =
         candidates.stream()

@@ -1,0 +1,44 @@
+package org.hyperjoin.model;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a product's author wrote for people: how options are shown, and where each rule stands.
+ *
+ * @param options one for each variable, or none if the model is no product
+ * @param origins by the number of the constraint
+ */
+public record Catalog(List<Option> options, Map<Integer, Origin> origins) {
+  public static final Catalog NONE = new Catalog(List.of(), Map.of());
+
+  /**
+   * A variable as a page shows it. Texts are empty where the author gave none.
+   *
+   * @param sheet where it is declared
+   * @param preset the place of its default among its values, or -1
+   */
+  public record Option(String group, String sheet, List<Value> values, int preset) {}
+
+  /**
+   * A value of an option.
+   *
+   * @param number what it counts as in arithmetic, if anything
+   * @param line its row in the sheet, or 0
+   */
+  public record Value(int value, String label, @Nullable BigDecimal number, int line) {}
+
+  /**
+   * Where a constraint stands.
+   *
+   * @param lines the sheet's row for each row of a table, or the one row of a rule
+   */
+  public record Origin(String sheet, int[] lines) {}
+
+  /** Whether the options were declared, as by an options sheet. */
+  public boolean isProduct() {
+    return !options.isEmpty();
+  }
+}
