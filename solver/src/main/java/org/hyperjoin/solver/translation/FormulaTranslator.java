@@ -35,6 +35,11 @@ final class FormulaTranslator {
   /** Enough for about 60 partial sums at each term. */
   private static final int CHAIN_WORK_PER_TERM = 1_000;
 
+  /**
+   * About what one pair of values costs in a diagram that is built bottom-up, or one binary search.
+   */
+  private static final int PAIR_WORK = 32;
+
   private final NetworkBuilder network;
   private final ClausalForm logic;
   private final long allowance;
@@ -150,10 +155,28 @@ final class FormulaTranslator {
           if (scope.length == 0) {
             return Optional.of(compiler(scope).relation(test));
           }
-          return scope.length > 1 && isHopeless(test)
-              ? Optional.empty()
-              : network.meter.attempt(allowance, () -> compiler(scope).relation(test));
+          if (scope.length > 1 && isHopeless(test)) {
+            return Optional.empty();
+          }
+          return (suitsBisection(scope)
+                  ? BisectedDiagram.of(test, scope, network, allowance)
+                  : Optional.<Diagram>empty())
+              .or(() -> network.meter.attempt(allowance, () -> compiler(scope).relation(test)));
         });
+  }
+
+  /** Whether two domains have too many pairs to go through, and any others add few cases. */
+  private boolean suitsBisection(int[] scope) {
+    double[] sizes =
+        Arrays.stream(scope)
+            .mapToDouble(variable -> network.domain(variable).size())
+            .sorted()
+            .toArray();
+    double cases =
+        Arrays.stream(sizes).limit(Math.max(0, sizes.length - 1)).reduce(1, (a, b) -> a * b);
+    return sizes.length > 1
+        && PAIR_WORK * sizes[sizes.length - 1] * sizes[sizes.length - 2] > (double) allowance
+        && PAIR_WORK * cases < (double) allowance;
   }
 
   /** Whether a comparison has so many pairs of values that its diagram is not worth an attempt. */
