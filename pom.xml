@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <argLine/>
     <fastcsv.version>4.1.0</fastcsv.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <fastutil.version>8.5.18</fastutil.version>
     <jackson.version>2.21.4</jackson.version>
     <jmh.version>1.37</jmh.version>

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param digits the number without sign and currency
  * @param currency its sign or code, or nothing
  */
-record Amount(String digits, boolean negative, String currency) {
+public record Amount(String digits, boolean negative, String currency) {
   /** In place of the decimal mark, where the digits do not show which one is in use. */
-  static final char UNKNOWN = '?';
+  public static final char UNKNOWN = '?';
 
   private static final String CURRENCY =
       "([A-Z]{0,3}\\p{Sc}|[A-Z]{3}|(?i:euros?|eur|usd|gbp|chf|kr\\.?|s?fr\\.?|zł|kč|ft|rs\\.?))";
@@ -40,7 +40,7 @@ record Amount(String digits, boolean negative, String currency) {
   }
 
   /** The amount in a cell, or null if it holds none. Accountants put a negative one in brackets. */
-  static @Nullable Amount parse(String cell) {
+  public static @Nullable Amount parse(String cell) {
     String text =
         Spelling.canonical(Cells.unguard(cell))
             .replace('−', '-')
@@ -67,12 +67,17 @@ record Amount(String digits, boolean negative, String currency) {
    * Whether the digits, like {@code 1,250}, can be read with a thousands separator or with
    * decimals.
    */
-  boolean isAmbiguous() {
+  public boolean isAmbiguous() {
     return AMBIGUOUS.matcher(digits).matches();
   }
 
+  /** Dollars and pounds take a decimal point, and so does a bare number with a point in it. */
+  public boolean hasPointByCustom(String cell) {
+    return digits.contains(".") ? currency.isEmpty() : cell.matches("[-+(]*(US)?[$£].*");
+  }
+
   /** The decimal mark that the digits show to be in use, or {@link #UNKNOWN}. */
-  char decimalMark() {
+  public char decimalMark() {
     int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
     if (last < 0 || isAmbiguous()) {
       return UNKNOWN;
@@ -82,7 +87,7 @@ record Amount(String digits, boolean negative, String currency) {
   }
 
   /** The value under a decimal mark, or null if the separators stand where no thousands end. */
-  @Nullable BigDecimal value(char decimalMark) {
+  public @Nullable BigDecimal value(char decimalMark) {
     int mark = digits.indexOf(decimalMark);
     String whole = mark < 0 ? digits : digits.substring(0, mark);
     String plain =
@@ -95,7 +100,7 @@ record Amount(String digits, boolean negative, String currency) {
   }
 
   /** Whether two amounts may be in one currency, as {@code €} and {@code EUR} are. */
-  boolean goesWith(Amount other) {
+  public boolean goesWith(Amount other) {
     String one = sign();
     String two = other.sign();
     return one.isEmpty()

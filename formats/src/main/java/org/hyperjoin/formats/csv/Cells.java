@@ -32,7 +32,7 @@ public final class Cells {
   }
 
   /** The values of a cell other than {@code *}. */
-  static List<String> split(String cell) {
+  public static List<String> split(String cell) {
     String text = unguard(cell);
     if (text.indexOf('|') < 0) {
       return List.of(trim(text));
@@ -62,7 +62,7 @@ public final class Cells {
     return needsGuard(text) ? "'" + text : text;
   }
 
-  static String unguard(String cell) {
+  public static String unguard(String cell) {
     return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
   }
 
@@ -79,7 +79,7 @@ public final class Cells {
   }
 
   /** The trimmed cells of a row, without the empty ones at its end. */
-  static List<String> trimmed(List<String> fields) {
+  public static List<String> trimmed(List<String> fields) {
     List<String> cells = new ArrayList<>(fields.size());
     for (String field : fields) {
       cells.add(trim(field));
@@ -91,7 +91,7 @@ public final class Cells {
   }
 
   /** Removes white space around text, the no-break kind included. */
-  static String trim(String text) {
+  public static String trim(String text) {
     int from = 0;
     int to = text.length();
     while (from < to && isSpace(text.charAt(from))) {

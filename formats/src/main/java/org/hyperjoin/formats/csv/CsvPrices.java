@@ -224,8 +224,7 @@ public final class CsvPrices {
   private char markByCustom(Amount amount, Sheet.Row row, int column) {
     String cell = row.cells().get(column);
     boolean hasPoint = amount.digits().contains(".");
-    boolean isEnglish = !hasPoint && cell.matches("[-+(]*(US)?[$£].*");
-    if (sheet.separator() == ';' || !(isEnglish || (hasPoint && amount.currency().isEmpty()))) {
+    if (sheet.separator() == ';' || !amount.hasPointByCustom(cell)) {
       throw source.error(
           row.line(),
           "the cost "

@@ -10,7 +10,7 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.Names;
 
 /** Tells the columns of a price list apart: the amount, the options, and mere descriptions. */
-final class PriceColumns {
+public final class PriceColumns {
   private static final Pattern AMOUNT =
       Pattern.compile(
           "(?i)((list|unit|net|gross|extra)[ _])?(price|cost)s?([ _,]*(in"
@@ -38,15 +38,15 @@ final class PriceColumns {
 
   private PriceColumns() {}
 
-  static boolean isAmount(String name) {
+  public static boolean isAmount(String name) {
     return AMOUNT.matcher(name).matches();
   }
 
-  static boolean isRemark(String name) {
+  public static boolean isRemark(String name) {
     return REMARKS.contains(name.toLowerCase(Locale.ROOT));
   }
 
-  static boolean isDescription(String name) {
+  public static boolean isDescription(String name) {
     return isRemark(name) || LABELS.contains(name.toLowerCase(Locale.ROOT));
   }
 

@@ -7,14 +7,14 @@ import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.base.Spelling;
 
 /** What the name of a sheet says about its rows. */
-final class SheetName {
+public final class SheetName {
   /** Extensions, and the numbers that browsers and file managers give to copies. */
   private static final Pattern ENDINGS =
       Pattern.compile("(\\.([ct]sv|txt|tab|dat|bak|gz|bz2|xz|lzma)|\\h*\\(\\d+\\))+$");
 
   private final List<String> words;
 
-  SheetName(String fileName) {
+  public SheetName(String fileName) {
     String stem = ENDINGS.matcher(fileName.toLowerCase(Locale.ROOT)).replaceFirst("");
     words =
         Words.of(
@@ -22,19 +22,19 @@ final class SheetName {
                 .replaceAll("[^\\p{L}\\p{N}]", " "));
   }
 
-  boolean endsIn(String word) {
+  public boolean endsIn(String word) {
     return !words.isEmpty() && words.get(words.size() - 1).equals(word);
   }
 
   /** Whether the rows are the combinations that are not allowed. */
-  boolean isForbidden() {
+  public boolean isForbidden() {
     return endsIn("forbidden");
   }
 
   /**
    * Whether the name speaks of forbidding in a way that may mean the opposite of how it is read.
    */
-  boolean isDoubtful() {
+  public boolean isDoubtful() {
     if (isForbidden()) {
       return words.size() > 1 && List.of("not", "non").contains(words.get(words.size() - 2));
     }

@@ -10,4 +10,9 @@ import org.hyperjoin.model.base.Meter;
  * @param warnings hears of what looks like a slip
  * @param meter stops the reading at a time limit or an interruption
  */
-public record ReadSettings(int threads, Consumer<String> warnings, Meter meter) {}
+public record ReadSettings(int threads, Consumer<String> warnings, Meter meter) {
+  /** For a first look at a file that will be read again. */
+  public ReadSettings silent() {
+    return new ReadSettings(1, warning -> {}, meter);
+  }
+}

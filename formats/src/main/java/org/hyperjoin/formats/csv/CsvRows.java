@@ -1,0 +1,198 @@
+package org.hyperjoin.formats.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hyperjoin.error.HyperjoinException;
+import org.hyperjoin.error.LimitException;
+import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.formats.text.Text;
+import org.hyperjoin.model.base.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a CSV file that are not empty, each without the empty cells at its end. */
+public final class CsvRows {
+  /** Enough characters for Excel's line {@code sep=;} and the separators that pad it. */
+  private static final int DECLARATION = 256;
+
+  /** Titles and a header lie within so many characters. */
+  private static final int HEAD = 1 << 16;
+
+  /** And within so many lines. */
+  private static final int HEAD_LINES = 12;
+
+  private static final Pattern DECLARED = Pattern.compile("(?i) *\"?sep=(.)\"?[,;\t ]*(\\R|$)");
+
+  final char separator;
+  private final Source source;
+  private final Iterator<CsvRecord> records;
+  private final int linesBefore;
+  private int lastLine;
+
+  /**
+   * With a test for the names that a header may hold, that settles the separator, and comments are
+   * left to the caller.
+   */
+  CsvRows(Source source, @Nullable Predicate<String> isName) throws IOException {
+    this.source = source;
+    Text text = source.text();
+    text.skipBlankLines();
+    if (text.peek(0, DECLARATION).indexOf(0) >= 0) {
+      throw source.error(1, "this is not a text file");
+    }
+    String declared = declaredSeparator(text);
+    if (isName == null) {
+      skipComments(text);
+    }
+    declared = declared == null ? declaredSeparator(text) : declared;
+    declared = declared == null && isName != null ? separatorOfNames(text, isName) : declared;
+    linesBefore = text.linesPassed();
+    Glance glance = Glance.at(text);
+    separator = declared == null ? glance.separator() : declared.charAt(0);
+    if (",;\t|: ".indexOf(separator) < 0) {
+      throw source.error(linesBefore, "'" + separator + "' cannot part cells");
+    }
+    if (declared == null && separator == ',' && glance.commasMayBeDecimal()) {
+      source.warn(
+          linesBefore + 1,
+          "this is read as two columns, but may be one with decimal commas; if so, put the line"
+              + " sep=; above it");
+    }
+    CsvRecordHandler rows =
+        CsvRecordHandler.builder()
+            .maxRecordSize(Text.LONGEST_LINE)
+            .maxFields(Limits.VARIABLES + 1)
+            .build();
+    records =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .skipEmptyLines(false)
+            .trimWhitespacesAroundQuotes(true)
+            .build(rows, new EndMarked(text))
+            .iterator();
+  }
+
+  /** All rows of a file whose header is expected to hold known names. */
+  public static Grid grid(Source source, Predicate<String> isName) throws IOException {
+    CsvRows rows = new CsvRows(source, isName);
+    List<Sheet.Row> all = new ArrayList<>();
+    Map<String, String> texts = new HashMap<>();
+    for (Sheet.Row row = rows.next(); row != null; row = rows.next()) {
+      row.cells().replaceAll(cell -> texts.computeIfAbsent(cell, first -> first));
+      all.add(row);
+    }
+    return new Grid(source.name(), source.fileName(), rows.separator, all, Set.of());
+  }
+
+  /**
+   * The separator under which one of the first lines has the most names. A single column gets a
+   * tab, which parts nothing.
+   */
+  private static @Nullable String separatorOfNames(Text text, Predicate<String> isName)
+      throws IOException {
+    List<String> lines = text.peek(0, HEAD).lines().limit(HEAD_LINES).toList();
+    String best = null;
+    long bestScore = 0;
+    for (String candidate : List.of("\t", ";", ",")) {
+      for (String line : lines) {
+        List<String> cells = List.of(line.split(candidate, -1));
+        long known =
+            cells.stream().filter(cell -> isName.test(Cells.trim(cell.replace("\"", "")))).count();
+        long score = known == 0 ? 0 : (known << Integer.SIZE) + cells.size();
+        if (score > bestScore) {
+          best = candidate;
+          bestScore = score;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Consumes a line such as {@code sep=;}, if one is next, and returns its separator. */
+  private static @Nullable String declaredSeparator(Text text) throws IOException {
+    Matcher declared = DECLARED.matcher(text.peek(0, DECLARATION));
+    if (!declared.lookingAt()) {
+      return null;
+    }
+    text.line();
+    return declared.group(1);
+  }
+
+  private void skipComments(Text text) throws IOException {
+    // A glance sees only so many lines, and there may be more comments than that.
+    while (text.peek(0, DECLARATION).strip().startsWith("#")) {
+      Glance glance = Glance.at(text);
+      int comments = glance.comments();
+      if (comments == 0) {
+        return;
+      }
+      while (comments > 0) {
+        comments -= String.valueOf(text.line()).strip().startsWith("#") ? 1 : 0;
+      }
+      if (glance.lastCommentCouldBeHeader()) {
+        source.warn(
+            text.linesPassed(),
+            "this line begins with # and is skipped as a comment; if it is the header, put its"
+                + " first name in quotes");
+      }
+    }
+  }
+
+  /** The next row that is not empty, without the empty cells at its end, or null. */
+  Sheet.@Nullable Row next() {
+    try {
+      for (boolean afterGap = false; records.hasNext(); afterGap = true) {
+        CsvRecord row = records.next();
+        List<String> cells = Cells.trimmed(row.getFields());
+        lastLine = linesBefore + (int) row.getStartingLineNumber();
+        if (cells.equals(List.of(EndMarked.MARK))) {
+          return null;
+        }
+        if (!cells.isEmpty() && cells.get(cells.size() - 1).endsWith(EndMarked.MARK)) {
+          throw source.error(lastLine, "a quote opens here and is never closed");
+        }
+        if (!cells.isEmpty()) {
+          return new Sheet.Row(lastLine, cells, afterGap);
+        }
+      }
+      return null;
+    } catch (CsvParseException broken) {
+      throw explained(broken);
+    }
+  }
+
+  /** The parser wraps whatever went wrong, its own limits and a full heap included. */
+  private HyperjoinException explained(CsvParseException broken) {
+    if (broken.getCause() instanceof HyperjoinException failure) {
+      return failure;
+    }
+    if (broken.getCause() instanceof OutOfMemoryError full) {
+      throw full;
+    }
+    String cause =
+        String.valueOf((broken.getCause() == null ? broken : broken.getCause()).getMessage());
+    if (cause.contains("max")) {
+      return new LimitException(
+          source.at(lastLine + 1)
+              + "a row is over the limit of "
+              + Limits.VARIABLES
+              + " cells, "
+              + Text.LONGEST_LINE
+              + " characters, or half as many in one cell");
+    }
+    return source.error(lastLine + 1, "malformed CSV: " + cause);
+  }
+}
