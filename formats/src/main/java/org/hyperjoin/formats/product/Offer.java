@@ -1,0 +1,94 @@
+package org.hyperjoin.formats.product;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.base.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value of an option as its author declares it.
+ *
+ * @param number what it counts as in arithmetic, if anything
+ * @param attributes by their names
+ * @param line its row in the sheet, or 0
+ */
+public record Offer(
+    String text,
+    @Nullable BigDecimal number,
+    String label,
+    boolean isDefault,
+    @Nullable BigDecimal price,
+    Map<String, BigDecimal> attributes,
+    int line) {
+  /** Each value is held with its label and place, and a page lists them all. */
+  static final int MOST_VALUES = 1_000_000;
+
+  private static final Pattern RANGE =
+      Pattern.compile("(?i)([^…]+?)(?:\\.\\.\\.?|…)([^.].*?)(?:\\h*step\\h*(.*))?");
+
+  /**
+   * This offer or, if its text is like {@code 600..1800 step 10}, one for each number. Only the
+   * first can be the default.
+   *
+   * @param numbers reads a number, and gives null for other text
+   */
+  public List<Offer> expanded(Function<String, @Nullable BigDecimal> numbers) {
+    Matcher range = RANGE.matcher(text);
+    BigDecimal from = range.matches() ? numbers.apply(range.group(1).strip()) : null;
+    if (from == null) {
+      return List.of(this);
+    }
+    BigDecimal to = numbers.apply(range.group(2).strip());
+    BigDecimal step =
+        range.group(3) == null ? BigDecimal.ONE : numbers.apply(range.group(3).strip());
+    if (to == null || step == null || step.signum() <= 0 || from.compareTo(to) > 0) {
+      throw new InputException(
+          "expected a rising range such as 600..1800 step 10 but found " + Words.quote(text));
+    }
+    if (range.group(3) == null
+        && (from.stripTrailingZeros().scale() > 0 || to.stripTrailingZeros().scale() > 0)) {
+      throw new InputException(
+          "the range " + Words.quote(text) + " has decimals, so it needs a step");
+    }
+    BigDecimal steps = to.subtract(from).divide(step, 0, RoundingMode.DOWN);
+    if (steps.compareTo(BigDecimal.valueOf(MOST_VALUES)) >= 0) {
+      throw new InputException(
+          "the range "
+              + Words.quote(text)
+              + " is over the limit of "
+              + MOST_VALUES
+              + " values; take a larger step");
+    }
+    List<Offer> offers = new ArrayList<>();
+    for (BigDecimal next = from; next.compareTo(to) <= 0; next = next.add(step)) {
+      offers.add(
+          new Offer(
+              next.stripTrailingZeros().toPlainString(),
+              next,
+              label,
+              isDefault && offers.isEmpty(),
+              price,
+              attributes,
+              line));
+    }
+    return offers;
+  }
+
+  /** What must differ between the values of one option. */
+  Object key() {
+    return number == null ? Spelling.loose(text) : number.stripTrailingZeros();
+  }
+
+  /** Whether it is an integer that is spelled as one would be printed. */
+  boolean isInteger() {
+    return number != null && text.matches("0|-?[1-9]\\d{0,8}");
+  }
+}
