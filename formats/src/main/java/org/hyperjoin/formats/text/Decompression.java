@@ -47,10 +47,7 @@ final class Decompression {
     if (head.startsWith("]\0\0")) {
       return Libraries.lzma(in);
     }
-    if (head.startsWith("PK\3\4")) {
-      throw new IOException(
-          "it is a ZIP archive or a workbook; unpack it, or save each sheet as CSV");
-    }
+
     if (head.startsWith("(\265/\375")) {
       throw new IOException("it is compressed with zstd; unpack it, or use gz, bz2, xz or lzma");
     }

@@ -165,9 +165,18 @@ public final class Source {
     return Arrays.equals(head, magic);
   }
 
+  /** Whether it begins like a ZIP archive or an OLE file, as all kinds of workbook do. */
+  public boolean isArchive() throws IOException {
+    return startsWith(new byte[] {'P', 'K', 3, 4})
+        || startsWith(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0});
+  }
+
   /** The content as text. The bytes must not be read directly as well. */
   public Text text() throws IOException {
     if (text == null) {
+      if (isArchive()) {
+        throw new IOException("it is a ZIP archive or a workbook, and text is needed here");
+      }
       text = new Text(new Decoder(bytes, name, settings));
     }
     return text;
