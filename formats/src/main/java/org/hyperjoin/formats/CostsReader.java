@@ -6,7 +6,11 @@ import java.util.List;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.csv.CsvPrices;
+import org.hyperjoin.formats.csv.CsvRows;
+import org.hyperjoin.formats.product.Page;
+import org.hyperjoin.formats.product.ProductReader;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.formats.workbook.Workbook;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Model;
@@ -14,7 +18,10 @@ import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.TableBuilder;
 
-/** Reads the costs of a problem from a CSV price list or from an XCSP 2.1 file of type WCSP. */
+/**
+ * Reads the costs of a problem from a price list, as CSV or as a workbook, or from an XCSP 2.1 file
+ * of type WCSP.
+ */
 public final class CostsReader {
   /** XML begins within so many characters, even after blank lines. */
   private static final int XML_WITHIN = 4096;
@@ -22,8 +29,17 @@ public final class CostsReader {
   private CostsReader() {}
 
   public static Costs read(Source source, Model problem) throws IOException {
+    if (source.isArchive()) {
+      return ProductReader.prices(
+          Spreadsheets.pages(Workbook.read(source)), problem, source.settings());
+    }
     if (!source.text().peek(0, XML_WITHIN).strip().startsWith("<")) {
-      return CsvPrices.read(source, problem);
+      return problem.catalog().isProduct()
+          ? ProductReader.prices(
+              List.of(new Page(source.fileName(), isName -> CsvRows.grid(source, isName))),
+              problem,
+              source.settings())
+          : CsvPrices.read(source, problem);
     }
     Model priced = ModelReader.read(source);
     if (!(priced.objective() instanceof Objective.Sum sum)) {

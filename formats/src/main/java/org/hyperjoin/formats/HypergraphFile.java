@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hyperjoin.formats.compiled.CompiledFile;
-import org.hyperjoin.formats.csv.CsvProblem;
 import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.graph.HyperBenchReader;
 import org.hyperjoin.formats.graph.MalformedException;
@@ -19,12 +18,12 @@ public final class HypergraphFile {
 
   public static NamedHypergraph read(Path path, ReadSettings settings) {
     return Files.isDirectory(path)
-        ? DecompositionFile.hypergraph(CsvProblem.read(path, settings))
+        ? DecompositionFile.hypergraph(Spreadsheets.read(path, settings))
         : Source.read(path, settings, HypergraphFile::read);
   }
 
   public static NamedHypergraph read(Source source) throws IOException {
-    FileKind kind = CompiledFile.isOne(source) ? null : FileKind.of(source);
+    FileKind kind = CompiledFile.isOne(source) || source.isArchive() ? null : FileKind.of(source);
     if (kind != FileKind.PACE && kind != FileKind.HYPERBENCH) {
       return DecompositionFile.hypergraph(ProblemFile.read(source).model().get());
     }

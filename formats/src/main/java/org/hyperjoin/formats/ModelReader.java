@@ -20,6 +20,9 @@ public final class ModelReader {
   private ModelReader() {}
 
   public static Model read(Source source) throws IOException {
+    if (source.isArchive()) {
+      return Spreadsheets.read(source);
+    }
     return switch (FileKind.of(source)) {
       case XML -> Xml.read(source, (xml, root) -> readXml(xml, root, source));
       case UVL -> UvlReader.read(source);

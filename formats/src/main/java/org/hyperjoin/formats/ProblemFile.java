@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.hyperjoin.formats.compiled.CompiledFile;
-import org.hyperjoin.formats.csv.CsvProblem;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Model;
@@ -26,7 +25,7 @@ public record ProblemFile(Model head, Supplier<Model> model, @Nullable Circuit c
 
   public static ProblemFile read(Path path, ReadSettings settings) {
     return Files.isDirectory(path)
-        ? of(CsvProblem.read(path, settings))
+        ? of(Spreadsheets.read(path, settings))
         : Source.read(path, settings, ProblemFile::read);
   }
 

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hyperjoin.formats.csv.CsvProblem;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Model;
@@ -40,7 +39,7 @@ public final class Inputs {
           folder.resolve(file.substring(0, colon).strip()),
           file.substring(colon + 1).replace('/', '\n'));
     }
-    return CsvProblem.read(folder, settings);
+    return Spreadsheets.read(folder, settings);
   }
 
   /** All solutions, by trying every assignment. */

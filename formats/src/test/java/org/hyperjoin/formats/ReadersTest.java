@@ -22,7 +22,6 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
-import org.hyperjoin.formats.csv.CsvProblem;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.WholeFile;
@@ -151,7 +150,7 @@ class ReadersTest {
     }
     assertEquals(
         List.of("x=red y=1"),
-        meaning(CsvProblem.read(folder, new ReadSettings(1, warnings::add, Meter.unlimited()))));
+        meaning(Spreadsheets.read(folder, new ReadSettings(1, warnings::add, Meter.unlimited()))));
     assertEquals(2, warnings.size(), warnings.toString());
     assertTrue(
         warnings.get(0).contains("'red' and 'Red'")

@@ -27,7 +27,7 @@ import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
 
 /**
- * Reads a CSV file, or a folder of them, as a problem. Each file is one constraint, named after it.
+ * Reads plain tables as a problem. Each CSV file or worksheet is one constraint, named after it.
  */
 public final class CsvProblem {
   private static final Pattern STRAY =
@@ -52,50 +52,44 @@ public final class CsvProblem {
 
   public static Model read(Source source) throws IOException {
     CsvProblem problem = new CsvProblem();
-    problem.add(source);
+    problem.add(new Sheet(source));
     return problem.build(source.settings());
   }
 
-  /**
-   * Reads the CSV files of a folder in the order of their names, and passes over hidden and lock
-   * files.
-   */
-  public static Model read(Path folder, ReadSettings settings) {
-    List<Path> files;
+  /** The entries of a folder in the order of their names, without hidden and lock files. */
+  public static List<Path> entries(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
-      files =
-          entries
-              .sorted()
-              .filter(file -> !STRAY.matcher(String.valueOf(file.getFileName())).matches())
-              .toList();
+      return entries
+          .sorted()
+          .filter(file -> !STRAY.matcher(String.valueOf(file.getFileName())).matches())
+          .toList();
     } catch (IOException failure) {
       throw new InputException(folder + ": cannot be read: " + failure.getMessage());
     }
+  }
+
+  /**
+   * Whether an entry of a folder is a table by its name or, if that has no extension, by its looks.
+   */
+  public static boolean isTable(Path file, ReadSettings settings) {
+    String name = String.valueOf(file.getFileName());
+    return !Files.isDirectory(file)
+        && (NAMED_AS_TABLE.matcher(name).matches()
+            || (WITHOUT_EXTENSION.matcher(name).matches()
+                && Source.read(
+                    file, settings.silent(), source -> Glance.at(source.text()).looksLikeTable())));
+  }
+
+  /** Reads some CSV files and worksheets, of which there must be one. */
+  public static Model read(List<Path> files, List<Grid> worksheets, ReadSettings settings) {
     CsvProblem problem = new CsvProblem();
-    for (Path file : files) {
-      String name = String.valueOf(file.getFileName());
-      boolean named = NAMED_AS_TABLE.matcher(name).matches();
-      boolean added =
-          !Files.isDirectory(file)
-              && (named || WITHOUT_EXTENSION.matcher(name).matches())
-              && Source.read(
-                  file,
-                  settings,
-                  source ->
-                      (named || Glance.at(source.text()).looksLikeTable()) && problem.add(source));
-      if (!added) {
-        settings.warnings().accept(file + ": skipped, because it is not named as a CSV file");
-      }
-    }
-    if (problem.columns.isEmpty()) {
-      throw new InputException(folder + ": the folder holds no CSV file");
-    }
+    files.forEach(file -> Source.read(file, settings, source -> problem.add(new Sheet(source))));
+    worksheets.forEach(grid -> problem.add(new Sheet(grid, settings.warnings())));
     return problem.build(settings);
   }
 
-  private boolean add(Source source) throws IOException {
-    Sheet sheet = new Sheet(source);
-    String place = source.at(sheet.headerLine());
+  private boolean add(Sheet sheet) {
+    String place = sheet.at(sheet.headerLine());
     List<Column> scope = new ArrayList<>();
     for (String name : sheet.names()) {
       scope.add(
@@ -115,13 +109,13 @@ public final class CsvProblem {
       lines.add(row.line());
       rows.add(cells);
     }
-    SheetName name = new SheetName(source.fileName());
+    SheetName name = new SheetName(sheet.name);
     Table table = rows.build(!name.isForbidden());
     int[] variables = scope.stream().mapToInt(Column::number).toArray();
-    model.add(new Constraint.Extension(source.fileName(), variables, table));
+    model.add(new Constraint.Extension(sheet.name, variables, table));
     return tables.add(
         new WrittenTable(
-            source.name(), name, sheet.headerLine(), variables, table, lines.toIntArray(), gaps));
+            sheet.path, name, sheet.headerLine(), variables, table, lines.toIntArray(), gaps));
   }
 
   private int cell(List<String> texts, Column column, TableBuilder rows) {

@@ -1,0 +1,112 @@
+package org.hyperjoin.formats;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.csv.CsvProblem;
+import org.hyperjoin.formats.csv.CsvRows;
+import org.hyperjoin.formats.csv.Grid;
+import org.hyperjoin.formats.product.Page;
+import org.hyperjoin.formats.product.ProductReader;
+import org.hyperjoin.formats.text.ReadSettings;
+import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.formats.workbook.Workbook;
+import org.hyperjoin.model.Model;
+
+/**
+ * Reads a workbook, or a folder of CSV files and workbooks: as a product if it has an options
+ * sheet, and otherwise as plain tables.
+ */
+public final class Spreadsheets {
+  private Spreadsheets() {}
+
+  static Model read(Source workbook) throws IOException {
+    List<Grid> worksheets = Workbook.read(workbook);
+    return read(
+        workbook.name() + ": the workbook holds no table",
+        List.of(),
+        worksheets,
+        workbook.settings());
+  }
+
+  public static Model read(Path folder, ReadSettings settings) {
+    List<Path> tables = new ArrayList<>();
+    List<Grid> worksheets = new ArrayList<>();
+    for (Path file : CsvProblem.entries(folder)) {
+      String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+      if ((name.endsWith(".xlsx") || name.endsWith(".xlsm")) && !Files.isDirectory(file)) {
+        worksheets.addAll(Source.read(file, settings, Workbook::read));
+      } else if (CsvProblem.isTable(file, settings)) {
+        tables.add(file);
+      } else {
+        settings
+            .warnings()
+            .accept(
+                file
+                    + ": skipped, because it is not named as a CSV file"
+                    + (name.endsWith(".xls") || name.endsWith(".ods")
+                        ? "; save it as .xlsx to have it read"
+                        : ""));
+      }
+    }
+    return read(folder + ": the folder holds no CSV file", tables, worksheets, settings);
+  }
+
+  static List<Page> pages(List<Grid> worksheets) {
+    return worksheets.stream().map(grid -> new Page(grid.name(), isName -> grid)).toList();
+  }
+
+  private static List<Page> pages(List<Path> files, List<Grid> worksheets, ReadSettings settings) {
+    return Stream.concat(
+            files.stream()
+                .map(
+                    file ->
+                        new Page(
+                            String.valueOf(file.getFileName()),
+                            isName ->
+                                Source.read(
+                                    file, settings, source -> CsvRows.grid(source, isName)))),
+            pages(worksheets).stream())
+        .toList();
+  }
+
+  private static Model read(
+      String ifEmpty, List<Path> files, List<Grid> worksheets, ReadSettings settings) {
+    List<Page> glanced = pages(files, worksheets, settings.silent());
+    if (glanced.stream().anyMatch(ProductReader::isOptionsSheet)) {
+      return ProductReader.read(pages(files, worksheets, settings), settings);
+    }
+    for (Grid grid : worksheets) {
+      if (Page.Role.of(grid.name()) != Page.Role.TABLE) {
+        settings
+            .warnings()
+            .accept(
+                grid.file()
+                    + ": the sheet '"
+                    + grid.name()
+                    + "' is read as a plain table, because no options sheet has the columns"
+                    + " 'option' and 'value'");
+      }
+    }
+    Set<Page.Role> roles = glanced.stream().map(Page::role).collect(Collectors.toSet());
+    if (worksheets.isEmpty() && roles.containsAll(List.of(Page.Role.OPTIONS, Page.Role.RULES))) {
+      settings
+          .warnings()
+          .accept(
+              files.get(0).getParent()
+                  + ": all files are read as plain tables, because the options sheet lacks the"
+                  + " column 'option' or 'value'");
+    }
+    if (files.isEmpty() && worksheets.isEmpty()) {
+      throw new InputException(ifEmpty);
+    }
+    return CsvProblem.read(files, worksheets, settings);
+  }
+}

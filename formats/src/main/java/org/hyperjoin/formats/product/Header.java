@@ -1,0 +1,158 @@
+package org.hyperjoin.formats.product;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.csv.Cells;
+import org.hyperjoin.formats.csv.Grid;
+import org.hyperjoin.formats.csv.PriceColumns;
+import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.base.Spelling;
+
+/**
+ * The row that names a sheet's columns, and the rows below it. Titles and repeated headers are left
+ * out.
+ */
+final class Header {
+  /** A header that lies further down is not looked for. */
+  static final int MOST_TITLE_ROWS = 10;
+
+  private static final Set<String> NUMBERINGS = Set.of("no", "no.", "nr", "nr.", "#");
+
+  final Grid grid;
+  final Sheet.Row row;
+  final List<Sheet.Row> body = new ArrayList<>();
+
+  /** The header is the first row with a known name, unless that is a title above a wider header. */
+  Header(Grid grid, Predicate<String> isName, Mistakes mistakes) {
+    this.grid = grid;
+    if (grid.rows().isEmpty()) {
+      throw new InputException(grid.file() + ":1: the file is empty");
+    }
+    List<Sheet.Row> top = grid.rows().subList(0, Math.min(grid.rows().size(), MOST_TITLE_ROWS + 1));
+    List<Sheet.Row> naming =
+        top.stream().filter(each -> each.cells().stream().anyMatch(isName)).toList();
+    row =
+        Stream.of(
+                naming.stream().filter(Header::isWide),
+                naming.stream()
+                    .limit(1)
+                    .filter(one -> top.stream().skip(top.indexOf(one)).noneMatch(Header::isWide)),
+                top.stream().filter(Header::isWide),
+                top.stream())
+            .flatMap(rows -> rows)
+            .findFirst()
+            .orElseThrow();
+    int place = top.indexOf(row);
+    top.stream()
+        .limit(place)
+        .filter(title -> isWide(title) && !Grid.raw(title, 0).startsWith("#"))
+        .forEach(
+            title ->
+                mistakes.warn(
+                    grid.at(title.line(), 0) + "this row is taken for a title and skipped"));
+    for (int i = place + 1; i < grid.rows().size(); i++) {
+      Sheet.Row next = grid.rows().get(i);
+      boolean isTitle =
+          isWide(row)
+              && i + 1 < grid.rows().size()
+              && repeats(grid.rows().get(i + 1))
+              && top.subList(0, place).stream()
+                  .anyMatch(
+                      title ->
+                          title.cells().equals(next.cells()) || (next.afterGap() && !isWide(next)));
+      if (!isTitle && !repeats(next)) {
+        body.add(next);
+      }
+    }
+  }
+
+  private static boolean isWide(Sheet.Row row) {
+    return row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
+  }
+
+  private boolean repeats(Sheet.Row other) {
+    for (int column = 0; column < Math.max(width(), other.cells().size()); column++) {
+      if (!Grid.raw(other, column).equalsIgnoreCase(Grid.raw(row, column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int width() {
+    return row.cells().size();
+  }
+
+  String name(int column) {
+    return Cells.unguard(Grid.raw(row, column));
+  }
+
+  /** The beginning of a message about a column's name. */
+  String at(int column) {
+    return grid.at(row.line(), column);
+  }
+
+  static boolean isRemark(String name) {
+    return PriceColumns.isRemark(name) || NUMBERINGS.contains(Spelling.loose(name));
+  }
+
+  /** The one column whose name passes a test, or -1. */
+  int column(Predicate<String> test) {
+    int[] found = IntStream.range(0, width()).filter(column -> test.test(name(column))).toArray();
+    if (found.length > 1) {
+      throw new InputException(
+          at(found[1])
+              + "both "
+              + Words.quote(name(found[0]))
+              + " and "
+              + Words.quote(name(found[1]))
+              + " could be meant; rename or delete one");
+    }
+    return found.length == 0 ? -1 : found[0];
+  }
+
+  int column(String name) {
+    return column(written -> Spelling.loose(written).equals(name));
+  }
+
+  /** Reports the first cell of each column that has no name. */
+  void requireNames(Mistakes mistakes) {
+    BitSet reported = new BitSet();
+    for (Sheet.Row each : body) {
+      for (int column = 0; column < each.cells().size(); column++) {
+        if (Grid.raw(row, column).isEmpty()
+            && !each.cells().get(column).isEmpty()
+            && !reported.get(column)) {
+          reported.set(column);
+          mistakes.add(
+              grid.at(each.line(), column)
+                  + "this cell is under no name; name its column 'Comment' if it is a remark"
+                  + (grid.separator() == Grid.WORKSHEET
+                      ? ""
+                      : ", or put text with a separator in quotes"));
+        }
+      }
+    }
+  }
+
+  /** The rows that have anything in some columns. */
+  List<Sheet.Row> rowsWith(int... columns) {
+    List<Sheet.Row> rows = new ArrayList<>();
+    for (Sheet.Row each : body) {
+      for (int column : columns) {
+        if (!Grid.raw(each, column).isEmpty()) {
+          rows.add(each);
+          break;
+        }
+      }
+    }
+    return rows;
+  }
+}

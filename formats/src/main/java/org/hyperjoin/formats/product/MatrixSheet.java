@@ -1,0 +1,156 @@
+package org.hyperjoin.formats.product;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.csv.Cells;
+import org.hyperjoin.formats.csv.Grid;
+import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Spelling;
+
+/** Reads a grid of marks for two options, whose corner names them as {@code rows \ columns}. */
+final class MatrixSheet {
+  private static final Set<String> ALLOWING =
+      Set.of("x", "×", "✓", "✔", "✔\ufe0f", "☑", "yes", "true", "1");
+  private static final Set<String> FORBIDDING = Set.of("", "-", "–", "—", "☐", "no", "false", "0");
+
+  private final Header header;
+  private final Grid grid;
+  private final Names names;
+  private final Mistakes mistakes;
+  private final int corner;
+
+  MatrixSheet(Page page, Names names, Mistakes mistakes) {
+    this.names = names;
+    this.mistakes = mistakes;
+    Predicate<String> isCorner =
+        cell ->
+            cell.matches("[^\\\\;,\t]+\\\\[^\\\\;,\t]+")
+                || (cell.indexOf('\\') > 0
+                    && Arrays.stream(cell.split("\\\\", 2))
+                        .allMatch(name -> names.has(name.strip())));
+    grid = page.read(isCorner);
+    header = new Header(grid, isCorner, mistakes);
+    corner = header.column(isCorner);
+    if (corner < 0) {
+      throw new InputException(
+          header.at(0) + "the corner of a matrix must name both options, as in 'model \\ colour'");
+    }
+  }
+
+  void addTo(Product product) {
+    int[] scope =
+        mistakes.read(
+            grid,
+            header.row,
+            corner,
+            cell ->
+                Arrays.stream(cell.split("\\\\", 2))
+                    .mapToInt(name -> names.variable(name.strip()))
+                    .toArray());
+    if (scope == null) {
+      return;
+    }
+    if (scope[0] == scope[1]) {
+      throw new InputException(header.at(corner) + "a matrix needs two different options");
+    }
+    header.requireNames(mistakes);
+    Map<Integer, int[]> columns = new LinkedHashMap<>();
+    IntArrayList across = new IntArrayList();
+    for (int column = 0; column < header.width(); column++) {
+      boolean isRemark =
+          Header.isRemark(header.name(column))
+              && (column < corner || names.find(scope[1], header.name(column)).isEmpty());
+      if (column != corner && !header.name(column).isEmpty() && !isRemark) {
+        columns.put(column, values(header.row, column, scope[1], across));
+      }
+    }
+    TableBuilder table = new TableBuilder(2);
+    IntArrayList lines = new IntArrayList();
+    IntArrayList down = new IntArrayList();
+    for (Sheet.Row row :
+        header.rowsWith(
+            IntStream.concat(
+                    IntStream.of(corner), columns.keySet().stream().mapToInt(Integer::intValue))
+                .toArray())) {
+      int[] own = values(row, corner, scope[0], down);
+      IntArrayList marked = new IntArrayList();
+      columns.forEach(
+          (column, values) -> {
+            if (Objects.equals(true, mistakes.read(grid, row, column, MatrixSheet::allows))) {
+              marked.addElements(marked.size(), values);
+            }
+          });
+      if (!marked.isEmpty()) {
+        table.add(table.cell(own), table.cell(Ranges.union(marked)));
+        lines.add(row.line());
+      }
+    }
+    warnOfMissing(scope[0], down, "row");
+    warnOfMissing(scope[1], across, "column");
+    product.add(
+        new Constraint.Extension(grid.name(), scope, table.build(true)),
+        grid.name(),
+        lines.toIntArray());
+  }
+
+  /** The values that head a row or a column, which no earlier one may have had. */
+  private int[] values(Sheet.Row row, int column, int option, IntArrayList earlier) {
+    int[] values =
+        mistakes.read(
+            grid,
+            row,
+            column,
+            cell -> {
+              int[] named = new CellValues(names, option).of(Cells.unguard(cell));
+              int[] repeated = Ranges.intersect(named, Ranges.union(earlier));
+              if (repeated.length > 0) {
+                throw new InputException(
+                    "the matrix has "
+                        + Words.quote(names.model().text(option, repeated))
+                        + " twice");
+              }
+              earlier.addElements(earlier.size(), named);
+              return named;
+            });
+    return values == null ? new int[0] : values;
+  }
+
+  private static boolean allows(String cell) {
+    String mark = Spelling.loose(Cells.unguard(cell));
+    if (!ALLOWING.contains(mark) && !FORBIDDING.contains(mark)) {
+      throw new InputException(
+          Words.quote(cell) + " is no mark; write x to allow the pair, or nothing to forbid it");
+    }
+    return ALLOWING.contains(mark);
+  }
+
+  private void warnOfMissing(int option, IntArrayList present, String kind) {
+    Variable declared = names.model().variables().get(option);
+    int[] missing =
+        Ranges.intersect(declared.domain().ranges(), Ranges.complement(Ranges.union(present)));
+    if (missing.length > 0) {
+      mistakes.warn(
+          header.at(corner)
+              + "the matrix has no "
+              + kind
+              + " for "
+              + declared.name()
+              + " "
+              + Words.quote(names.model().text(option, missing))
+              + ", which is therefore allowed with nothing");
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.hyperjoin.formats.product;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Function;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.csv.Grid;
+import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.text.ReadSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the errors of all sheets, so that one run reports them all. */
+final class Mistakes {
+  /** More would scroll the first ones away, which usually cause the rest. */
+  private static final int MOST_SHOWN = 100;
+
+  private final ReadSettings settings;
+  private final Set<String> errors = new LinkedHashSet<>();
+  private int unshown;
+
+  Mistakes(ReadSettings settings) {
+    this.settings = settings;
+  }
+
+  void add(String error) {
+    if (errors.size() < MOST_SHOWN) {
+      errors.add(error);
+    } else {
+      unshown++;
+    }
+  }
+
+  void warn(String warning) {
+    settings.warnings().accept(warning);
+  }
+
+  /** Reads something from a cell. If that fails, it notes the error and returns null. */
+  <T> @Nullable T read(
+      Grid grid, Sheet.Row row, int column, Function<String, @Nullable T> reading) {
+    settings.meter().add(16);
+    try {
+      return reading.apply(Grid.text(row, column));
+    } catch (InputException mistake) {
+      add(grid.at(row.line(), column) + mistake.getMessage());
+      return null;
+    }
+  }
+
+  /** Runs a step whose errors name their own place. */
+  void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (InputException mistake) {
+      add(String.valueOf(mistake.getMessage()));
+    }
+  }
+
+  void throwIfAny() {
+    if (!errors.isEmpty()) {
+      throw new InputException(
+          (errors.size() == 1 ? "" : (errors.size() + unshown) + " errors\n")
+              + String.join("\n", errors)
+              + (unshown == 0 ? "" : "\nand " + unshown + " more"));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.hyperjoin.formats.product;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.hyperjoin.formats.csv.Grid;
+import org.hyperjoin.formats.csv.SheetName;
+
+/** A CSV file or a worksheet that is yet to be read. */
+public record Page(String name, Reading reading) {
+  /** Reads the rows, given a test for the names that the header may hold. */
+  public interface Reading {
+    Grid from(Predicate<String> isName) throws IOException;
+  }
+
+  /** What a sheet holds, as the last word of its name says. */
+  public enum Role {
+    OPTIONS,
+    RULES,
+    MATRIX,
+    PRICES,
+    NOTES,
+    /** Combinations that are allowed or forbidden. */
+    TABLE;
+
+    public static Role of(String sheet) {
+      SheetName name = new SheetName(sheet);
+      return Arrays.stream(values())
+          .filter(role -> name.endsIn(role.name().toLowerCase(Locale.ROOT)))
+          .findFirst()
+          .orElse(TABLE);
+    }
+  }
+
+  public Role role() {
+    return Role.of(name);
+  }
+
+  Grid read(Predicate<String> isName) {
+    try {
+      return reading.from(isName);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

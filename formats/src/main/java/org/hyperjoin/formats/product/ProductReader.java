@@ -1,0 +1,176 @@
+package org.hyperjoin.formats.product;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.csv.Cells;
+import org.hyperjoin.formats.csv.PriceColumns;
+import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.csv.SheetName;
+import org.hyperjoin.formats.text.ReadSettings;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.model.base.Spelling;
+
+/** Reads the sheets of a product, the options first, and reports all their errors at once. */
+public final class ProductReader {
+  private final Product product = new Product(new ModelBuilder());
+  private final Money money = new Money();
+  private final Mistakes mistakes;
+
+  private ProductReader(ReadSettings settings) {
+    mistakes = new Mistakes(settings);
+  }
+
+  /**
+   * Whether a sheet is named as an options sheet, and has the columns {@code option} and {@code
+   * value}.
+   */
+  public static boolean isOptionsSheet(Page page) {
+    if (page.role() != Page.Role.OPTIONS) {
+      return false;
+    }
+    return page.read(OptionsSheet::isName).rows().stream()
+        .limit(Header.MOST_TITLE_ROWS + 1)
+        .anyMatch(
+            row ->
+                row.cells().stream()
+                    .map(Spelling::loose)
+                    .toList()
+                    .containsAll(List.of("option", "value")));
+  }
+
+  /** At least one page must be an options sheet. */
+  public static Model read(List<Page> pages, ReadSettings settings) {
+    ProductReader reader = new ProductReader(settings);
+    Map<Boolean, List<Page>> declaring =
+        pages.stream().collect(Collectors.partitioningBy(ProductReader::isOptionsSheet));
+    declaring
+        .getOrDefault(true, List.of())
+        .forEach(
+            page ->
+                reader.mistakes.attempt(
+                    () ->
+                        new OptionsSheet(page, reader.product, reader.money, reader.mistakes)
+                            .read()));
+    if (reader.product.isBegun()) {
+      declaring
+          .getOrDefault(false, List.of())
+          .forEach(page -> reader.mistakes.attempt(() -> reader.add(page)));
+    }
+    reader.mistakes.throwIfAny();
+    return reader.product.build();
+  }
+
+  /** Reads each page as prices for a problem, whatever its name. */
+  public static Costs prices(List<Page> pages, Model problem, ReadSettings settings) {
+    ProductReader reader = new ProductReader(settings);
+    Names names = new Names(problem);
+    List<Costs.Term> terms = new ArrayList<>();
+    pages.forEach(
+        page ->
+            reader.mistakes.attempt(
+                () ->
+                    terms.addAll(
+                        new PricesSheet(page, names, reader.money, reader.mistakes).read())));
+    reader.mistakes.throwIfAny();
+    return new Costs(BigDecimal.ZERO, terms, null);
+  }
+
+  private void add(Page page) {
+    switch (page.role()) {
+      case NOTES -> {}
+      case RULES -> addRules(page);
+      case MATRIX -> new MatrixSheet(page, product.names(), mistakes).addTo(product);
+      case PRICES ->
+          new PricesSheet(page, product.names(), money, mistakes).read().forEach(product::price);
+      case TABLE, OPTIONS -> addTable(page);
+    }
+  }
+
+  private void addTable(Page page) {
+    Names names = product.names();
+    Header header = new Header(page.read(names::has), names::has, mistakes);
+    Columns columns =
+        Columns.named(
+            header,
+            column -> Header.isRemark(header.name(column)) && !names.has(header.name(column)),
+            names,
+            mistakes);
+    List<Sheet.Row> rows = header.rowsWith(columns.columns());
+    rows.forEach(columns::add);
+    SheetName name = new SheetName(page.name());
+    if (name.isDoubtful()) {
+      mistakes.warn(
+          header.at(0)
+              + "the rows are read as "
+              + (name.isForbidden() ? "forbidden" : "allowed")
+              + "; only the last word 'forbidden' in a sheet's name makes them forbidden");
+    }
+    if (columns.scope().length == 0
+        && header.row.cells().stream().allMatch(cell -> cell.isEmpty() || Header.isRemark(cell))) {
+      mistakes.add(
+          header.at(0)
+              + "the table names no option; if it is only for reading, end the sheet's name in"
+              + " 'notes'");
+    } else if (rows.isEmpty() && !name.isForbidden() && columns.scope().length > 0) {
+      mistakes.warn(header.at(0) + "the table has no row, so it allows nothing");
+    }
+    product.add(
+        new Constraint.Extension(page.name(), columns.scope(), columns.table(!name.isForbidden())),
+        page.name(),
+        rows.stream().mapToInt(Sheet.Row::line).toArray());
+  }
+
+  private void addRules(Page page) {
+    Predicate<String> isName = cell -> List.of("rule", "message").contains(Spelling.loose(cell));
+    Header header = new Header(page.read(isName), isName, mistakes);
+    int rule = header.column("rule");
+    int message = header.column("message");
+    if (rule < 0) {
+      throw new InputException(header.at(0) + "a rules sheet needs a column named 'rule'");
+    }
+    header.requireNames(mistakes);
+    IntStream.range(0, header.width())
+        .filter(
+            column ->
+                column != rule
+                    && column != message
+                    && !header.name(column).isEmpty()
+                    && !PriceColumns.isDescription(header.name(column)))
+        .forEach(
+            column ->
+                mistakes.warn(
+                    header.at(column)
+                        + "the column "
+                        + Words.quote(header.name(column))
+                        + " is not read, and every rule counts"));
+    for (Sheet.Row row : header.rowsWith(rule, message)) {
+      String said =
+          Objects.requireNonNullElse(mistakes.read(header.grid, row, message, Cells::unguard), "");
+      mistakes.read(
+          header.grid,
+          row,
+          rule,
+          text -> {
+            product.rule(
+                Cells.unguard(text),
+                said,
+                page.name(),
+                row.line(),
+                warning -> mistakes.warn(header.grid.at(row.line(), rule) + warning));
+            return text;
+          });
+    }
+  }
+}
