@@ -7,6 +7,7 @@ import java.util.List;
  * without any one of these constraints the others allow the choices.
  *
  * @param choices each like {@code motor=hub}; none if the problem itself is unsatisfiable
- * @param constraints by their names in the file
+ * @param constraints by their names in the file; in a product, a rule by its message or text, and a
+ *     table by its sheet and the rows that matter
  */
 public record Explanation(List<String> choices, List<String> constraints) {}

@@ -21,11 +21,10 @@ import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.SolutionReader;
 import org.hyperjoin.formats.out.DimacsWriter;
 import org.hyperjoin.formats.out.RowSink;
-import org.hyperjoin.formats.out.RowWriter;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
@@ -38,6 +37,7 @@ import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Aim;
 import org.hyperjoin.solver.answer.Clash;
 import org.hyperjoin.solver.answer.Compressor;
+import org.hyperjoin.solver.answer.Lint;
 import org.hyperjoin.solver.answer.LiveValues;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
@@ -64,7 +64,9 @@ import org.hyperjoin.solver.run.DeepStack;
 public final class Hyperjoin {
   private Hyperjoin() {}
 
-  /** Reads a file in any supported format, a compiled file, or a folder of CSV files. */
+  /**
+   * Reads a file in any supported format, a compiled file, or a folder of CSV files and workbooks.
+   */
   public static Problem read(Path path) {
     return read(path, Options.defaults());
   }
@@ -149,7 +151,7 @@ public final class Hyperjoin {
     for (Variable variable : problem.head().variables()) {
       int number = values.size();
       List<Object> own = new ArrayList<>(2);
-      for (int value : variable.values()) {
+      for (int value : problem.head().valuesAsShown(number)) {
         if (live[number].indexOf(value) >= 0) {
           own.add(problem.shown(number, value));
         }
@@ -225,7 +227,7 @@ public final class Hyperjoin {
         () -> {
           Session session = new Session(Calls.run(problem, options, Budgets.standard(), meter));
           RowSink.write(
-              new RowWriter(problem.head(), columns, format == RowFormat.JSONL, out),
+              Listing.rows(problem, columns, format, out),
               limit,
               meter,
               visitor -> session.list(problem.narrowed(), visitor));
@@ -281,10 +283,17 @@ public final class Hyperjoin {
         .map(
             clash ->
                 new Explanation(
-                    clash.choices().stream()
-                        .map(choice -> choice.describe(problem.head()))
-                        .toList(),
-                    clash.constraints().stream().map(Constraint::name).toList()));
+                    clash.choices().stream().map(Selection::text).toList(), clash.reasons()));
+  }
+
+  /** What looks wrong or needless in the rules. The problem's choices count as further rules. */
+  public static List<Finding> lint(Problem problem, Options options) {
+    return Calls.ask(problem, options, session -> Lint.of(problem.narrowed(), session)).stream()
+        .map(
+            remark ->
+                new Finding(
+                    Finding.Kind.valueOf(remark.kind().name()), remark.place(), remark.message()))
+        .toList();
   }
 
   /**

@@ -11,6 +11,8 @@ import java.util.stream.StreamSupport;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.out.RowSink;
 import org.hyperjoin.formats.out.RowWriter;
+import org.hyperjoin.formats.out.Rows;
+import org.hyperjoin.formats.out.WorkbookWriter;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Listings;
@@ -59,7 +61,8 @@ public final class Listing {
   }
 
   /**
-   * Writes at most so many solutions as CSV or JSON lines, much faster than a stream can give them.
+   * Writes at most so many solutions in any format but ctuples, much faster than a stream can give
+   * them.
    */
   public void write(RowFormat format, long limit, OutputStream out) throws IOException {
     if (format == RowFormat.CTUPLES) {
@@ -72,7 +75,7 @@ public final class Listing {
         meter,
         () ->
             RowSink.write(
-                new RowWriter(problem.head(), columns, format == RowFormat.JSONL, out),
+                rows(problem, columns, format, out),
                 limit,
                 meter,
                 visitor -> {
@@ -82,5 +85,12 @@ public final class Listing {
                     values = rows.next();
                   }
                 }));
+  }
+
+  static Rows rows(Problem problem, int[] columns, RowFormat format, OutputStream out)
+      throws IOException {
+    return format == RowFormat.XLSX
+        ? new WorkbookWriter(problem.head(), columns, out)
+        : new RowWriter(problem.head(), columns, format == RowFormat.JSONL, out);
   }
 }

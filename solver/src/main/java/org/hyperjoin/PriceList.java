@@ -26,7 +26,7 @@ public final class PriceList {
   private final boolean maximize;
   private final List<String> warnings;
 
-  private PriceList(
+  PriceList(
       Model problem,
       List<Costs> lists,
       List<Expression> levels,
@@ -39,8 +39,14 @@ public final class PriceList {
     this.warnings = List.copyOf(warnings);
   }
 
+  /** Begins a price list in code. */
+  public static PriceListBuilder builder(Problem problem) {
+    return new PriceListBuilder(problem);
+  }
+
   /**
-   * Reads a CSV price list, or an XCSP 2.1 file of type WCSP whose variables are matched by name.
+   * Reads a price list as CSV or as a workbook, or an XCSP 2.1 file of type WCSP whose variables
+   * are matched by name.
    */
   public static PriceList read(Path file, Problem problem) {
     return read(file, problem, Options.defaults());
@@ -115,6 +121,16 @@ public final class PriceList {
   /** What a solution costs: one number, or one for each level of a lexicographic objective. */
   public List<BigDecimal> costsOf(Solution solution) {
     return aim(solution.problem(), maximize).valuesIn(solution.wholeValues());
+  }
+
+  /** The parts of a solution's cost, which add up to it. What costs nothing is left out. */
+  public List<PriceItem> itemsOf(Solution solution) {
+    return aim(solution.problem(), maximize)
+        .itemsIn(solution.wholeValues(), problem)
+        .entrySet()
+        .stream()
+        .map(item -> new PriceItem(item.getKey(), item.getValue()))
+        .toList();
   }
 
   Aim aim(Problem priced, boolean greatest) {

@@ -3,14 +3,19 @@ package org.hyperjoin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.CellValues;
+import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Rational;
 import org.hyperjoin.solver.answer.LoadedProblem;
@@ -47,9 +52,57 @@ public final class Problem {
    */
   public List<Object> values(String variable) {
     int number = loaded().names().variable(variable);
-    return Arrays.stream(head().variables().get(number).values())
+    return Arrays.stream(head().valuesAsShown(number))
         .mapToObj(value -> shown(number, value))
         .toList();
+  }
+
+  /**
+   * Whether the options were declared for people, by an options sheet or by {@link
+   * ProblemBuilder#option}.
+   */
+  public boolean isProduct() {
+    return head().catalog().isProduct();
+  }
+
+  /**
+   * Whether the problem's own file gives prices or an objective, so that {@link PriceList#of} has
+   * any.
+   */
+  public boolean hasPrices() {
+    return head().objective() != null && !(head().objective() instanceof Objective.Unsupported);
+  }
+
+  /** The section of a page that an option stands in, if its author gave one. */
+  public Optional<String> group(String variable) {
+    return option(variable).map(Catalog.Option::group).filter(group -> !group.isEmpty());
+  }
+
+  /** The default of an option, if it has one. */
+  public Optional<Object> defaultValue(String variable) {
+    return option(variable)
+        .filter(option -> option.preset() >= 0)
+        .map(
+            option ->
+                shown(
+                    loaded().names().variable(variable),
+                    option.values().get(option.preset()).value()));
+  }
+
+  /** What a page shows for those values of an option that have a label. */
+  public Map<Object, String> labels(String variable) {
+    int number = loaded().names().variable(variable);
+    Map<Object, String> labels = new LinkedHashMap<>();
+    option(variable).stream()
+        .flatMap(option -> option.values().stream())
+        .filter(value -> !value.label().isEmpty())
+        .forEach(value -> labels.put(shown(number, value.value()), value.label()));
+    return Collections.unmodifiableMap(labels);
+  }
+
+  private Optional<Catalog.Option> option(String variable) {
+    int number = loaded().names().variable(variable);
+    return isProduct() ? Optional.of(head().catalog().options().get(number)) : Optional.empty();
   }
 
   /** The variables that are in no constraint. Each multiplies the count by its number of values. */
@@ -82,13 +135,29 @@ public final class Problem {
   /**
    * The problem with one more choice. Choices that clash leave no solution, which is no error.
    *
-   * @param value matched by its text
-   * @throws InputException if the variable or the value is unknown
+   * @param value matched by its text, or a collection of which any will do. Text that is no value
+   *     may be like a table's cell: {@code a|b}, {@code not a} or {@code >= 600}
+   * @throws InputException if the variable or a value is unknown
    */
   public Problem assume(String variable, Object value) {
-    int number = loaded().names().variable(variable);
-    return new Problem(
-        narrowed.with(new Choice(number, loaded().names().value(number, value.toString()))));
+    return new Problem(narrowed.with(selection(variable, value, false)));
+  }
+
+  /**
+   * The problem with the choice that a variable has none of some values, given as for {@link
+   * #assume}.
+   */
+  public Problem exclude(String variable, Object value) {
+    return new Problem(narrowed.with(selection(variable, value, true)));
+  }
+
+  Selection selection(String variable, Object value, boolean negated) {
+    return CellValues.selection(
+        loaded().names(),
+        loaded().names().variable(variable),
+        (value instanceof Collection<?> several ? several : List.of(value))
+            .stream().map(Object::toString).toList(),
+        negated);
   }
 
   /**

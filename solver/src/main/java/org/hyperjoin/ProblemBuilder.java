@@ -1,5 +1,6 @@
 package org.hyperjoin;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.ProblemFile;
+import org.hyperjoin.formats.product.CellValues;
+import org.hyperjoin.formats.product.Product;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.ModelBuilder;
@@ -17,7 +20,7 @@ import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.solver.answer.LoadedProblem;
 
 /**
- * Makes a problem of tables in code.
+ * Makes a problem of tables, or a product with options and rules, in code.
  *
  * <pre>{@code
  * Problem bike = Problem.builder()
@@ -30,7 +33,41 @@ import org.hyperjoin.solver.answer.LoadedProblem;
 public final class ProblemBuilder {
   private final ModelBuilder model = new ModelBuilder();
 
+  private final Product product = new Product(model);
+  private final List<String> warnings = new ArrayList<>();
+
   ProblemBuilder() {}
+
+  /** Declares an option, with its values in the order in which people should see them. */
+  public ProblemBuilder option(String name, OptionValue... values) {
+    return option(name, "", values);
+  }
+
+  /** Declares an option that stands in a section of the page. */
+  public ProblemBuilder option(String name, String group, OptionValue... values) {
+    product.option(
+        name, group, "", Arrays.stream(values).flatMap(value -> value.offers().stream()).toList());
+    return this;
+  }
+
+  /**
+   * Adds a rule in words on what has been declared so far, such as {@code if model = Cargo then
+   * battery >= 625}.
+   *
+   * @throws InputException if it is malformed, or names something unknown
+   */
+  public ProblemBuilder rule(String text) {
+    return rule(text, "");
+  }
+
+  /** Adds a rule with the message that explanations show for it. */
+  public ProblemBuilder rule(String text, String message) {
+    return Calls.deeply(
+        () -> {
+          product.rule(text, message, "", 0, warnings::add);
+          return this;
+        });
+  }
 
   /** Declares an integer variable. */
   public ProblemBuilder variable(String name, int... values) {
@@ -81,20 +118,30 @@ public final class ProblemBuilder {
       }
       table.add(
           IntStream.range(0, scope.length)
-              .map(column -> cell(model.variable(scope[column]), row.get(column), table))
+              .map(column -> cell(scope[column], row.get(column), table))
               .toArray());
     }
     model.add(new Constraint.Extension(name, scope, table.build(allowed)));
     return this;
   }
 
-  private int cell(Variable variable, Object cell, TableBuilder table) {
+  private int cell(int variable, Object cell, TableBuilder table) {
     if (cell.equals("*")) {
       return Table.ANY;
     }
     Collection<?> values = cell instanceof Collection<?> several ? several : List.of(cell);
     return table.cell(
-        Ranges.of(values.stream().mapToInt(value -> value(variable, value)).toArray()));
+        product.isBegun()
+            ? CellValues.selection(
+                    product.names(),
+                    variable,
+                    values.stream().map(Object::toString).toList(),
+                    false)
+                .values()
+            : Ranges.of(
+                values.stream()
+                    .mapToInt(value -> value(model.variable(variable), value))
+                    .toArray()));
   }
 
   private int value(Variable variable, Object value) {
@@ -112,6 +159,8 @@ public final class ProblemBuilder {
 
   /** The problem so far. */
   public Problem build() {
-    return new Problem(new LoadedProblem(ProblemFile.of(model.build(false)), List.of()));
+    return new Problem(
+        new LoadedProblem(
+            ProblemFile.of(product.isBegun() ? product.build() : model.build(false)), warnings));
   }
 }

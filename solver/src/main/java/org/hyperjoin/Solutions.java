@@ -66,7 +66,7 @@ public final class Solutions extends Combinations {
     for (Variable variable : problem.head().variables()) {
       int number = domains.size();
       Map<Object, BigInteger> live = new LinkedHashMap<>();
-      for (int value : variable.values()) {
+      for (int value : problem.head().valuesAsShown(number)) {
         if (counts.of(number, value).signum() > 0) {
           live.put(problem.shown(number, value), counts.of(number, value));
         }

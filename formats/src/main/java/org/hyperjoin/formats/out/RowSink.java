@@ -15,7 +15,7 @@ public final class RowSink implements Predicate<int[]>, Closeable {
   /** Rows from a search may come slowly, and a reader should not wait for a full buffer. */
   private static final long LONGEST_WAIT_NANOS = 200_000_000;
 
-  private final RowWriter writer;
+  private final Rows writer;
 
   private final Meter clock;
   private long left;
@@ -23,15 +23,14 @@ public final class RowSink implements Predicate<int[]>, Closeable {
   private long lastFlush = System.nanoTime();
   private @Nullable IOException failure;
 
-  private RowSink(RowWriter writer, long limit, Meter clock) {
+  private RowSink(Rows writer, long limit, Meter clock) {
     this.writer = writer;
     this.clock = clock;
     left = limit;
   }
 
   /** Writes at most so many of the solutions that a source hands to its visitor. */
-  public static void write(
-      RowWriter writer, long limit, Meter clock, Consumer<Predicate<int[]>> source)
+  public static void write(Rows writer, long limit, Meter clock, Consumer<Predicate<int[]>> source)
       throws IOException {
     try (RowSink sink = new RowSink(writer, limit, clock)) {
       if (limit > 0) {
@@ -63,7 +62,7 @@ public final class RowSink implements Predicate<int[]>, Closeable {
     if (failure != null) {
       throw failure;
     }
-    writer.flush();
+    writer.finish();
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.hyperjoin.model.Variable;
  * Writes solutions one to a line, as CSV or as JSON. Each value is encoded once, and a row is
  * rewritten only where it differs from the last, so that listing runs at the speed of the pipe.
  */
-public final class RowWriter {
+public final class RowWriter implements Rows {
 
   /** The capacity of a pipe on Linux. */
   private static final int BUFFER = 1 << 16;
@@ -57,7 +57,7 @@ public final class RowWriter {
     }
   }
 
-  /** Writes a solution, given as the value of every variable of the model. */
+  @Override
   public void write(int[] values) throws IOException {
     if (starts[columns.length] == 0) {
       layOut(values);
@@ -162,6 +162,12 @@ public final class RowWriter {
     }
   }
 
+  @Override
+  public void finish() throws IOException {
+    flush();
+  }
+
+  @Override
   public void flush() throws IOException {
     out.write(buffer, 0, buffered);
     out.flush();

@@ -125,9 +125,14 @@ public final class Circuit {
     return Arrays.copyOfRange(ranges, firstRange(edge), firstRange(edge + 1));
   }
 
-  boolean has(int edge, int value) {
-    for (int at = firstRange(edge); at < firstRange(edge + 1) && ranges[at] <= value; at += 2) {
-      if (value <= ranges[at + 1]) {
+  /** Whether an edge has any of some value indices, given as {@link Ranges}. */
+  boolean meets(int edge, int[] others) {
+    int other = 0;
+    for (int at = firstRange(edge); at < firstRange(edge + 1); at += 2) {
+      while (other < others.length && others[other + 1] < ranges[at]) {
+        other += 2;
+      }
+      if (other < others.length && others[other] <= ranges[at + 1]) {
         return true;
       }
     }

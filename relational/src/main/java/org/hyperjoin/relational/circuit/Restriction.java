@@ -1,33 +1,38 @@
 package org.hyperjoin.relational.circuit;
 
-import java.util.Arrays;
 import java.util.List;
-import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.base.Ranges;
+import org.jspecify.annotations.Nullable;
 
 /** Narrows a circuit to the solutions that agree with some choices, in time linear in its size. */
 public final class Restriction {
-  private static final int OPEN = -1;
-  private static final int IMPOSSIBLE = -2;
-
   private final Circuit circuit;
-  private final int[] chosen;
+
+  /** The value indices that are left to each variable, as {@link Ranges}, or null for all. */
+  private final int[] @Nullable [] chosen;
+
   private final boolean[] alive;
 
-  public Restriction(Circuit circuit, List<Choice> choices) {
+  public Restriction(Circuit circuit, List<Selection> choices) {
     this.circuit = circuit;
-    chosen = new int[circuit.domains().length];
-    Arrays.fill(chosen, OPEN);
-    for (Choice choice : choices) {
-      int index = circuit.domains()[choice.variable()].indexOf(choice.value());
-      int earlier = chosen[choice.variable()];
-      chosen[choice.variable()] =
-          index < 0 || (earlier != OPEN && earlier != index) ? IMPOSSIBLE : index;
-    }
+    chosen = indices(circuit, choices);
     alive = new boolean[Math.max(circuit.root(), Circuit.TRUE) + 1];
     alive[Circuit.TRUE] = true;
     for (int node = Circuit.TRUE + 1; node < alive.length; node++) {
       alive[node] = survives(node);
     }
+  }
+
+  /** For each variable, the value indices that some choices leave, or null if none is about it. */
+  static int[] @Nullable [] indices(Circuit circuit, List<Selection> choices) {
+    int[] @Nullable [] chosen = new int[circuit.domains().length][];
+    for (Selection choice : choices) {
+      int[] indices = circuit.domains()[choice.variable()].indicesOf(choice.values());
+      int[] earlier = chosen[choice.variable()];
+      chosen[choice.variable()] = earlier == null ? indices : Ranges.intersect(earlier, indices);
+    }
+    return chosen;
   }
 
   private boolean survives(int node) {
@@ -43,13 +48,13 @@ public final class Restriction {
     return false;
   }
 
-  private int choiceAt(int node) {
-    return circuit.variable(node) == Circuit.PRODUCT ? OPEN : chosen[circuit.variable(node)];
+  private int @Nullable [] choiceAt(int node) {
+    return circuit.variable(node) == Circuit.PRODUCT ? null : chosen[circuit.variable(node)];
   }
 
   private boolean isKept(int node, int edge) {
-    return alive[circuit.child(edge)]
-        && (choiceAt(node) == OPEN || circuit.has(edge, choiceAt(node)));
+    int[] choice = choiceAt(node);
+    return alive[circuit.child(edge)] && (choice == null || circuit.meets(edge, choice));
   }
 
   public boolean isSatisfiable() {
@@ -89,8 +94,12 @@ public final class Restriction {
   private int copy(int node, int[] images, CircuitWriter writer) {
     for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
       if (isKept(node, edge)) {
-        if (choiceAt(node) != OPEN) {
-          writer.range(choiceAt(node), choiceAt(node));
+        int[] choice = choiceAt(node);
+        if (choice != null) {
+          int[] kept = Ranges.intersect(choice, circuit.values(edge));
+          for (int at = 0; at < kept.length; at += 2) {
+            writer.range(kept[at], kept[at + 1]);
+          }
         } else {
           for (int at = circuit.firstRange(edge); at < circuit.firstRange(edge + 1); at += 2) {
             writer.range(circuit.bound(at), circuit.bound(at + 1));

@@ -2,9 +2,9 @@ package org.hyperjoin.relational.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Domain;
-import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.TableBuilder;
 
 /**
  * Factors over variables. The model's variables come first. Any others are auxiliary, and in each
@@ -54,16 +54,23 @@ public record Network(Domain[] domains, List<Factor> factors) {
   }
 
   /** The network in which each chosen variable can take no value but the chosen one. */
-  public Network assuming(List<Choice> choices) {
+  public Network assuming(List<Selection> choices) {
     List<Factor> more = new ArrayList<>(factors);
-    for (Choice choice : choices) {
-      int index = domains[choice.variable()].indexOf(choice.value());
-      more.add(
-          new Factor.Tabular(
-              new int[] {choice.variable()},
-              Table.plain(1, index < 0 ? 0 : 1, new int[] {index}),
-              -1));
+    for (Selection choice : choices) {
+      int[] indices = domains[choice.variable()].indicesOf(choice.values());
+      TableBuilder table = new TableBuilder(1);
+      if (indices.length > 0) {
+        table.add(table.cell(indices));
+      }
+      more.add(new Factor.Tabular(new int[] {choice.variable()}, table.build(true), -1));
     }
+    return new Network(domains, more);
+  }
+
+  /** The network with one more factor. */
+  public Network with(Factor factor) {
+    List<Factor> more = new ArrayList<>(factors);
+    more.add(factor);
     return new Network(domains, more);
   }
 }

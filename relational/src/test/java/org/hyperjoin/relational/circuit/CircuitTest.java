@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -11,7 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.RandomTables;
 import org.hyperjoin.relational.diagram.MultiwayJoin;
@@ -67,16 +69,23 @@ class CircuitTest {
             .filter(values -> RandomTables.allows(factor, values))
             .toList();
     assertHolds(solutions.stream(), circuit, RandomTables.ALL);
-    Choice choice = new Choice(random.nextInt(4), random.nextInt(3));
+    Selection choice =
+        Selection.of(random.nextInt(4), Ranges.of(random.ints(random.nextInt(3), 0, 3).toArray()));
     List<int[]> chosen =
-        solutions.stream().filter(values -> values[choice.variable()] == choice.value()).toList();
+        solutions.stream()
+            .filter(values -> Ranges.contains(choice.values(), values[choice.variable()]))
+            .toList();
     assertHolds(
         chosen.stream(), new Restriction(circuit, List.of(choice)).circuit(), RandomTables.ALL);
+    ValueCounts counts =
+        new ValueCounts(circuit, new Counts(circuit, RandomTables.METER), RandomTables.METER);
     assertEquals(
         chosen.size(),
-        new ValueCounts(circuit, new Counts(circuit, RandomTables.METER), RandomTables.METER)
-            .of(choice.variable(), choice.value())
-            .intValueExact());
+        Arrays.stream(Ranges.values(choice.values()))
+            .map(value -> counts.of(choice.variable(), value).intValueExact())
+            .sum());
+    assertEquals(
+        !chosen.isEmpty(), new Membership(circuit, RandomTables.METER).allows(List.of(choice)));
     int[] shown = random.ints(2, 0, 4).distinct().toArray();
     assertHolds(solutions.stream(), Projection.of(circuit, shown, RandomTables.METER), shown);
   }

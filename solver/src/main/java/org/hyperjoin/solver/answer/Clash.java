@@ -3,36 +3,29 @@ package org.hyperjoin.solver.answer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.hyperjoin.model.Choice;
-import org.hyperjoin.model.Constraint;
-import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Selection;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Restriction;
-import org.hyperjoin.relational.network.Network;
 
 /**
  * A minimal set of choices that leave no solution, and a minimal set of constraints behind that.
+ *
+ * @param reasons those constraints in their author's terms
  */
-public record Clash(List<Choice> choices, List<Constraint> constraints) {
+public record Clash(List<Selection> choices, List<String> reasons) {
   /** The clash, or nothing if the problem and its choices have a solution. */
   public static Optional<Clash> find(NarrowedProblem problem, Session session) {
-    Model model = problem.loaded().model();
-    Network network = session.network(model);
+    Explainer explainer = new Explainer(problem.loaded().model(), session);
     Circuit stored = problem.loaded().circuit();
-    Predicate<List<Choice>> clashes =
+    Predicate<List<Selection>> clashes =
         choices ->
             stored != null
                 ? !new Restriction(stored, choices).isSatisfiable()
-                : session.solver.solve(network.assuming(choices)) == null;
+                : explainer.clash(choices);
     if (!clashes.test(problem.choices())) {
       return Optional.empty();
     }
-    List<Choice> choices = QuickXplain.minimal(problem.choices(), clashes);
-    return Optional.of(
-        new Clash(
-            choices,
-            QuickXplain.constraints(network.assuming(choices), session.solver).stream()
-                .map(model.constraints()::get)
-                .toList()));
+    List<Selection> choices = QuickXplain.minimal(problem.choices(), clashes);
+    return Optional.of(new Clash(choices, explainer.reasons(choices)));
   }
 }

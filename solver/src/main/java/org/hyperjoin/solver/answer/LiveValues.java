@@ -3,8 +3,8 @@ package org.hyperjoin.solver.answer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Selection;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.CircuitValue;
 import org.hyperjoin.relational.network.Network;
@@ -60,7 +60,8 @@ public final class LiveValues {
     return CircuitValue.liveValues(problem.narrow(circuit));
   }
 
-  private Optional<Domain[]> search(Network whole, List<Choice> choices, long allowance, Run run) {
+  private Optional<Domain[]> search(
+      Network whole, List<Selection> choices, long allowance, Run run) {
     run.progress().phase("searching");
     Prober own =
         prober == null
@@ -77,20 +78,13 @@ public final class LiveValues {
     // A search that a limit stops in the middle of propagating cannot go on, and is not kept.
     prober = null;
     own.meter().follow(run.meter());
-    List<Choice> indices =
-        choices.stream()
-            .map(
-                choice ->
-                    new Choice(
-                        choice.variable(),
-                        whole.domains()[choice.variable()].indexOf(choice.value())))
-            .toList();
+
     Optional<Domain[]> live =
         own.meter()
             .attempt(
                 allowance,
                 () -> {
-                  boolean possible = own.begin() && own.choose(indices);
+                  boolean possible = own.begin() && own.choose(choices);
                   if (possible) {
                     own.prune(run.declared());
                   }

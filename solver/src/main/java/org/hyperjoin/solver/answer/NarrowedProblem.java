@@ -3,10 +3,9 @@ package org.hyperjoin.solver.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Model;
-import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.circuit.Circuit;
@@ -16,13 +15,13 @@ import org.hyperjoin.relational.circuit.Restriction;
  * A problem with the choices that the user has made so far, and the way in which its solutions are
  * to be counted.
  */
-public record NarrowedProblem(LoadedProblem loaded, List<Choice> choices, Tally tally) {
+public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tally tally) {
   /** The problem as its file gives it. */
   public NarrowedProblem(LoadedProblem loaded) {
     this(loaded, List.of(), loaded.head().tally());
   }
 
-  public NarrowedProblem with(Choice choice) {
+  public NarrowedProblem with(Selection choice) {
     return new NarrowedProblem(
         loaded, Stream.concat(choices.stream(), Stream.of(choice)).toList(), tally);
   }
@@ -41,13 +40,7 @@ public record NarrowedProblem(LoadedProblem loaded, List<Choice> choices, Tally 
   /** The model with each choice as a last constraint, named like {@code motor=hub}. */
   public Model model() {
     List<Constraint> all = new ArrayList<>(loaded.model().constraints());
-    for (Choice choice : choices) {
-      all.add(
-          new Constraint.Extension(
-              choice.describe(loaded.head()),
-              new int[] {choice.variable()},
-              Table.plain(1, 1, new int[] {choice.value()})));
-    }
+    choices.forEach(choice -> all.add(choice.asConstraint()));
     return loaded.head().withConstraints(all).withTally(tally);
   }
 

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.circuit.BestSolution;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.network.Network;
@@ -86,11 +87,9 @@ public final class Optimization {
   private Scaling translate(boolean forBounds) {
     session.run.progress().phase("translating");
     Domain[] domains = problem.loaded().head().domains().clone();
-    for (Choice choice : problem.choices()) {
+    for (Selection choice : problem.choices()) {
       domains[choice.variable()] =
-          domains[choice.variable()].indexOf(choice.value()) < 0
-              ? Domain.of()
-              : Domain.of(choice.value());
+          Domain.ofRanges(Ranges.intersect(domains[choice.variable()].ranges(), choice.values()));
     }
     Translation.Aimed aimed = Translation.of(hard(), domains, aim.levels(), forBounds, session.run);
     if (aimed.network().isPlainlyUnsatisfiable()) {

@@ -1,14 +1,8 @@
 package org.hyperjoin.solver.answer;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hyperjoin.relational.network.Factor;
-import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.engine.Solver;
 
 /**
  * Finds a minimal subset that still clashes, by QuickXplain (Junker): about k log(n / k) tests for
@@ -43,29 +37,5 @@ public final class QuickXplain {
 
   private static <E> List<E> concat(List<E> first, List<E> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
-  }
-
-  /**
-   * The numbers of a minimal set of constraints that has no solution. Factors from no constraint
-   * always count.
-   */
-  public static List<Integer> constraints(Network network, Solver solver) {
-    Map<Integer, List<Factor>> byOrigin =
-        network.factors().stream()
-            .collect(Collectors.groupingBy(Factor::origin, TreeMap::new, Collectors.toList()));
-    List<Factor> always = byOrigin.getOrDefault(-1, List.of());
-    return minimal(
-        byOrigin.keySet().stream().filter(origin -> origin >= 0).toList(),
-        some ->
-            solver.solve(
-                    new Network(
-                        network.domains(),
-                        concat(
-                            always,
-                            some.stream()
-                                .flatMap(
-                                    origin -> byOrigin.getOrDefault(origin, List.of()).stream())
-                                .toList())))
-                == null);
   }
 }

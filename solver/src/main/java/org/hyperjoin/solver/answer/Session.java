@@ -9,12 +9,16 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Rational;
 import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.network.CostedNetwork;
+import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.engine.Engines;
+import org.hyperjoin.solver.engine.Optimizer;
 import org.hyperjoin.solver.engine.Solver;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
+import org.hyperjoin.solver.search.Incumbents;
 import org.hyperjoin.solver.simplification.Simplifier;
 import org.hyperjoin.solver.translation.Translation;
 
@@ -54,6 +58,22 @@ public final class Session {
           .findFirst();
     }
     return Optional.ofNullable(solver.solve(network(problem)));
+  }
+
+  /**
+   * Whether a network has a solution. With sums it is searched on bounds, whose failures teach
+   * more.
+   */
+  boolean isSatisfiable(Network network) {
+    if (run.settings().engine() != Settings.EngineKind.AUTO
+        || network.factors().stream().noneMatch(Factor.Linear.class::isInstance)) {
+      return solver.solve(network) != null;
+    }
+    Incumbents any = new Incumbents(1, Incumbents.UNLIMITED, (best, bound) -> {});
+    if (!network.isPlainlyUnsatisfiable()) {
+      Optimizer.descend(new CostedNetwork(network, List.of()), any, run);
+    }
+    return !any.best().isEmpty();
   }
 
   /** Unless all are shown, the variables that are not, and the auxiliary ones. */

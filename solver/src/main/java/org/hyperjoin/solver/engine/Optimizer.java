@@ -91,6 +91,15 @@ public final class Optimizer {
     }
   }
 
+  /** Leaves the best solutions with the incumbents, by the learning descent alone. */
+  public static void descend(CostedNetwork costed, Incumbents incumbents, Run run) {
+    Optimizer optimizer = new Optimizer(incumbents, run);
+    optimizer.methods.add(
+        optimizer
+        .new Descending(() -> Descent.of(costed, Descent.Style.LEARNING, incumbents, run), 1, 0));
+    optimizer.takeTurns();
+  }
+
   /** Whether a network that was made for bounds has anything that tables would put otherwise. */
   private static boolean isArithmetic(Network network) {
     return network.factors().stream()

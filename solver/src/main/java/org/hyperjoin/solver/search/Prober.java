@@ -1,9 +1,12 @@
 package org.hyperjoin.solver.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Run;
@@ -18,6 +21,7 @@ public final class Prober {
   private final Search search;
   private final Domains domains;
   private final RepairBrancher brancher;
+  private final Domain[] values;
   private final int[] all;
   private final Meter meter;
   private boolean solved;
@@ -25,6 +29,7 @@ public final class Prober {
   /** The network must not be plainly unsatisfiable. The clauses are further constraints. */
   public Prober(Network network, List<int[]> clauses, Run run) {
     meter = run.meter();
+    values = network.domains();
     Fixpoint fixpoint = Searches.fixpoint(network, List.of(), clauses, null, run);
     List<RepairBrancher> made = new ArrayList<>(1);
     search =
@@ -60,20 +65,38 @@ public final class Prober {
     return solved;
   }
 
-  /**
-   * Makes choices of value indices after {@link #begin}, and returns whether they leave a solution.
-   */
-  public boolean choose(List<Choice> choices) {
+  /** Makes choices after {@link #begin}, and returns whether they leave a solution. */
+  public boolean choose(List<Selection> choices) {
     int start = domains.eventCount();
-    for (Choice choice : choices) {
-      boolean possible = choice.value() >= 0 && domains.contains(choice.variable(), choice.value());
-      if (!possible
-          || (domains.size(choice.variable()) > 1
-              && !search.assume(choice.variable(), choice.value()))) {
+    for (Selection choice : choices) {
+      if (!narrow(choice.variable(), values[choice.variable()].indicesOf(choice.values()))) {
         return false;
       }
     }
     return search.find(all, start);
+  }
+
+  private boolean narrow(int variable, int[] indices) {
+    if (Ranges.size(indices) == 1) {
+      return domains.contains(variable, indices[0])
+          && (domains.size(variable) == 1 || search.assume(variable, indices[0]));
+    }
+    for (int value = domains.first(variable);
+        value >= 0;
+        value = domains.next(variable, value + 1)) {
+      if (!Ranges.contains(indices, value)
+          && (domains.size(variable) == 1 || !search.refuse(variable, value))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The value of each variable in the last solution. */
+  public int[] solution() {
+    int[] solution = new int[values.length];
+    Arrays.setAll(solution, variable -> values[variable].value(search.solution()[variable]));
+    return solution;
   }
 
   /**

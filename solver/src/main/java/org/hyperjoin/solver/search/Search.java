@@ -120,6 +120,14 @@ public final class Search {
     return (fixpoint.clauses.assertUnits() && fixpoint.propagate()) || noteFailure();
   }
 
+  /** As {@link #assume}, but removes a value of a variable that has others. */
+  boolean refuse(int variable, int value) {
+    meter.spend(DECISION_WORK);
+    domains.push();
+    domains.set(domains.removed(variable, value), Domains.DECISION);
+    return (fixpoint.clauses.assertUnits() && fixpoint.propagate()) || noteFailure();
+  }
+
   /** Undoes the last {@link #assume}. */
   void retract() {
     backtrack(domains.level() - 1);

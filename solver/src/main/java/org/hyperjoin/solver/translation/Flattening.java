@@ -295,6 +295,11 @@ final class Flattening {
   }
 
   private Sum nonlinear(Expression.Call call) {
+    if (call.operator() == Operator.IF
+        && call.variables().length == 1
+        && network.domain(call.variables()[0]).size() <= Gates.LARGEST_ENUMERATED) {
+      return quantities.lookUp(call);
+    }
     if (call.operator() == Operator.IF) {
       return quantities.choice(
           literal(call.operand(0), true), sum(call.operand(1)), sum(call.operand(2)));

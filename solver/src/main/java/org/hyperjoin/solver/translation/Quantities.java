@@ -5,11 +5,15 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
+import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.check.Checker;
 
 /**
  * Makes variables for the operators that are not linear: by inequalities where that is possible,
@@ -53,6 +57,25 @@ final class Quantities {
                 Math.toIntExact(sum.least(network)), Math.toIntExact(sum.greatest(network))));
     gates.requireZero(sum.minus(Sum.ofVariable(variable)), Gates.TRUE);
     return variable;
+  }
+
+  /** A term on one variable, such as an attribute of an option, becomes a table of its results. */
+  Sum lookUp(Expression term) {
+    int variable = term.variables()[0];
+    Domain domain = network.domain(variable);
+    int[] assignment = new int[variable + 1];
+    int[] results = new int[domain.size()];
+    for (int index = 0; index < results.length; index++) {
+      assignment[variable] = domain.value(index);
+      results[index] = Objects.requireNonNull(new Checker(assignment).value(term)).intValueExact();
+    }
+    int result = network.auxiliary(Domain.of(results));
+    TableBuilder table = new TableBuilder(2);
+    for (int index = 0; index < results.length; index++) {
+      table.add(index, network.domain(result).indexOf(results[index]));
+    }
+    network.addIndices(new int[] {variable, result}, table.build(true));
+    return Sum.ofVariable(result);
   }
 
   Sum maximum(List<Sum> operands) {

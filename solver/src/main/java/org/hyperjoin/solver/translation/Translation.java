@@ -43,7 +43,11 @@ public final class Translation {
   private final NetworkBuilder network;
   private final FormulaTranslator formulas;
 
-  private final Flattening flattening;
+  private Flattening flattening;
+
+  /** Whether no two constraints may share an auxiliary variable. */
+  private boolean isApart;
+
   private final Decompositions globals;
   private boolean forBounds;
 
@@ -159,6 +163,18 @@ public final class Translation {
     return new Translation(model.domains(), true, formulaAllowance, meter).translate(model);
   }
 
+  /**
+   * A network for bounds in which the factors of any constraint can be left out without touching
+   * the others.
+   */
+  public static Network apart(Model model, Run run) {
+    Translation translation =
+        new Translation(model.domains(), true, run.budgets().formula(), run.meter());
+    translation.forBounds = true;
+    translation.isApart = true;
+    return translation.translate(model);
+  }
+
   /** A network of tables over the model's variables alone. */
   public static Network tables(Model model, Meter meter) {
     return new Translation(model.domains(), false, TABLE_ALLOWANCE, meter).translate(model);
@@ -187,6 +203,7 @@ public final class Translation {
     }
     for (Constraint constraint : model.constraints()) {
       network.origin++;
+      flattening = isApart ? new Flattening(network, formulas) : flattening;
       network.meter.add(64);
       if (forBounds
           && constraint instanceof Constraint.Extension extension
