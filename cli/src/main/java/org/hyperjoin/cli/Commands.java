@@ -24,6 +24,7 @@ final class Commands {
     SAMPLE("Draw solutions uniformly at random."),
     OPTIMIZE("Find the cheapest or dearest solution."),
     EXPLAIN("Name a minimal set of clashing choices, and the constraints behind it."),
+    LINT("Find dead values, needless rules and other slips."),
     COMPILE("Write a file that every query accepts in place of the instance."),
     ASK("Answer questions that come as JSON lines on standard input."),
     DECOMPOSE("Find a narrow generalized hypertree decomposition."),
@@ -47,6 +48,7 @@ final class Commands {
         case SAMPLE -> new SampleCommand();
         case OPTIMIZE -> new OptimizeCommand();
         case EXPLAIN -> new ExplainCommand();
+        case LINT -> new LintCommand();
         case COMPILE -> new CompileCommand();
         case ASK -> new AskCommand();
         case DECOMPOSE -> new DecomposeCommand();
@@ -91,12 +93,12 @@ final class Commands {
         .description("Solves, counts and lists constraint problems that are given as tables.")
         .footer(
             "",
-            "FILE is XCSP 2 or 3, DIMACS CNF, UVL, FeatureIDE XML, CSV, a folder of CSV files, a"
-                + " compiled file, or - for standard input. It may be compressed with gz, bz2, xz"
-                + " or lzma. JAVA_OPTS reaches the JVM.",
+            "FILE is XCSP 2 or 3, DIMACS CNF, WCNF, wcsp, UVL, FeatureIDE XML, an xlsx workbook,"
+                + " CSV, a folder of CSV files, a compiled file, or - for standard input. It may be"
+                + " compressed with gz, bz2, xz or lzma. JAVA_OPTS reaches the JVM.",
             "",
-            "Exit status: 0 answered, 1 a violation or disagreement, 2 bad input or usage, 3 a"
-                + " limit was reached, 4 not supported.",
+            "Exit status: 0 answered, 1 a violation, finding or disagreement, 2 bad input or usage,"
+                + " 3 a limit was reached, 4 not supported.",
             "",
             "Example: hyperjoin count examples/laptop --assume panel=oled");
     return root;

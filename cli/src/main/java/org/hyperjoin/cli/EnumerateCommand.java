@@ -25,7 +25,8 @@ final class EnumerateCommand implements Command {
   @Override
   public void declare(CommandSpec spec) {
     Flags.file(spec);
-    Flags.format(spec, "csv", "jsonl", "ctuples");
+    Flags.format(spec, "csv", "jsonl", "ctuples", "xlsx");
+    Flags.output(spec, "Write here. A name that ends in .xlsx gets a workbook.");
     Flags.value(spec, "--limit", "N", "Stop after so many rows.");
     Flags.project(spec);
     Flags.value(spec, "--shard", "I/N", "List part I, from 1, of N parts of equal size.");
@@ -34,18 +35,21 @@ final class EnumerateCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    RowFormat format = call.arguments.constant("--format", RowFormat.values());
+    RowFormat format = call.rowFormat();
     long limit = call.arguments.number("--limit", 0, Long.MAX_VALUE, Long.MAX_VALUE);
     Shard shard =
         call.arguments.has("--shard") ? Shard.parse(call.arguments.required("--shard")) : null;
     Problem problem = call.projectedProblem();
-    if (shard == null) {
-      Hyperjoin.enumerate(problem, call.options(), format, limit, call.console.out());
-    } else {
-      Hyperjoin.combinations(problem, call.options())
-          .shard(shard.index(), shard.parts())
-          .write(format, limit, call.console.out());
-    }
+    call.write(
+        out -> {
+          if (shard == null) {
+            Hyperjoin.enumerate(problem, call.options(), format, limit, out);
+          } else {
+            Hyperjoin.combinations(problem, call.options())
+                .shard(shard.index(), shard.parts())
+                .write(format, limit, out);
+          }
+        });
     return 0;
   }
 }

@@ -105,7 +105,11 @@ final class Flags {
   }
 
   static void assume(CommandSpec spec) {
-    repeatable(spec, "--assume", "NAME=VALUE", "Keep only solutions with this value.");
+    repeatable(
+        spec,
+        "--assume",
+        "NAME=VALUE",
+        "Keep only solutions with this value, with one of a|b, or with NAME!=VALUE another.");
   }
 
   static void project(CommandSpec spec) {

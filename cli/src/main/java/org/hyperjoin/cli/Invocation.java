@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.OutputFile;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
+import org.hyperjoin.RowFormat;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.options.Options;
@@ -203,11 +205,21 @@ final class Invocation {
       throw new InputException("--assume takes NAME=VALUE, not '" + choice + "'");
     }
     int split = first;
-    while (split >= 0 && !problem.variables().contains(choice.substring(0, split))) {
+    Set<String> known = new HashSet<>(problem.variables());
+    while (split >= 0
+        && !known.contains(choice.substring(0, split))
+        && !(choice.startsWith("!", split - 1) && known.contains(choice.substring(0, split - 1)))) {
       split = choice.indexOf('=', split + 1);
     }
     split = split < 0 ? first : split;
-    return problem.assume(choice.substring(0, split), choice.substring(split + 1));
+    String name = choice.substring(0, split);
+    String value = choice.substring(split + 1);
+    if (known.contains(name) || name.isEmpty() || "!<>".indexOf(name.charAt(split - 1)) < 0) {
+      return problem.assume(name, value);
+    }
+    return name.endsWith("!")
+        ? problem.exclude(name.substring(0, split - 1), value)
+        : problem.assume(name.substring(0, split - 1), choice.substring(split - 1));
   }
 
   /** The problem, for a question that is about all its solutions alike. */
@@ -264,7 +276,10 @@ final class Invocation {
       reporter.warning("the objective is ignored; optimize uses it");
     }
     int free =
-        problem.isCompiled() || problem.projection().isPresent() || problem.isWeighted()
+        problem.isCompiled()
+                || problem.isProduct()
+                || problem.projection().isPresent()
+                || problem.isWeighted()
             ? 0
             : problem.unconstrained().size();
     if (free > 0) {
@@ -304,6 +319,16 @@ final class Invocation {
     } else {
       OutputFile.write(Path.of(file), content);
     }
+  }
+
+  /**
+   * The format of rows. Unless one is named, the name of the output file may ask for a workbook.
+   */
+  RowFormat rowFormat() {
+    return !arguments.has("--format")
+            && arguments.text("-o", "").toLowerCase(Locale.ROOT).endsWith(".xlsx")
+        ? RowFormat.XLSX
+        : arguments.constant("--format", RowFormat.values());
   }
 
   /**

@@ -35,7 +35,7 @@ final class OptimizeCommand implements Command {
   public int run(Invocation call) throws IOException {
     Problem problem = call.problem();
     PriceList prices = call.prices(problem).orElseGet(() -> Advice.objectiveOf(problem));
-    Printer printer = new Printer(call, prices);
+    Printer printer = new Printer(call, problem, prices);
     List<Optimum> best =
         Hyperjoin.optimize(
             problem,
@@ -50,11 +50,13 @@ final class OptimizeCommand implements Command {
   /** Prints in the format that was asked for. */
   private static final class Printer {
     private final Invocation call;
+    private final Problem problem;
     private final PriceList prices;
     private final String format;
     private String announced = "";
 
-    Printer(Invocation call, PriceList prices) {
+    Printer(Invocation call, Problem problem, PriceList prices) {
+      this.problem = problem;
       this.call = call;
       this.prices = prices;
       format = call.format();
@@ -70,18 +72,9 @@ final class OptimizeCommand implements Command {
     }
 
     private String values(Solution solution) {
-      if (!format.equals("table")) {
-        return solution.toValueLines();
-      }
-      int width = solution.asMap().keySet().stream().mapToInt(String::length).max().orElse(0);
-      return solution.asMap().entrySet().stream()
-          .map(
-              entry ->
-                  entry.getKey()
-                      + " ".repeat(width + 2 - entry.getKey().length())
-                      + entry.getValue()
-                      + "\n")
-          .collect(Collectors.joining());
+      return format.equals("table")
+          ? SolutionTable.of(problem, solution, prices)
+          : solution.toValueLines();
     }
 
     synchronized void improved(Incumbent best) {

@@ -202,7 +202,13 @@ final class Questions {
       throw new InputException("\"assume\" must be an object of names and values");
     }
     Map<String, Object> choices = new LinkedHashMap<>();
-    given.forEach((name, value) -> choices.put(name.toString(), text(value)));
+    given.forEach(
+        (name, value) ->
+            choices.put(
+                name.toString(),
+                value instanceof List<?> several
+                    ? several.stream().map(Questions::text).toList()
+                    : text(value)));
     return choices;
   }
 

@@ -3,8 +3,8 @@ package org.hyperjoin.cli;
 import java.io.IOException;
 import org.hyperjoin.Combinations;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Listing;
 import org.hyperjoin.Problem;
-import org.hyperjoin.RowFormat;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints solutions drawn uniformly at random. */
@@ -13,7 +13,8 @@ final class SampleCommand implements Command {
   public void declare(CommandSpec spec) {
     Flags.file(spec);
     Flags.value(spec, "-n", "N", "The number of draws, with replacement. Default 1.");
-    Flags.format(spec, "csv", "jsonl");
+    Flags.format(spec, "csv", "jsonl", "xlsx");
+    Flags.output(spec, "Write here. A name that ends in .xlsx gets a workbook.");
     Flags.project(spec);
     Flags.solving(spec);
   }
@@ -30,9 +31,8 @@ final class SampleCommand implements Command {
     if (solutions.isEmpty()) {
       call.console.note("s UNSATISFIABLE");
     }
-    solutions
-        .sample(draws, call.options().seed())
-        .write(call.arguments.constant("--format", RowFormat.values()), draws, call.console.out());
+    Listing listing = solutions.sample(draws, call.options().seed());
+    call.write(out -> listing.write(call.rowFormat(), draws, out));
     return 0;
   }
 }

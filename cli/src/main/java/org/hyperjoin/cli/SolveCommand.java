@@ -3,6 +3,8 @@ package org.hyperjoin.cli;
 import java.io.IOException;
 import java.util.Optional;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.PriceList;
+import org.hyperjoin.Problem;
 import org.hyperjoin.Solution;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -11,18 +13,25 @@ final class SolveCommand implements Command {
   @Override
   public void declare(CommandSpec spec) {
     Flags.file(spec);
-    Flags.format(spec, "text", "json");
+    Flags.format(spec, "text", "json", "table");
     Flags.solving(spec);
   }
 
   @Override
   public int run(Invocation call) throws IOException {
-    Optional<Solution> solution = Hyperjoin.solve(call.problemWithoutCosts(), call.options());
+    Problem problem = call.problemWithoutCosts();
+    Optional<Solution> solution = Hyperjoin.solve(problem, call.options());
     return call.answer(
         () -> Answers.solution(solution),
         () ->
             solution.isPresent()
-                ? "s SATISFIABLE\n" + solution.get().toValueLines()
+                ? "s SATISFIABLE\n"
+                    + (call.format().equals("table")
+                        ? SolutionTable.of(
+                            problem,
+                            solution.get(),
+                            problem.hasPrices() ? PriceList.of(problem) : null)
+                        : solution.get().toValueLines())
                 : "s UNSATISFIABLE\n");
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -34,6 +35,11 @@ class SharedCasesTest {
     return cases("optimization");
   }
 
+  @TestFactory
+  Stream<DynamicTest> productsHaveTheCountsAndPricesOfBruteForce() throws IOException {
+    return cases("products");
+  }
+
   private static Stream<DynamicTest> cases(String name) throws IOException {
     Path folder = INSTANCES.resolve(name);
     assumeTrue(Files.isDirectory(folder), "the shared instances are absent");
@@ -47,10 +53,15 @@ class SharedCasesTest {
     Outcome outcome =
         Outcome.of(
             "",
-            Stream.of(cells[0].split(" "))
+            Pattern.compile("'([^']*)'|\\S+")
+                .matcher(cells[0])
+                .results()
+                .map(word -> word.group(1) == null ? word.group() : word.group(1))
                 .map(
                     word ->
-                        Files.exists(folder.resolve(word)) ? folder.resolve(word).toString() : word)
+                        word.matches("[-\\w./() ]+") && Files.exists(folder.resolve(word))
+                            ? folder.resolve(word).toString()
+                            : word)
                 .toArray(String[]::new));
     assertEquals(Integer.parseInt(cells[1]), outcome.status(), outcome.err());
     assertTrue(

@@ -1,0 +1,44 @@
+package org.hyperjoin.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hyperjoin.Finding;
+import org.hyperjoin.Hyperjoin;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Prints what looks wrong or needless in the rules, and exits with 1 if there is anything. */
+final class LintCommand implements Command {
+  @Override
+  public void declare(CommandSpec spec) {
+    Flags.file(spec);
+    Flags.format(spec, "text", "json");
+    Flags.running(spec);
+  }
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    List<Finding> findings = Hyperjoin.lint(call.problem(), call.options());
+    call.answer(
+        () ->
+            Json.object(
+                "findings",
+                findings.stream()
+                    .map(
+                        finding ->
+                            Json.object(
+                                "kind",
+                                Flags.spelling(finding.kind()),
+                                "place",
+                                finding.place(),
+                                "message",
+                                finding.message()))),
+        () ->
+            findings.isEmpty()
+                ? "no findings\n"
+                : findings.stream()
+                    .map(finding -> finding.place() + ": " + finding.message() + "\n")
+                    .collect(Collectors.joining()));
+    return findings.isEmpty() ? 0 : 1;
+  }
+}
