@@ -86,8 +86,8 @@ final class Packaging {
             "w 3 2 3 9\n2 2 2\n2 0 1 1 1\n0 1 0\n2 1 2 2 1\n1 0 0\n2 0 2 1 1\n1 1 0\n")) {
       rehearse("optimize -", text.getBytes(UTF_8));
     }
-    rehearseFolder(); // The first bytes of each compressed format suffice to load most of its
-                      // decoder.
+    rehearseFolder();
+    // The first bytes of each compressed format suffice to load most of its decoder.
     for (String magic :
         List.of(
             "\037\213", "BZh91AY&SY", "]\0\0\1\0\377\377\377\377\377\377\377\377\0\0\0\0\0\0")) {

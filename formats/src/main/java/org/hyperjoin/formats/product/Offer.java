@@ -82,6 +82,10 @@ public record Offer(
     return offers;
   }
 
+  boolean is(BigDecimal other) {
+    return number != null && number.compareTo(other) == 0;
+  }
+
   /** What must differ between the values of one option. */
   Object key() {
     return number == null ? Spelling.loose(text) : number.stripTrailingZeros();

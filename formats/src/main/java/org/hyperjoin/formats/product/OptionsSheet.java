@@ -219,8 +219,7 @@ final class OptionsSheet {
   /** The mark of a range may be the number that is its default. */
   private List<Offer> withDefault(List<Offer> range, String mark, Sheet.Row row) {
     BigDecimal wanted = number(mark, false);
-    if (wanted == null
-        || range.stream().noneMatch(offer -> offer.key().equals(wanted.stripTrailingZeros()))) {
+    if (wanted == null || range.stream().noneMatch(offer -> offer.is(wanted))) {
       mistakes.warn(
           grid.at(row.line(), preset)
               + "the default of this range is its first number; write another of them here to"
@@ -234,7 +233,7 @@ final class OptionsSheet {
                     offer.text(),
                     offer.number(),
                     offer.label(),
-                    offer.key().equals(wanted.stripTrailingZeros()),
+                    offer.is(wanted),
                     offer.price(),
                     offer.attributes(),
                     offer.line()))
