@@ -78,6 +78,12 @@ public final class Problem {
     return option(variable).map(Catalog.Option::group).filter(group -> !group.isEmpty());
   }
 
+  /** In a feature model, the feature above another. */
+  public Optional<String> parent(String variable) {
+    return Optional.ofNullable(head().catalog().parents().get(loaded().names().variable(variable)))
+        .map(parent -> head().variables().get(parent).name());
+  }
+
   /** The default of an option, if it has one. */
   public Optional<Object> defaultValue(String variable) {
     return option(variable)

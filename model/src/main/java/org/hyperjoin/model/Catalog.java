@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options one for each variable, or none if the model is no product
  * @param origins by the number of the constraint
+ * @param parents in a feature model, the feature above each but the root
  */
-public record Catalog(List<Option> options, Map<Integer, Origin> origins) {
-  public static final Catalog NONE = new Catalog(List.of(), Map.of());
+public record Catalog(
+    List<Option> options, Map<Integer, Origin> origins, Map<Integer, Integer> parents) {
+  public static final Catalog NONE = new Catalog(List.of(), Map.of(), Map.of());
 
   /**
    * A variable as a page shows it. Texts are empty where the author gave none.

@@ -25,7 +25,7 @@ import org.hyperjoin.relational.circuit.CircuitWriter;
  */
 public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
   private static final byte[] MAGIC = "\211HJC\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
-  private static final int NEWEST_VERSION = 3;
+  private static final int NEWEST_VERSION = 4;
   private static final int HEADER = MAGIC.length + 2 * Integer.BYTES;
 
   public static boolean isOne(Source source) throws IOException {

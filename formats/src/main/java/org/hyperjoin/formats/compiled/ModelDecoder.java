@@ -60,10 +60,10 @@ public final class ModelDecoder {
         objective,
         new Notation(cnf, Map.of()),
         version > 1 ? tally() : Tally.PLAIN,
-        version > 2 ? catalog() : Catalog.NONE);
+        version > 2 ? catalog(version) : Catalog.NONE);
   }
 
-  private Catalog catalog() {
+  private Catalog catalog(int version) {
     List<Catalog.Option> options =
         in.list(
             () ->
@@ -79,7 +79,11 @@ public final class ModelDecoder {
     for (int left = in.number(); left > 0; left--) {
       origins.put(in.number(), new Catalog.Origin(in.text(), in.numbers()));
     }
-    return new Catalog(options, origins);
+    Map<Integer, Integer> parents = new HashMap<>();
+    for (int left = version > 3 ? in.number() : 0; left > 0; left--) {
+      parents.put(in.number(), in.number());
+    }
+    return new Catalog(options, origins, parents);
   }
 
   private @Nullable BigDecimal optionalDecimal() {

@@ -72,10 +72,21 @@ public final class ModelEncoder {
     if (version(model) > 2) {
       catalog(model.catalog());
     }
+    if (version(model) > 3) {
+      out.list(
+          List.copyOf(new TreeMap<>(model.catalog().parents()).entrySet()),
+          link -> {
+            out.number(link.getKey());
+            out.number(link.getValue());
+          });
+    }
   }
 
   /** The oldest format version that can hold a model, so that older releases open what they can. */
   static int version(Model model) {
+    if (!model.catalog().parents().isEmpty()) {
+      return 4;
+    }
     if (model.catalog().isProduct()) {
       return 3;
     }

@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
@@ -32,6 +33,7 @@ final class FeatureModel {
   private final ModelBuilder model = new ModelBuilder();
   private final List<Costs.Term> prices = new ArrayList<>();
   private final Map<Integer, BigDecimal> priced = new HashMap<>();
+  private final Map<Integer, Integer> parents = new HashMap<>();
   private @Nullable String doubt;
 
   int declare(String name) {
@@ -72,6 +74,7 @@ final class FeatureModel {
     for (int member : members.toIntArray()) {
       Expression feature = new Expression.Reference(member);
       below.add(feature);
+      parents.put(member, parent);
       parts.add(Expression.call(Operator.IMP, feature, above));
       if (fewest == members.size()) {
         parts.add(Expression.call(Operator.IMP, above, feature));
@@ -141,7 +144,7 @@ final class FeatureModel {
     } else if (!priced.isEmpty()) {
       model.objective(new Objective.PriceTags(new Costs(BigDecimal.ZERO, prices, null)));
     }
-    return model.build(false);
+    return model.build(false).withCatalog(new Catalog(List.of(), Map.of(), parents));
   }
 
   /** Refuses a formula that is nested so deep. */

@@ -147,7 +147,8 @@ public final class Product {
                             ? options.get(variable)
                             : plain(built.variables().get(variable)))
                 .toList(),
-            Map.copyOf(origins)));
+            Map.copyOf(origins),
+            Map.of()));
   }
 
   private static Catalog.Option plain(Variable variable) {
