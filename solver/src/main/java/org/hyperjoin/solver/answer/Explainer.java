@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the constraints behind a clash, and puts them in their author's terms. */
 final class Explainer {
   /** Among so few constraints, all are candidates at once. */
-  private static final int FIRST_CANDIDATES = 1_000;
+  private static final int FIRST_CANDIDATES = 100;
 
   /** Otherwise the nearest come first, and this many times as many until they clash. */
   private static final int WIDENING = 4;
@@ -43,17 +43,26 @@ final class Explainer {
   private final Map<Integer, List<Factor>> factors;
   private @Nullable Hypergraph graph;
 
-  /** A product's rules are mostly sums and logic, which a search refutes soonest on bounds. */
   Explainer(Model model, Session session) {
+    this(model, network(model, session), session);
+  }
+
+  /** Takes what {@link #network} has made of the model. */
+  Explainer(Model model, Network network, Session session) {
     this.model = model;
     this.session = session;
-    network =
-        model.catalog().isProduct() && session.run.settings().engine() == Settings.EngineKind.AUTO
-            ? Translation.apart(model, session.run)
-            : session.network(model);
+    this.network = network;
     factors =
         network.factors().stream()
             .collect(Collectors.groupingBy(Factor::origin, TreeMap::new, Collectors.toList()));
+  }
+
+  /** A product's rules are mostly sums and logic, which a search refutes soonest on bounds. */
+  static Network network(Model model, Session session) {
+    return model.catalog().isProduct()
+            && session.run.settings().engine() == Settings.EngineKind.AUTO
+        ? Translation.apart(model, session.run)
+        : session.network(model);
   }
 
   boolean clash(List<Selection> choices) {

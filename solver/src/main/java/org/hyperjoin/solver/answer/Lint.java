@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -55,7 +54,7 @@ public final class Lint {
 
   public static List<Remark> of(NarrowedProblem problem, Session session) {
     Lint lint = new Lint(problem.model(), session);
-    LoadedProblem whole = new LoadedProblem(ProblemFile.of(lint.model), List.of());
+
     Domain[] live = LiveValues.of(problem, session);
     if (live.length == 0 ? lint.explainer.clash(List.of()) : live[0].size() == 0) {
       return List.of(
@@ -70,7 +69,7 @@ public final class Lint {
     }
     Oracle oracle =
         lint.model.constraints().stream().anyMatch(Lint::listsSupports)
-            ? Oracle.of(whole, session.network(lint.model), session)
+            ? Oracle.of(problem.settled(), session.network(lint.model), session)
             : choices -> !lint.explainer.clash(choices);
     lint.checkRows(oracle);
     Redundancy.find(lint.model, session, lint::implied);

@@ -90,15 +90,7 @@ public final class LiveValues {
                   }
                   Domain[] domains = new Domain[run.declared()];
                   Arrays.setAll(
-                      domains,
-                      variable ->
-                          !possible
-                              ? Domain.of()
-                              : own.domains().size(variable) == whole.domains()[variable].size()
-                                  ? whole.domains()[variable]
-                                  : Domain.ofRanges(
-                                      whole.domains()[variable].valuesAt(
-                                          own.domains().ranges(variable))));
+                      domains, variable -> !possible ? Domain.of() : own.values(variable));
                   return domains;
                 });
     prober = own;

@@ -3,6 +3,7 @@ package org.hyperjoin.solver.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Selection;
@@ -47,5 +48,15 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
   /** The solutions of a circuit of the problem that agree with the choices. */
   public Circuit narrow(Circuit circuit) {
     return choices.isEmpty() ? circuit : new Restriction(circuit, choices).circuit();
+  }
+
+  /** The problem in which the choices have become constraints. */
+  public LoadedProblem settled() {
+    Circuit circuit = loaded.circuit();
+    return choices.isEmpty()
+        ? loaded
+        : new LoadedProblem(
+            new ProblemFile(loaded.head(), this::model, circuit == null ? null : narrow(circuit)),
+            loaded.warnings());
   }
 }

@@ -7,13 +7,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.circuit.BestSolution;
 import org.hyperjoin.relational.circuit.Circuit;
@@ -63,7 +63,7 @@ public final class Optimization {
       if (fitsCircuit) {
         return optimization.onCircuit();
       }
-      throw new LimitException("the costs add up to more than 58 bits; scale them down");
+      throw Scaling.tooLarge();
     }
   }
 
@@ -117,19 +117,28 @@ public final class Optimization {
   }
 
   /** Among several lists, the ceiling of each bounds that list alone. */
-  private List<Costs> bounded() {
-    return aim.lists().size() == 1
+  private static List<Costs> bounded(List<Costs> lists) {
+    return lists.size() == 1
         ? List.of()
-        : aim.lists().stream().filter(list -> list.ceiling() != null).toList();
+        : lists.stream().filter(list -> list.ceiling() != null).toList();
   }
 
   private Translation.Priced priced(Network base) {
+    return priced(
+        base, aim.lists(), aim.maximize() || !aim.levels().isEmpty(), session.run.meter());
+  }
+
+  /**
+   * Extends a network so that it carries the sum of some price lists, and with {@code boundsSum}
+   * its ceiling.
+   */
+  static Translation.Priced priced(
+      Network base, List<Costs> lists, boolean boundsSum, Meter meter) {
     Network network = base;
-    for (Costs list : bounded()) {
-      network = Translation.price(network, list, true, session.run.meter()).network();
+    for (Costs list : bounded(lists)) {
+      network = Translation.price(network, list, true, meter).network();
     }
-    return Translation.price(
-        network, costs, aim.maximize() || !aim.levels().isEmpty(), session.run.meter());
+    return Translation.price(network, Costs.sum(lists), boundsSum, meter);
   }
 
   private List<int[]> onCircuit() {
@@ -149,7 +158,7 @@ public final class Optimization {
 
   private LoadedProblem.Priced compile() {
     Circuit circuit = problem.loaded().circuit();
-    if (circuit != null && bounded().isEmpty()) {
+    if (circuit != null && bounded(aim.lists()).isEmpty()) {
       Network bare = new Network(problem.loaded().head().domains(), List.of());
       Translation.Priced unary = priced(bare);
       if (unary.network().factors().isEmpty()) {

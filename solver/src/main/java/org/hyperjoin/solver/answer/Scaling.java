@@ -165,4 +165,13 @@ final class Scaling {
     return Aim.plain(
         base.add(BigDecimal.valueOf(sign * Math.floorDiv(least - lowest, unit), decimals)));
   }
+
+  /** The price that a scaled cost stands for, where the aim is the least total of price lists. */
+  BigDecimal price(long cost) {
+    return base.add(BigDecimal.valueOf(cost, decimals));
+  }
+
+  static LimitException tooLarge() {
+    return new LimitException("the costs add up to more than 58 bits; scale them down");
+  }
 }

@@ -76,6 +76,33 @@ public final class Prober {
     return search.find(all, start);
   }
 
+  /** Replaces all choices by some that are known to leave a solution. */
+  public void require(List<Selection> choices) {
+    if (!begin() || !choose(choices)) {
+      throw new AssertionError("the choices had a solution");
+    }
+  }
+
+  /**
+   * Adds the choice of a value index if that leaves a solution, and otherwise removes the value.
+   */
+  public boolean take(int variable, int value) {
+    return isLive(variable, value)
+        && (domains.size(variable) == 1 || search.assume(variable, value));
+  }
+
+  /** Whether the last solution has a value index. */
+  public boolean hasInSolution(int variable, int value) {
+    return search.solution()[variable] == value;
+  }
+
+  /** The values that a variable has left. */
+  public Domain values(int variable) {
+    return domains.size(variable) == values[variable].size()
+        ? values[variable]
+        : Domain.ofRanges(values[variable].valuesAt(domains.ranges(variable)));
+  }
+
   private boolean narrow(int variable, int[] indices) {
     if (Ranges.size(indices) == 1) {
       return domains.contains(variable, indices[0])

@@ -1,0 +1,43 @@
+package org.hyperjoin;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that a page needs after one click. Prices are exact, and absent where there is no price list.
+ *
+ * @param count the number of solutions left, unless the problem is too large to compile
+ * @param from the least price of those solutions
+ * @param to the greatest
+ * @param options every value of every option, judged as if that option's own choice were lifted
+ * @param proposal meets all choices, keeps as many defaults as it can, and among those is the
+ *     cheapest
+ */
+public record Configuration(
+    Optional<BigInteger> count,
+    Optional<BigDecimal> from,
+    Optional<BigDecimal> to,
+    Map<String, Map<Object, Value>> options,
+    Solution proposal) {
+  /** What a user can do with a value. */
+  public enum State {
+    /** It is among the user's choices. */
+    CHOSEN,
+    /** It is in no solution. */
+    BLOCKED,
+    /** It is the only one left. */
+    FORCED,
+    /** It is one of several. */
+    OPEN
+  }
+
+  /**
+   * The outlook of one value.
+   *
+   * @param from the least price of a solution with it, unless there is none or the problem is too
+   *     large to compile
+   */
+  public record Value(State state, Optional<BigDecimal> from) {}
+}

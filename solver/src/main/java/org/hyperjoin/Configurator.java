@@ -1,0 +1,188 @@
+package org.hyperjoin;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hyperjoin.error.LimitException;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.options.Options;
+import org.hyperjoin.solver.answer.Advisor;
+import org.hyperjoin.solver.answer.Clash;
+import org.hyperjoin.solver.answer.Consultation;
+import org.hyperjoin.solver.answer.LoadedProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers the clicks of any number of users. It keeps nothing about them, so each call carries all
+ * choices, given as for {@link Problem#assume}. Safe to share between threads.
+ *
+ * <pre>{@code
+ * Configurator desk = Configurator.of(problem, Options.defaults());
+ * desk.configure(Map.of("model", "office"));
+ * desk.repair(Map.of("drive", "crank"), Map.of("width", 1800));
+ * }</pre>
+ *
+ * <p>A problem that cannot be compiled soon, or within the options' time limit, is configured by
+ * search. That limit also holds for each call.
+ */
+public final class Configurator {
+  private final Problem problem;
+  private final Options options;
+  private final @Nullable PriceList prices;
+  private final Consultation consultation;
+  private final boolean counts;
+
+  private Configurator(
+      Problem given, @Nullable PriceList prices, boolean compiles, Options options) {
+    LoadedProblem settled = given.narrowed().settled();
+    problem = new Problem(settled);
+    this.options = options;
+    this.prices = prices == null || !prices.aim(problem, false).levels().isEmpty() ? null : prices;
+    List<Costs> lists = this.prices == null ? List.of() : this.prices.aim(problem, false).lists();
+    Optional<Advisor> compiled = compiles ? compiled(problem, lists, options) : Optional.empty();
+    counts = compiled.isPresent();
+    consultation =
+        new Consultation(
+            problem.loaded(),
+            compiled.isPresent()
+                ? compiled.get()
+                : Calls.ask(
+                    problem, options, session -> Advisor.searching(settled, lists, session)),
+            lists);
+  }
+
+  private static Optional<Advisor> compiled(Problem problem, List<Costs> lists, Options options) {
+    try {
+      return Calls.ask(
+          problem, options, session -> Advisor.compiled(problem.loaded(), lists, session));
+    } catch (LimitException limit) {
+      if (limit.kind() == LimitException.Kind.OTHER) {
+        throw limit;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * With the prices of the problem's own file, if it has any. The problem's choices count as rules.
+   */
+  public static Configurator of(Problem problem, Options options) {
+    return new Configurator(
+        problem, problem.hasPrices() ? PriceList.of(problem) : null, true, options);
+  }
+
+  /** As for a problem that cannot be compiled. */
+  static Configurator searching(Problem problem, Options options) {
+    return new Configurator(problem, PriceList.of(problem), false, options);
+  }
+
+  /** With other prices. */
+  public static Configurator of(Problem problem, PriceList prices, Options options) {
+    return new Configurator(problem, prices, true, options);
+  }
+
+  /** Whether the problem was compiled, so that answers have a count and a price for each value. */
+  public boolean counts() {
+    return counts;
+  }
+
+  /** The prices in use. An objective that is a formula is none. */
+  public Optional<PriceList> prices() {
+    return Optional.ofNullable(prices);
+  }
+
+  private List<Selection> selections(Map<String, ?> choices) {
+    return choices.entrySet().stream()
+        .map(choice -> problem.selection(choice.getKey(), choice.getValue(), false))
+        .toList();
+  }
+
+  /**
+   * The state of every value, the price range, the count and a proposal. Nothing if the choices
+   * clash.
+   */
+  public Optional<Configuration> configure(Map<String, ?> choices) {
+    List<Selection> chosen = selections(choices);
+    return Calls.ask(problem, options, session -> consultation.advisor().outlook(chosen, session))
+        .map(
+            outlook ->
+                new Configuration(
+                    Optional.ofNullable(outlook.count()),
+                    outlook.range().stream().findFirst(),
+                    outlook.range().stream().skip(1).findFirst(),
+                    states(outlook, chosen),
+                    new Solution(problem, outlook.proposal())));
+  }
+
+  private Map<String, Map<Object, Configuration.Value>> states(
+      Advisor.Outlook outlook, List<Selection> choices) {
+    Map<Integer, int[]> chosen =
+        choices.stream()
+            .collect(Collectors.toMap(Selection::variable, Selection::values, Ranges::intersect));
+    Map<String, Map<Object, Configuration.Value>> states =
+        new LinkedHashMap<>(2 * outlook.live().length);
+    for (int variable = 0; variable < outlook.live().length; variable++) {
+      Domain live = outlook.live()[variable];
+      int[] own = chosen.get(variable);
+      Map<Object, Configuration.Value> values = new LinkedHashMap<>(4);
+      for (int value : problem.head().valuesAsShown(variable)) {
+        boolean isLive = live.indexOf(value) >= 0;
+        Configuration.State open =
+            live.size() == 1 ? Configuration.State.FORCED : Configuration.State.OPEN;
+        values.put(
+            problem.shown(variable, value),
+            new Configuration.Value(
+                own != null && Ranges.contains(own, value)
+                    ? Configuration.State.CHOSEN
+                    : isLive ? open : Configuration.State.BLOCKED,
+                Optional.ofNullable(isLive ? outlook.from().apply(variable, value) : null)));
+      }
+      states.put(
+          problem.head().variables().get(variable).name(), Collections.unmodifiableMap(values));
+    }
+    return Collections.unmodifiableMap(states);
+  }
+
+  /** Why the choices clash, or nothing if they do not. */
+  public Optional<Explanation> explain(Map<String, ?> choices) {
+    List<Selection> chosen = selections(choices);
+    return Calls.ask(
+            problem,
+            options,
+            session ->
+                consultation.advisor().allows(chosen, session)
+                    ? Optional.<Clash>empty()
+                    : Optional.of(consultation.clash(chosen, session)))
+        .map(
+            clash ->
+                new Explanation(
+                    clash.choices().stream().map(Selection::text).toList(), clash.reasons()));
+  }
+
+  /**
+   * The fewest choices to undo for a wish. It replaces any choice of the same option, which is not
+   * listed.
+   */
+  public Repair repair(Map<String, ?> choices, Map<String, ?> wish) {
+    List<Selection> chosen = selections(choices);
+    List<Selection> wanted = selections(wish);
+    Consultation.Remedy remedy =
+        Calls.ask(problem, options, session -> consultation.repair(chosen, wanted, session));
+    List<Selection> undo = remedy.undo();
+    return new Repair(
+        undo != null,
+        undo == null
+            ? List.of()
+            : undo.stream()
+                .map(choice -> problem.head().variables().get(choice.variable()).name())
+                .distinct()
+                .toList(),
+        remedy.reasons());
+  }
+}
