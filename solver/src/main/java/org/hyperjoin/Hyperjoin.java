@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,9 @@ import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Aim;
 import org.hyperjoin.solver.answer.Clash;
+import org.hyperjoin.solver.answer.Comparison;
 import org.hyperjoin.solver.answer.Compressor;
+import org.hyperjoin.solver.answer.Cover;
 import org.hyperjoin.solver.answer.Lint;
 import org.hyperjoin.solver.answer.LiveValues;
 import org.hyperjoin.solver.answer.LoadedProblem;
@@ -284,6 +287,39 @@ public final class Hyperjoin {
             clash ->
                 new Explanation(
                     clash.choices().stream().map(Selection::text).toList(), clash.reasons()));
+  }
+
+  /**
+   * Few solutions that together hold every possible combination of so many values, as for testing.
+   * With a {@link Problem#projection}, only the values of those variables count.
+   */
+  public static Listing cover(Problem problem, int strength, Options options) {
+    if (strength < 1) {
+      throw new InputException("a combination has at least one value");
+    }
+    List<int[]> solutions =
+        Calls.ask(problem, options, session -> Cover.of(problem.narrowed(), strength, session));
+    return new Listing(
+        problem,
+        Scopes.identity(problem.head().variables().size()),
+        () -> {
+          Iterator<int[]> rest = solutions.iterator();
+          return () -> rest.hasNext() ? rest.next() : null;
+        },
+        options);
+  }
+
+  /** What a change of the rules did. */
+  public static Difference diff(Problem old, Problem changed, Options options) {
+    Comparison found =
+        Calls.ask(
+            old.variables().size() > changed.variables().size() ? old : changed,
+            options,
+            session -> Comparison.of(old.narrowed(), changed.narrowed(), session));
+    return new Difference(
+        found.kept(),
+        Difference.change(old, found.before()),
+        Difference.change(changed, found.after()));
   }
 
   /** What looks wrong or needless in the rules. The problem's choices count as further rules. */

@@ -77,15 +77,19 @@ public final class Session {
   }
 
   /** Unless all are shown, the variables that are not, and the auxiliary ones. */
-  private static BitSet hidden(NarrowedProblem problem, Network network) {
+  static BitSet hidden(int[] shown, Model head, Network network) {
     BitSet hidden = new BitSet();
-    if (problem.shown().length < problem.loaded().head().variables().size()) {
+    if (shown.length < head.variables().size()) {
       hidden.set(0, network.domains().length);
-      for (int variable : problem.shown()) {
+      for (int variable : shown) {
         hidden.clear(variable);
       }
     }
     return hidden;
+  }
+
+  private static BitSet hidden(NarrowedProblem problem, Network network) {
+    return hidden(problem.shown(), problem.loaded().head(), network);
   }
 
   /** The number of distinct combinations of the shown variables. */
@@ -112,6 +116,18 @@ public final class Session {
     Circuit circuit = solver.compile(network, projects ? hidden(problem, network) : new BitSet());
     run.progress().report("circuit edges", circuit.edgeCount());
     return circuit.repeatable(!run.heapMattered().get());
+  }
+
+  /** A session under the same clock, for another model. */
+  Session about(Model head) {
+    return new Session(
+        new Run(
+            run.settings(), run.budgets(), run.meter(), run.progress(), head.variables().size()));
+  }
+
+  /** The distinct combinations of some of a model's variables. */
+  Circuit compileOver(Network network, int[] shown, Model head) {
+    return solver.compile(network, hidden(shown, head, network));
   }
 
   /** Hands the values of each solution to a visitor until it returns false. */
