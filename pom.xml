@@ -13,6 +13,7 @@
     <module>relational</module>
     <module>formats</module>
     <module>solver</module>
+    <module>service</module>
     <module>bench</module>
     <module>cli</module>
   </modules>

@@ -1,8 +1,5 @@
 package org.hyperjoin.cli;
 
-import org.hyperjoin.PriceList;
-import org.hyperjoin.Problem;
-import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 
 /** Adds to the API's messages what to type next, since the API knows nothing of flags. */
@@ -30,14 +27,5 @@ final class Advice {
           case ENGINE -> "; try another --engine";
           case OTHER -> "";
         };
-  }
-
-  /** The problem's own objective, for a question that names no prices. */
-  static PriceList objectiveOf(Problem problem) {
-    try {
-      return PriceList.of(problem);
-    } catch (InputException none) {
-      throw new InputException(none.getMessage() + "; give one with --costs FILE");
-    }
   }
 }

@@ -6,6 +6,8 @@ import java.io.InputStream;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.service.Questions;
+import org.hyperjoin.service.Setup;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Answers each line of standard input with a line of JSON. */
@@ -41,7 +43,8 @@ final class AskCommand implements Command {
     Problem problem = call.problem();
     PriceList prices = call.prices(problem).orElse(null);
     Questions questions =
-        new Questions(problem, prices, call.options(), call.arguments.has("--strict"));
+        new Questions(
+            problem, prices, new Setup(call.options(), call.arguments.has("--strict"), Advice::on));
     call.console.stopProgress();
     InputStream in = new BufferedInputStream(call.console.in());
     for (in.mark(1); in.read() >= 0; in.mark(1)) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.service.Json;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Checks a solution, and exits with 1 if it does not hold. */

@@ -11,6 +11,7 @@ import org.hyperjoin.CompressedTables;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Tables;
 import org.hyperjoin.options.Method;
+import org.hyperjoin.service.Json;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Reports what a compression method makes of the tables. */

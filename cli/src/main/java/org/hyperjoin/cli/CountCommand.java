@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.hyperjoin.Fraction;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
+import org.hyperjoin.service.Answers;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints the number of solutions, or the sum of their weights. */

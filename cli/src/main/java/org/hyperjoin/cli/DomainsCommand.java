@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Solutions;
+import org.hyperjoin.service.Answers;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints what can still be chosen. */

@@ -1,26 +1,14 @@
 package org.hyperjoin.cli;
 
 import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.RowFormat;
-import org.hyperjoin.error.InputException;
+import org.hyperjoin.service.Shard;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Lists solutions. */
 final class EnumerateCommand implements Command {
-  /** Part {@code index} of so many parts. */
-  record Shard(long index, long parts) {
-    static Shard parse(String text) {
-      Matcher shard = Pattern.compile("([0-9]{1,18})/([0-9]{1,18})").matcher(text);
-      if (!shard.matches()) {
-        throw new InputException("a shard is written I/N, such as 2/8, not '" + text + "'");
-      }
-      return new Shard(Long.parseLong(shard.group(1)), Long.parseLong(shard.group(2)));
-    }
-  }
 
   @Override
   public void declare(CommandSpec spec) {

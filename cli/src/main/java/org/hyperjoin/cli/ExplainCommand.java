@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hyperjoin.Explanation;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.service.Answers;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints why there is no solution. */

@@ -21,6 +21,7 @@ import org.hyperjoin.RowFormat;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.options.Options;
+import org.hyperjoin.service.Json;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.hyperjoin.Finding;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.service.Json;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints what looks wrong or needless in the rules, and exits with 1 if there is anything. */

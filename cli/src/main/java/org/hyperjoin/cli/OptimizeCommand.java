@@ -10,12 +10,13 @@ import org.hyperjoin.Optimum;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Solution;
+import org.hyperjoin.service.Answers;
+import org.hyperjoin.service.Json;
+import org.hyperjoin.service.Questions;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints the cheapest or dearest solutions or, if it is cut short, the best so far. */
 final class OptimizeCommand implements Command {
-  /** All are held in memory, and each takes a search of its own. */
-  static final int MOST_SOLUTIONS = 10_000;
 
   @Override
   public void declare(CommandSpec spec) {
@@ -34,14 +35,14 @@ final class OptimizeCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     Problem problem = call.problem();
-    PriceList prices = call.prices(problem).orElseGet(() -> Advice.objectiveOf(problem));
+    PriceList prices = call.prices(problem).orElseGet(() -> Questions.objectiveOf(problem));
     Printer printer = new Printer(call, problem, prices);
     List<Optimum> best =
         Hyperjoin.optimize(
             problem,
             prices,
             call.arguments.has("--maximize") || prices.asksForMaximum(),
-            (int) call.arguments.number("--top", 1, MOST_SOLUTIONS, 1),
+            (int) call.arguments.number("--top", 1, Questions.MOST_RANKED, 1),
             call.options(),
             printer::improved);
     return printer.finish(best);

@@ -6,6 +6,7 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Solution;
+import org.hyperjoin.service.Answers;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints one solution. */

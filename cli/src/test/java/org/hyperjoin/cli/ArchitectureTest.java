@@ -42,7 +42,8 @@ class ArchitectureTest {
           options,       options error
           solver,        solver.. error formats.. relational.. model.. decomposition.. hypergraph..
           bench,         bench.. API
-          cli,           cli.. bench API
+          service,       service.. API
+          cli,           cli.. bench service API
           """)
   void eachModuleUsesOnlyThoseBelowIt(String module, String allowed) {
     String[] packages =
@@ -68,7 +69,7 @@ class ArchitectureTest {
   void onlyFormatsTouchesFiles() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..formats..", "..cli..", "..bench..")
+        .resideOutsideOfPackages("..formats..", "..cli..", "..service..", "..bench..")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(

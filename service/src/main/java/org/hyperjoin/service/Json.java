@@ -1,4 +1,4 @@
-package org.hyperjoin.cli;
+package org.hyperjoin.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 
 /** JSON as maps, lists, text, numbers and truth values, one value to a line. */
-final class Json {
+public final class Json {
   /** A number that would need more zeros than this keeps its exponent. */
   private static final int MOST_ZEROS = 1000;
 
@@ -51,7 +51,7 @@ final class Json {
   private Json() {}
 
   /** An object of alternating names and values, in that order. */
-  static Map<String, Object> object(Object... entries) {
+  public static Map<String, Object> object(Object... entries) {
     Map<String, Object> object = new LinkedHashMap<>();
     for (int i = 0; i < entries.length; i += 2) {
       object.put((String) entries[i], entries[i + 1]);
@@ -60,14 +60,14 @@ final class Json {
   }
 
   /** A {@code BigInteger} is a count, and becomes a string so that no reader rounds it. */
-  static String line(Object value) {
+  public static String line(Object value) {
     return bytes(value).toString(UTF_8);
   }
 
   /**
    * A line in UTF-8. The elements of a {@code Stream} are written as they come, and none is kept.
    */
-  static ByteArrayOutputStream bytes(Object value) {
+  public static ByteArrayOutputStream bytes(Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json =
         FACTORY
@@ -111,7 +111,7 @@ final class Json {
    * Parses one object. Numbers become {@code BigDecimal}, and a field that is null counts as
    * absent.
    */
-  static Map<String, Object> parse(InputStream line) {
+  public static Map<String, Object> parse(InputStream line) {
     try (JsonParser json =
         FACTORY.createParser(line).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
       if (json.nextToken() != JsonToken.START_OBJECT) {

@@ -1,4 +1,4 @@
-package org.hyperjoin.cli;
+package org.hyperjoin.service;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.hyperjoin.Combinations;
@@ -27,10 +26,12 @@ import org.hyperjoin.options.Options;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers the questions of {@code ask}. All solutions are compiled by the first question that needs
+ * Answers questions about one problem. All solutions are compiled by the first question that needs
  * them, and then serve every other.
  */
-final class Questions {
+public final class Questions {
+  /** The best solutions are all held in memory, and each takes a search of its own. */
+  public static final int MOST_RANKED = 10_000;
 
   /** A page of results, unless the question asks for more. */
   private static final int USUAL_ROWS = 1_000;
@@ -41,53 +42,35 @@ final class Questions {
   /** The most of a question that an answer repeats, so that an error can be written in any heap. */
   private static final int LONGEST_ECHO = 1 << 16;
 
-  private static final Map<String, List<String>> FIELDS =
-      new TreeMap<>(
-          Map.of(
-              "solve",
-              List.of(),
-              "count",
-              List.of("project"),
-              "domains",
-              List.of("counts"),
-              "explain",
-              List.of(),
-              "enumerate",
-              List.of("project", "limit", "shard"),
-              "sample",
-              List.of("n", "seed", "project"),
-              "optimize",
-              List.of("costs", "maximize", "top")));
-
   private final Problem problem;
   private @Nullable Solutions all;
+  private final Setup setup;
   private final Options options;
   private final @Nullable PriceList usualPrices;
-  private final boolean strict;
   private @Nullable PriceList lastPrices;
   private String lastPricesVersion = "";
 
-  /** If it is strict, a warning about a question's price list is an error. */
-  Questions(Problem problem, @Nullable PriceList usualPrices, Options options, boolean strict) {
+  /** Without prices, the problem's own objective counts. */
+  public Questions(Problem problem, @Nullable PriceList usualPrices, Setup setup) {
     this.problem = problem;
-    this.options = options;
     this.usualPrices = usualPrices;
-    this.strict = strict;
+    this.setup = setup;
+    options = setup.options();
   }
 
   /**
    * The whole line of the answer or of an error, with the question's {@code id} if it has one.
    * Nothing that goes wrong in reading, answering or writing a question reaches the caller.
    */
-  ByteArrayOutputStream answer(InputStream line) throws IOException {
+  public ByteArrayOutputStream answer(InputStream line) throws IOException {
     Map<String, Object> echo = Json.object();
     String error;
     try (line) {
       return Json.bytes(answer(Json.parse(line), echo));
     } catch (HyperjoinException | InvalidPathException failure) {
-      error = Advice.on(failure);
+      error = setup.advice().apply(failure);
     } catch (OutOfMemoryError full) {
-      error = Advice.on(LimitException.outOfMemory());
+      error = setup.advice().apply(LimitException.outOfMemory());
     } catch (RuntimeException | StackOverflowError bug) {
       error = "the question could not be answered: " + bug;
     }
@@ -105,29 +88,21 @@ final class Questions {
       echo.put("id", id);
     }
     Map<String, Object> answer = new LinkedHashMap<>(echo);
-    answer.putAll(answer(question));
+    answer.putAll(answer(new Question(question)));
     return answer;
   }
 
-  private Map<String, Object> answer(Map<String, Object> question) {
-    String query = String.valueOf(question.remove("query"));
-    List<String> fields = FIELDS.get(query);
-    if (fields == null) {
-      throw new InputException("\"query\" must be one of " + String.join(", ", FIELDS.keySet()));
+  private Map<String, Object> answer(Question question) {
+    String query = question.query;
+    Map<String, List<String>> choices = question.choices("assume");
+    Problem narrowed = all == null ? problem : all.problem();
+    for (Map.Entry<String, List<String>> choice : choices.entrySet()) {
+      narrowed = narrowed.assume(choice.getKey(), choice.getValue());
     }
-    Map<String, Object> choices = choices(question.remove("assume"));
-    Problem narrowed = narrowed(all == null ? problem : all.problem(), choices);
     List<String> shown =
-        question.containsKey("project")
-            ? names(question.get("project"))
-            : problem.projection().orElse(null);
+        question.has("project") ? question.names("project") : problem.projection().orElse(null);
     narrowed = shown == null ? narrowed : narrowed.project(shown);
-    for (String field : question.keySet()) {
-      if (!fields.contains(field)) {
-        throw new InputException("the query " + query + " has no field \"" + field + "\"");
-      }
-    }
-    if (query.equals("domains") && !flag(question, "counts", true)) {
+    if (query.equals("domains") && !question.flag("counts", true)) {
       return Answers.liveValues(Hyperjoin.liveValues(narrowed, options));
     }
     if (query.equals("optimize")) {
@@ -145,21 +120,14 @@ final class Questions {
       }
     }
     all = all == null ? Hyperjoin.compile(problem, options) : all;
-    return fromCircuit(query, question, all.assume(choices), shown);
+    return fromCircuit(question, all.assume(choices), shown);
   }
 
   private Map<String, Object> fromCircuit(
-      String query,
-      Map<String, Object> question,
-      Solutions solutions,
-      @Nullable List<String> shown) {
-    Arguments arguments =
-        new Arguments(field -> question.containsKey(field) ? text(question.get(field)) : null);
+      Question question, Solutions solutions, @Nullable List<String> shown) {
     Combinations listed =
-        shown != null && FIELDS.getOrDefault(query, List.of()).contains("project")
-            ? solutions.project(shown)
-            : solutions;
-    return switch (query) {
+        shown != null && question.takes("project") ? solutions.project(shown) : solutions;
+    return switch (question.query) {
       case "solve" -> Answers.solution(solutions.stream().findFirst());
       case "count" ->
           problem.isWeighted()
@@ -167,68 +135,21 @@ final class Questions {
               : Answers.count(listed.count());
       case "domains" -> Answers.domains(solutions);
       case "explain" -> Answers.explanation(solutions.explain());
-      case "enumerate" -> enumerate(listed, arguments);
+      case "enumerate" -> enumerate(listed, question);
       default ->
           rows(
               listed,
               listed
                   .sample(
-                      arguments.number("n", 0, MOST_ROWS, 1),
-                      arguments.number("seed", Long.MIN_VALUE, Long.MAX_VALUE, options.seed()))
+                      question.number("n", 0, MOST_ROWS, 1),
+                      question.number("seed", Long.MIN_VALUE, Long.MAX_VALUE, options.seed()))
                   .stream());
     };
   }
 
-  private static boolean flag(Map<String, Object> question, String field, boolean absent) {
-    if (!(question.getOrDefault(field, absent) instanceof Boolean flag)) {
-      throw new InputException("\"" + field + "\" must be true or false");
-    }
-    return flag;
-  }
-
-  private static Problem narrowed(Problem whole, Map<String, Object> choices) {
-    Problem narrowed = whole;
-    for (Map.Entry<String, Object> choice : choices.entrySet()) {
-      narrowed = narrowed.assume(choice.getKey(), choice.getValue());
-    }
-    return narrowed;
-  }
-
-  private static Map<String, Object> choices(@Nullable Object assume) {
-    if (assume == null) {
-      return Map.of();
-    }
-    if (!(assume instanceof Map<?, ?> given)) {
-      throw new InputException("\"assume\" must be an object of names and values");
-    }
-    Map<String, Object> choices = new LinkedHashMap<>();
-    given.forEach(
-        (name, value) ->
-            choices.put(
-                name.toString(),
-                value instanceof List<?> several
-                    ? several.stream().map(Questions::text).toList()
-                    : text(value)));
-    return choices;
-  }
-
-  private static String text(Object value) {
-    if (value instanceof Map || value instanceof List) {
-      throw new InputException(
-          "expected a string or a number but found " + Json.line(value).strip());
-    }
-    return value.toString();
-  }
-
-  private static List<String> names(Object project) {
-    return project instanceof List<?> names
-        ? names.stream().map(Questions::text).toList()
-        : List.of(text(project).split(",", -1));
-  }
-
-  private static Map<String, Object> enumerate(Combinations listed, Arguments arguments) {
-    EnumerateCommand.Shard shard = EnumerateCommand.Shard.parse(arguments.text("shard", "1/1"));
-    long limit = arguments.number("limit", 0, MOST_ROWS, USUAL_ROWS);
+  private static Map<String, Object> enumerate(Combinations listed, Question question) {
+    Shard shard = Shard.parse(question.text("shard", "1/1"));
+    long limit = question.number("limit", 0, MOST_ROWS, USUAL_ROWS);
     Listing part = listed.shard(shard.index(), shard.parts());
     Map<String, Object> answer = rows(listed, part.stream().limit(limit));
     answer.put("more", part.stream().skip(limit).findFirst().isPresent());
@@ -245,36 +166,40 @@ final class Questions {
         rows.map(Solution::asMap));
   }
 
-  private Map<String, Object> optimize(Problem narrowed, Map<String, Object> question) {
-    Object costs = question.get("costs");
+  /** The problem's own objective, for a question that names no prices. */
+  public static PriceList objectiveOf(Problem problem) {
+    try {
+      return PriceList.of(problem);
+    } catch (InputException none) {
+      throw new InputException(none.getMessage() + "; give one with --costs FILE");
+    }
+  }
+
+  private Map<String, Object> optimize(Problem narrowed, Question question) {
     PriceList prices =
-        costs != null
-            ? prices(
-                (costs instanceof List<?> several ? several : List.of(costs))
-                    .stream().map(file -> Path.of(text(file))).toList())
-            : usualPrices != null ? usualPrices : Advice.objectiveOf(problem);
-    long top =
-        new Arguments(field -> question.containsKey(field) ? text(question.get(field)) : null)
-            .number("top", 1, OptimizeCommand.MOST_SOLUTIONS, 1);
+        question.has("costs")
+            ? prices(question.texts("costs").stream().map(Path::of).toList())
+            : usualPrices != null ? usualPrices : objectiveOf(problem);
+    long top = question.number("top", 1, MOST_RANKED, 1);
     AtomicReference<@Nullable Incumbent> soFar = new AtomicReference<>();
     try {
       return Answers.optima(
           Hyperjoin.optimize(
               narrowed,
               prices,
-              flag(question, "maximize", prices.asksForMaximum()),
+              question.flag("maximize", prices.asksForMaximum()),
               (int) top,
               options,
               soFar::set),
           prices,
-          question.containsKey("top"));
+          question.has("top"));
     } catch (LimitException limit) {
       Incumbent best = soFar.get();
       if (best == null) {
         throw limit;
       }
       Map<String, Object> answer = Answers.incumbent(best);
-      answer.put("error", Advice.on(limit));
+      answer.put("error", setup.advice().apply(limit));
       return answer;
     }
   }
@@ -301,7 +226,7 @@ final class Questions {
               .orElseThrow(() -> new InputException("\"costs\" names no file"));
       lastPricesVersion = version;
     }
-    if (strict && !lastPrices.warnings().isEmpty()) {
+    if (setup.strict() && !lastPrices.warnings().isEmpty()) {
       throw new InputException(lastPrices.warnings().get(0));
     }
     return lastPrices;

@@ -1,4 +1,4 @@
-package org.hyperjoin.cli;
+package org.hyperjoin.service;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -14,37 +14,37 @@ import org.hyperjoin.Solution;
 import org.hyperjoin.Solutions;
 
 /** The JSON form of each answer, which the commands and {@code ask} share. */
-final class Answers {
+public final class Answers {
   private Answers() {}
 
-  static String status(boolean satisfiable) {
+  public static String status(boolean satisfiable) {
     return satisfiable ? "SATISFIABLE" : "UNSATISFIABLE";
   }
 
-  static Map<String, Object> solution(Optional<Solution> solution) {
+  public static Map<String, Object> solution(Optional<Solution> solution) {
     return solution.isPresent()
         ? Json.object("status", status(true), "solution", solution.get().asMap())
         : Json.object("status", status(false));
   }
 
-  static Map<String, Object> count(BigInteger count) {
+  public static Map<String, Object> count(BigInteger count) {
     return Json.object("status", status(count.signum() > 0), "count", count);
   }
 
-  static Map<String, Object> weightedCount(boolean satisfiable, Fraction count) {
+  public static Map<String, Object> weightedCount(boolean satisfiable, Fraction count) {
     return Json.object("status", status(satisfiable), "count", count.toString());
   }
 
   /** Without a solution, no variable has a live value. */
-  static boolean isSatisfiable(Map<String, List<Object>> live) {
+  public static boolean isSatisfiable(Map<String, List<Object>> live) {
     return live.values().stream().noneMatch(List::isEmpty);
   }
 
-  static Map<String, Object> liveValues(Map<String, List<Object>> live) {
+  public static Map<String, Object> liveValues(Map<String, List<Object>> live) {
     return Json.object("status", status(isSatisfiable(live)), "domains", live);
   }
 
-  static Map<String, Object> domains(Solutions solutions) {
+  public static Map<String, Object> domains(Solutions solutions) {
     return Json.object(
         "status",
         status(!solutions.isEmpty()),
@@ -55,7 +55,7 @@ final class Answers {
   }
 
   /** The best solution and, if a ranking was asked for, all of them. */
-  static Map<String, Object> optima(List<Optimum> best, PriceList prices, boolean ranked) {
+  public static Map<String, Object> optima(List<Optimum> best, PriceList prices, boolean ranked) {
     Map<String, Object> answer = Json.object("status", best.isEmpty() ? status(false) : "OPTIMUM");
     if (!best.isEmpty()) {
       answer.putAll(priced(best.get(0), prices));
@@ -76,7 +76,7 @@ final class Answers {
     return answer;
   }
 
-  static Map<String, Object> incumbent(Incumbent best) {
+  public static Map<String, Object> incumbent(Incumbent best) {
     return Json.object(
         "status",
         status(true),
@@ -88,7 +88,7 @@ final class Answers {
         best.solution().asMap());
   }
 
-  static Map<String, Object> explanation(Optional<Explanation> found) {
+  public static Map<String, Object> explanation(Optional<Explanation> found) {
     Explanation explanation = found.orElse(new Explanation(List.of(), List.of()));
     return Json.object(
         "status",
