@@ -159,6 +159,9 @@ final class RuleTokens {
    * What stands next, up to a space, a comma or a comparison, for a message about an unknown name.
    */
   String unknownName() {
+    if (!atEnd() && tokens.get(next).isQuoted()) {
+      return tokens.get(next).text();
+    }
     return runs().stream()
         .takeWhile(run -> !run.matches("(?s).+[(),;=!<>*]"))
         .reduce((shorter, longer) -> longer)

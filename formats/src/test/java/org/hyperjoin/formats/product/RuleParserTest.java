@@ -100,6 +100,7 @@ class RuleParserTest {
           port = Mid plus                | nearest: Mid plus
           child seat = yes               | child seat
           size = 9                       | nearest: 5
+          port = "none (old)"            | no value 'none (old)'
           size in (1, 7)                 | no value '7'
           total(wieght) < 1              | nearest: weight
           port > 1                       | no numbers
