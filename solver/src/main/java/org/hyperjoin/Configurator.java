@@ -1,5 +1,6 @@
 package org.hyperjoin;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +56,19 @@ public final class Configurator {
                 : Calls.ask(
                     problem, options, session -> Advisor.searching(settled, lists, session)),
             lists);
+  }
+
+  private Configurator(Configurator same, Options options) {
+    problem = same.problem;
+    prices = same.prices;
+    consultation = same.consultation;
+    counts = same.counts;
+    this.options = options;
+  }
+
+  /** The same configurator with another time limit for each call. Nothing is compiled again. */
+  public Configurator withTimeLimit(Duration limit) {
+    return new Configurator(this, options.withTimeLimit(limit));
   }
 
   private static Optional<Advisor> compiled(Problem problem, List<Costs> lists, Options options) {

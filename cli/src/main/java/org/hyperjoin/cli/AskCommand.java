@@ -3,11 +3,8 @@ package org.hyperjoin.cli;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.hyperjoin.PriceList;
-import org.hyperjoin.Problem;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.service.Questions;
-import org.hyperjoin.service.Setup;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Answers each line of standard input with a line of JSON. */
@@ -20,13 +17,14 @@ final class AskCommand implements Command {
   public void declare(CommandSpec spec) {
     Flags.positional(spec, "FILE", "The problem.");
     Flags.costs(spec);
+    Flags.old(spec);
     Flags.solving(spec);
     spec.usageMessage()
         .footer(
             "",
             "A question: {\"query\": \"domains\", \"assume\": {\"motor\": \"hub\"}}",
-            "Queries: solve, count, domains, enumerate, sample, optimize, explain. The time limit"
-                + " holds for each.");
+            "Queries: configure, repair, solve, count, domains, enumerate, sample, optimize,"
+                + " explain, cover, diff. The time limit holds for each.");
   }
 
   @Override
@@ -40,11 +38,7 @@ final class AskCommand implements Command {
       throw new InputException(
           "ask reads its questions from standard input, so the problem must be a file");
     }
-    Problem problem = call.problem();
-    PriceList prices = call.prices(problem).orElse(null);
-    Questions questions =
-        new Questions(
-            problem, prices, new Setup(call.options(), call.arguments.has("--strict"), Advice::on));
+    Questions questions = new Questions(call.subject(), call.setup());
     call.console.stopProgress();
     InputStream in = new BufferedInputStream(call.console.in());
     for (in.mark(1); in.read() >= 0; in.mark(1)) {

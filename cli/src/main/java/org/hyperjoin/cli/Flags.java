@@ -94,7 +94,7 @@ final class Flags {
   }
 
   /** An option that may be given several times, whose values add up. */
-  private static void repeatable(CommandSpec spec, String name, String label, String description) {
+  static void repeatable(CommandSpec spec, String name, String label, String description) {
     spec.addOption(
         OptionSpec.builder(name)
             .paramLabel(label)
@@ -117,12 +117,17 @@ final class Flags {
     toggle(spec, "--sampling-set", "Project on the variables of a CNF's 'c ind' lines.");
   }
 
+  static void old(CommandSpec spec) {
+    value(spec, "--old", "FILE", "An older version of the problem, for the query diff.");
+  }
+
   static void costs(CommandSpec spec) {
     repeatable(
         spec,
         "--costs",
         "PRICES",
-        "A CSV price list, or an XCSP 2.1 file of type WCSP. Default: the file's own objective.");
+        "A price list as CSV or xlsx, or an XCSP 2.1 file of type WCSP. Default: the file's own"
+            + " objective.");
   }
 
   /** The options of every command that runs an engine. */

@@ -22,6 +22,8 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.service.Json;
+import org.hyperjoin.service.Setup;
+import org.hyperjoin.service.Subject;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -144,7 +146,11 @@ final class Invocation {
   }
 
   boolean wantsJson() {
-    return arguments.text("--format", "").equals("json");
+    OptionSpec format = parsed.commandSpec().findOption("--format");
+    return format != null
+        && arguments
+            .text("--format", format.completionCandidates().iterator().next())
+            .equals("json");
   }
 
   /** The file named by a positional argument. */
@@ -163,15 +169,47 @@ final class Invocation {
 
   /** The problem with the choices of {@code --assume}. */
   Problem problem() {
-    Problem problem =
-        isStandardInput(0)
-            ? Hyperjoin.read(console.in(), "standard input", options)
-            : Hyperjoin.read(path(0), options);
+    return problem(0);
+  }
+
+  /** Likewise, for the problem that a positional argument names. */
+  Problem problem(int index) {
+    return assuming(
+        isStandardInput(index)
+            ? Hyperjoin.read(console.in(), "standard input", reading())
+            : Hyperjoin.read(path(index), reading()));
+  }
+
+  /** A time limit for each question is none for reading. */
+  private Options reading() {
+    return command.endsAtTimeLimit()
+        ? options
+        : Options.defaults().withThreads(options.threads()).withMonitor(reporter);
+  }
+
+  private Problem assuming(Problem whole) {
     heedWarnings();
+    Problem problem = whole;
     for (String choice : all("--assume")) {
       problem = assume(problem, choice);
     }
     return problem;
+  }
+
+  /** What {@code ask} and {@code serve} answer about, read anew at each call. */
+  Subject subject() {
+    reporter.forgetWarnings();
+    Problem problem = problem();
+    return new Subject(
+        problem,
+        prices(problem).orElse(null),
+        arguments.has("--old")
+            ? assuming(Hyperjoin.read(Path.of(arguments.required("--old")), reading()))
+            : null);
+  }
+
+  Setup setup() {
+    return new Setup(options(), arguments.has("--strict"), Advice::on);
   }
 
   /** The values of an option that may be repeated. */
@@ -190,7 +228,10 @@ final class Invocation {
   Optional<PriceList> prices(Problem problem) {
     Optional<PriceList> prices =
         all("--costs").stream()
-            .map(file -> PriceList.read(Path.of(file), problem, options()))
+            .map(
+                file ->
+                    PriceList.read(
+                        Path.of(file), problem, command.endsAtTimeLimit() ? options() : reading()))
             .reduce(PriceList::plus);
     heedWarnings();
     return prices;

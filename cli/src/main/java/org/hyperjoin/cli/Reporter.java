@@ -76,4 +76,9 @@ final class Reporter implements Monitor {
         (name, nanos) ->
             console.note("c time " + name + ": " + TimeUnit.NANOSECONDS.toMillis(nanos) + " ms"));
   }
+
+  /** Begins anew, for files that are read again. */
+  void forgetWarnings() {
+    firstWarning.set(null);
+  }
 }

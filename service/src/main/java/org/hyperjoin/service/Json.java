@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 
 /** JSON as maps, lists, text, numbers and truth values, one value to a line. */
 public final class Json {
@@ -48,6 +49,11 @@ public final class Json {
     }
   }
 
+  /** A value that is too large to be worth putting into maps first. */
+  interface Direct {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
   private Json() {}
 
   /** An object of alternating names and values, in that order. */
@@ -67,8 +73,23 @@ public final class Json {
   /**
    * A line in UTF-8. The elements of a {@code Stream} are written as they come, and none is kept.
    */
-  public static ByteArrayOutputStream bytes(Object value) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  static ByteArrayOutputStream bytes(Object value) {
+    return bytes(value, Integer.MAX_VALUE);
+  }
+
+  /** As above, and refused once it has more than so many bytes. */
+  static ByteArrayOutputStream bytes(Object value, int longest) {
+    ByteArrayOutputStream bytes =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] more, int offset, int length) {
+            if (length > longest - count) {
+              throw new LimitException(
+                  "the answer is over the limit of " + (longest >> 20) + " MiB; ask for less");
+            }
+            super.write(more, offset, length);
+          }
+        };
     try (JsonGenerator json =
         FACTORY
             .createGenerator(new OutputStreamWriter(bytes, UTF_8))
@@ -89,6 +110,8 @@ public final class Json {
         write(entry.getValue(), json);
       }
       json.writeEndObject();
+    } else if (value instanceof Direct direct) {
+      direct.writeTo(json);
     } else if (value instanceof List<?> array) {
       write(array.stream(), json);
     } else if (value instanceof Stream<?> elements) {

@@ -12,21 +12,18 @@ final class Question {
   /** The fields that each query may have beside {@code query}, {@code assume} and {@code id}. */
   static final Map<String, List<String>> FIELDS =
       new TreeMap<>(
-          Map.of(
-              "solve",
-              List.of(),
-              "count",
-              List.of("project"),
-              "domains",
-              List.of("counts"),
-              "explain",
-              List.of(),
-              "enumerate",
-              List.of("project", "limit", "shard"),
-              "sample",
-              List.of("n", "seed", "project"),
-              "optimize",
-              List.of("costs", "maximize", "top")));
+          Map.ofEntries(
+              Map.entry("solve", List.of()),
+              Map.entry("count", List.of("project")),
+              Map.entry("domains", List.of("counts")),
+              Map.entry("explain", List.of()),
+              Map.entry("enumerate", List.of("project", "limit", "shard")),
+              Map.entry("sample", List.of("n", "seed", "project")),
+              Map.entry("optimize", List.of("costs", "maximize", "top")),
+              Map.entry("configure", List.of()),
+              Map.entry("repair", List.of("want")),
+              Map.entry("cover", List.of("t", "project")),
+              Map.entry("diff", List.of("old"))));
 
   final String query;
   private final Map<String, Object> fields;
@@ -46,6 +43,11 @@ final class Question {
 
   boolean takes(String field) {
     return FIELDS.getOrDefault(query, List.of()).contains(field);
+  }
+
+  /** Whether a page waits for it after a click. */
+  boolean isClick() {
+    return query.equals("configure") || query.equals("repair");
   }
 
   boolean has(String field) {

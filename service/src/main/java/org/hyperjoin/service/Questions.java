@@ -3,15 +3,14 @@ package org.hyperjoin.service;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperjoin.Combinations;
+import org.hyperjoin.Configurator;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Incumbent;
 import org.hyperjoin.Listing;
@@ -19,7 +18,6 @@ import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Solution;
 import org.hyperjoin.Solutions;
-import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.options.Options;
@@ -27,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Answers questions about one problem. All solutions are compiled by the first question that needs
- * them, and then serve every other.
+ * them, and then serve every other. Safe to share between threads.
  */
 public final class Questions {
   /** The best solutions are all held in memory, and each takes a search of its own. */
@@ -39,76 +37,116 @@ public final class Questions {
   /** An answer is one line that the client holds whole. */
   private static final int MOST_ROWS = 100_000;
 
-  /** The most of a question that an answer repeats, so that an error can be written in any heap. */
-  private static final int LONGEST_ECHO = 1 << 16;
+  /** No cover of larger combinations would be small. */
+  public static final int STRONGEST_COVER = 6;
 
+  private final Subject subject;
   private final Problem problem;
-  private @Nullable Solutions all;
   private final Setup setup;
   private final Options options;
-  private final @Nullable PriceList usualPrices;
-  private @Nullable PriceList lastPrices;
-  private String lastPricesVersion = "";
+  private final @Nullable NamedFiles files;
+  private final Lazy<Solutions> all;
+  private final Lazy<Configurator> configurator;
+  private final AtomicInteger optimizations = new AtomicInteger();
 
-  /** Without prices, the problem's own objective counts. */
-  public Questions(Problem problem, @Nullable PriceList usualPrices, Setup setup) {
-    this.problem = problem;
-    this.usualPrices = usualPrices;
+  /** Questions that may name files. */
+  public Questions(Subject subject, Setup setup) {
+    this(subject, () -> subject.configurator(setup.options()), new NamedFiles(setup), setup);
+  }
+
+  Questions(
+      Subject subject,
+      Supplier<Configurator> configuring,
+      @Nullable NamedFiles files,
+      Setup setup) {
+    this.subject = subject;
     this.setup = setup;
+    this.files = files;
+    problem = subject.problem();
     options = setup.options();
+    all = new Lazy<>(() -> Hyperjoin.compile(subject.problem(), setup.options()), options);
+    configurator = new Lazy<>(configuring, options);
   }
 
-  /**
-   * The whole line of the answer or of an error, with the question's {@code id} if it has one.
-   * Nothing that goes wrong in reading, answering or writing a question reaches the caller.
-   */
+  /** The whole line of the answer or of an error. */
   public ByteArrayOutputStream answer(InputStream line) throws IOException {
-    Map<String, Object> echo = Json.object();
-    String error;
-    try (line) {
-      return Json.bytes(answer(Json.parse(line), echo));
-    } catch (HyperjoinException | InvalidPathException failure) {
-      error = setup.advice().apply(failure);
-    } catch (OutOfMemoryError full) {
-      error = setup.advice().apply(LimitException.outOfMemory());
-    } catch (RuntimeException | StackOverflowError bug) {
-      error = "the question could not be answered: " + bug;
-    }
-    echo.put(
-        "error", error.length() > LONGEST_ECHO ? error.substring(0, LONGEST_ECHO) + "..." : error);
-    return Json.bytes(echo);
+    return Reply.to(line, this::answer, Integer.MAX_VALUE, setup).body();
   }
 
-  private Map<String, Object> answer(Map<String, Object> question, Map<String, Object> echo) {
-    Object id = question.remove("id");
-    if (id != null) {
-      if (Json.bytes(id).size() > LONGEST_ECHO) {
-        throw new InputException("\"id\" is longer than " + LONGEST_ECHO + " bytes");
-      }
-      echo.put("id", id);
-    }
-    Map<String, Object> answer = new LinkedHashMap<>(echo);
-    answer.putAll(answer(new Question(question)));
-    return answer;
-  }
-
-  private Map<String, Object> answer(Question question) {
-    String query = question.query;
+  Map<String, Object> answer(Question question) {
     Map<String, List<String>> choices = question.choices("assume");
-    Problem narrowed = all == null ? problem : all.problem();
+    return switch (question.query) {
+      case "configure" -> configure(choices);
+      case "repair" -> {
+        if (!question.has("want")) {
+          throw new InputException("the query repair needs the field \"want\"");
+        }
+        yield Answers.repair(configurator.get().repair(choices, question.choices("want")));
+      }
+      case "diff" -> diff(question, choices);
+      default -> aboutSolutions(question, choices);
+    };
+  }
+
+  private Map<String, Object> configure(Map<String, List<String>> choices) {
+    Configurator clicks = configurator.get();
+    return clicks
+        .configure(choices)
+        .map(found -> Answers.configuration(found, clicks.prices()))
+        .orElseGet(() -> Answers.explanation(clicks.explain(choices)));
+  }
+
+  private NamedFiles files(String field) {
+    if (files == null) {
+      throw new InputException(
+          "a question to the server cannot name a file, so it has no field \"" + field + "\"");
+    }
+    return files;
+  }
+
+  private Map<String, Object> diff(Question question, Map<String, List<String>> choices) {
+    Problem old =
+        question.has("old") ? files("old").problem(question.text("old", "")) : subject.old();
+    if (old == null) {
+      throw new InputException("there is no older model to compare with; give one with --old FILE");
+    }
+    return Answers.difference(
+        Hyperjoin.diff(narrowed(old, choices), narrowed(problem, choices), options));
+  }
+
+  private static Problem narrowed(Problem whole, Map<String, List<String>> choices) {
+    Problem narrowed = whole;
     for (Map.Entry<String, List<String>> choice : choices.entrySet()) {
       narrowed = narrowed.assume(choice.getKey(), choice.getValue());
     }
+    return narrowed;
+  }
+
+  private Map<String, Object> aboutSolutions(Question question, Map<String, List<String>> choices) {
+    String query = question.query;
+    if (query.equals("optimize") && optimizations.incrementAndGet() == 2) {
+      compileIfEasy();
+    }
+    Problem narrowed = narrowed(all.ifMade().map(Solutions::problem).orElse(problem), choices);
     List<String> shown =
         question.has("project") ? question.names("project") : problem.projection().orElse(null);
     narrowed = shown == null ? narrowed : narrowed.project(shown);
+    if (query.equals("cover")) {
+      Listing cover =
+          Hyperjoin.cover(narrowed, (int) question.number("t", 1, STRONGEST_COVER, 2), options);
+      return Json.object(
+          "status",
+          Answers.status(cover.stream().findAny().isPresent()),
+          "solutions",
+          cover.stream().map(Solution::asMap));
+    }
     if (query.equals("domains") && !question.flag("counts", true)) {
       return Answers.liveValues(Hyperjoin.liveValues(narrowed, options));
     }
     if (query.equals("optimize")) {
       return optimize(narrowed, question);
     }
-    if (all == null && !problem.isCompiled()) {
+    if (all.ifMade().isEmpty() && !problem.isCompiled()) {
       if (query.equals("solve")) {
         return Answers.solution(Hyperjoin.solve(narrowed, options));
       }
@@ -119,8 +157,18 @@ public final class Questions {
         return Answers.count(Hyperjoin.count(narrowed, options));
       }
     }
-    all = all == null ? Hyperjoin.compile(problem, options) : all;
-    return fromCircuit(question, all.assume(choices), shown);
+    return fromCircuit(question, all.get().assume(choices), shown);
+  }
+
+  /** One optimum is found sooner without a circuit, but more are likely to follow a second. */
+  private void compileIfEasy() {
+    try {
+      if (!problem.hasObjective() && configurator.get().counts()) {
+        all.get();
+      }
+    } catch (LimitException tooHard) {
+      options.monitor().statistic("not compiled", String.valueOf(tooHard.getMessage()));
+    }
   }
 
   private Map<String, Object> fromCircuit(
@@ -178,8 +226,8 @@ public final class Questions {
   private Map<String, Object> optimize(Problem narrowed, Question question) {
     PriceList prices =
         question.has("costs")
-            ? prices(question.texts("costs").stream().map(Path::of).toList())
-            : usualPrices != null ? usualPrices : objectiveOf(problem);
+            ? files("costs").prices(question.texts("costs"), problem)
+            : subject.prices() != null ? subject.prices() : objectiveOf(problem);
     long top = question.number("top", 1, MOST_RANKED, 1);
     AtomicReference<@Nullable Incumbent> soFar = new AtomicReference<>();
     try {
@@ -202,33 +250,5 @@ public final class Questions {
       answer.put("error", setup.advice().apply(limit));
       return answer;
     }
-  }
-
-  /** The last price list is kept until its file changes, since its prices are compiled in. */
-  private PriceList prices(List<Path> files) {
-    String version =
-        files.stream()
-            .map(file -> file + " " + file.toFile().lastModified() + " " + file.toFile().length())
-            .toList()
-            .toString();
-    if (lastPrices == null || !version.equals(lastPricesVersion)) {
-      // A pipe or a device could keep the process waiting, or swallow the next questions.
-      files.stream()
-          .filter(file -> Files.exists(file) && !Files.isRegularFile(file))
-          .forEach(
-              file -> {
-                throw new InputException(file + ": expected an ordinary file");
-              });
-      lastPrices =
-          files.stream()
-              .map(file -> PriceList.read(file, problem, options))
-              .reduce(PriceList::plus)
-              .orElseThrow(() -> new InputException("\"costs\" names no file"));
-      lastPricesVersion = version;
-    }
-    if (setup.strict() && !lastPrices.warnings().isEmpty()) {
-      throw new InputException(lastPrices.warnings().get(0));
-    }
-    return lastPrices;
   }
 }

@@ -1,0 +1,53 @@
+package org.hyperjoin.cli;
+
+import java.io.IOException;
+import java.util.stream.Collectors;
+import org.hyperjoin.Difference;
+import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.service.Answers;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Prints what a change of the rules did. */
+final class DiffCommand implements Command {
+  @Override
+  public void declare(CommandSpec spec) {
+    Flags.positional(spec, "OLD", "The problem before the change.");
+    Flags.positional(spec, "NEW", "The problem after it.");
+    Flags.format(spec, "json", "text");
+    Flags.assume(spec);
+    Flags.running(spec);
+  }
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    Difference difference = Hyperjoin.diff(call.problem(0), call.problem(1), call.options());
+    return call.answer(
+        () -> Answers.difference(difference),
+        () ->
+            "kept: "
+                + difference.kept()
+                + "\n"
+                + text("removed", difference.removed())
+                + text("added", difference.added()));
+  }
+
+  private static String text(String verb, Difference.Change change) {
+    StringBuilder text = new StringBuilder(verb + ": " + change.count() + "\n");
+    change
+        .variables()
+        .forEach(variable -> text.append("  variable ").append(variable).append('\n'));
+    change
+        .values()
+        .forEach(
+            (variable, values) ->
+                text.append("  values of ")
+                    .append(variable)
+                    .append(": ")
+                    .append(values.stream().map(Object::toString).collect(Collectors.joining(", ")))
+                    .append('\n'));
+    change
+        .examples()
+        .forEach(example -> text.append("  for example ").append(example).append('\n'));
+    return text.toString();
+  }
+}
