@@ -1,0 +1,200 @@
+// Ties the page together: each change of the URL's choices is one question to the server.
+
+import { offerRepair } from "./blocked.js";
+import { currentChoices, stepCount, storeChoices } from "./choices.js";
+import { button, byId, element, list } from "./dom.js";
+import { Listing } from "./listing.js";
+import { downloadQuote, showQuote } from "./quote.js";
+import { configure, fetchHealth, fetchModel, labelOf, repair } from "./service.js";
+
+/** @import {Choices, Clash, Configuration, Model, Option} from "./service.js" */
+
+/** How often a watched model is asked about. */
+const POLL_MILLISECONDS = 1000;
+
+const search = /** @type {HTMLInputElement} */ (byId("search"));
+
+/** @type {Model} */
+let model = { name: "", edition: 0, options: [] };
+let listing = new Listing([], pick);
+
+/** @type {Configuration | undefined} */
+let answer;
+
+/** Clicks are worked off in order, each on the answer to the one before it. */
+let queue = Promise.resolve();
+
+/** @param {() => Promise<void> | void} step */
+function enqueue(step) {
+  queue = queue
+    .then(() => {
+      byId("options").setAttribute("aria-busy", "true");
+      notify("notice");
+      return step();
+    })
+    .catch((failure) =>
+      notify(
+        "notice",
+        `That did not work: ${failure.message} `,
+        button("Try again", () => enqueue(load)),
+      ),
+    )
+    .finally(() => byId("options").setAttribute("aria-busy", "false"));
+  return queue;
+}
+
+/**
+ * @param {string} id
+ * @param {(Node | string)[]} content nothing hides the notice
+ */
+function notify(id, ...content) {
+  byId(id).replaceChildren(...content);
+  byId(id).hidden = content.length === 0;
+}
+
+/** @param {string} name */
+function describe(name, value = currentChoices().get(name) ?? "") {
+  const option = model.options.find((each) => each.name === name);
+  const isFeature = model.options.some((each) => each.parent !== undefined);
+  return `${name}: ${isFeature ? (value === "1" ? "yes" : "no") : option ? labelOf(option, value) : value}`;
+}
+
+async function load() {
+  model = await fetchModel();
+  answer = undefined;
+  document.title = model.name;
+  byId("name").textContent = model.name;
+  listing = new Listing(model.options, pick);
+  await refresh();
+  draw();
+}
+
+function draw() {
+  byId("options").replaceChildren(...listing.draw(search.value));
+}
+
+/** An old link or a new edition may hold choices that the model lacks. */
+function knownChoices() {
+  const choices = currentChoices();
+  const values = new Map(model.options.map((option) => [option.name, option.values]));
+  const unknown = [...choices].filter(
+    ([name, value]) => !values.get(name)?.some((known) => String(known) === value),
+  );
+  if (unknown.length > 0) {
+    notify(
+      "notice",
+      "These choices are not on offer, and were dropped:",
+      list(unknown.map(([name, value]) => `${name}: ${value}`)),
+    );
+    unknown.forEach(([name]) => choices.delete(name));
+    storeChoices(choices, false);
+  }
+  return choices;
+}
+
+async function refresh() {
+  const choices = knownChoices();
+  byId("undo").toggleAttribute("disabled", stepCount() === 0);
+  byId("reset").toggleAttribute("disabled", choices.size === 0);
+  const next = await configure(choices);
+  answer = next.status === "SATISFIABLE" ? next : undefined;
+  document.querySelector("main")?.toggleAttribute("hidden", !answer);
+  if (next.status === "SATISFIABLE") {
+    listing.show(next);
+    showQuote(model, next);
+  } else {
+    showClash(next, choices);
+  }
+}
+
+/**
+ * @param {Clash} clash
+ * @param {Choices} choices
+ */
+function showClash(clash, choices) {
+  const names = [...choices]
+    .filter(([name, value]) => clash.choices.includes(`${name}=${value}`))
+    .map(([name]) => name);
+  notify(
+    "notice",
+    element(
+      "strong",
+      {},
+      names.length > 0 ? "These choices do not go together." : "The rules allow no product.",
+    ),
+    list(clash.constraints),
+    ...names.map((name) =>
+      button(`Give up ${describe(name)}`, () => enqueue(() => change([name], []))),
+    ),
+  );
+}
+
+/**
+ * @param {string[]} lifted
+ * @param {[string, string][]} made
+ */
+function change(lifted, made) {
+  storeChoices(
+    new Map([...[...currentChoices()].filter(([name]) => !lifted.includes(name)), ...made]),
+    true,
+  );
+  return refresh();
+}
+
+/**
+ * @param {Option} option
+ * @param {string | null} value
+ */
+function pick({ name }, value) {
+  enqueue(async () => {
+    if (value === null || answer?.options[name][value].state !== "blocked") {
+      return change([name], value === null ? [] : [[name, value]]);
+    }
+    const remedy = await repair(currentChoices(), name, value);
+    return (await offerRepair(describe(name, value), remedy, describe))
+      ? change(remedy.undo ?? [], [[name, value]])
+      : listing.show(answer);
+  });
+}
+
+/** Follows the saves of a watched model. A server that is away is asked again. */
+async function watch() {
+  const health = await fetchHealth().catch(() => undefined);
+  if (health && JSON.stringify(health.errors) !== byId("errors").dataset.shown) {
+    byId("errors").dataset.shown = JSON.stringify(health.errors);
+    notify(
+      "errors",
+      ...(health.errors.length > 0
+        ? [
+            element(
+              "strong",
+              {},
+              "The last save could not be read, so this is the model before it.",
+            ),
+            list(health.errors),
+          ]
+        : []),
+    );
+  }
+  if (health && health.edition !== model.edition) {
+    await enqueue(load);
+  }
+  if (health?.watching ?? true) {
+    setTimeout(watch, POLL_MILLISECONDS);
+  }
+}
+
+search.addEventListener("input", draw);
+byId("undo").addEventListener("click", () => {
+  if (stepCount() > 0) {
+    history.back();
+  }
+});
+byId("reset").addEventListener("click", () =>
+  enqueue(() => change([...currentChoices().keys()], [])),
+);
+byId("print").addEventListener("click", () => print());
+byId("download").addEventListener("click", () => answer && downloadQuote(model, answer));
+addEventListener("beforeprint", () => answer && showQuote(model, answer, true));
+addEventListener("popstate", () => enqueue(refresh));
+enqueue(load).then(watch);
