@@ -27,6 +27,9 @@ final class Commands {
     LINT("Find dead values, needless rules and other slips."),
     COMPILE("Write a file that every query accepts in place of the instance."),
     ASK("Answer questions that come as JSON lines on standard input."),
+    SERVE("Serve a configurator's page and the questions of ask over HTTP."),
+    COVER("List few solutions that hold every possible pair or triple of values."),
+    DIFF("Count what a change of the rules has kept, removed and added."),
     DECOMPOSE("Find a narrow generalized hypertree decomposition."),
     COMPRESS("Compress the tables, and report their sizes."),
     CONVERT("Write the problem as tables or clauses for other solvers."),
@@ -49,6 +52,9 @@ final class Commands {
         case OPTIMIZE -> new OptimizeCommand();
         case EXPLAIN -> new ExplainCommand();
         case LINT -> new LintCommand();
+        case SERVE -> new ServeCommand();
+        case COVER -> new CoverCommand();
+        case DIFF -> new DiffCommand();
         case COMPILE -> new CompileCommand();
         case ASK -> new AskCommand();
         case DECOMPOSE -> new DecomposeCommand();

@@ -1,0 +1,40 @@
+package org.hyperjoin.service;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who may call the server. A page of another site can make a browser send requests to loopback,
+ * under its own origin or under a host name of its own that points there. Both are refused.
+ *
+ * @param isLocal whether the server listens on loopback alone
+ * @param host the name that it was told to listen on
+ * @param origins the other origins that may call it; a star stands for all
+ */
+record Access(boolean isLocal, String host, List<String> origins) {
+  private static final Pattern LOOPBACK =
+      Pattern.compile("(?i)(localhost\\.?|127(\\.\\d{1,3}){3}|\\[::1])");
+
+  /** Why a request with these headers is refused, if it is. */
+  Optional<String> refusal(@Nullable String authority, @Nullable String origin) {
+    String name = authority == null ? "" : authority.replaceFirst(":\\d*$", "");
+    if (isLocal && !LOOPBACK.matcher(name).matches() && !name.equalsIgnoreCase(host)) {
+      return Optional.of(
+          "this server answers only under the host names of loopback, such as localhost");
+    }
+    boolean isOwn =
+        origin == null
+            || origin.equalsIgnoreCase("http://" + authority)
+            || origin.equalsIgnoreCase("https://" + authority);
+    return isOwn || isInvited(origin)
+        ? Optional.empty()
+        : Optional.of("this origin may not call the server; name it with --allow-origin");
+  }
+
+  boolean isInvited(@Nullable String origin) {
+    return origin != null
+        && origins.stream().anyMatch(named -> named.equals("*") || named.equalsIgnoreCase(origin));
+  }
+}

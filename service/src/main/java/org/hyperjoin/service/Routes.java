@@ -1,0 +1,200 @@
+package org.hyperjoin.service;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/**
+ * Answers each HTTP request. No path names a file: the page's few are read from the jar at the
+ * start.
+ */
+final class Routes extends Handler.Abstract {
+  /** Room for a choice on each of some 30,000 options. */
+  static final int LONGEST_BODY = 1 << 20;
+
+  /** Several answers are in memory at once, each in a buffer and its copy. */
+  private static final int LONGEST_ANSWER = 16 << 20;
+
+  private static final String JSON = "application/json";
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "html",
+          "text/html; charset=utf-8",
+          "css",
+          "text/css; charset=utf-8",
+          "js",
+          "text/javascript; charset=utf-8",
+          "svg",
+          "image/svg+xml",
+          "json",
+          JSON);
+  private static final List<String> FILES =
+      List.of(
+          "index.html",
+          "page.css",
+          "icon.svg",
+          "main.js",
+          "dom.js",
+          "service.js",
+          "choices.js",
+          "numbers.js",
+          "controls.js",
+          "listing.js",
+          "quote.js",
+          "blocked.js",
+          "openapi.json");
+
+  private final Editions editions;
+  private final Access access;
+  private final Setup setup;
+  private final Lanes lanes = new Lanes();
+  private final Map<String, byte[]> files = new HashMap<>();
+
+  Routes(Editions editions, Access access, Setup setup) throws IOException {
+    this.editions = editions;
+    this.access = access;
+    this.setup = setup;
+    for (String name : FILES) {
+      try (InputStream in =
+          Objects.requireNonNull(Routes.class.getResourceAsStream("page/" + name), name)) {
+        files.put("/" + name, in.readAllBytes());
+      }
+    }
+  }
+
+  @Override
+  public boolean handle(Request request, Response response, Callback done) {
+    HttpFields.Mutable headers = response.getHeaders();
+    headers.put(
+        "Content-Security-Policy",
+        "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'");
+    headers.put("X-Content-Type-Options", "nosniff");
+    headers.put("Cache-Control", "no-store");
+    headers.put("Vary", "Origin");
+    String origin = request.getHeaders().get("Origin");
+    Optional<String> refusal = access.refusal(request.getHeaders().get("Host"), origin);
+    if (refusal.isPresent()) {
+      send(Reply.error(Reply.FORBIDDEN, refusal.get()), response, done);
+      return true;
+    }
+    if (access.isInvited(origin)) {
+      headers.put("Access-Control-Allow-Origin", origin);
+      headers.put("Access-Control-Allow-Methods", "GET, POST");
+      headers.put("Access-Control-Allow-Headers", "Content-Type");
+    }
+    String path = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
+    route(path.equals("/") ? "/index.html" : path, request, response, done);
+    return true;
+  }
+
+  private void route(String path, Request request, Response response, Callback done) {
+    List<String> methods = path.equals("/ask") ? List.of("POST") : List.of("GET", "HEAD");
+    byte[] file = files.get(path);
+    Editions.Edition edition = editions.current();
+    if (file == null && !List.of("/ask", "/health", "/model").contains(path)) {
+      send(
+          Reply.error(Reply.NOT_FOUND, "there is no such path; /openapi.json lists them"),
+          response,
+          done);
+    } else if (request.getMethod().equals("OPTIONS")) {
+      response.setStatus(HttpStatus.NO_CONTENT_204);
+      done.succeeded();
+    } else if (!methods.contains(request.getMethod())) {
+      response.getHeaders().put("Allow", String.join(", ", methods));
+      send(Reply.error(Reply.WRONG_METHOD, "this path takes " + methods.get(0)), response, done);
+    } else if (file != null) {
+      response
+          .getHeaders()
+          .put("Content-Type", TYPES.get(path.substring(path.lastIndexOf('.') + 1)));
+      response.write(true, ByteBuffer.wrap(file), done);
+    } else if (path.equals("/ask")) {
+      receive(request, new ByteArrayOutputStream(), response, done);
+    } else {
+      send(
+          new Reply(
+              Reply.ANSWERED,
+              path.equals("/model")
+                  ? edition.description()
+                  : Json.bytes(
+                      Json.object(
+                          "status",
+                          "ok",
+                          "edition",
+                          edition.number(),
+                          "watching",
+                          editions.isWatched(),
+                          "errors",
+                          edition.errors()))),
+          response,
+          done);
+    }
+  }
+
+  /** Gathers a body as it arrives, so that a slow client holds no thread. */
+  private void receive(
+      Request request, ByteArrayOutputStream body, Response response, Callback done) {
+    Content.Chunk chunk = null;
+    while (Math.max(request.getLength(), body.size()) <= LONGEST_BODY
+        && (chunk == null || !chunk.isLast())) {
+      chunk = request.read();
+      if (chunk == null) {
+        request.demand(() -> receive(request, body, response, done));
+        return;
+      }
+      if (Content.Chunk.isFailure(chunk)) {
+        send(Reply.error(Reply.BAD, "the body did not arrive whole"), response, done);
+        return;
+      }
+      byte[] piece = new byte[chunk.remaining()];
+      chunk.getByteBuffer().get(piece);
+      chunk.release();
+      body.writeBytes(piece);
+    }
+    if (Math.max(request.getLength(), body.size()) <= LONGEST_BODY) {
+      send(answer(body), response, done);
+      return;
+    }
+    // The rest is read after the answer, or else its sender would see a broken pipe instead.
+    send(
+        Reply.error(Reply.TOO_LARGE, "the body is over the limit of " + LONGEST_BODY + " bytes"),
+        response,
+        Callback.from(() -> Content.Source.consumeAll(request, done), done::failed));
+  }
+
+  private Reply answer(ByteArrayOutputStream body) {
+    Questions questions = editions.current().questions();
+    try (Lanes.Place place = lanes.place()) {
+      return Reply.to(
+          new ByteArrayInputStream(body.toByteArray()),
+          question -> questions.answer(place.admitted(question)),
+          LONGEST_ANSWER,
+          setup);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  private static void send(Reply reply, Response response, Callback done) {
+    response.setStatus(reply.status());
+    response.getHeaders().put("Content-Type", JSON);
+    if (reply.status() == Reply.BUSY) {
+      response.getHeaders().put("Retry-After", "1");
+    }
+    response.write(true, ByteBuffer.wrap(reply.body().toByteArray()), done);
+  }
+}
