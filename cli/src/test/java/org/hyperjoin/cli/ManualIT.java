@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +36,8 @@ class ManualIT {
 
   /** In a console block, the lines after a command are its output, up to a line of three dots. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/configurators.md", "docs/commands.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/configurators.md", "docs/commands.md", "docs/service.md"})
   void eachCommandPrintsWhatThePageShows(String page, @TempDir Path folder) throws Exception {
     for (String name : List.of("hyperjoin", "examples")) {
       Files.createSymbolicLink(folder.resolve(name), ROOT.resolve(name));
@@ -175,5 +180,26 @@ class ManualIT {
     assertEquals(
         List.of("{\"error", "{\"error", "{\"error", "{\"statu"),
         answers.stream().map(answer -> answer.substring(0, 7)).toList());
+  }
+
+  @Test
+  void servePrintsItsAddressFirstAndEndsWellWhenItIsToldTo() throws Exception {
+    Process server =
+        new ProcessBuilder(
+                ROOT.resolve("hyperjoin").toString(), "serve", "examples/desk.xlsx", "--port", "0")
+            .directory(ROOT.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      String url = server.inputReader().readLine();
+      try (InputStream page = URI.create(url).toURL().openStream()) {
+        assertTrue(new String(page.readAllBytes(), StandardCharsets.UTF_8).contains("<main>"));
+      }
+      server.destroy();
+      assertTrue(server.waitFor(60, TimeUnit.SECONDS));
+      assertEquals(0, server.exitValue());
+    } finally {
+      server.destroyForcibly();
+    }
   }
 }

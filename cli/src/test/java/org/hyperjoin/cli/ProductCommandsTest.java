@@ -1,0 +1,80 @@
+package org.hyperjoin.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProductCommandsTest {
+  private static final String DESK = Outcome.ROOT.resolve("examples/desk.xlsx").toString();
+
+  @Test
+  void lintExitsWithOneAndGivesEachFindingItsPlace() {
+    Outcome outcome = Outcome.of("p cnf 2 2\n1 0\n1 2 0\n", "lint", "-", "--format", "json");
+    assertEquals(1, outcome.status());
+    assertEquals(
+        List.of("dead-value variable 1", "forced-option variable 1", "implied-row c2"),
+        Pattern.compile("\"kind\": \"(.*?)\", \"place\": \"(.*?)\"")
+            .matcher(outcome.out())
+            .results()
+            .map(found -> found.group(1) + " " + found.group(2))
+            .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"width=1800|2000", "WIDTH!=1000..1600", "width>=1700", "width=1800.0, 2000"})
+  void aChoiceMayHoldSeveralValues(String choice) {
+    assertEquals(
+        "2\n", Outcome.of("", "count", DESK, "--assume", choice, "--project", "width").answer());
+  }
+
+  @Test
+  void aWorkbookOfSolutionsReadsBackAndDiffersInNothing(@TempDir Path folder) {
+    String file = folder.resolve("all.xlsx").toString();
+    Outcome.of("", "enumerate", DESK, "-o", file).answer();
+    assertTrue(
+        Outcome.of("", "diff", DESK, file)
+            .answer()
+            .startsWith("{\"kept\": \"1293\", \"removed\": \"0\", \"added\": \"0\""));
+  }
+
+  @Test
+  void aCoverOfThreeFreeFlagsHasEachPair() {
+    String cover = Outcome.of("p cnf 3 0\n", "cover", "-").answer();
+    for (String pair : List.of("1,2", "1,3", "2,3")) {
+      assertEquals("4\n", Outcome.of(cover, "count", "-", "--project", pair).answer());
+    }
+    assertTrue(cover.lines().count() < 1 + 8);
+  }
+
+  @Test
+  void aTableEndsWithTheItemisedPrice() {
+    assertTrue(
+        Outcome.of(
+                "",
+                "optimize",
+                DESK,
+                "--assume",
+                "model=studio",
+                "--assume",
+                "top=oak",
+                "--assume",
+                "width=1600",
+                "--format",
+                "table")
+            .answer()
+            .endsWith(
+                "\n\n"
+                    + "model = studio           529.00\n"
+                    + "top = oak                289.50\n"
+                    + "width = 1600, top = oak  110.00\n"
+                    + "total                    928.50\n"));
+  }
+}
