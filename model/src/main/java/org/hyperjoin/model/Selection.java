@@ -1,5 +1,7 @@
 package org.hyperjoin.model;
 
+import org.hyperjoin.model.base.Ranges;
+
 /**
  * The values to which a user has narrowed a variable.
  *

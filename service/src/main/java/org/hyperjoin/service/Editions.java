@@ -31,6 +31,8 @@ final class Editions implements AutoCloseable {
   private static final Duration LEAST_TIME_TO_COMPILE = Duration.ofSeconds(60);
 
   /**
+   * One reading of the model.
+   *
    * @param number from 1, and one more for each good save
    * @param errors of the last save, if that was broken
    */

@@ -28,6 +28,8 @@ public final class LeastTotals {
   private final long[] below;
 
   /**
+   * Makes the pass up.
+   *
    * @param costs for each variable the cost of each value index, or null if all cost nothing
    */
   public LeastTotals(

@@ -77,9 +77,7 @@ public record Comparison(BigInteger kept, Side before, Side after) {
             meter));
   }
 
-  /**
-   * @param images where each shared variable lies in the circuit of both
-   */
+  /** The images say where each shared variable lies in the circuit of both. */
   private static Side side(
       Circuit alone,
       Circuit both,

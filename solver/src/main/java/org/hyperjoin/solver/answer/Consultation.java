@@ -17,6 +17,8 @@ public final class Consultation {
   private static final int MOST_EXPLAINED = 5;
 
   /**
+   * How a wish can be met.
+   *
    * @param undo null if no solution meets the wish
    * @param reasons the constraints that set the wish against those choices, or against all
    */
