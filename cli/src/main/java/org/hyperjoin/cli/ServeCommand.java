@@ -62,12 +62,7 @@ final class ServeCommand implements Command {
             new Service.Source(name, call::subject, watched, call.console::note),
             address,
             call.setup())) {
-      Thread ending =
-          new Thread(
-              () -> {
-                service.close();
-                Runtime.getRuntime().halt(0);
-              });
+      Thread ending = new Thread(() -> end(service));
       Runtime.getRuntime().addShutdownHook(ending);
       if (!service.isLocal()) {
         call.console.note(
@@ -83,6 +78,12 @@ final class ServeCommand implements Command {
       }
     }
     return 0;
+  }
+
+  /** Being told to end is a server's usual end, so it gets status 0 and not that of the signal. */
+  private static void end(Service service) {
+    service.close();
+    Runtime.getRuntime().halt(0);
   }
 
   private static String origin(String text) {

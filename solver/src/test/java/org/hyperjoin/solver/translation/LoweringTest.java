@@ -11,8 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class LoweringTest {
+  /** The three that are left out are decomposed, and never lowered. */
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"CIRCUIT", "CUMULATIVE", "NO_OVERLAP"})
   void eachOperatorMeansAfterLoweringWhatItMeansToTheChecker(Operator operator) {
     int arity = IntStream.of(4, 3, 2, 1).filter(operator::takes).findFirst().orElseThrow();
     Expression call =
