@@ -46,6 +46,7 @@ import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Optimization;
 import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.answer.Splitting;
 import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.run.DeepStack;
 
@@ -307,6 +308,21 @@ public final class Hyperjoin {
           return () -> rest.hasNext() ? rest.next() : null;
         },
         options);
+  }
+
+  /**
+   * Cuts a problem into at most so many disjoint parts, whose counts add up to its own. Each part
+   * is choices for {@link Problem#assume(Map)}, and can be cut again. Parts that plainly have no
+   * solution are left out.
+   */
+  public static List<Map<String, List<Object>>> split(Problem problem, int parts, Options options) {
+    if (parts < 1) {
+      throw new InputException("there must be at least one part");
+    }
+    return Calls.ask(problem, options, session -> Splitting.of(problem.narrowed(), parts, session))
+        .stream()
+        .map(problem::named)
+        .toList();
   }
 
   /** What a change of the rules did. */

@@ -2,6 +2,7 @@ package org.hyperjoin;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ import org.hyperjoin.formats.out.RowWriter;
 import org.hyperjoin.formats.out.Rows;
 import org.hyperjoin.formats.out.WorkbookWriter;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Listings;
 import org.hyperjoin.solver.run.DeepStack;
@@ -58,6 +60,20 @@ public final class Listing {
           }
         },
         false);
+  }
+
+  /**
+   * Some variables of the solutions, column by column. Rows that differ only in other variables all
+   * appear.
+   *
+   * @throws InputException if a variable is unknown, or was projected away
+   */
+  public RowBatches batches(List<String> variables) {
+    int[] wanted = variables.stream().mapToInt(problem.loaded().names()::variable).toArray();
+    if (Scopes.minus(wanted, columns).length > 0) {
+      throw new InputException("some of these variables were projected away");
+    }
+    return new RowBatches(problem, wanted, start.get(), Calls.meter(options));
   }
 
   /**

@@ -17,6 +17,7 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Rational;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
@@ -55,6 +56,11 @@ public final class Problem {
     return Arrays.stream(head().valuesAsShown(number))
         .mapToObj(value -> shown(number, value))
         .toList();
+  }
+
+  /** Whether the values of a variable are text, and not integers. */
+  public boolean isSymbolic(String variable) {
+    return head().variables().get(loaded().names().variable(variable)).isSymbolic();
   }
 
   /**
@@ -150,6 +156,18 @@ public final class Problem {
   }
 
   /**
+   * The problem with a choice for each of some variables, given as for {@link #assume(String,
+   * Object)}.
+   */
+  public Problem assume(Map<String, ?> choices) {
+    Problem chosen = this;
+    for (Map.Entry<String, ?> choice : choices.entrySet()) {
+      chosen = chosen.assume(choice.getKey(), choice.getValue());
+    }
+    return chosen;
+  }
+
+  /**
    * The problem with the choice that a variable has none of some values, given as for {@link
    * #assume}.
    */
@@ -216,6 +234,22 @@ public final class Problem {
   /** The problem in which every value weighs 1. */
   public Problem withoutWeights() {
     return new Problem(narrowed.with(narrowed.tally().weighing(Map.of())));
+  }
+
+  /**
+   * Choices as {@link #assume(Map)} takes them. Of several on one variable, the last must be the
+   * narrowest.
+   */
+  Map<String, List<Object>> named(List<Selection> choices) {
+    Map<String, List<Object>> named = new LinkedHashMap<>();
+    choices.forEach(
+        choice ->
+            named.put(
+                head().variables().get(choice.variable()).name(),
+                Arrays.stream(Ranges.values(choice.values()))
+                    .mapToObj(value -> shown(choice.variable(), value))
+                    .toList()));
+    return Collections.unmodifiableMap(named);
   }
 
   int[] numbers(List<String> variables) {

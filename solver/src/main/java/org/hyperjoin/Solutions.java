@@ -47,10 +47,7 @@ public final class Solutions extends Combinations {
 
   /** The solutions that have all these values, in one pass. */
   public Solutions assume(Map<String, ?> choices) {
-    Problem narrowed = problem;
-    for (Map.Entry<String, ?> choice : choices.entrySet()) {
-      narrowed = narrowed.assume(choice.getKey(), choice.getValue());
-    }
+    Problem narrowed = problem.assume(choices);
     return choices.isEmpty()
         ? this
         : new Solutions(narrowed, narrowed.narrowed().narrow(circuit), options);

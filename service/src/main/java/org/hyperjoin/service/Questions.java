@@ -111,15 +111,7 @@ public final class Questions {
       throw new InputException("there is no older model to compare with; give one with --old FILE");
     }
     return Answers.difference(
-        Hyperjoin.diff(narrowed(old, choices), narrowed(problem, choices), options));
-  }
-
-  private static Problem narrowed(Problem whole, Map<String, List<String>> choices) {
-    Problem narrowed = whole;
-    for (Map.Entry<String, List<String>> choice : choices.entrySet()) {
-      narrowed = narrowed.assume(choice.getKey(), choice.getValue());
-    }
-    return narrowed;
+        Hyperjoin.diff(old.assume(choices), problem.assume(choices), options));
   }
 
   private Map<String, Object> aboutSolutions(Question question, Map<String, List<String>> choices) {
@@ -127,7 +119,7 @@ public final class Questions {
     if (query.equals("optimize") && optimizations.incrementAndGet() == 2) {
       compileIfEasy();
     }
-    Problem narrowed = narrowed(all.ifMade().map(Solutions::problem).orElse(problem), choices);
+    Problem narrowed = all.ifMade().map(Solutions::problem).orElse(problem).assume(choices);
     List<String> shown =
         question.has("project") ? question.names("project") : problem.projection().orElse(null);
     narrowed = shown == null ? narrowed : narrowed.project(shown);

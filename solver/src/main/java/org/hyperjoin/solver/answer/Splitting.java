@@ -1,0 +1,100 @@
+package org.hyperjoin.solver.answer;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyperjoin.hypergraph.Hypergraph;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.decomposition.Centre;
+import org.hyperjoin.solver.decomposition.TreePlanning;
+import org.hyperjoin.solver.run.Roles;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.simplification.Simplifier;
+
+/**
+ * Cuts a problem into disjoint parts by halving the domains of the variables at the top of its
+ * decomposition, where a search would begin too.
+ */
+public final class Splitting {
+  /** A part: its choices, and what propagation has left of the network under them. */
+  private record Part(List<Selection> choices, Network network) {}
+
+  private Splitting() {}
+
+  /**
+   * The choices of each of at most so many parts. Those that propagation refutes are left out. Only
+   * shown variables are cut, so the parts of a projection are disjoint too.
+   */
+  public static List<List<Selection>> of(NarrowedProblem problem, int wanted, Session session) {
+    Network whole = Simplifier.lightly(session.network(problem), Roles.keepingAll(), session.run);
+    if (whole == null) {
+      return List.of();
+    }
+    int[] order = order(whole, problem.shown(), session.run);
+    Deque<Part> open = new ArrayDeque<>(List.of(new Part(List.of(), whole)));
+    List<List<Selection>> parts = new ArrayList<>();
+    while (!open.isEmpty() && open.size() + parts.size() < wanted) {
+      Part part = open.remove();
+      Domain[] domains = part.network().domains();
+      OptionalInt next =
+          Arrays.stream(order).filter(variable -> domains[variable].size() > 1).findFirst();
+      if (next.isEmpty()) {
+        parts.add(part.choices());
+        continue;
+      }
+      Domain domain = domains[next.getAsInt()];
+      for (int[] half :
+          new int[][] {{0, domain.size() / 2 - 1}, {domain.size() / 2, domain.size() - 1}}) {
+        Selection choice = Selection.of(next.getAsInt(), domain.valuesAt(half));
+        Network narrowed = part.network().assuming(List.of(choice));
+        Network left =
+            narrowed.isPlainlyUnsatisfiable()
+                ? null
+                : Simplifier.lightly(narrowed, Roles.keepingAll(), session.run);
+        if (left != null) {
+          open.add(
+              new Part(Stream.concat(part.choices().stream(), Stream.of(choice)).toList(), left));
+        }
+      }
+    }
+    open.forEach(part -> parts.add(part.choices()));
+    return parts;
+  }
+
+  /**
+   * The nearest to the centre of the tree come first, and among those the ones in the most
+   * constraints. Free variables come last.
+   */
+  private static int[] order(Network simple, int[] shown, Run run) {
+    Network shaped = Simplifier.forPlanning(simple, Roles.keepingAll(), run);
+    Hypergraph graph = new Hypergraph(shaped.domains().length, shaped.scopes());
+    int[] constrained =
+        IntStream.range(0, graph.vertexCount())
+            .filter(variable -> graph.edgesOf(variable).length > 0)
+            .toArray();
+    if (constrained.length == 0) {
+      return shown;
+    }
+    int[] depths =
+        Centre.of(TreePlanning.plan(shaped, new BitSet(), TreePlanning.CAREFUL, run), constrained)
+            .depths();
+    return Arrays.stream(shown)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingInt(
+                    variable ->
+                        graph.edgesOf(variable).length == 0 ? Integer.MAX_VALUE : depths[variable])
+                .thenComparingInt(variable -> -graph.edgesOf(variable).length))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+}
