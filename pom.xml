@@ -105,6 +105,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>spark</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
