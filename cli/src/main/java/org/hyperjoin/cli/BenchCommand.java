@@ -14,6 +14,7 @@ import org.hyperjoin.OutputFile;
 import org.hyperjoin.bench.Benchmark;
 import org.hyperjoin.bench.Choco;
 import org.hyperjoin.bench.Contender;
+import org.hyperjoin.bench.Cosoco;
 import org.hyperjoin.bench.ModelCounter;
 import org.hyperjoin.bench.OwnEngine;
 import org.hyperjoin.bench.Reports;
@@ -64,7 +65,7 @@ final class BenchCommand implements Command {
         spec,
         "--engines",
         "A,B",
-        "Engines with their settings after colons, and the peers choco, toulbar2, d4 and"
+        "Engines with their settings after colons, and the peers choco, cosoco, toulbar2, d4 and"
             + " sharpsat-td. Example: auto,cjas:maxfreq:paper,mac:str-slice:min-support=10%%,choco."
             + " Default auto.");
     Flags.choice(
@@ -127,12 +128,10 @@ final class BenchCommand implements Command {
   }
 
   private static Contender contender(String name, Invocation call) {
-    if (name.equals("toulbar2")) {
-      return new Toulbar2();
-    }
-    for (ModelCounter counter : List.of(ModelCounter.D4, ModelCounter.SHARPSAT_TD)) {
-      if (name.equalsIgnoreCase(counter.name())) {
-        return counter;
+    for (Contender peer :
+        List.of(new Toulbar2(), new Cosoco(), ModelCounter.D4, ModelCounter.SHARPSAT_TD)) {
+      if (name.equalsIgnoreCase(peer.name())) {
+        return peer;
       }
     }
     if (!name.equals("choco")) {
