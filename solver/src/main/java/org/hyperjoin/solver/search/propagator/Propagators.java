@@ -37,6 +37,7 @@ public final class Propagators {
   private final Settings.@Nullable Filtering named;
   private final Function<Factor.Tabular, BinaryTable.Index> pairs;
   private final Function<Factor.Tabular, Optional<CompactTable.Index>> bits;
+  private final Function<Factor.Tabular, DenseTable.Index> dense;
   private final Function<Factor.Tabular, Str3.Index> lists;
   private final Function<Factor.Tabular, SlicedTable> slices;
   private final Function<Factor.Tabular, PatternTable> patterns;
@@ -53,6 +54,7 @@ public final class Propagators {
     TableViews shared = new TableViews(network.domains(), meter);
     views = shared;
     pairs = shared.shared(factor -> BinaryTable.Index.of(factor.table(), shared.sizes(factor)));
+    dense = shared.shared(factor -> DenseTable.Index.of(factor.table(), shared.sizes(factor)));
     bits = shared.shared(factor -> compactIndex(factor, shared));
     lists = shared.shared(factor -> Str3.Index.of(shared.tuples(factor), shared.sizes(factor)));
     slices =
@@ -99,6 +101,9 @@ public final class Propagators {
         && factor.scope().length == 2
         && (long) views.sizes(table)[0] * views.sizes(table)[1] <= MOST_PAIRS) {
       return new BinaryTable(site, pairs.apply(table));
+    }
+    if (named == null && DenseTable.Index.suits(table.table(), views.sizes(table))) {
+      return new DenseTable(site, dense.apply(table));
     }
     return switch (named == null ? Settings.Filtering.CT : named) {
       case CT -> {
