@@ -104,12 +104,25 @@ final class AutoSolver implements Solver {
       if (found.isPresent()) {
         return found.get() ? searched.values(search.solution()) : null;
       }
+      if (suitsHalves(race, searched)) {
+        return Halves.solve(searched, search, run);
+      }
       if (round == Rounds.BEFORE_REPLANNING) {
         race = Rounds.replanned(race, joined, new Existence(), new BitSet(), run);
       }
     }
     int[] indices = race.extract();
     return indices == null ? null : joined.values(indices);
+  }
+
+  /**
+   * Where joins cannot help, the second core is better spent on search. Clauses that one search
+   * learns would be lost to the other.
+   */
+  private boolean suitsHalves(Race<Boolean> race, Network searched) {
+    return run.settings().threads() > 1
+        && race.isBeyondJoins()
+        && !Searches.isClausal(searched, run.declared());
   }
 
   @Override

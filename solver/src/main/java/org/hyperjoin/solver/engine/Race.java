@@ -95,6 +95,11 @@ final class Race<T> {
     return walk.tree();
   }
 
+  /** Whether one bag holds most of the variables, so that no tree is much better than none. */
+  boolean isBeyondJoins() {
+    return tree().decomposition().largestBag() > network.domains().length / 2;
+  }
+
   long joinWork() {
     return joinMeter.work();
   }

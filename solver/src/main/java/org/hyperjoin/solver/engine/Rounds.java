@@ -109,9 +109,7 @@ final class Rounds<T> {
   /** Plans with more care, and starts over only for a tree that promises to be far cheaper. */
   static <T> Race<T> replanned(
       Race<T> race, Network network, Algebra<T> algebra, BitSet hidden, Run run) {
-    boolean beyondJoins =
-        network.equals(race.network())
-            && race.tree().decomposition().largestBag() > network.domains().length / 2;
+    boolean beyondJoins = network.equals(race.network()) && race.isBeyondJoins();
     JoinTree tree =
         beyondJoins ? race.tree() : TreePlanning.plan(network, hidden, TreePlanning.CAREFUL, run);
     if (tree.cost() < race.tree().cost() / REPLANNING_GAIN) {

@@ -85,7 +85,8 @@ public final class Search {
         .allMatch(variable -> domains.contains(variable, solution[variable]));
   }
 
-  int best(int[] variables) {
+  /** The open variable that it would branch on next, or -1. */
+  public int best(int[] variables) {
     return brancher.best(variables);
   }
 
@@ -94,7 +95,7 @@ public final class Search {
   }
 
   /** Removes a value for as long as the current level lasts. It must be in no solution there. */
-  boolean exclude(int variable, int value) {
+  public boolean exclude(int variable, int value) {
     return domains.remove(variable, value, Domains.DECISION)
         && fixpoint.clauses.assertUnits()
         && fixpoint.propagate();
