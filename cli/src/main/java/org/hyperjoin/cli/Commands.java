@@ -2,6 +2,7 @@ package org.hyperjoin.cli;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.hyperjoin.error.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -136,7 +137,9 @@ final class Commands {
         return null;
       }
     }
-    CommandLine line = all().setExpandAtFiles(false);
+    boolean asksVersion =
+        arguments.length == 1 && List.of("-V", "--version").contains(arguments[0]);
+    CommandLine line = (asksVersion ? new CommandLine(root()) : all()).setExpandAtFiles(false);
     if (arguments.length == 0) {
       throw new InputException(
           "a command is needed\n" + line.getUsageMessage(CommandLine.Help.Ansi.OFF));

@@ -24,6 +24,7 @@ import org.hyperjoin.options.Options;
 import org.hyperjoin.service.Json;
 import org.hyperjoin.service.Setup;
 import org.hyperjoin.service.Subject;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -51,6 +52,7 @@ final class Invocation {
   private final ParseResult parsed;
   private final Reporter reporter;
   private final Options options;
+  private @Nullable EarlyRead early;
 
   Invocation(Command command, ParseResult parsed, Console console) {
     this.command = command;
@@ -74,7 +76,8 @@ final class Invocation {
     options = arguments.options().withMonitor(reporter);
   }
 
-  int execute() throws IOException {
+  int execute(@Nullable EarlyRead begun) throws IOException {
+    early = begun;
     if (parsed.commandSpec().findOption("--format") != null) {
       format();
     }
@@ -174,6 +177,9 @@ final class Invocation {
 
   /** Likewise, for the problem that a positional argument names. */
   Problem problem(int index) {
+    if (early != null && early.isOf(path(index))) {
+      return assuming(early.await(options));
+    }
     return assuming(
         isStandardInput(index)
             ? Hyperjoin.read(console.in(), "standard input", reading())

@@ -21,6 +21,8 @@ public final class Main {
     // Every option is parsed as text, so picocli need not load its converters for dates and
     // databases.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+    // Looking for Groovy would open every jar.
+    System.setProperty("picocli.disable.closures", "true");
 
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Console console =
@@ -29,24 +31,27 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             err,
             Boolean.getBoolean("hyperjoin.terminal"));
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupted(console)));
+    Runtime.getRuntime().addShutdownHook(onInterruption(console));
     System.exit(run(arguments, console));
   }
 
   /** Ctrl-C must not lose the best solution so far, nor leave the progress line behind. */
-  private static void interrupted(Console console) {
-    if (console.settle()) {
-      Runtime.getRuntime().halt(console.fail(3, "the search was interrupted"));
-    }
-    console.stopProgress();
+  static Thread onInterruption(Console console) {
+    return new Thread(
+        () -> {
+          if (console.settle()) {
+            Runtime.getRuntime().halt(console.fail(3, "the search was interrupted"));
+          }
+          console.stopProgress();
+        });
   }
 
   /** Runs a command line, and returns its exit status. */
   static int run(String[] arguments, Console console) {
     Invocation invocation = null;
-    try {
+    try (EarlyRead early = EarlyRead.begin(arguments)) {
       invocation = Commands.parse(arguments, console);
-      int status = invocation == null ? 0 : invocation.execute();
+      int status = invocation == null ? 0 : invocation.execute(early);
       console.flush();
       return status;
     } catch (ParameterException usage) {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.AutoComplete;
 
 /**
@@ -99,14 +100,30 @@ final class Packaging {
   private static void rehearseFolder() throws IOException {
     Path folder = Files.createTempDirectory("hyperjoin");
     Path table = Files.writeString(folder.resolve("table.csv"), "a,cost\nx,1\ny,2\n");
+    Path product = Files.createTempDirectory("hyperjoin");
+    List<Path> sheets =
+        List.of(
+            Files.writeString(
+                product.resolve("options.csv"),
+                "option,value,price,w\na,x,1.5,2\n,y,2,1\nn,1..9\n"),
+            Files.writeString(
+                product.resolve("rules.csv"), "rule\nif a = x then total(w) + n <= 6\n"),
+            Files.writeString(product.resolve("t.csv"), "a,n\nnot x,>= 2\nx|y,1..9\n"));
     for (String[] line :
         new String[][] {
-          {"count", folder.toString()}, {"optimize", folder.toString(), "--costs", table.toString()}
+          {"count", folder.toString()},
+          {"count", table.toString()},
+          {"--version"},
+          {"count", product.toString()},
+          {"optimize", product.toString()},
+          {"explain", product.toString(), "--assume", "a=x", "--assume", "n=9"},
+          {"optimize", folder.toString(), "--costs", table.toString()}
         }) {
       rehearse(line, new byte[0]);
     }
-    Files.delete(table);
-    Files.delete(folder);
+    for (Path each : Stream.concat(sheets.stream(), Stream.of(product, table, folder)).toList()) {
+      Files.delete(each);
+    }
   }
 
   private static byte[] rehearse(String line, byte[] input) {
@@ -115,13 +132,14 @@ final class Packaging {
 
   private static byte[] rehearse(String[] arguments, byte[] input) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Main.run(
-        arguments,
+    Console console =
         new Console(
             new ByteArrayInputStream(input),
             out,
             new PrintStream(OutputStream.nullOutputStream(), true, UTF_8),
-            false));
+            false);
+    Main.onInterruption(console);
+    Main.run(arguments, console);
     return out.toByteArray();
   }
 }

@@ -26,12 +26,14 @@ final class DenseTable extends Propagator {
    */
   record Index(long[] words, int[] strides, long[][] masks) {
     static boolean suits(Table table, int[] sizes) {
+      double tuples = 1;
+      for (int size : sizes) {
+        tuples *= size <= Long.SIZE ? size : Double.POSITIVE_INFINITY;
+      }
       return table.allowed()
           && table.isGround()
           && table.rows() >= FEWEST_ROWS
-          && Arrays.stream(sizes).allMatch(size -> size <= Long.SIZE)
-          && Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b)
-              <= (double) SPARSEST * table.rows();
+          && tuples <= (double) SPARSEST * table.rows();
     }
 
     static Index of(Table table, int[] sizes) {
