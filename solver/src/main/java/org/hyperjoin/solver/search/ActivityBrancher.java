@@ -28,6 +28,12 @@ final class ActivityBrancher implements Brancher {
   /** Among clauses, a variable's degree only breaks the ties before the first failures. */
   private static final double CLAUSAL_DEGREE_WEIGHT = 0.01;
 
+  /**
+   * The remaining ties go to the earlier variable, as in a scan. Files list related variables
+   * together, and a heap would scatter them.
+   */
+  private static final double PLACE_WEIGHT = 1e-10;
+
   private final Fixpoint fixpoint;
   private final Domains domains;
   private final Meter meter;
@@ -63,7 +69,9 @@ final class ActivityBrancher implements Brancher {
     phases = new int[degrees.length];
     activities = new double[degrees.length];
     for (int variable = 0; variable < preferred; variable++) {
-      activities[variable] = degrees[variable] * (clausal ? CLAUSAL_DEGREE_WEIGHT : 1);
+      activities[variable] =
+          degrees[variable] * (clausal ? CLAUSAL_DEGREE_WEIGHT : 1)
+              + (clausal ? (preferred - variable) * PLACE_WEIGHT : 0);
     }
     heap = new int[degrees.length];
     places = new int[degrees.length];
