@@ -14,6 +14,9 @@ final class Lanes {
   /** Each of the others may take the whole time limit and much memory. */
   static final int OTHERS = 12;
 
+  /** A cover may fill a quarter of the heap, and a comparison compiles three circuits. */
+  private static final int HEAVY = 2;
+
   /** A question found its lane full. */
   static final class Full extends RuntimeException {
     Full() {
@@ -24,12 +27,14 @@ final class Lanes {
   private final Semaphore clicks = new Semaphore(CLICKS);
   private final Semaphore others = new Semaphore(OTHERS);
 
+  private final Semaphore heavy = new Semaphore(HEAVY);
+
   /** One request's place in a lane, which lasts until its answer has been put into bytes. */
   final class Place implements AutoCloseable {
     private @Nullable Semaphore held;
 
     Question admitted(Question question) {
-      Semaphore lane = question.isClick() ? clicks : others;
+      Semaphore lane = question.isClick() ? clicks : question.isHeavy() ? heavy : others;
       if (!lane.tryAcquire()) {
         throw new Full();
       }

@@ -50,6 +50,11 @@ final class Question {
     return query.equals("configure") || query.equals("repair");
   }
 
+  /** Whether it builds something large for itself alone. */
+  boolean isHeavy() {
+    return query.equals("cover") || query.equals("diff");
+  }
+
   boolean has(String field) {
     return fields.containsKey(field);
   }

@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hyperjoin.Hyperjoin;
@@ -218,11 +219,12 @@ class ServiceTest {
   void slowQuestionsNeitherStarveClicksNorAreCutOffAtTheEnd() throws Exception {
     CountDownLatch arrived = new CountDownLatch(Lanes.OTHERS);
     CountDownLatch released = new CountDownLatch(1);
+    AtomicBoolean isHolding = new AtomicBoolean();
     Monitor holding =
         new Monitor() {
           @Override
           public void phase(String name) {
-            if (name.equals("covering")) {
+            if (isHolding.get() && name.equals("translating")) {
               arrived.countDown();
               try {
                 released.await();
@@ -237,11 +239,12 @@ class ServiceTest {
             () -> new Subject(Hyperjoin.read(Servers.DESK), null, null),
             List.of(),
             Options.defaults().withMonitor(holding).withTimeLimit(Duration.ofSeconds(50)))) {
+      isHolding.set(true);
       List<CompletableFuture<HttpResponse<String>>> slow =
           Stream.generate(
                   () ->
                       client.sendAsync(
-                          asking(service, "{'query': 'cover'}").build(),
+                          asking(service, "{'query': 'solve'}").build(),
                           HttpResponse.BodyHandlers.ofString()))
               .limit(Lanes.OTHERS)
               .toList();

@@ -16,7 +16,7 @@ import org.hyperjoin.model.base.Scopes;
  */
 final class Uncovered {
   /** The rows may fill this part of the heap. */
-  private static final int HEAP_SHARE = 2;
+  private static final int HEAP_SHARE = 4;
 
   /** What a row takes beside its bits. */
   private static final int ROW_BYTES = 48;
