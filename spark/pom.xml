@@ -57,6 +57,13 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- Spark's jars have names from which no module name can be made. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>true</legacyMode>
+        </configuration>
+      </plugin>
       <!-- Our libraries move to a package of their own, so that Spark's versions of them are left alone. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
