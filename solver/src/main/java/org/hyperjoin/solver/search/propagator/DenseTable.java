@@ -85,7 +85,13 @@ final class DenseTable extends Propagator {
 
   private int tries;
 
-  DenseTable(Site site, Index index) {
+  static Propagator of(Site site, Index index) {
+    return site.scope().length == 3 && index.strides().length == 2
+        ? new DenseTriples(site, index)
+        : new DenseTable(site, index);
+  }
+
+  private DenseTable(Site site, Index index) {
     super(site);
     words = index.words();
     strides = index.strides();

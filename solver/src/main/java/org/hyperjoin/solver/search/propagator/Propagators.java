@@ -103,7 +103,7 @@ public final class Propagators {
       return new BinaryTable(site, pairs.apply(table));
     }
     if (named == null && DenseTable.Index.suits(table.table(), views.sizes(table))) {
-      return new DenseTable(site, dense.apply(table));
+      return DenseTable.of(site, dense.apply(table));
     }
     return switch (named == null ? Settings.Filtering.CT : named) {
       case CT -> {

@@ -17,7 +17,7 @@ import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.solver.search.state.Domains;
 
 class DenseTableTest {
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 1500, seed = "1")
   void itLeavesExactlyTheValuesOfTheValidRows(@ForAll long seed) {
     Random random = new Random(seed);
     int[] sizes = random.ints(3 + random.nextInt(3), 1, 7).toArray();
@@ -31,7 +31,7 @@ class DenseTableTest {
             sizes.length, rows.size(), rows.stream().flatMapToInt(Arrays::stream).toArray());
     Domains domains = new Domains(sizes);
     Propagator dense =
-        new DenseTable(
+        DenseTable.of(
             new Propagator.Site(0, Scopes.identity(sizes.length), domains, Meter.unlimited()),
             DenseTable.Index.of(table, sizes));
     for (int step = 0; step < 40; step++) {
