@@ -30,6 +30,9 @@ final class Rounds<T> {
   /** With more clauses than this, a tree that is thrown away costs more than the passes do. */
   private static final int MOST_PLANNED_FIRST = 16_000;
 
+  /** A tree of fewer estimated tuples than this is joined in less time than the passes take. */
+  private static final double CHEAP_WITHOUT_PASSES = 0x1p27;
+
   private final Run run;
   private final Goal<T> goal;
   private final Network given;
@@ -55,7 +58,7 @@ final class Rounds<T> {
         return;
       }
       JoinTree tree = TreePlanning.hasty(simple, goal.roles().hidden(), run);
-      if (!clausal || Turns.isPromising(tree.cost())) {
+      if (!clausal || tree.cost() < CHEAP_WITHOUT_PASSES) {
         race = new Race<>(run, simple, tree, goal.over(simple.domains()));
         return;
       }
