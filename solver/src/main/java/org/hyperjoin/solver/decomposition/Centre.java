@@ -1,6 +1,7 @@
 package org.hyperjoin.solver.decomposition;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A tree as seen from the node that splits it most evenly.
@@ -12,6 +13,11 @@ import java.util.Arrays;
 public record Centre(int[] depths, int[] bagSizes) {
   /** Only the given variables count for evenness. */
   public static Centre of(JoinTree tree, int[] variables) {
+    return of(tree, variables, node -> 1);
+  }
+
+  /** As above, with the length of the edge from each node to its parent. */
+  static Centre of(JoinTree tree, int[] variables, IntUnaryOperator lengths) {
     int[] weights = new int[tree.size()];
     for (int variable : variables) {
       weights[tree.owner(variable)]++;
@@ -24,13 +30,17 @@ public record Centre(int[] depths, int[] bagSizes) {
     int[] distances = new int[tree.size()];
     Arrays.fill(distances, -1);
     for (int node = centre, distance = 0; node >= 0; node = tree.parent(node)) {
-      distances[node] = distance++;
+      distances[node] = distance;
+      distance += lengths.applyAsInt(node);
     }
     int[] depths = new int[tree.ranks().length];
     int[] bagSizes = new int[depths.length];
     Arrays.fill(depths, Integer.MAX_VALUE - 1);
     for (int node = 0; node < tree.size(); node++) {
-      distances[node] = distances[node] < 0 ? distances[tree.parent(node)] + 1 : distances[node];
+      distances[node] =
+          distances[node] < 0
+              ? distances[tree.parent(node)] + lengths.applyAsInt(node)
+              : distances[node];
       for (int variable : tree.bag(node)) {
         if (distances[node] < depths[variable]) {
           depths[variable] = distances[node];

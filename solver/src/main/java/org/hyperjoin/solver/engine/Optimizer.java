@@ -2,6 +2,7 @@ package org.hyperjoin.solver.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.LeastCosts;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.decomposition.Layers;
+import org.hyperjoin.solver.decomposition.TreePlanning;
 import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Roles;
@@ -20,6 +23,7 @@ import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.Descent;
 import org.hyperjoin.solver.search.Incumbents;
+import org.hyperjoin.solver.search.PartDescent;
 import org.hyperjoin.solver.search.Searches;
 import org.hyperjoin.solver.search.propagator.PairCosts;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +51,15 @@ public final class Optimizer {
    * waits for it.
    */
   private static final int ROUNDS_FOR_TABLES = 2;
+
+  /** With more of the variables above the first small separator, parts come too late to pay. */
+  private static final double MOST_TOP_SHARE = 0.7;
+
+  /**
+   * Tables that only price forbid nothing, so their joins are as large as estimated. These take a
+   * tenth of a second.
+   */
+  private static final double MOST_SOFT_TUPLES = 0x1p19;
 
   private final Run run;
   private final Incumbents incumbents;
@@ -171,6 +184,9 @@ public final class Optimizer {
     private final Supplier<CostedNetwork> translator;
     private @Nullable Rounds<List<LeastCosts.Plan>> rounds;
 
+    /** Whether most factors only price combinations. */
+    private boolean mostlySoft;
+
     Pass(Supplier<CostedNetwork> translator, long spent) {
       super(1, spent);
       this.translator = translator;
@@ -197,16 +213,25 @@ public final class Optimizer {
         return true;
       }
       rounds = new Rounds<>(costed.network(), goal(costed), run);
-      share = rounds.isPromising() ? FAVOURED : DOUBTED;
-      spent += rounds.isPromising() ? 0 : run.budgets().firstRound();
-      return rounds.isPromising() && goOn(rounds);
+
+      mostlySoft =
+          2 * costed.costs().stream().filter(addend -> addend.variable() >= run.declared()).count()
+              > costed.network().factors().size();
+      boolean suits = suits(rounds);
+      share = suits ? FAVOURED : DOUBTED;
+      spent += suits ? 0 : rounds.isPromising() ? turn() : run.budgets().firstRound();
+      return suits && goOn(rounds);
+    }
+
+    private boolean suits(Rounds<List<LeastCosts.Plan>> racing) {
+      return mostlySoft ? racing.cost() < MOST_SOFT_TUPLES : racing.isPromising();
     }
 
     private boolean goOn(Rounds<List<LeastCosts.Plan>> racing) {
       long before = racing.joinWork();
       Optional<Solver.Evaluation<List<LeastCosts.Plan>>> all = racing.next();
       spent += Math.max(0, racing.joinWork() - before);
-      share = racing.isPromising() ? Math.max(1, share / 2) : DOUBTED;
+      share = suits(racing) ? Math.max(1, share / 2) : DOUBTED;
       all.ifPresent(Optimizer.this::accept);
       return all.isPresent();
     }
@@ -235,9 +260,35 @@ public final class Optimizer {
     }
   }
 
+  /** The descent on independent parts. It starts over in each turn, so the turns grow. */
+  private final class Parting extends Method {
+    private final PartDescent descent;
+    private long allowance = turn();
+
+    Parting(PartDescent descent, double share) {
+      super(share, turn());
+      this.descent = descent;
+    }
+
+    @Override
+    boolean advance() {
+      run.progress().phase("searching");
+      try {
+        return descent.advance(allowance);
+      } catch (OutOfMemoryError full) {
+        methods.remove(this);
+        return false;
+      } finally {
+        allowance += allowance / 2 + 1;
+        Statistics.report(run, descent.search());
+        run.progress().report("cached bounds used", descent.cacheHits());
+      }
+    }
+  }
+
   /**
-   * Looks for costs on pairs, and gives its place to a descent by soft arc consistency if it finds
-   * some.
+   * Looks for costs on pairs and for small separators, and gives its place to the descents that can
+   * use them.
    */
   private final class Softening extends Method {
     private final CostedNetwork costed;
@@ -257,6 +308,17 @@ public final class Optimizer {
                 () -> Descent.of(pairs, incumbents, run),
                 2 * pairs.softPairCount() > costed.costs().size() ? FAVOURED : 1,
                 0));
+      }
+      if (incumbents.wanted() == 1 && !isArithmetic(costed.network())) {
+        Network linked = pairs.linked();
+        Layers layers = Layers.of(TreePlanning.hasty(linked, new BitSet(), run), linked.sizes());
+        boolean fallsApart = layers.topShare() < MOST_TOP_SHARE;
+        if (fallsApart || pairs.pairCount() > 0) {
+          methods.add(
+              new Parting(
+                  new PartDescent(pairs, layers.depths(), incumbents, run),
+                  fallsApart ? 2 * FAVOURED : 1));
+        }
       }
       return false;
     }

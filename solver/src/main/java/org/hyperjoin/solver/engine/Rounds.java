@@ -79,8 +79,13 @@ final class Rounds<T> {
     return simple == null ? null : Simplifier.forPlanning(simple, goal.roles(), run);
   }
 
+  /** The estimated tuples of the current tree. */
+  double cost() {
+    return race == null ? 0 : race.tree().cost();
+  }
+
   boolean isPromising() {
-    return race == null || Turns.isPromising(race.tree().cost());
+    return Turns.isPromising(cost());
   }
 
   /** The work of the joins so far, which the run's meter does not see. */

@@ -47,8 +47,11 @@ final class ComponentCache<T> {
   }
 
   void put(int[] key, T value) {
-    if (young.keys.intern(key) == young.values.size()) {
+    int number = young.keys.intern(key);
+    if (number == young.values.size()) {
       young.values.add(value);
+    } else {
+      young.values.set(number, value);
     }
     // A quarter: there are two generations, and an array may have just doubled.
     if (young.keys.bytes() + (long) BYTES_PER_VALUE * young.values.size() > mostBytes / 4) {

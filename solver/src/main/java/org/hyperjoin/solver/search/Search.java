@@ -129,6 +129,23 @@ public final class Search {
     return (fixpoint.clauses.assertUnits() && fixpoint.propagate()) || noteFailure();
   }
 
+  /**
+   * As {@link #assume}, but keeps the values inside a range, or those outside. Some must be left.
+   */
+  boolean confine(int variable, int from, int to, boolean inside) {
+    meter.spend(DECISION_WORK);
+    nodes++;
+    domains.push();
+    for (int value = domains.first(variable);
+        value >= 0;
+        value = domains.next(variable, value + 1)) {
+      if ((value >= from && value <= to) != inside) {
+        domains.remove(variable, value, Domains.DECISION);
+      }
+    }
+    return fixpoint.propagate() || noteFailure();
+  }
+
   /** Undoes the last {@link #assume}. */
   void retract() {
     backtrack(domains.level() - 1);

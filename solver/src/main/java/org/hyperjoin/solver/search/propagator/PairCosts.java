@@ -1,5 +1,6 @@
 package org.hyperjoin.solver.search.propagator;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,6 +108,33 @@ public final class PairCosts {
         variable ->
             sizes[variable] == 1 ? Domain.of(domains[variable].value(0)) : domains[variable]);
     return new Network(domains, rest);
+  }
+
+  /**
+   * {@link #network} with a factor that allows everything on each pair, to show what hangs
+   * together.
+   */
+  public Network linked() {
+    Table anything = new Table(2, 0, new int[0], new int[0][], false);
+    List<Factor> factors = new ArrayList<>(rest);
+    pairs
+        .keySet()
+        .forEach(pair -> factors.add(new Factor.Tabular(pair.toIntArray(), anything, -1)));
+    return new Network(network().domains(), factors);
+  }
+
+  /** For each variable, the others of its pairs that do more than forbid. */
+  public int[][] pricedPartners() {
+    IntList[] partners = new IntList[sizes.length];
+    Arrays.setAll(partners, variable -> new IntArrayList(0));
+    pairs.forEach(
+        (pair, costs) -> {
+          if (Arrays.stream(costs).anyMatch(cost -> cost != 0 && cost != FORBIDDEN)) {
+            partners[pair.getInt(0)].add(pair.getInt(1));
+            partners[pair.getInt(1)].add(pair.getInt(0));
+          }
+        });
+    return Arrays.stream(partners).map(IntList::toIntArray).toArray(int[][]::new);
   }
 
   /** The variables that carry costs, in ascending order. */

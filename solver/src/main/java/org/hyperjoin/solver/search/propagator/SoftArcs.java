@@ -14,33 +14,14 @@ import org.hyperjoin.solver.search.state.Domains;
  * in Weighted CSPs". Once all variables are assigned, the bound is their cost.
  */
 public final class SoftArcs extends Propagator {
-  /** A pair as one of its columns sees it. */
-  private static final class Arc {
-    final int other;
-    final long[] costs;
-
-    /** What has been moved from the pair to each value of this column, and of the other. */
-    final long[] moved;
-
-    final long[] movedToOther;
-
-    /** For each value, the value of the other column that last cost nothing with it. */
-    final int[] supports;
-
-    Arc(int other, long[] costs, long[] moved, long[] movedToOther) {
-      this.other = other;
-      this.costs = costs;
-      this.moved = moved;
-      this.movedToOther = movedToOther;
-      supports = new int[moved.length];
-    }
-
-    long cost(int value, int partner) {
-      return costs[value * movedToOther.length + partner] - moved[value] - movedToOther[partner];
-    }
-  }
+  /** A limit that only forbidden values pass. */
+  private static final long NO_LIMIT = PairCosts.FORBIDDEN / 2;
 
   private final long[][] singles;
+
+  /** What has been moved from all values of each column to the bound. */
+  private final long[] settled;
+
   private final List<List<Arc>> arcs = new ArrayList<>();
 
   /** For each arc of a column, the same pair as the other column sees it. */
@@ -57,7 +38,11 @@ public final class SoftArcs extends Propagator {
   private final BitSet shrunk = new BitSet();
   private final BitSet risen = new BitSet();
   private final BitSet doubted = new BitSet();
-  private long limit = PairCosts.FORBIDDEN / 2;
+  // The columns whose costs may move, and those from which the limit removes values.
+  private BitSet focus = new BitSet();
+  private BitSet pruned = focus;
+
+  private long limit = NO_LIMIT;
   private int lastColumn;
   private int lastOther;
 
@@ -65,6 +50,8 @@ public final class SoftArcs extends Propagator {
     super(new Site(id, costs.variables(), domains, meter));
     singles = costs.singles.values().stream().map(long[]::clone).toArray(long[][]::new);
     seenSizes = new int[scope.length];
+    settled = new long[scope.length];
+    focus.set(0, scope.length);
     favourites = new int[scope.length];
     live = new int[scope.length][];
     needs = new long[Arrays.stream(singles).mapToInt(own -> own.length).max().orElse(0)];
@@ -114,6 +101,48 @@ public final class SoftArcs extends Propagator {
     limit = Math.min(limit, most);
   }
 
+  public void unlimit() {
+    limit = NO_LIMIT;
+  }
+
+  /**
+   * At a fixpoint, confines the work to some columns. Their partners among the others must be
+   * assigned.
+   */
+  public void focus(BitSet columns, BitSet prunedColumns) {
+    focus = columns;
+    pruned = prunedColumns;
+  }
+
+  /** The most that a value of a column may add to the bound. */
+  private long room(int column) {
+    return (pruned.get(column) ? limit : NO_LIMIT) - bound[0];
+  }
+
+  /** What has gone from a column to the bound, and from its pairs to assigned partners. */
+  public long paid(int column) {
+    long paid = settled[column];
+    for (Arc arc : arcs.get(column)) {
+      if (domains.size(scope[arc.other]) == 1) {
+        paid += arc.movedToOther[domains.first(scope[arc.other])];
+      }
+    }
+    meter.add(degree(column));
+    return paid;
+  }
+
+  /** At a fixpoint, a value that has no cost of its own: the favourite if it is one. */
+  public int cheapest(int column) {
+    int value = favourite(column);
+    if (singles[column][value] > 0) {
+      value = domains.first(scope[column]);
+      while (singles[column][value] > 0) {
+        value = domains.next(scope[column], value + 1);
+      }
+    }
+    return value;
+  }
+
   /** The value of a column that costs nothing more, as far as is known. */
   public int favourite(int column) {
     return domains.contains(scope[column], favourites[column])
@@ -136,7 +165,7 @@ public final class SoftArcs extends Propagator {
     shrunk.clear();
     risen.clear();
     doubted.clear();
-    for (int column = 0; column < scope.length; column++) {
+    for (int column = focus.nextSetBit(0); column >= 0; column = focus.nextSetBit(column + 1)) {
       look(column);
     }
     do {
@@ -167,7 +196,9 @@ public final class SoftArcs extends Propagator {
     risen.set(column);
     doubted.set(column);
     for (Arc arc : arcs.get(column)) {
-      doubted.set(arc.other);
+      if (focus.get(arc.other)) {
+        doubted.set(arc.other);
+      }
     }
   }
 
@@ -176,6 +207,7 @@ public final class SoftArcs extends Propagator {
    * bound rises.
    */
   private boolean supportBestValues() {
+
     for (int column = doubted.nextSetBit(0); column >= 0; column = doubted.nextSetBit(column + 1)) {
       if (!settle(column)) {
         return false;
@@ -245,6 +277,7 @@ public final class SoftArcs extends Propagator {
     for (int i = 0; i < arcs.get(column).size(); i++) {
       int other = arcs.get(column).get(i).other;
       if ((other < column) == lower
+          && focus.get(other)
           && !(support(other, reverses.get(column).get(i), lower) && settle(other))) {
         return false;
       }
@@ -280,6 +313,7 @@ public final class SoftArcs extends Propagator {
   private boolean support(int column, Arc arc, boolean full) {
     int size = seenSizes[column];
     meter.add(size);
+    long room = room(column);
     boolean moves = false;
     for (int i = 0; i < size; i++) {
       int value = live[column][i];
@@ -288,7 +322,7 @@ public final class SoftArcs extends Propagator {
         lastColumn = column;
         lastOther = arc.other;
       }
-      if (needs[value] > limit - bound[0] - singles[column][value]) {
+      if (needs[value] > room - singles[column][value]) {
         if (!domains.remove(scope[column], value, id)) {
           return false;
         }
@@ -346,6 +380,7 @@ public final class SoftArcs extends Propagator {
     }
     if (least > 0) {
       trail.set(bound, 0, bound[0] + least);
+      trail.set(settled, column, settled[column] + least);
       for (int i = 0; i < seenSizes[column]; i++) {
         trail.set(own, live[column][i], own[live[column][i]] - least);
       }
@@ -354,10 +389,11 @@ public final class SoftArcs extends Propagator {
   }
 
   private boolean pruneAll() {
-    for (int column = 0; column < scope.length; column++) {
+    for (int column = focus.nextSetBit(0); column >= 0; column = focus.nextSetBit(column + 1)) {
       meter.add(seenSizes[column]);
+      long room = room(column);
       for (int i = 0; i < seenSizes[column]; i++) {
-        if (singles[column][live[column][i]] > limit - bound[0]
+        if (singles[column][live[column][i]] > room
             && !domains.remove(scope[column], live[column][i], id)) {
           return false;
         }
