@@ -17,6 +17,12 @@ final class Turns {
   /** Joins thrive if a turn finishes at least one in so many of the nodes that were left. */
   private static final int THRIVING_ONE_IN = 64;
 
+  /**
+   * Along a tree that is not promising it also takes so many, since the last few nodes are the ones
+   * that never finish.
+   */
+  private static final int FEWEST_TO_THRIVE = 32;
+
   /** While the joins thrive, the search still gets this share of their work. */
   private static final double LEAST_SEARCH_SHARE = 1.0 / 8;
 
@@ -80,7 +86,7 @@ final class Turns {
   boolean joined(int done, int left, long largestJoin) {
     boolean hopeful = done > 0 || joins <= HOPELESS_MULTIPLE * (double) largestJoin;
     headway =
-        (long) THRIVING_ONE_IN * done >= left
+        (long) THRIVING_ONE_IN * done >= left && (joinsFirst || done >= FEWEST_TO_THRIVE)
             ? Headway.THRIVING
             : done > 0 ? Headway.CREEPING : Headway.STALLED;
     joins *= headway.joinGrowth;
