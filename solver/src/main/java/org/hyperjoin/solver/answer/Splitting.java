@@ -1,13 +1,13 @@
 package org.hyperjoin.solver.answer;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.hypergraph.Hypergraph;
@@ -26,13 +26,26 @@ import org.hyperjoin.solver.simplification.Simplifier;
  */
 public final class Splitting {
   /** A part: its choices, and what propagation has left of the network under them. */
-  private record Part(List<Selection> choices, Network network) {}
+  private record Part(List<Selection> choices, Network network, double bits) {
+    /** Its size is taken to be the number of bits in the domains that factors still constrain. */
+    static Part of(List<Selection> choices, Network network) {
+      return new Part(
+          choices,
+          network,
+          network.factors().stream()
+              .flatMapToInt(factor -> Arrays.stream(factor.scope()))
+              .distinct()
+              .mapToDouble(variable -> StrictMath.log(network.domains()[variable].size()))
+              .sum());
+    }
+  }
 
   private Splitting() {}
 
   /**
-   * The choices of each of at most so many parts. Those that propagation refutes are left out. Only
-   * shown variables are cut, so the parts of a projection are disjoint too.
+   * The choices of each of at most so many parts. The largest is cut first, and the large ones come
+   * early, so that none is begun last. Those that propagation refutes are left out. Only shown
+   * variables are cut, so the parts of a projection are disjoint too.
    */
   public static List<List<Selection>> of(NarrowedProblem problem, int wanted, Session session) {
     Network whole = Simplifier.lightly(session.network(problem), Roles.keepingAll(), session.run);
@@ -40,7 +53,8 @@ public final class Splitting {
       return List.of();
     }
     int[] order = order(whole, problem.shown(), session.run);
-    Deque<Part> open = new ArrayDeque<>(List.of(new Part(List.of(), whole)));
+    Queue<Part> open = new PriorityQueue<>(Comparator.comparingDouble(Part::bits).reversed());
+    open.add(Part.of(List.of(), whole));
     List<List<Selection>> parts = new ArrayList<>();
     while (!open.isEmpty() && open.size() + parts.size() < wanted) {
       Part part = open.remove();
@@ -62,11 +76,13 @@ public final class Splitting {
                 : Simplifier.lightly(narrowed, Roles.keepingAll(), session.run);
         if (left != null) {
           open.add(
-              new Part(Stream.concat(part.choices().stream(), Stream.of(choice)).toList(), left));
+              Part.of(Stream.concat(part.choices().stream(), Stream.of(choice)).toList(), left));
         }
       }
     }
-    open.forEach(part -> parts.add(part.choices()));
+    while (!open.isEmpty()) {
+      parts.add(open.remove().choices());
+    }
     return parts;
   }
 
