@@ -3,9 +3,9 @@ package org.hyperjoin.cli;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.service.Questions;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Answers each line of standard input with a line of JSON. */
 final class AskCommand implements Command {
@@ -14,17 +14,17 @@ final class AskCommand implements Command {
   private static final int LONGEST_LINE = 1 << 24;
 
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.positional(spec, "FILE", "The problem.");
-    Flags.costs(spec);
-    Flags.old(spec);
-    Flags.solving(spec);
-    spec.usageMessage()
-        .footer(
-            "",
-            "A question: {\"query\": \"domains\", \"assume\": {\"motor\": \"hub\"}}",
-            "Queries: configure, repair, solve, count, domains, enumerate, sample, optimize,"
-                + " explain, cover, diff. The time limit holds for each.");
+  public void declare(Syntax syntax) {
+    Flags.positional(syntax, "FILE", "The problem.");
+    Flags.costs(syntax);
+    Flags.old(syntax);
+    Flags.solving(syntax);
+    Collections.addAll(
+        syntax.footer,
+        "",
+        "A question: {\"query\": \"domains\", \"assume\": {\"motor\": \"hub\"}}",
+        "Queries: configure, repair, solve, count, domains, enumerate, sample, optimize,"
+            + " explain, cover, diff. The time limit holds for each.");
   }
 
   @Override

@@ -29,8 +29,6 @@ import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Heuristic;
 import org.hyperjoin.options.Propagation;
 import org.hyperjoin.options.Schedule;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Races engines and peers, and exits with 1 if two of them disagree. */
 final class BenchCommand implements Command {
@@ -48,38 +46,36 @@ final class BenchCommand implements Command {
           "seed");
 
   @Override
-  public void declare(CommandSpec spec) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .arity("1..*")
-            .required(true)
-            .paramLabel("FILE")
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .description(
-                "Files, folders of files, or generated problems: generated:rand-10-20-10,"
-                    + " generated:rand-8-20-5, generated:dubois-N,"
-                    + " generated:dense-VARIABLES-VALUES, generated:chain-N.")
-            .build());
+  public void declare(Syntax syntax) {
+    syntax.positionals.add(
+        new Syntax.Positional(
+            "FILE",
+            true,
+            "Files, folders of files, or generated problems: generated:rand-10-20-10,"
+                + " generated:rand-8-20-5, generated:dubois-N,"
+                + " generated:dense-VARIABLES-VALUES, generated:chain-N."));
     Flags.value(
-        spec,
+        syntax,
         "--engines",
         "A,B",
         "Engines with their settings after colons, and the peers choco, cosoco, toulbar2, d4 and"
             + " sharpsat-td. Example: auto,cjas:maxfreq:paper,mac:str-slice:min-support=10%%,choco."
             + " Default auto.");
     Flags.choice(
-        spec, "--task", Flags.spellings(Task.values()), "What to race on, by default the first of");
-    Flags.value(spec, "--limit", "N", "The most solutions to list. Default 1000000.");
-    Flags.value(spec, "--runs", "N", "Runs of each engine on each file. Default 3.");
-    Flags.value(spec, "--time-limit", "SECONDS", "For each run. Default 10.");
-    Flags.value(spec, "--memory", "MIB", "For each run. Default 2048.");
-    Flags.toggle(spec, "--fetch", "Get Choco from Maven Central if it is missing.");
-    Flags.value(spec, "--csv", "OUT", "Write the results as CSV.");
-    Flags.value(spec, "--html", "OUT", "Write a report with plots.");
-    Flags.value(spec, "--svg", "OUT", "Write the cactus plot.");
-    Flags.value(spec, "--seed", "S", "The seed of generated problems. Default 0.");
-    Flags.value(spec, "--keep", "FOLDER", "Keep the generated problems here.");
+        syntax,
+        "--task",
+        Flags.spellings(Task.values()),
+        "What to race on, by default the first of");
+    Flags.value(syntax, "--limit", "N", "The most solutions to list. Default 1000000.");
+    Flags.value(syntax, "--runs", "N", "Runs of each engine on each file. Default 3.");
+    Flags.value(syntax, "--time-limit", "SECONDS", "For each run. Default 10.");
+    Flags.value(syntax, "--memory", "MIB", "For each run. Default 2048.");
+    Flags.toggle(syntax, "--fetch", "Get Choco from Maven Central if it is missing.");
+    Flags.value(syntax, "--csv", "OUT", "Write the results as CSV.");
+    Flags.value(syntax, "--html", "OUT", "Write a report with plots.");
+    Flags.value(syntax, "--svg", "OUT", "Write the cactus plot.");
+    Flags.value(syntax, "--seed", "S", "The seed of generated problems. Default 0.");
+    Flags.value(syntax, "--keep", "FOLDER", "Keep the generated problems here.");
   }
 
   @Override

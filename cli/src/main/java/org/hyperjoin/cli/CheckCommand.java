@@ -7,20 +7,19 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.service.Json;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Checks a solution, and exits with 1 if it does not hold. */
 final class CheckCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
     Flags.positional(
-        spec,
+        syntax,
         "SOLUTION",
         "The output of solve or optimize, as text or JSON, or - for standard input.");
-    Flags.format(spec, "text", "json");
-    Flags.assume(spec);
-    Flags.running(spec);
+    Flags.format(syntax, "text", "json");
+    Flags.assume(syntax);
+    Flags.running(syntax);
   }
 
   @Override

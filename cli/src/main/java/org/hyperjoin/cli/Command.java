@@ -1,12 +1,11 @@
 package org.hyperjoin.cli;
 
 import java.io.IOException;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** A subcommand. */
 interface Command {
   /** Declares the arguments and options. */
-  void declare(CommandSpec spec);
+  void declare(Syntax syntax);
 
   /** Does the work, and returns the exit status. */
   int run(Invocation call) throws IOException;

@@ -2,15 +2,14 @@ package org.hyperjoin.cli;
 
 import java.io.IOException;
 import org.hyperjoin.Hyperjoin;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes a compiled file. */
 final class CompileCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
-    Flags.output(spec, "The compiled file. Required.");
-    Flags.solving(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.output(syntax, "The compiled file. Required.");
+    Flags.solving(syntax);
   }
 
   @Override

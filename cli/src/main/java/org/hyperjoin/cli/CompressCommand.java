@@ -12,22 +12,21 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Tables;
 import org.hyperjoin.options.Method;
 import org.hyperjoin.service.Json;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Reports what a compression method makes of the tables. */
 final class CompressCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
     Flags.choice(
-        spec,
+        syntax,
         "--method",
         Flags.spellings(Method.values()),
         "The compression, by default the first of");
-    Flags.output(spec, "Also write the result as equivalent XCSP3.");
-    Flags.format(spec, "text", "json");
-    Flags.compressing(spec);
-    Flags.running(spec);
+    Flags.output(syntax, "Also write the result as equivalent XCSP3.");
+    Flags.format(syntax, "text", "json");
+    Flags.compressing(syntax);
+    Flags.running(syntax);
   }
 
   @Override

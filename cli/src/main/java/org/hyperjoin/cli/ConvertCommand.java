@@ -5,21 +5,20 @@ import java.util.stream.Stream;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Tables;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes the problem as tables or as clauses. */
 final class ConvertCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
     Flags.choice(
-        spec,
+        syntax,
         "--to",
         Stream.concat(Flags.spellings(Tables.Format.values()).stream(), Stream.of("cnf")).toList(),
         "The format, by default the first of");
-    Flags.output(spec, "Write to this file instead of standard output.");
-    Flags.assume(spec);
-    Flags.running(spec);
+    Flags.output(syntax, "Write to this file instead of standard output.");
+    Flags.assume(syntax);
+    Flags.running(syntax);
   }
 
   @Override

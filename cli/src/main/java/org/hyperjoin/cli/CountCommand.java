@@ -7,16 +7,15 @@ import org.hyperjoin.Fraction;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.service.Answers;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints the number of solutions, or the sum of their weights. */
 final class CountCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
-    Flags.format(spec, "text", "json", "competition");
-    Flags.project(spec);
-    Flags.solving(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.format(syntax, "text", "json", "competition");
+    Flags.project(syntax);
+    Flags.solving(syntax);
   }
 
   @Override

@@ -4,19 +4,18 @@ import java.io.IOException;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Listing;
 import org.hyperjoin.service.Questions;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints few solutions that together hold every possible combination of some values. */
 final class CoverCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
-    Flags.value(spec, "-t", "T", "How many values make a combination. Default 2.");
-    Flags.format(spec, "csv", "jsonl", "xlsx");
-    Flags.output(spec, "Write here. A name that ends in .xlsx gets a workbook.");
-    Flags.project(spec);
-    Flags.assume(spec);
-    Flags.running(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.value(syntax, "-t", "T", "How many values make a combination. Default 2.");
+    Flags.format(syntax, "csv", "jsonl", "xlsx");
+    Flags.output(syntax, "Write here. A name that ends in .xlsx gets a workbook.");
+    Flags.project(syntax);
+    Flags.assume(syntax);
+    Flags.running(syntax);
   }
 
   @Override

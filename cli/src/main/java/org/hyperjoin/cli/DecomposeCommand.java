@@ -2,17 +2,18 @@ package org.hyperjoin.cli;
 
 import java.io.IOException;
 import org.hyperjoin.Hypertree;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints a narrow decomposition. */
 final class DecomposeCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
+  public void declare(Syntax syntax) {
     Flags.positional(
-        spec, "FILE", "A problem, a HyperBench or PACE 2019 hypergraph, or - for standard input.");
-    Flags.format(spec, "summary", "json", "pace", "dot", "svg");
-    Flags.output(spec, "Write to this file instead of standard output.");
-    Flags.running(spec, "Keep improving for so long. Without it, answer quickly.");
+        syntax,
+        "FILE",
+        "A problem, a HyperBench or PACE 2019 hypergraph, or - for standard input.");
+    Flags.format(syntax, "summary", "json", "pace", "dot", "svg");
+    Flags.output(syntax, "Write to this file instead of standard output.");
+    Flags.running(syntax, "Keep improving for so long. Without it, answer quickly.");
   }
 
   @Override

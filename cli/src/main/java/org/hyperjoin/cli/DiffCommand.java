@@ -5,17 +5,16 @@ import java.util.stream.Collectors;
 import org.hyperjoin.Difference;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.service.Answers;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints what a change of the rules did. */
 final class DiffCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.positional(spec, "OLD", "The problem before the change.");
-    Flags.positional(spec, "NEW", "The problem after it.");
-    Flags.format(spec, "json", "text");
-    Flags.assume(spec);
-    Flags.running(spec);
+  public void declare(Syntax syntax) {
+    Flags.positional(syntax, "OLD", "The problem before the change.");
+    Flags.positional(syntax, "NEW", "The problem after it.");
+    Flags.format(syntax, "json", "text");
+    Flags.assume(syntax);
+    Flags.running(syntax);
   }
 
   @Override

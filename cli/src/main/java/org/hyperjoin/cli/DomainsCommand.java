@@ -9,16 +9,16 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Solutions;
 import org.hyperjoin.service.Answers;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints what can still be chosen. */
 final class DomainsCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
-    Flags.format(spec, "text", "json");
-    Flags.toggle(spec, "--no-counts", "Show only which values are live. This needs no compiling.");
-    Flags.solving(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.format(syntax, "text", "json");
+    Flags.toggle(
+        syntax, "--no-counts", "Show only which values are live. This needs no compiling.");
+    Flags.solving(syntax);
   }
 
   @Override

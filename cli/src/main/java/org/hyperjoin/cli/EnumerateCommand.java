@@ -5,20 +5,19 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.RowFormat;
 import org.hyperjoin.service.Shard;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Lists solutions. */
 final class EnumerateCommand implements Command {
 
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
-    Flags.format(spec, "csv", "jsonl", "ctuples", "xlsx");
-    Flags.output(spec, "Write here. A name that ends in .xlsx gets a workbook.");
-    Flags.value(spec, "--limit", "N", "Stop after so many rows.");
-    Flags.project(spec);
-    Flags.value(spec, "--shard", "I/N", "List part I, from 1, of N parts of equal size.");
-    Flags.solving(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.format(syntax, "csv", "jsonl", "ctuples", "xlsx");
+    Flags.output(syntax, "Write here. A name that ends in .xlsx gets a workbook.");
+    Flags.value(syntax, "--limit", "N", "Stop after so many rows.");
+    Flags.project(syntax);
+    Flags.value(syntax, "--shard", "I/N", "List part I, from 1, of N parts of equal size.");
+    Flags.solving(syntax);
   }
 
   @Override

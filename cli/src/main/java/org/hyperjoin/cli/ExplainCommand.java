@@ -6,15 +6,14 @@ import java.util.Optional;
 import org.hyperjoin.Explanation;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.service.Answers;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints why there is no solution. */
 final class ExplainCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
-    Flags.format(spec, "text", "json");
-    Flags.solving(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.format(syntax, "text", "json");
+    Flags.solving(syntax);
   }
 
   @Override

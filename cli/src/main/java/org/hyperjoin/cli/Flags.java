@@ -8,9 +8,6 @@ import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Heuristic;
 import org.hyperjoin.options.Propagation;
 import org.hyperjoin.options.Schedule;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
  * Declares the arguments and options that commands share. All values are parsed by {@link
@@ -37,93 +34,75 @@ final class Flags {
     return spellings;
   }
 
-  static void positional(CommandSpec spec, String label, String description) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index(Integer.toString(spec.positionalParameters().size()))
-            .arity("1")
-            .required(true)
-            .paramLabel(label)
-            .type(String.class)
-            .description(description)
-            .build());
+  static void positional(Syntax syntax, String label, String description) {
+    syntax.positionals.add(new Syntax.Positional(label, false, description));
   }
 
-  static void file(CommandSpec spec) {
-    positional(spec, "FILE", "The problem, or - for standard input.");
+  static void file(Syntax syntax) {
+    positional(syntax, "FILE", "The problem, or - for standard input.");
   }
 
-  static void value(CommandSpec spec, String name, String label, String description) {
-    spec.addOption(
-        OptionSpec.builder(name)
-            .paramLabel(label)
-            .type(String.class)
-            .description(description)
-            .build());
+  static void value(Syntax syntax, String name, String label, String description) {
+    syntax.options.add(
+        new Syntax.Option(List.of(name), Syntax.Kind.VALUE, label, List.of(), description));
   }
 
-  static void toggle(CommandSpec spec, String name, String description) {
-    spec.addOption(OptionSpec.builder(name).type(boolean.class).description(description).build());
+  static void toggle(Syntax syntax, String name, String description) {
+    syntax.options.add(
+        new Syntax.Option(List.of(name), Syntax.Kind.TOGGLE, "", List.of(), description));
   }
 
   /**
    * An option that takes one of some words, of which the first is the default unless the
    * description says otherwise.
    */
-  static void choice(CommandSpec spec, String name, List<String> words, String description) {
-    spec.addOption(
-        OptionSpec.builder(name)
-            .paramLabel(name.substring(2).toUpperCase(Locale.ROOT))
-            .type(String.class)
-            .completionCandidates(words)
-            .description(description + ": " + String.join(", ", words) + ".")
-            .build());
+  static void choice(Syntax syntax, String name, List<String> words, String description) {
+    syntax.options.add(
+        new Syntax.Option(
+            List.of(name),
+            Syntax.Kind.VALUE,
+            name.substring(2).toUpperCase(Locale.ROOT),
+            words,
+            description + ": " + String.join(", ", words) + "."));
   }
 
-  static void format(CommandSpec spec, String... formats) {
-    choice(spec, "--format", List.of(formats), "The output, by default the first of");
+  static void format(Syntax syntax, String... formats) {
+    choice(syntax, "--format", List.of(formats), "The output, by default the first of");
   }
 
-  static void output(CommandSpec spec, String description) {
-    spec.addOption(
-        OptionSpec.builder("-o", "--output")
-            .paramLabel("OUT")
-            .type(String.class)
-            .description(description)
-            .build());
+  static void output(Syntax syntax, String description) {
+    syntax.options.add(
+        new Syntax.Option(
+            List.of("-o", "--output"), Syntax.Kind.VALUE, "OUT", List.of(), description));
   }
 
   /** An option that may be given several times, whose values add up. */
-  static void repeatable(CommandSpec spec, String name, String label, String description) {
-    spec.addOption(
-        OptionSpec.builder(name)
-            .paramLabel(label)
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .description(description + " Repeatable.")
-            .build());
+  static void repeatable(Syntax syntax, String name, String label, String description) {
+    syntax.options.add(
+        new Syntax.Option(
+            List.of(name), Syntax.Kind.REPEATABLE, label, List.of(), description + " Repeatable."));
   }
 
-  static void assume(CommandSpec spec) {
+  static void assume(Syntax syntax) {
     repeatable(
-        spec,
+        syntax,
         "--assume",
         "NAME=VALUE",
         "Keep only solutions with this value, with one of a|b, or with NAME!=VALUE another.");
   }
 
-  static void project(CommandSpec spec) {
-    repeatable(spec, "--project", "A,B", "Take the distinct combinations of these variables.");
-    toggle(spec, "--sampling-set", "Project on the variables of a CNF's 'c ind' lines.");
+  static void project(Syntax syntax) {
+    repeatable(syntax, "--project", "A,B", "Take the distinct combinations of these variables.");
+    toggle(syntax, "--sampling-set", "Project on the variables of a CNF's 'c ind' lines.");
   }
 
-  static void old(CommandSpec spec) {
-    value(spec, "--old", "FILE", "An older version of the problem, for the query diff.");
+  static void old(Syntax syntax) {
+    value(syntax, "--old", "FILE", "An older version of the problem, for the query diff.");
   }
 
-  static void costs(CommandSpec spec) {
+  static void costs(Syntax syntax) {
     repeatable(
-        spec,
+        syntax,
         "--costs",
         "PRICES",
         "A price list as CSV or xlsx, or an XCSP 2.1 file of type WCSP. Default: the file's own"
@@ -131,50 +110,50 @@ final class Flags {
   }
 
   /** The options of every command that runs an engine. */
-  static void solving(CommandSpec spec) {
-    assume(spec);
-    choice(spec, "--engine", spellings(Engine.values()), "The method, by default the first of");
+  static void solving(Syntax syntax) {
+    assume(syntax);
+    choice(syntax, "--engine", spellings(Engine.values()), "The method, by default the first of");
     choice(
-        spec,
+        syntax,
         "--compression",
         spellings(Compression.values()),
         "The form of tables for cjas, gbj and str-slice");
-    choice(spec, "--schedule", spellings(Schedule.values()), "The order of work of cjas and jas");
-    choice(spec, "--propagator", spellings(Propagation.values()), "For mac and btd");
+    choice(syntax, "--schedule", spellings(Schedule.values()), "The order of work of cjas and jas");
+    choice(syntax, "--propagator", spellings(Propagation.values()), "For mac and btd");
     choice(
-        spec,
+        syntax,
         "--heuristic",
         spellings(Heuristic.values()),
         "The choice of variable of mac and btd");
     value(
-        spec,
+        syntax,
         "--decomposition",
         "FILE",
         "Solve along this decomposition, in the PACE format or as JSON.");
-    compressing(spec);
-    running(spec);
+    compressing(syntax);
+    running(syntax);
   }
 
-  static void compressing(CommandSpec spec) {
+  static void compressing(Syntax syntax) {
     value(
-        spec,
+        syntax,
         "--min-support",
         "N",
         "Tuples that make an FP-tree pattern frequent, or a share such as 0.1 or 10%%. Default 2.");
-    value(spec, "--min-subtable", "N", "The fewest tuples of a sliced entry. Default 2.");
-    value(spec, "--min-score", "N", "The score that a run of values must exceed. Default 50.");
-    value(spec, "--max-patterns", "N", "The most runs of values kept. Default 500.");
+    value(syntax, "--min-subtable", "N", "The fewest tuples of a sliced entry. Default 2.");
+    value(syntax, "--min-score", "N", "The score that a run of values must exceed. Default 50.");
+    value(syntax, "--max-patterns", "N", "The most runs of values kept. Default 500.");
   }
 
-  static void running(CommandSpec spec) {
-    running(spec, "Give up after so long, with exit status 3.");
+  static void running(Syntax syntax) {
+    running(syntax, "Give up after so long, with exit status 3.");
   }
 
-  static void running(CommandSpec spec, String timeLimit) {
-    value(spec, "--time-limit", "SECONDS", timeLimit);
-    value(spec, "--threads", "N", "The most threads to use. Default: all cores.");
-    value(spec, "--seed", "S", "The seed of random choices. Default 0.");
-    toggle(spec, "--strict", "End with exit status 2 if there is a warning about the input.");
-    toggle(spec, "--stats", "Print figures and times on standard error.");
+  static void running(Syntax syntax, String timeLimit) {
+    value(syntax, "--time-limit", "SECONDS", timeLimit);
+    value(syntax, "--threads", "N", "The most threads to use. Default: all cores.");
+    value(syntax, "--seed", "S", "The seed of random choices. Default 0.");
+    toggle(syntax, "--strict", "End with exit status 2 if there is a warning about the input.");
+    toggle(syntax, "--stats", "Print figures and times on standard error.");
   }
 }

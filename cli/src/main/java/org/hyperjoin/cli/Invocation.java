@@ -24,9 +24,6 @@ import org.hyperjoin.options.Options;
 import org.hyperjoin.service.Json;
 import org.hyperjoin.service.Setup;
 import org.hyperjoin.service.Subject;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
 /**
  * One parsed command line at work: its arguments, its problem, and the watch over its time limit.
@@ -49,36 +46,27 @@ final class Invocation {
   final Console console;
   final Arguments arguments;
   private final Command command;
-  private final ParseResult parsed;
+  private final Syntax.Line line;
+
+  /** The output formats that the command declares, the default first. */
+  private final List<String> formats;
+
   private final Reporter reporter;
   private final Options options;
-  private @Nullable EarlyRead early;
 
-  Invocation(Command command, ParseResult parsed, Console console) {
+  Invocation(Command command, Syntax syntax, Syntax.Line line, Console console) {
     this.command = command;
-    this.parsed = parsed;
+    this.line = line;
     this.console = console;
-    arguments =
-        new Arguments(
-            name ->
-                parsed.hasMatchedOption(name)
-                    ? String.valueOf(parsed.matchedOption(name).<Object>getValue())
-                    : null);
-    for (OptionSpec option : parsed.matchedOptionsSet()) {
-      if (!option.isMultiValue() && new HashSet<>(option.originalStringValues()).size() > 1) {
-        throw new InputException(
-            option.longestName()
-                + " is given twice, with different values: "
-                + String.join(" and ", option.originalStringValues()));
-      }
-    }
+    Syntax.Option format = syntax.find("--format");
+    formats = format == null ? List.of() : format.words();
+    arguments = new Arguments(name -> all(name).isEmpty() ? null : all(name).get(0));
     reporter = new Reporter(console);
     options = arguments.options().withMonitor(reporter);
   }
 
-  int execute(@Nullable EarlyRead begun) throws IOException {
-    early = begun;
-    if (parsed.commandSpec().findOption("--format") != null) {
+  int execute() throws IOException {
+    if (!formats.isEmpty()) {
       format();
     }
     FutureTask<Integer> work = new FutureTask<>(() -> command.run(this));
@@ -136,10 +124,6 @@ final class Invocation {
 
   /** The output format, which must be one that the command declares. */
   String format() {
-    List<String> formats = new ArrayList<>();
-    for (String format : parsed.commandSpec().findOption("--format").completionCandidates()) {
-      formats.add(format);
-    }
     String format = arguments.text("--format", formats.get(0));
     if (!formats.contains(format)) {
       throw new InputException(
@@ -149,25 +133,21 @@ final class Invocation {
   }
 
   boolean wantsJson() {
-    OptionSpec format = parsed.commandSpec().findOption("--format");
-    return format != null
-        && arguments
-            .text("--format", format.completionCandidates().iterator().next())
-            .equals("json");
+    return !formats.isEmpty() && arguments.text("--format", formats.get(0)).equals("json");
   }
 
   /** The file named by a positional argument. */
   Path path(int index) {
-    return Path.of(parsed.matchedPositionalValue(index, ""));
+    return Path.of(positionals().get(index));
   }
 
   /** All positional arguments of a command that takes a list. */
   List<String> positionals() {
-    return parsed.matchedPositionalValue(0, List.of());
+    return line.positionals();
   }
 
   boolean isStandardInput(int index) {
-    return STANDARD_INPUT.equals(parsed.matchedPositionalValue(index, ""));
+    return STANDARD_INPUT.equals(positionals().get(index));
   }
 
   /** The problem with the choices of {@code --assume}. */
@@ -177,9 +157,7 @@ final class Invocation {
 
   /** Likewise, for the problem that a positional argument names. */
   Problem problem(int index) {
-    if (early != null && early.isOf(path(index))) {
-      return assuming(early.await(options));
-    }
+
     return assuming(
         isStandardInput(index)
             ? Hyperjoin.read(console.in(), "standard input", reading())
@@ -220,7 +198,7 @@ final class Invocation {
 
   /** The values of an option that may be repeated. */
   List<String> all(String option) {
-    return parsed.matchedOptionValue(option, List.of());
+    return line.options().getOrDefault(option, List.of());
   }
 
   /** Under {@code --strict}, ends the run if there has been a warning. All have been printed. */

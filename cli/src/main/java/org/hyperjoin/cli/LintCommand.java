@@ -6,15 +6,14 @@ import java.util.stream.Collectors;
 import org.hyperjoin.Finding;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.service.Json;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints what looks wrong or needless in the rules, and exits with 1 if there is anything. */
 final class LintCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
-    Flags.format(spec, "text", "json");
-    Flags.running(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.format(syntax, "text", "json");
+    Flags.running(syntax);
   }
 
   @Override

@@ -11,19 +11,12 @@ import java.util.Locale;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
-import picocli.CommandLine.ParameterException;
 
 /** The entry point of the {@code hyperjoin} command. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    // Every option is parsed as text, so picocli need not load its converters for dates and
-    // databases.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
-    // Looking for Groovy would open every jar.
-    System.setProperty("picocli.disable.closures", "true");
-
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Console console =
         new Console(
@@ -49,14 +42,11 @@ public final class Main {
   /** Runs a command line, and returns its exit status. */
   static int run(String[] arguments, Console console) {
     Invocation invocation = null;
-    try (EarlyRead early = EarlyRead.begin(arguments)) {
+    try {
       invocation = Commands.parse(arguments, console);
-      int status = invocation == null ? 0 : invocation.execute(early);
+      int status = invocation == null ? 0 : invocation.execute();
       console.flush();
       return status;
-    } catch (ParameterException usage) {
-      String command = usage.getCommandLine().getCommandSpec().qualifiedName();
-      return console.fail(2, usage.getMessage() + "\nSee '" + command + " --help'.");
     } catch (InputException | InvalidPathException bad) {
       return console.fail(2, String.valueOf(bad.getMessage()));
     } catch (UnsupportedException unsupported) {

@@ -13,23 +13,22 @@ import org.hyperjoin.Solution;
 import org.hyperjoin.service.Answers;
 import org.hyperjoin.service.Json;
 import org.hyperjoin.service.Questions;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints the cheapest or dearest solutions or, if it is cut short, the best so far. */
 final class OptimizeCommand implements Command {
 
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
-    Flags.costs(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.costs(syntax);
     Flags.toggle(
-        spec,
+        syntax,
         "--maximize",
         "Find the dearest solution. Without it, the cheapest, unless the file's objective"
             + " maximises.");
-    Flags.value(spec, "--top", "N", "Print the N best solutions, the best first.");
-    Flags.format(spec, "text", "json", "competition", "table");
-    Flags.solving(spec);
+    Flags.value(syntax, "--top", "N", "Print the N best solutions, the best first.");
+    Flags.format(syntax, "text", "json", "competition", "table");
+    Flags.solving(syntax);
   }
 
   @Override

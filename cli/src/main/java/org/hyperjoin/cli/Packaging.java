@@ -64,7 +64,7 @@ final class Packaging {
    */
   public static void main(String[] arguments) throws IOException {
     if (arguments.length > 0) {
-      Files.writeString(Path.of(arguments[0]), AutoComplete.bash("hyperjoin", Commands.all()));
+      Files.writeString(Path.of(arguments[0]), AutoComplete.bash("hyperjoin", Usage.all()));
       return;
     }
     for (Map.Entry<String, String> sample : SAMPLES.entrySet()) {
@@ -73,7 +73,7 @@ final class Packaging {
           List.of(
               "count -",
               "solve - --format json --time-limit 60",
-              "solve - --engine cjas --stats",
+              "solve - --engine=cjas --stats",
               "enumerate - --limit 2",
               "domains - --format json")) {
         rehearse(line, text);

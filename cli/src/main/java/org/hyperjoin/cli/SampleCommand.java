@@ -5,18 +5,17 @@ import org.hyperjoin.Combinations;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Listing;
 import org.hyperjoin.Problem;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints solutions drawn uniformly at random. */
 final class SampleCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
-    Flags.value(spec, "-n", "N", "The number of draws, with replacement. Default 1.");
-    Flags.format(spec, "csv", "jsonl", "xlsx");
-    Flags.output(spec, "Write here. A name that ends in .xlsx gets a workbook.");
-    Flags.project(spec);
-    Flags.solving(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.value(syntax, "-n", "N", "The number of draws, with replacement. Default 1.");
+    Flags.format(syntax, "csv", "jsonl", "xlsx");
+    Flags.output(syntax, "Write here. A name that ends in .xlsx gets a workbook.");
+    Flags.project(syntax);
+    Flags.solving(syntax);
   }
 
   @Override

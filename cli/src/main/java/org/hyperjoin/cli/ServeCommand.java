@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.service.Service;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Serves a configurator's page and questions over HTTP until it is told to end. */
 final class ServeCommand implements Command {
@@ -14,21 +13,21 @@ final class ServeCommand implements Command {
   private static final int LAST_PORT = 65_535;
 
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.positional(spec, "FILE", "The problem.");
-    Flags.value(spec, "--port", "N", "Default 8080. 0 takes a free one.");
+  public void declare(Syntax syntax) {
+    Flags.positional(syntax, "FILE", "The problem.");
+    Flags.value(syntax, "--port", "N", "Default 8080. 0 takes a free one.");
     Flags.value(
-        spec, "--host", "ADDRESS", "Listen here and not on loopback alone. There is no log-in.");
+        syntax, "--host", "ADDRESS", "Listen here and not on loopback alone. There is no log-in.");
     Flags.repeatable(
-        spec,
+        syntax,
         "--allow-origin",
         "ORIGIN",
         "Let the pages of another origin, such as https://shop.example, call the server.");
-    Flags.toggle(spec, "--watch", "Read the files again whenever they are saved.");
-    Flags.costs(spec);
-    Flags.old(spec);
-    Flags.assume(spec);
-    Flags.running(spec, "For each question. Default 10.");
+    Flags.toggle(syntax, "--watch", "Read the files again whenever they are saved.");
+    Flags.costs(syntax);
+    Flags.old(syntax);
+    Flags.assume(syntax);
+    Flags.running(syntax, "For each question. Default 10.");
   }
 
   @Override

@@ -7,15 +7,14 @@ import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Solution;
 import org.hyperjoin.service.Answers;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints one solution. */
 final class SolveCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.file(spec);
-    Flags.format(spec, "text", "json", "table");
-    Flags.solving(spec);
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.format(syntax, "text", "json", "table");
+    Flags.solving(syntax);
   }
 
   @Override

@@ -260,7 +260,7 @@ class CommandsTest {
 
   @Test
   void everyCommandHasHelp() {
-    for (String command : Commands.all().getSubcommands().keySet()) {
+    for (String command : Usage.all().getSubcommands().keySet()) {
       assertTrue(
           Outcome.of("", command, "--help").answer().startsWith("Usage: hyperjoin " + command));
     }

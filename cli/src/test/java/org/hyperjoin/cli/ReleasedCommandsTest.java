@@ -33,7 +33,7 @@ class ReleasedCommandsTest {
   /** Each line is a command, one of its flags, and the words that the flag takes. */
   @Test
   void everyCommandFlagAndWordIsStillThere() throws IOException {
-    Map<String, CommandLine> commands = Commands.all().getSubcommands();
+    Map<String, CommandLine> commands = Usage.all().getSubcommands();
     assertEquals(
         List.of(),
         lines("/released-commands.txt")
