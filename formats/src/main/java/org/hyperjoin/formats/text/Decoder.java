@@ -29,6 +29,7 @@ final class Decoder {
   private final ReadSettings settings;
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
   private final CharsetDecoder decoder;
+  private final boolean isUtf8;
   private long total;
   private boolean ended;
   private boolean warned;
@@ -41,6 +42,7 @@ final class Decoder {
       fill();
     }
     decoder = detect().newDecoder();
+    isUtf8 = decoder.charset().equals(UTF_8);
   }
 
   private Charset detect() {
@@ -94,6 +96,10 @@ final class Decoder {
 
   /** Reads at least one character into room for at least two, or returns -1 at the end. */
   int read(char[] target, int offset, int length) throws IOException {
+    int plain = isUtf8 ? copyAscii(target, offset, length) : 0;
+    if (plain > 0) {
+      return plain;
+    }
     CharBuffer out = CharBuffer.wrap(target, offset, length);
     while (out.position() == offset) {
       CoderResult result = decoder.decode(bytes, out, ended);
@@ -109,8 +115,24 @@ final class Decoder {
     return out.position() - offset;
   }
 
+  /** The JDK's decoder makes two passes, which are slow until the optimising compiler has run. */
+  private int copyAscii(char[] target, int offset, int length) throws IOException {
+    if (!bytes.hasRemaining() && !ended) {
+      fill();
+    }
+    byte[] source = bytes.array();
+    int from = bytes.position();
+    int end = from + Math.min(length, bytes.remaining());
+    int at = from;
+    for (int to = offset; at < end && source[at] >= 0; at++, to++) {
+      target[to] = (char) source[at];
+    }
+    bytes.position(at);
+    return at - from;
+  }
+
   private char legacy(byte unit) throws IOException {
-    if (!decoder.charset().equals(UTF_8)) {
+    if (!isUtf8) {
       throw new IOException("it is not valid " + decoder.charset() + " text");
     }
     if (!warned) {

@@ -101,7 +101,7 @@ final class TupleScanner implements Xml.TextSink {
   }
 
   /**
-   * Takes short numbers and the separators after them, up to the first character that needs more.
+   * Takes short numbers, spaces and plain separators, up to the first character that needs more.
    */
   private int scanNumbers(char[] text, int from, int to) {
     char separator = brackets ? ',' : ' ';
@@ -113,18 +113,33 @@ final class TupleScanner implements Xml.TextSink {
       if (next >= '0' && next <= '9' && length < MOST_DIGITS) {
         value = value * 10 + next - '0';
         length++;
-      } else if (next == separator && length > 0 && expectsValue && size < cells.length) {
+        continue;
+      }
+      boolean bar = next == '|' && syntax == Syntax.BARS;
+      if ((next == separator || bar) && length > 0 && expectsValue && size < cells.length) {
         cells[size++] = negative ? -value : value;
         negative = false;
         value = 0;
         length = 0;
-      } else {
+      } else if (length > 0 || negative || (next > ' ' && !bar)) {
+        break;
+      }
+      if (bar && !closeFullRow()) {
         break;
       }
     }
     number = value;
     digits = length;
     return at;
+  }
+
+  private boolean closeFullRow() {
+    if (size - rowStart != arity || arity == 0) {
+      return false;
+    }
+    rowStart = size;
+    rows++;
+    return true;
   }
 
   private void character(char next) {

@@ -23,6 +23,9 @@ public final class DiagramBuilder {
   /** So few rows are sorted fastest by insertion. */
   private static final int FEW_ROWS = 6;
 
+  /** The work of making a node, beside that of sorting its rows. */
+  private static final int NODE_WORK = 8;
+
   /** Names the leaf of the assignments that match exactly the given rows. */
   public interface Leaves {
     int of(int[] rows, int from, int to);
@@ -100,7 +103,10 @@ public final class DiagramBuilder {
     if (level == arity) {
       return leaves.of(rows[level & 1], from, to);
     }
-    meter.spend(to - from + 8);
+    if (to - from == 1) {
+      return chain(level, from);
+    }
+    meter.spend(to - from + NODE_WORK);
     int column = order[level];
     int[] sorted = rows[~level & 1];
     sort(rows[level & 1], sorted, from, to, column);
@@ -121,6 +127,27 @@ public final class DiagramBuilder {
       nodes.run(mark, sizes[column], unmatched);
     }
     return nodes.close(mark);
+  }
+
+  /** The nodes of a single row from a level down. Most nodes of a long table are such. */
+  private int chain(int top, int place) {
+    int[] sorted = rows[top & 1];
+    int start = sorted[place] * arity;
+    meter.spend((1L + NODE_WORK) * (arity - top));
+    int node = leaves.of(sorted, place, place + 1);
+    for (int level = arity - 1; level >= top; level--) {
+      int value = cells[start + order[level]];
+      int mark = nodes.open(level);
+      if (value > 0) {
+        nodes.run(mark, value, unmatched);
+      }
+      nodes.run(mark, value + 1, node);
+      if (value + 1 < sizes[order[level]]) {
+        nodes.run(mark, sizes[order[level]], unmatched);
+      }
+      node = nodes.close(mark);
+    }
+    return node;
   }
 
   private int groupEnd(int[] sorted, int from, int to, int column, int value) {
