@@ -87,6 +87,8 @@ final class Packaging {
             "w 3 2 3 9\n2 2 2\n2 0 1 1 1\n0 1 0\n2 1 2 2 1\n1 0 0\n2 0 2 1 1\n1 1 0\n")) {
       rehearse("optimize -", text.getBytes(UTF_8));
     }
+    rehearse("count -", longTables());
+    rehearse("solve -", longTables());
     rehearseFolder();
     // The first bytes of each compressed format suffice to load most of its decoder.
     for (String magic :
@@ -95,6 +97,23 @@ final class Packaging {
       rehearse("count -", magic.getBytes(StandardCharsets.ISO_8859_1));
     }
     rehearse("count -", Base64.getDecoder().decode(SMALL_XZ));
+  }
+
+  /** A ring of tables that are long and dense enough for the engine's other routes. */
+  private static byte[] longTables() {
+    StringBuilder text =
+        new StringBuilder(
+            "<instance format='XCSP3'><variables><array id='x'"
+                + " size='[8]'>0..11</array></variables><constraints><group><extension><list>%...</list><supports>");
+    for (int tuple = 0; tuple < 12 * 12 * 12; tuple += 1 + tuple % 5) {
+      text.append("(" + tuple / 144 + "," + tuple / 12 % 12 + "," + tuple % 12 + ")");
+    }
+    text.append("</supports></extension>");
+    for (int first = 0; first < 8; first++) {
+      text.append(
+          "<args>x[" + first + "] x[" + (first + 1) % 8 + "] x[" + (first + 3) % 8 + "]</args>");
+    }
+    return (text + "</group></constraints></instance>").getBytes(UTF_8);
   }
 
   private static void rehearseFolder() throws IOException {
@@ -138,7 +157,7 @@ final class Packaging {
             out,
             new PrintStream(OutputStream.nullOutputStream(), true, UTF_8),
             false);
-    Main.onInterruption(console);
+    Runtime.getRuntime().removeShutdownHook(Main.onInterruption(console));
     Main.run(arguments, console);
     return out.toByteArray();
   }
