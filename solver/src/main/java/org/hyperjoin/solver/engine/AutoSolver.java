@@ -69,7 +69,7 @@ final class AutoSolver implements Solver {
   @Override
   public int @Nullable [] solve(Network given) {
     run.progress().phase("simplifying");
-    Network network = Simplifier.forSearch(given, run);
+    Network network = Simplifier.withNarrowTables(given, Roles.keepingAll(), run);
     Search search = Searches.adaptive(network, List.of(), run);
     int[] all = Scopes.identity(network.domains().length);
     run.progress().phase("searching");

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.relational.diagram.Algebra;
+import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.decomposition.TreePlanning;
@@ -33,6 +34,12 @@ final class Rounds<T> {
   /** A tree of fewer estimated tuples than this is joined in less time than the passes take. */
   private static final double CHEAP_WITHOUT_PASSES = 0x1p27;
 
+  /**
+   * Where tables have more cells on average, arc consistency takes longer than planning a tree that
+   * may be thrown away.
+   */
+  private static final long LONG_TABLE_CELLS = 1_000;
+
   private final Run run;
   private final Goal<T> goal;
   private final Network given;
@@ -45,13 +52,24 @@ final class Rounds<T> {
 
   /**
    * Clauses go through the passes at once, unless their tree is cheap as it is. Other problems do
-   * only if they turn out to be hard.
+   * only if they turn out to be hard. Long tables on a promising tree even do without arc
+   * consistency, which takes as long as joining them.
    */
   Rounds(Network network, Goal<T> goal, Run run) {
     this.run = run;
     this.goal = goal;
     given = network;
     boolean clausal = Simplifier.suitsPasses(network);
+    if (hasLongTables(network)) {
+      Network raw =
+          Simplifier.forPlanning(
+              Simplifier.withNarrowTables(network, goal.roles(), run), goal.roles(), run);
+      JoinTree tree = TreePlanning.hasty(raw, goal.roles().hidden(), run);
+      if (Turns.isPromising(tree.cost())) {
+        race = new Race<>(run, raw, tree, goal.over(raw.domains()));
+        return;
+      }
+    }
     if (!clausal || network.factors().size() < MOST_PLANNED_FIRST) {
       Network simple = shaped(Simplifier.lightly(network, goal.roles(), run));
       if (simple == null) {
@@ -73,6 +91,17 @@ final class Rounds<T> {
                 simple,
                 TreePlanning.hasty(simple, goal.roles().hidden(), run),
                 goal.over(simple.domains()));
+  }
+
+  private static boolean hasLongTables(Network network) {
+    long cells = 0;
+    for (Factor factor : network.factors()) {
+      if (!(factor instanceof Factor.Tabular tabular)) {
+        return false;
+      }
+      cells += (long) tabular.table().rows() * tabular.table().arity();
+    }
+    return cells > LONG_TABLE_CELLS * network.factors().size();
   }
 
   private @Nullable Network shaped(@Nullable Network simple) {

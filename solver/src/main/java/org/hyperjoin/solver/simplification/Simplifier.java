@@ -38,16 +38,14 @@ public final class Simplifier {
    */
   public static @Nullable Network lightly(Network network, Roles roles, Run run) {
     run.progress().phase("simplifying");
-    Network narrow = WideTables.byRows(network, roles, run.meter());
+    Network narrow = withNarrowTables(network, roles, run);
     Search search = Searches.adaptive(narrow, List.of(), run);
     return search.reset() ? TableCleanup.of(narrow, search.domains(), run.meter()) : null;
   }
 
-  /**
-   * The part of {@link #lightly} that must come before a search is made. It keeps all solutions.
-   */
-  public static Network forSearch(Network network, Run run) {
-    return WideTables.byRows(network, Roles.keepingAll(), run.meter());
+  /** The part of {@link #lightly} that must come before a search is made or a tree is planned. */
+  public static Network withNarrowTables(Network network, Roles roles, Run run) {
+    return WideTables.byRows(network, roles, run.meter());
   }
 
   /** The rest of {@link #lightly}, on the domains of a search at its consistent root. */

@@ -4,17 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Problem;
 import org.hyperjoin.RandomModels;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.ProblemFile;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Table;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
@@ -91,6 +99,26 @@ class AutoSolverTest {
             seed -> RandomModels.uniform(seed, 100, 8, 240, 2, 0.75),
             new Budgets(1, 1, 10, 20, 50, 1 << 20, 100, 10)),
         "replanned");
+  }
+
+  @Property(tries = 150, seed = "1")
+  void withLongTablesTheRaceNeedsNoArcConsistencyFirst(@ForAll long seed) {
+    Model small = seed % 2 == 0 ? RandomModels.awkward(seed) : RandomModels.circuit(seed);
+    Domain domain = small.variables().get(0).domain();
+    int[] cells =
+        IntStream.range(0, 100_000).map(row -> domain.value(row % domain.size())).toArray();
+    List<Constraint> constraints = new ArrayList<>(small.constraints());
+    constraints.add(
+        new Constraint.Extension("long", new int[] {0}, Table.plain(1, cells.length, cells)));
+    Model model = small.withConstraints(constraints);
+    Set<List<Integer>> expected = RandomModels.bruteForce(small);
+    RandomModels.assertEngineFinds(expected, model, Options.defaults(), RandomModels.tiny(seed));
+    Problem problem = RandomModels.problem(model);
+    int shown = problem.variables().size() / 2 + 1;
+    assertEquals(
+        expected.stream().map(values -> values.subList(0, shown)).distinct().count(),
+        Hyperjoin.count(problem.project(problem.variables().subList(0, shown)), Options.defaults())
+            .longValueExact());
   }
 
   @Test
