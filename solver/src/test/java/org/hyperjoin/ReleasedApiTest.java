@@ -23,12 +23,18 @@ import javassist.ClassPool;
 import javassist.CtClass;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Holds the API to the classes of its release, which are stored so that no history is needed. The
- * stored jar must never be made again: it stands for the programs that users have compiled.
+ * Holds the API to the classes of each release, which are stored so that no history is needed. The
+ * stored jars must never be made again: they stand for the programs that users have compiled.
  */
+@ParameterizedClass
+@ValueSource(strings = {"/released-api-0.1.0.jar", "/released-api-second.jar"})
 class ReleasedApiTest {
+  @Parameter String release;
   @TempDir Path folder;
 
   /** The released classes against which a compiled program would no longer link. */
@@ -58,12 +64,12 @@ class ReleasedApiTest {
         .toList();
   }
 
-  private static Path released() throws URISyntaxException {
-    return Path.of(ReleasedApiTest.class.getResource("/released-api-0.1.0.jar").toURI());
+  private Path released() throws URISyntaxException {
+    return Path.of(ReleasedApiTest.class.getResource(release).toURI());
   }
 
   /** Today's version of each released class, from what this module and its dependencies offer. */
-  private static Map<String, byte[]> current() throws Exception {
+  private Map<String, byte[]> current() throws Exception {
     Map<String, byte[]> classes = new HashMap<>();
     try (ZipFile jar = new ZipFile(released().toFile())) {
       for (String name :

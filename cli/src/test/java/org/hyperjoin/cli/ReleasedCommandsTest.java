@@ -6,6 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +18,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.options.Options;
 import org.hyperjoin.service.Json;
+import org.hyperjoin.service.Service;
+import org.hyperjoin.service.Setup;
+import org.hyperjoin.service.Subject;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -21,13 +31,29 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * Holds the command line to what its release offered. The two lists were taken from that release,
- * and must never be made again.
+ * Holds the command line and the server to what each release offered. The lists and the models in
+ * {@code released} were taken from those releases, and must never be made again.
  */
 class ReleasedCommandsTest {
   private static Stream<String> lines(String name) throws IOException {
     return new String(ReleasedCommandsTest.class.getResourceAsStream(name).readAllBytes(), UTF_8)
         .lines();
+  }
+
+  private static Stream<String> lines(String first, String second) throws IOException {
+    return Stream.concat(lines(first), lines(second));
+  }
+
+  private static Outcome run(String line, String input) {
+    return Outcome.of(
+        input,
+        Stream.of(line.split(" "))
+            .map(
+                word ->
+                    word.matches("(examples|cli)/.*")
+                        ? Outcome.ROOT.resolve(word).toString()
+                        : word)
+            .toArray(String[]::new));
   }
 
   /** Each line is a command, one of its flags, and the words that the flag takes. */
@@ -36,7 +62,7 @@ class ReleasedCommandsTest {
     Map<String, CommandLine> commands = Usage.all().getSubcommands();
     assertEquals(
         List.of(),
-        lines("/released-commands.txt")
+        lines("/released-commands.txt", "/released-commands-second.txt")
             .filter(
                 line -> {
                   List<String> words = List.of(line.split(" "));
@@ -56,26 +82,61 @@ class ReleasedCommandsTest {
   /** Each line is a command line, its input, and the JSON that it printed. */
   @TestFactory
   Stream<DynamicTest> everyJsonFieldIsStillThereWithItsType() throws IOException {
-    return lines("/released-answers.tsv")
+    return lines("/released-answers.tsv", "/released-answers-second.tsv")
         .map(line -> line.split("\t"))
         .map(
             cells ->
                 DynamicTest.dynamicTest(
                     cells[0] + " " + cells[1],
-                    () -> {
-                      String[] arguments =
-                          Stream.of(cells[0].split(" "))
-                              .map(
-                                  word ->
-                                      word.startsWith("examples/")
-                                          ? Outcome.ROOT.resolve(word).toString()
-                                          : word)
-                              .toArray(String[]::new);
-                      Set<String> missing = fields(cells[2]);
-                      assertFalse(missing.isEmpty());
-                      missing.removeAll(fields(Outcome.of(cells[1], arguments).out()));
-                      assertEquals(Set.of(), missing);
-                    }));
+                    () -> assertHasFields(cells[2], run(cells[0], cells[1]).out())));
+  }
+
+  /** Each command stands after a dollar sign, above all that it printed. */
+  @TestFactory
+  Stream<DynamicTest> storedModelsGiveTheSameText() throws IOException {
+    String all =
+        lines("/released-text-second.txt").map(line -> line + "\n").collect(Collectors.joining());
+    return Stream.of(all.split("(?m)^\\$ "))
+        .skip(1)
+        .map(step -> step.split("\n", 2))
+        .map(
+            step ->
+                DynamicTest.dynamicTest(
+                    step[0], () -> assertEquals(step[1], run(step[0], "").out())));
+  }
+
+  /** Each line is a path, the body to post if any, the status, and the JSON that came back. */
+  @Test
+  void everyRouteIsStillThereWithItsStatusAndFields() throws Exception {
+    Path desk = Outcome.ROOT.resolve("cli/src/test/resources/released/desk.xlsx");
+    HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+    try (Service service =
+        new Service(
+            new Service.Source(
+                "desk", () -> new Subject(Hyperjoin.read(desk), null, null), List.of(), line -> {}),
+            new Service.Address("127.0.0.1", 0, List.of()),
+            new Setup(Options.defaults(), false, Advice::on))) {
+      for (String line : lines("/released-routes-second.tsv").toList()) {
+        String[] cells = line.split("\t");
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(service.url() + cells[0]));
+        HttpResponse<String> answer =
+            client.send(
+                (cells[1].isEmpty()
+                        ? request
+                        : request.POST(HttpRequest.BodyPublishers.ofString(cells[1])))
+                    .build(),
+                HttpResponse.BodyHandlers.ofString());
+        assertEquals(Integer.parseInt(cells[2]), answer.statusCode(), line);
+        assertHasFields(cells[3], answer.body());
+      }
+    }
+  }
+
+  private static void assertHasFields(String released, String current) {
+    Set<String> missing = fields(released);
+    assertFalse(missing.isEmpty());
+    missing.removeAll(fields(current.lines().findFirst().orElseThrow()));
+    assertEquals(Set.of(), missing);
   }
 
   private static Set<String> fields(String json) {
