@@ -4,10 +4,10 @@ import java.io.IOException;
 import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
-import org.hyperjoin.formats.csv.CsvProblem;
 import org.hyperjoin.formats.dimacs.DimacsReader;
 import org.hyperjoin.formats.features.FeatureIdeReader;
 import org.hyperjoin.formats.features.UvlReader;
+import org.hyperjoin.formats.plain.PlainTables;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.weighted.WcnfReader;
 import org.hyperjoin.formats.weighted.WcspReader;
@@ -29,7 +29,7 @@ public final class ModelReader {
       case DIMACS -> DimacsReader.read(source);
       case WCNF -> WcnfReader.read(source);
       case WCSP -> WcspReader.read(source);
-      case CSV -> CsvProblem.read(source);
+      case CSV -> PlainTables.read(source);
       case PACE, HYPERBENCH ->
           throw source.error(
               1, "this is a hypergraph, which has no tables; only decompose reads it");

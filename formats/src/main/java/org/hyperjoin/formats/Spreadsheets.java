@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.CsvProblem;
 import org.hyperjoin.formats.csv.CsvRows;
-import org.hyperjoin.formats.csv.Grid;
+import org.hyperjoin.formats.plain.PlainTables;
 import org.hyperjoin.formats.product.Page;
 import org.hyperjoin.formats.product.ProductReader;
+import org.hyperjoin.formats.sheet.Grid;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.workbook.Workbook;
@@ -39,11 +39,11 @@ public final class Spreadsheets {
   public static Model read(Path folder, ReadSettings settings) {
     List<Path> tables = new ArrayList<>();
     List<Grid> worksheets = new ArrayList<>();
-    for (Path file : CsvProblem.entries(folder)) {
+    for (Path file : PlainTables.entries(folder)) {
       String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
       if ((name.endsWith(".xlsx") || name.endsWith(".xlsm")) && !Files.isDirectory(file)) {
         worksheets.addAll(Source.read(file, settings, Workbook::read));
-      } else if (CsvProblem.isTable(file, settings)) {
+      } else if (PlainTables.isTable(file, settings)) {
         tables.add(file);
       } else {
         settings
@@ -107,6 +107,6 @@ public final class Spreadsheets {
     if (files.isEmpty() && worksheets.isEmpty()) {
       throw new InputException(ifEmpty);
     }
-    return CsvProblem.read(files, worksheets, settings);
+    return PlainTables.read(files, worksheets, settings);
   }
 }

@@ -16,6 +16,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.model.base.Limits;
@@ -34,7 +37,7 @@ public final class CsvRows {
 
   private static final Pattern DECLARED = Pattern.compile("(?i) *\"?sep=(.)\"?[,;\t ]*(\\R|$)");
 
-  final char separator;
+  public final char separator;
   private final Source source;
   private final Iterator<CsvRecord> records;
   private final int linesBefore;
@@ -44,7 +47,7 @@ public final class CsvRows {
    * With a test for the names that a header may hold, that settles the separator, and comments are
    * left to the caller.
    */
-  CsvRows(Source source, @Nullable Predicate<String> isName) throws IOException {
+  public CsvRows(Source source, @Nullable Predicate<String> isName) throws IOException {
     this.source = source;
     Text text = source.text();
     text.skipBlankLines();
@@ -88,9 +91,9 @@ public final class CsvRows {
   /** All rows of a file whose header is expected to hold known names. */
   public static Grid grid(Source source, Predicate<String> isName) throws IOException {
     CsvRows rows = new CsvRows(source, isName);
-    List<Sheet.Row> all = new ArrayList<>();
+    List<Row> all = new ArrayList<>();
     Map<String, String> texts = new HashMap<>();
-    for (Sheet.Row row = rows.next(); row != null; row = rows.next()) {
+    for (Row row = rows.next(); row != null; row = rows.next()) {
       row.cells().replaceAll(cell -> texts.computeIfAbsent(cell, first -> first));
       all.add(row);
     }
@@ -152,7 +155,7 @@ public final class CsvRows {
   }
 
   /** The next row that is not empty, without the empty cells at its end, or null. */
-  Sheet.@Nullable Row next() {
+  public @Nullable Row next() {
     try {
       for (boolean afterGap = false; records.hasNext(); afterGap = true) {
         CsvRecord row = records.next();
@@ -165,7 +168,7 @@ public final class CsvRows {
           throw source.error(lastLine, "a quote opens here and is never closed");
         }
         if (!cells.isEmpty()) {
-          return new Sheet.Row(lastLine, cells, afterGap);
+          return new Row(lastLine, cells, afterGap);
         }
       }
       return null;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
 
@@ -16,7 +17,7 @@ import org.hyperjoin.formats.text.Words;
  * and what parts their cells. Nothing is consumed.
  */
 public final class Glance {
-  static final int MOST_TITLE_ROWS = 3;
+  public static final int MOST_TITLE_ROWS = 3;
 
   /** Enough rows that a few odd ones do not sway the judgement. */
   static final int SAMPLE_ROWS = 50;

@@ -1,5 +1,2 @@
-/**
- * Spreadsheets: problems and price lists as CSV, as people save them, and the escapes that let any
- * text come back.
- */
+/** The syntax of CSV as people save it: separators, quotes and comment lines. */
 package org.hyperjoin.formats.csv;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Worksheet;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.formats.csv.Cells;
+import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.model.Model;
 
 /**

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.Cells;
+import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Model;

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.Cells;
-import org.hyperjoin.formats.csv.Grid;
-import org.hyperjoin.formats.csv.PriceColumns;
-import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Table;
@@ -94,7 +94,7 @@ final class Columns {
   }
 
   /** Adds a row. A cell with an error counts as any value, since the error ends the run anyway. */
-  void add(Sheet.Row row) {
+  void add(Row row) {
     int[] cells = new int[columns.length];
     for (int i = 0; i < cells.length; i++) {
       Integer cell = known.get(i).get(Grid.raw(row, columns[i]));
@@ -103,7 +103,7 @@ final class Columns {
     table.add(cells);
   }
 
-  private int read(Sheet.Row row, int i) {
+  private int read(Row row, int i) {
     int[] values =
         mistakes.read(
             header.grid,

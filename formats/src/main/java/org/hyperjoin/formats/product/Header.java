@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.Cells;
-import org.hyperjoin.formats.csv.Grid;
-import org.hyperjoin.formats.csv.PriceColumns;
-import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.base.Spelling;
 
@@ -26,8 +26,8 @@ final class Header {
   private static final Set<String> NUMBERINGS = Set.of("no", "no.", "nr", "nr.", "#");
 
   final Grid grid;
-  final Sheet.Row row;
-  final List<Sheet.Row> body = new ArrayList<>();
+  final Row row;
+  final List<Row> body = new ArrayList<>();
 
   /** The header is the first row with a known name, unless that is a title above a wider header. */
   Header(Grid grid, Predicate<String> isName, Mistakes mistakes) {
@@ -35,9 +35,8 @@ final class Header {
     if (grid.rows().isEmpty()) {
       throw new InputException(grid.file() + ":1: the file is empty");
     }
-    List<Sheet.Row> top = grid.rows().subList(0, Math.min(grid.rows().size(), MOST_TITLE_ROWS + 1));
-    List<Sheet.Row> naming =
-        top.stream().filter(each -> each.cells().stream().anyMatch(isName)).toList();
+    List<Row> top = grid.rows().subList(0, Math.min(grid.rows().size(), MOST_TITLE_ROWS + 1));
+    List<Row> naming = top.stream().filter(each -> each.cells().stream().anyMatch(isName)).toList();
     row =
         Stream.of(
                 naming.stream().filter(Header::isWide),
@@ -58,7 +57,7 @@ final class Header {
                 mistakes.warn(
                     grid.at(title.line(), 0) + "this row is taken for a title and skipped"));
     for (int i = place + 1; i < grid.rows().size(); i++) {
-      Sheet.Row next = grid.rows().get(i);
+      Row next = grid.rows().get(i);
       boolean isTitle =
           isWide(row)
               && i + 1 < grid.rows().size()
@@ -73,11 +72,11 @@ final class Header {
     }
   }
 
-  private static boolean isWide(Sheet.Row row) {
+  private static boolean isWide(Row row) {
     return row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
   }
 
-  private boolean repeats(Sheet.Row other) {
+  private boolean repeats(Row other) {
     for (int column = 0; column < Math.max(width(), other.cells().size()); column++) {
       if (!Grid.raw(other, column).equalsIgnoreCase(Grid.raw(row, column))) {
         return false;
@@ -125,7 +124,7 @@ final class Header {
   /** Reports the first cell of each column that has no name. */
   void requireNames(Mistakes mistakes) {
     BitSet reported = new BitSet();
-    for (Sheet.Row each : body) {
+    for (Row each : body) {
       for (int column = 0; column < each.cells().size(); column++) {
         if (Grid.raw(row, column).isEmpty()
             && !each.cells().get(column).isEmpty()
@@ -143,9 +142,9 @@ final class Header {
   }
 
   /** The rows that have anything in some columns. */
-  List<Sheet.Row> rowsWith(int... columns) {
-    List<Sheet.Row> rows = new ArrayList<>();
-    for (Sheet.Row each : body) {
+  List<Row> rowsWith(int... columns) {
+    List<Row> rows = new ArrayList<>();
+    for (Row each : body) {
       for (int column : columns) {
         if (!Grid.raw(each, column).isEmpty()) {
           rows.add(each);

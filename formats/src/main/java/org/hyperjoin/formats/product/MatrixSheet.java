@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.Cells;
-import org.hyperjoin.formats.csv.Grid;
-import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Names;
@@ -80,7 +80,7 @@ final class MatrixSheet {
     TableBuilder table = new TableBuilder(2);
     IntArrayList lines = new IntArrayList();
     IntArrayList down = new IntArrayList();
-    for (Sheet.Row row :
+    for (Row row :
         header.rowsWith(
             IntStream.concat(
                     IntStream.of(corner), columns.keySet().stream().mapToInt(Integer::intValue))
@@ -107,7 +107,7 @@ final class MatrixSheet {
   }
 
   /** The values that head a row or a column, which no earlier one may have had. */
-  private int[] values(Sheet.Row row, int column, int option, IntArrayList earlier) {
+  private int[] values(Row row, int column, int option, IntArrayList earlier) {
     int[] values =
         mistakes.read(
             grid,

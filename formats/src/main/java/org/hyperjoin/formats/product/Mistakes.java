@@ -4,8 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.Grid;
-import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +35,7 @@ final class Mistakes {
   }
 
   /** Reads something from a cell. If that fails, it notes the error and returns null. */
-  <T> @Nullable T read(
-      Grid grid, Sheet.Row row, int column, Function<String, @Nullable T> reading) {
+  <T> @Nullable T read(Grid grid, Row row, int column, Function<String, @Nullable T> reading) {
     settings.meter().add(16);
     try {
       return reading.apply(Grid.text(row, column));

@@ -2,7 +2,7 @@ package org.hyperjoin.formats.product;
 
 import java.math.BigDecimal;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.Amount;
+import org.hyperjoin.formats.sheet.Amount;
 import org.hyperjoin.formats.text.Words;
 
 /** Reads the prices of one product, which must all be in one currency. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.Amount;
-import org.hyperjoin.formats.csv.Grid;
-import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.sheet.Amount;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +24,9 @@ final class Numbers {
   private final Set<Character> marks = new HashSet<>();
 
   /** One sheet has one style, so the clear numbers in some of its columns settle the others. */
-  Numbers(Grid grid, List<Sheet.Row> rows, int... columns) {
+  Numbers(Grid grid, List<Row> rows, int... columns) {
     this.grid = grid;
-    for (Sheet.Row row : rows) {
+    for (Row row : rows) {
       for (int column : columns) {
         String cell = Grid.raw(row, column);
         Amount amount = grid.numbers().contains(cell) ? null : amount(cell);

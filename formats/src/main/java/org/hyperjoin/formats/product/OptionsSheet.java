@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.formats.csv.Cells;
-import org.hyperjoin.formats.csv.Grid;
-import org.hyperjoin.formats.csv.PriceColumns;
-import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.Spelling;
@@ -30,7 +30,7 @@ final class OptionsSheet {
   private static final Set<String> UNMARKED = Set.of("", "-", "–", "0", "no", "false", "☐");
 
   /** An option so far, with its values by their keys. */
-  private record Draft(String name, String group, Sheet.Row row, Map<Object, Offer> offers) {}
+  private record Draft(String name, String group, Row row, Map<Object, Offer> offers) {}
 
   private final Header header;
   private final Grid grid;
@@ -89,7 +89,7 @@ final class OptionsSheet {
   /** A column of other text is a remark. A rule that uses it is told which cell made it one. */
   private boolean holdsNumbers(int column) {
     header.column(Spelling.loose(header.name(column)));
-    for (Sheet.Row row : header.rowsWith(column)) {
+    for (Row row : header.rowsWith(column)) {
       String reason;
       try {
         String cell = Grid.text(row, column);
@@ -115,7 +115,7 @@ final class OptionsSheet {
     header.requireNames(mistakes);
     Draft draft = null;
     String section = "";
-    for (Sheet.Row row : header.rowsWith(option, value, group, price)) {
+    for (Row row : header.rowsWith(option, value, group, price)) {
       String written = text(row, group);
       section = written.isEmpty() ? section : written;
       String name = text(row, option);
@@ -150,11 +150,11 @@ final class OptionsSheet {
     }
   }
 
-  private String text(Sheet.Row row, int column) {
+  private String text(Row row, int column) {
     return Objects.requireNonNullElse(mistakes.read(grid, row, column, Cells::unguard), "");
   }
 
-  private void add(Draft draft, Sheet.Row row) {
+  private void add(Draft draft, Row row) {
     Map<String, BigDecimal> amounts = new HashMap<>();
     for (int column : attributes.toIntArray()) {
       BigDecimal amount = numbers.of(Grid.raw(row, column));
@@ -217,7 +217,7 @@ final class OptionsSheet {
   }
 
   /** The mark of a range may be the number that is its default. */
-  private List<Offer> withDefault(List<Offer> range, String mark, Sheet.Row row) {
+  private List<Offer> withDefault(List<Offer> range, String mark, Row row) {
     BigDecimal wanted = number(mark, false);
     if (wanted == null || range.stream().noneMatch(offer -> offer.is(wanted))) {
       mistakes.warn(

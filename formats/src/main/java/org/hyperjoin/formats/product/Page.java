@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Predicate;
-import org.hyperjoin.formats.csv.Grid;
-import org.hyperjoin.formats.csv.SheetName;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.SheetName;
 
 /** A CSV file or a worksheet that is yet to be read. */
 public record Page(String name, Reading reading) {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.Cells;
-import org.hyperjoin.formats.csv.Grid;
-import org.hyperjoin.formats.csv.PriceColumns;
-import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.base.Scopes;
@@ -67,10 +67,10 @@ final class PricesSheet {
           header.at(column)
               + "beside 'option' and 'value', a prices sheet cannot have an option as a column");
     }
-    Map<Integer, List<Sheet.Row>> rows = new LinkedHashMap<>();
+    Map<Integer, List<Row>> rows = new LinkedHashMap<>();
     Integer variable = null;
     boolean named = false;
-    for (Sheet.Row row : header.rowsWith(option, value, amount)) {
+    for (Row row : header.rowsWith(option, value, amount)) {
       if (!named || !Grid.raw(row, option).isEmpty()) {
         variable =
             mistakes.read(header.grid, row, option, name -> names.variable(Cells.unguard(name)));
@@ -90,9 +90,9 @@ final class PricesSheet {
         .toList();
   }
 
-  private Costs.Term term(Columns keys, List<Sheet.Row> rows) {
+  private Costs.Term term(Columns keys, List<Row> rows) {
     List<BigDecimal> amounts = new ArrayList<>();
-    for (Sheet.Row row : rows) {
+    for (Row row : rows) {
       keys.add(row);
       amounts.add(
           Objects.requireNonNullElse(

@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.Cells;
-import org.hyperjoin.formats.csv.PriceColumns;
-import org.hyperjoin.formats.csv.Sheet;
-import org.hyperjoin.formats.csv.SheetName;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Constraint;
@@ -107,7 +107,7 @@ public final class ProductReader {
             column -> Header.isRemark(header.name(column)) && !names.has(header.name(column)),
             names,
             mistakes);
-    List<Sheet.Row> rows = header.rowsWith(columns.columns());
+    List<Row> rows = header.rowsWith(columns.columns());
     rows.forEach(columns::add);
     SheetName name = new SheetName(page.name());
     if (name.isDoubtful()) {
@@ -129,7 +129,7 @@ public final class ProductReader {
     product.add(
         new Constraint.Extension(page.name(), columns.scope(), columns.table(!name.isForbidden())),
         page.name(),
-        rows.stream().mapToInt(Sheet.Row::line).toArray());
+        rows.stream().mapToInt(Row::line).toArray());
   }
 
   private void addRules(Page page) {
@@ -155,7 +155,7 @@ public final class ProductReader {
                         + "the column "
                         + Words.quote(header.name(column))
                         + " is not read, and every rule counts"));
-    for (Sheet.Row row : header.rowsWith(rule, message)) {
+    for (Row row : header.rowsWith(rule, message)) {
       String said =
           Objects.requireNonNullElse(mistakes.read(header.grid, row, message, Cells::unguard), "");
       mistakes.read(

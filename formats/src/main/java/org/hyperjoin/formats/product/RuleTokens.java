@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.Cells;
+import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -30,10 +30,9 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.formats.csv.Cells;
-import org.hyperjoin.formats.csv.Grid;
-import org.hyperjoin.formats.csv.Sheet;
-import org.hyperjoin.formats.csv.SheetName;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.base.Meter;
 
@@ -180,7 +179,10 @@ public final class Workbook {
     for (Map.Entry<Integer, List<String>> line : lines.entrySet()) {
       List<String> cells = Cells.trimmed(line.setValue(List.of()));
       if (!cells.isEmpty()) {
-        grid.rows().add(new Sheet.Row(line.getKey(), cells, line.getKey() > last + 1));
+        grid.rows()
+            .add(
+                new org.hyperjoin.formats.sheet.Row(
+                    line.getKey(), cells, line.getKey() > last + 1));
         last = line.getKey();
       }
     }

@@ -20,9 +20,9 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
-import org.hyperjoin.formats.csv.CsvProblem;
-import org.hyperjoin.formats.csv.Grid;
-import org.hyperjoin.formats.csv.Sheet;
+import org.hyperjoin.formats.plain.PlainTables;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.base.Meter;
@@ -96,7 +96,7 @@ class WorkbookTest {
         Workbook::read);
   }
 
-  private Sheet.Row row(String cell) throws IOException {
+  private Row row(String cell) throws IOException {
     return read(book(
             "<row r='2'><c r='A2'><v>1</v></c><c r='B2' " + cell + "</c></row>", "", "visible"))
         .get(0)
@@ -152,7 +152,7 @@ class WorkbookTest {
         assertThrows(
                 InputException.class,
                 () ->
-                    CsvProblem.read(
+                    PlainTables.read(
                         List.of(), grids, new ReadSettings(1, warnings::add, Meter.unlimited())))
             .getMessage();
     assertTrue(
@@ -172,7 +172,7 @@ class WorkbookTest {
                 "hidden"))
             .get(0);
     assertEquals(
-        "[[9], [1, 2, 2], [1, 3]]", grid.rows().stream().map(Sheet.Row::cells).toList().toString());
+        "[[9], [1, 2, 2], [1, 3]]", grid.rows().stream().map(Row::cells).toList().toString());
     assertEquals(2, warnings.stream().filter(warning -> warning.contains("hidden")).count());
   }
 

@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.csv;
+package org.hyperjoin.formats.sheet;
 
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class PriceColumns {
   }
 
   /** The column of the amounts. An option of the problem may be named like one itself. */
-  static int amount(List<String> columns, Names names) {
+  public static int amount(List<String> columns, Names names) {
     int[] found =
         IntStream.range(0, columns.size())
             .filter(column -> isAmount(columns.get(column)))
@@ -73,7 +73,7 @@ public final class PriceColumns {
   }
 
   /** The column of a name in any letter case, or -1. */
-  static int named(List<String> columns, String name) {
+  public static int named(List<String> columns, String name) {
     return IntStream.range(0, columns.size())
         .filter(column -> columns.get(column).equalsIgnoreCase(name))
         .findFirst()

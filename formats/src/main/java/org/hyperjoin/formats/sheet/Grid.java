@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.csv;
+package org.hyperjoin.formats.sheet;
 
 import java.util.List;
 import java.util.Set;
@@ -13,8 +13,7 @@ import org.hyperjoin.error.InputException;
  * @param numbers the texts of a worksheet's numeric cells that have decimals, whose mark is always
  *     a point
  */
-public record Grid(
-    String file, String name, char separator, List<Sheet.Row> rows, Set<String> numbers) {
+public record Grid(String file, String name, char separator, List<Row> rows, Set<String> numbers) {
   public static final char WORKSHEET = 0;
 
   /**
@@ -32,14 +31,14 @@ public record Grid(
   private static final int LETTERS = 26;
 
   /** A cell's text, which is empty beyond the end of its row, and may be a fault. */
-  public static String raw(Sheet.Row row, int column) {
+  public static String raw(Row row, int column) {
     return column >= 0 && column < row.cells().size() ? row.cells().get(column) : "";
   }
 
   /**
    * A cell's text. Throws if it is a fault, or an error that a spreadsheet has left in a CSV file.
    */
-  public static String text(Sheet.Row row, int column) {
+  public static String text(Row row, int column) {
     String cell = raw(row, column);
     if (cell.startsWith("#") && ERRORS.contains(cell)) {
       cell = errorFault(cell);

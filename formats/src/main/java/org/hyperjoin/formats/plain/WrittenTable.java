@@ -1,6 +1,7 @@
-package org.hyperjoin.formats.csv;
+package org.hyperjoin.formats.plain;
 
 import java.util.BitSet;
+import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
 

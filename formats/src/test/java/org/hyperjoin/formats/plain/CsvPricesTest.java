@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.csv;
+package org.hyperjoin.formats.plain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.csv;
+package org.hyperjoin.formats.sheet;
 
 import java.math.BigDecimal;
 import java.util.Currency;
@@ -35,7 +35,7 @@ public record Amount(String digits, boolean negative, String currency) {
   private static final Pattern PLAIN =
       Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,2})?");
 
-  static boolean isOne(String cell) {
+  public static boolean isOne(String cell) {
     return parse(cell) != null;
   }
 

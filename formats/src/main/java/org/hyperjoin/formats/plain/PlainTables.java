@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.csv;
+package org.hyperjoin.formats.plain;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -15,6 +15,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.csv.Glance;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Constraint;
@@ -29,7 +33,7 @@ import org.hyperjoin.model.base.Spelling;
 /**
  * Reads plain tables as a problem. Each CSV file or worksheet is one constraint, named after it.
  */
-public final class CsvProblem {
+public final class PlainTables {
   private static final Pattern STRAY =
       Pattern.compile("(?i)([.~#].*|.*~|thumbs\\.db|desktop\\.ini|__MACOSX)");
   private static final Pattern NAMED_AS_TABLE =
@@ -48,10 +52,10 @@ public final class CsvProblem {
   /** A variable: where it is first named, and the symbols seen under it. */
   private record Column(int number, String name, String place, IntSet values) {}
 
-  private CsvProblem() {}
+  private PlainTables() {}
 
   public static Model read(Source source) throws IOException {
-    CsvProblem problem = new CsvProblem();
+    PlainTables problem = new PlainTables();
     problem.add(new Sheet(source));
     return problem.build(source.settings());
   }
@@ -82,7 +86,7 @@ public final class CsvProblem {
 
   /** Reads some CSV files and worksheets, of which there must be one. */
   public static Model read(List<Path> files, List<Grid> worksheets, ReadSettings settings) {
-    CsvProblem problem = new CsvProblem();
+    PlainTables problem = new PlainTables();
     files.forEach(file -> Source.read(file, settings, source -> problem.add(new Sheet(source))));
     worksheets.forEach(grid -> problem.add(new Sheet(grid, settings.warnings())));
     return problem.build(settings);
@@ -101,7 +105,7 @@ public final class CsvProblem {
     IntArrayList lines = new IntArrayList();
     BitSet gaps = new BitSet();
     int[] cells = new int[scope.size()];
-    for (Sheet.Row row = sheet.next(); row != null; row = sheet.next()) {
+    for (Row row = sheet.next(); row != null; row = sheet.next()) {
       for (int column = 0; column < cells.length; column++) {
         cells[column] = cell(sheet.values(row, column), scope.get(column), rows);
       }

@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.csv;
+package org.hyperjoin.formats.plain;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,14 +10,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyperjoin.formats.sheet.Amount;
+import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Model;
 
 /**
  * Finds tables that are no list of combinations, and columns and rows that do not belong to one.
  */
-final class LayoutSlips {
-  static final String MATRIX_ADVICE =
+public final class LayoutSlips {
+  public static final String MATRIX_ADVICE =
       "a matrix of marks is not read as one; write a row for each pair that is allowed";
 
   private static final Set<String> TICKS = Set.of("x", "X", "✓", "✔", "✅", "●", "•", "×", "√");

@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.csv;
+package org.hyperjoin.formats.sheet;
 
 import java.util.ArrayList;
 import java.util.List;

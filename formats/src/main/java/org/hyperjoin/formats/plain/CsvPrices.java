@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.csv;
+package org.hyperjoin.formats.plain;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -15,6 +15,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.sheet.Amount;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Costs;
@@ -39,7 +43,7 @@ public final class CsvPrices {
   private final Source source;
   private final Model problem;
   private final Names names;
-  private final List<Sheet.Row> rows = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
   private int line;
 
   private CsvPrices(Source source, Model problem) throws IOException {
@@ -48,7 +52,7 @@ public final class CsvPrices {
     sheet = new Sheet(source);
     names = new Names(problem);
     line = sheet.headerLine();
-    for (Sheet.Row row = sheet.next(); row != null; row = sheet.next()) {
+    for (Row row = sheet.next(); row != null; row = sheet.next()) {
       rows.add(row);
     }
   }
@@ -161,7 +165,7 @@ public final class CsvPrices {
   private Costs.Term term(int[] scope, int[] columns, IntList own, List<BigDecimal> amounts) {
     TableBuilder table = new TableBuilder(scope.length);
     for (int number : own.toIntArray()) {
-      Sheet.Row row = rows.get(number);
+      Row row = rows.get(number);
       line = row.line();
       int[] cells = new int[scope.length];
       for (int i = 0; i < cells.length; i++) {
@@ -183,7 +187,7 @@ public final class CsvPrices {
     List<Amount> written = new ArrayList<>();
     Set<Character> marks = new HashSet<>();
     Amount priced = new Amount("0", false, "");
-    for (Sheet.Row row : rows) {
+    for (Row row : rows) {
       Amount amount = Amount.parse(row.cells().get(column));
       if (amount == null) {
         throw noAmount(row, column);
@@ -204,7 +208,7 @@ public final class CsvPrices {
     marks.remove(Amount.UNKNOWN);
     List<BigDecimal> amounts = new ArrayList<>();
     for (Amount amount : written) {
-      Sheet.Row row = rows.get(amounts.size());
+      Row row = rows.get(amounts.size());
       char mark =
           !amount.isAmbiguous()
               ? amount.decimalMark()
@@ -221,7 +225,7 @@ public final class CsvPrices {
   /**
    * Dollars and pounds take a decimal point, and so do bare numbers unless semicolons part them.
    */
-  private char markByCustom(Amount amount, Sheet.Row row, int column) {
+  private char markByCustom(Amount amount, Row row, int column) {
     String cell = row.cells().get(column);
     boolean hasPoint = amount.digits().contains(".");
     if (sheet.separator() == ';' || !amount.hasPointByCustom(cell)) {
@@ -242,7 +246,7 @@ public final class CsvPrices {
     return '.';
   }
 
-  private InputException noAmount(Sheet.Row row, int column) {
+  private InputException noAmount(Row row, int column) {
     return source.error(
         row.line(),
         "expected a cost such as 1234.50 but found " + Words.quote(row.cells().get(column)));

@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.csv;
+package org.hyperjoin.formats.plain;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -11,6 +11,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.csv.CsvRows;
+import org.hyperjoin.formats.csv.Glance;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.base.Spelling;
@@ -22,17 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sheet {
 
-  /**
-   * The trimmed cells of a row.
-   *
-   * @param afterGap whether an empty row stands above it
-   */
-  public record Row(int line, List<String> cells, boolean afterGap) {}
-
   /** The file, or the workbook and the sheet, as messages name it. */
-  final String path;
+  public final String path;
 
-  final String name;
+  public final String name;
   private final Consumer<String> warnings;
   private final Supplier<@Nullable Row> rows;
   private final Deque<Row> ahead = new ArrayDeque<>();
@@ -71,7 +69,7 @@ public final class Sheet {
   }
 
   /** The beginning of a message about a line. */
-  String at(int line) {
+  public String at(int line) {
     return path + ":" + line + ": ";
   }
 
@@ -143,7 +141,7 @@ public final class Sheet {
     return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 
@@ -151,12 +149,12 @@ public final class Sheet {
     return separator;
   }
 
-  int headerLine() {
+  public int headerLine() {
     return headerLine;
   }
 
   /** The next row, with one cell for each name, or null. */
-  @Nullable Row next() {
+  public @Nullable Row next() {
     Row row = ahead.isEmpty() ? rows.get() : ahead.remove();
     if (row == null) {
       return null;
@@ -192,7 +190,7 @@ public final class Sheet {
   }
 
   /** The values of a cell, or none for {@code *}. */
-  List<String> values(Row row, int column) {
+  public List<String> values(Row row, int column) {
     String cell = cell(row, column);
     List<String> values = cell.equals("*") ? List.of() : Cells.split(cell);
     if (values.contains("")) {
