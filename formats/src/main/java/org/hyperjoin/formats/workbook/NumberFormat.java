@@ -1,79 +1,96 @@
 package org.hyperjoin.formats.workbook;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.model.base.Ranges;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a cell's format does to its number. Currencies, units and thousands separators do nothing.
- *
- * @param decimals how many it shows, or {@link #ALL}
- * @param digits how many it fills up to with leading zeros
+ * A cell's format, which picks one of its sections for each number. ECMA-376, part 1, 18.8.30 and
+ * 18.8.31.
  */
-record NumberFormat(boolean isDate, boolean isPercent, int decimals, int digits) {
-  static final int ALL = -1;
+final class NumberFormat {
+  static final NumberFormat GENERAL = of("General");
 
-  /** A spreadsheet keeps so many digits. Further ones are the noise of binary fractions. */
-  private static final MathContext KEPT = new MathContext(15, RoundingMode.HALF_UP);
-
-  /**
-   * The general format shows no more decimals than this, which hides the noise that formulas
-   * gather.
-   */
-  private static final int GENERAL_DECIMALS = 10;
+  /** The built-in formats for dates and times as {@link Ranges}, East Asian and Thai included. */
+  private static final int[] DATES = {14, 22, 27, 36, 45, 47, 50, 58, 71, 81};
 
   /**
-   * The numbers of the built-in formats for dates and times, as {@link Ranges}. ECMA-376, part 1,
-   * 18.8.30.
+   * The other built-in formats, as far as they change a number. Their currency and their way with
+   * negative numbers follow the reader's country, and so say nothing.
    */
-  private static final int[] DATES = {14, 22, 27, 36, 45, 47, 50, 58};
+  private static final Map<String, List<Integer>> BUILT_IN =
+      Map.of(
+          "0", List.of(1, 59),
+          "0.00", List.of(2, 60),
+          "#,##0", List.of(3, 5, 6, 37, 38, 41, 42, 61, 63, 64),
+          "#,##0.00", List.of(4, 7, 8, 39, 40, 43, 44, 62, 65, 66),
+          "0%", List.of(9, 67),
+          "0.00%", List.of(10, 68),
+          "# ?/?", List.of(12, 69),
+          "# ??/??", List.of(13, 70));
 
-  static NumberFormat of(@Nullable Integer id, @Nullable String code) {
-    String bare =
-        code == null
-            ? ""
-            : code.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general|standard", "")
-                .split(";", -1)[0];
-    if (bare.matches("(?is).*[ymdhs].*") && !bare.matches(".*#.*")) {
-      return new NumberFormat(true, false, ALL, 0);
+  /** The sections for numbers, without the one for text. */
+  private final List<FormatSection> sections;
+
+  private NumberFormat(List<FormatSection> sections) {
+    this.sections = sections;
+  }
+
+  static NumberFormat of(String code) {
+    List<FormatSection> sections =
+        FormatSection.parse(code.isBlank() ? "General" : code).stream()
+            .limit(3)
+            .filter(section -> !section.isText())
+            .toList();
+    return new NumberFormat(sections.isEmpty() ? FormatSection.parse("General") : sections);
+  }
+
+  static NumberFormat builtIn(int id) {
+    if (Ranges.contains(DATES, id)) {
+      return of("d");
     }
-    if (!bare.matches("(?s).*[0#].*") || bare.matches("(?is).*(/|e[-+]|[0#],(?![0#])).*")) {
-      return new NumberFormat(
-          bare.isEmpty() && id != null && Ranges.contains(DATES, id), false, ALL, 0);
+    for (Map.Entry<String, List<Integer>> format : BUILT_IN.entrySet()) {
+      if (format.getValue().contains(id)) {
+        return of(format.getKey());
+      }
     }
-    int point = bare.indexOf('.');
-    return new NumberFormat(
-        false,
-        bare.contains("%"),
-        point < 0 ? 0 : bare.substring(point).replaceAll("[^0#?]", "").length(),
-        bare.matches("0+") ? bare.length() : 0);
+    return GENERAL;
   }
 
-  /** The number without its noise. */
-  static BigDecimal kept(BigDecimal stored, boolean isCalculated) {
-    BigDecimal kept = stored.round(KEPT);
-    return (isCalculated && kept.scale() > GENERAL_DECIMALS
-            ? kept.setScale(GENERAL_DECIMALS, RoundingMode.HALF_UP)
-            : kept)
-        .stripTrailingZeros();
+  /** How a number is shown, or null if that is as a date or a time. */
+  @Nullable Figure show(BigDecimal number) {
+    int place = 0;
+    while (place < sections.size() && !takes(place, number)) {
+      place++;
+    }
+    if (place == sections.size()) {
+      return GENERAL.show(number);
+    }
+    FormatSection section = sections.get(place);
+    if (section.isDate()) {
+      return null;
+    }
+    FormatSection.Condition condition = section.condition();
+    boolean isForNegatives =
+        condition == null
+            ? place == 1 && sections.get(0).condition() == null
+            : condition.isForNegatives();
+    // Where only a colour tells -5 from 5, the text needs the sign.
+    boolean hasOwnSign =
+        isForNegatives && place > 0 && !section.words().equals(sections.get(0).words());
+    return section.show(number, hasOwnSign);
   }
 
-  BigDecimal rounded(BigDecimal kept) {
-    int scale = decimals + (isPercent ? 2 : 0);
-    return decimals == ALL || kept.scale() <= scale
-        ? kept
-        : kept.setScale(scale, RoundingMode.HALF_UP).stripTrailingZeros();
-  }
-
-  String text(BigDecimal rounded) {
-    String text =
-        isPercent
-            ? rounded.movePointRight(2).toPlainString() + "%"
-            : rounded.scale() == 0 ? rounded.toString() : rounded.toPlainString();
-    return rounded.signum() >= 0 && text.length() < digits
-        ? "0".repeat(digits - text.length()) + text
-        : text;
+  /** Without conditions, the sections are for positive numbers, negative ones and zero. */
+  private boolean takes(int place, BigDecimal number) {
+    FormatSection.Condition condition = sections.get(place).condition();
+    if (condition != null) {
+      return condition.holds(number);
+    }
+    return place == sections.size() - 1
+        || (place == 1 ? number.signum() < 0 : number.signum() >= sections.size() - 2);
   }
 }

@@ -272,8 +272,11 @@ public final class Workbook {
     NumberFormat format =
         formats.computeIfAbsent(
             Objects.requireNonNullElse(cell.getDataFormatId(), 0),
-            id -> NumberFormat.of(id, cell.getDataFormatString()));
-    if (format.isDate()) {
+            id ->
+                cell.getDataFormatString() == null
+                    ? NumberFormat.builtIn(id)
+                    : NumberFormat.of(cell.getDataFormatString()));
+    if (Math.abs((long) stored.scale()) <= LARGEST_EXPONENT && format.show(stored) == null) {
       return Grid.FAULT
           + "the cell holds a date or a time, as when a spreadsheet misreads 1/2 or 3-4; format the"
           + " cell as text and type it again";
@@ -285,12 +288,11 @@ public final class Workbook {
     if (isCalculated && stored.signum() == 0 && archive.isStale()) {
       return NO_RESULT;
     }
-    if (stored.scale() == 0 && !format.isPercent()) {
-      return format.text(stored);
-    }
-    BigDecimal kept = NumberFormat.kept(stored, isCalculated);
-    String text = format.text(format.rounded(kept));
-    if (format.rounded(kept).compareTo(kept) != 0) {
+    BigDecimal kept = stored.scale() == 0 ? stored : stored.round(new java.math.MathContext(15));
+    kept = isCalculated ? kept.setScale(10, java.math.RoundingMode.HALF_UP) : kept;
+    org.hyperjoin.formats.sheet.Figure figure = Objects.requireNonNull(format.show(kept));
+    String text = figure.bare();
+    if (figure.number().compareTo(kept) != 0) {
       warnOnce(
           "rounded",
           cell,

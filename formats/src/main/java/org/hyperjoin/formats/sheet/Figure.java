@@ -1,0 +1,21 @@
+package org.hyperjoin.formats.sheet;
+
+import java.math.BigDecimal;
+
+/**
+ * A number in a worksheet, as its format presents it.
+ *
+ * @param number rounded to the places that are shown
+ * @param bare the number alone, with any leading zeros or percent sign, such as {@code 1200.5}
+ * @param shown what the sheet shows where the decimal mark is a point, such as {@code 1,200.50 kg}
+ * @param isWorded whether the format adds more than separators, zeros and a sign, so that {@code
+ *     shown} says more than {@code bare}
+ * @param unit what follows the digits, or a currency before them; empty if there is none, or if the
+ *     format makes a code or a word of the number, as in {@code M8}
+ */
+public record Figure(BigDecimal number, String bare, String shown, boolean isWorded, String unit) {
+  /** The text that stands for the cell. */
+  public String text() {
+    return isWorded ? shown : bare;
+  }
+}
