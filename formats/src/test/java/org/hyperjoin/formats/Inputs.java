@@ -1,6 +1,7 @@
 package org.hyperjoin.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.formats.workbook.Books;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
@@ -23,7 +25,20 @@ public final class Inputs {
   private final ReadSettings settings = new ReadSettings(1, warnings::add, Meter.unlimited());
 
   public <T> T read(String name, String text, Source.Reading<T> reading) {
-    return Source.read(name, new ByteArrayInputStream(text.getBytes(UTF_8)), settings, reading);
+    return read(name, text.getBytes(UTF_8), reading);
+  }
+
+  public <T> T read(String name, byte[] bytes, Source.Reading<T> reading) {
+    return Source.read(name, new ByteArrayInputStream(bytes), settings, reading);
+  }
+
+  public Model read(Books book) {
+    return read("book.xlsx", book.bytes(), ModelReader::read);
+  }
+
+  /** Fails unless a warning holds some text. */
+  public void assertWarned(String text) {
+    assertTrue(warnings.stream().anyMatch(given -> given.contains(text)), warnings.toString());
   }
 
   /** Reads a text that has no telling name, as from standard input. */

@@ -5,26 +5,24 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Grid;
-import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.model.base.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a CSV file that are not empty, each without the empty cells at its end. */
+/** Reads the rows of a CSV file, after working out what parts their cells. */
 public final class CsvRows {
   /** Enough characters for Excel's line {@code sep=;} and the separators that pad it. */
   private static final int DECLARATION = 256;
@@ -37,7 +35,7 @@ public final class CsvRows {
 
   private static final Pattern DECLARED = Pattern.compile("(?i) *\"?sep=(.)\"?[,;\t ]*(\\R|$)");
 
-  public final char separator;
+  private final char separator;
   private final Source source;
   private final Iterator<CsvRecord> records;
   private final int linesBefore;
@@ -47,7 +45,7 @@ public final class CsvRows {
    * With a test for the names that a header may hold, that settles the separator, and comments are
    * left to the caller.
    */
-  public CsvRows(Source source, @Nullable Predicate<String> isName) throws IOException {
+  private CsvRows(Source source, @Nullable Predicate<String> isName) throws IOException {
     this.source = source;
     Text text = source.text();
     text.skipBlankLines();
@@ -88,16 +86,14 @@ public final class CsvRows {
             .iterator();
   }
 
-  /** All rows of a file whose header is expected to hold known names. */
-  public static Grid grid(Source source, Predicate<String> isName) throws IOException {
+  /** All rows of a file, with a test for the names that its header may hold if any are known. */
+  public static Grid grid(Source source, @Nullable Predicate<String> isName) throws IOException {
     CsvRows rows = new CsvRows(source, isName);
-    List<Row> all = new ArrayList<>();
-    Map<String, String> texts = new HashMap<>();
-    for (Row row = rows.next(); row != null; row = rows.next()) {
-      row.cells().replaceAll(cell -> texts.computeIfAbsent(cell, first -> first));
-      all.add(row);
+    try {
+      return rows.readAll();
+    } catch (CsvParseException broken) {
+      throw rows.explained(broken);
     }
-    return new Grid(source.name(), source.fileName(), rows.separator, all, Set.of());
   }
 
   /**
@@ -154,27 +150,28 @@ public final class CsvRows {
     }
   }
 
-  /** The next row that is not empty, without the empty cells at its end, or null. */
-  public @Nullable Row next() {
-    try {
-      for (boolean afterGap = false; records.hasNext(); afterGap = true) {
-        CsvRecord row = records.next();
-        List<String> cells = Cells.trimmed(row.getFields());
-        lastLine = linesBefore + (int) row.getStartingLineNumber();
-        if (cells.equals(List.of(EndMarked.MARK))) {
-          return null;
-        }
-        if (!cells.isEmpty() && cells.get(cells.size() - 1).endsWith(EndMarked.MARK)) {
+  private Grid readAll() {
+    Grid grid = new Grid(source.name(), source.fileName(), separator);
+    Map<String, Cell> known = new HashMap<>();
+    Cell[] cells = new Cell[0];
+    boolean afterGap = false;
+    while (records.hasNext()) {
+      CsvRecord row = records.next();
+      int width = row.getFieldCount();
+      lastLine = linesBefore + (int) row.getStartingLineNumber();
+      if (row.getField(width - 1).contains(EndMarked.MARK)) {
+        if (width > 1 || !Cells.trim(row.getField(0)).equals(EndMarked.MARK)) {
           throw source.error(lastLine, "a quote opens here and is never closed");
         }
-        if (!cells.isEmpty()) {
-          return new Row(lastLine, cells, afterGap);
-        }
+        break;
       }
-      return null;
-    } catch (CsvParseException broken) {
-      throw explained(broken);
+      cells = cells.length < width ? new Cell[width] : cells;
+      for (int column = 0; column < width; column++) {
+        cells[column] = known.computeIfAbsent(row.getField(column), Cell::of);
+      }
+      afterGap = !grid.add(lastLine, cells, width, afterGap);
     }
+    return grid;
   }
 
   /** The parser wraps whatever went wrong, its own limits and a full heap included. */

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -15,7 +14,6 @@ import org.hyperjoin.formats.csv.CsvRows;
 import org.hyperjoin.formats.csv.Glance;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Grid;
-import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.base.Spelling;
@@ -39,31 +37,31 @@ public final class Sheet {
   private int margin;
   private int headerLine;
 
+  /** The trimmed cells of a row. */
+  public record Row(int line, List<String> cells, boolean afterGap) {}
+
   Sheet(Source source) throws IOException {
-    CsvRows csv = new CsvRows(source, null);
-    path = source.name();
-    name = source.fileName();
-    warnings = source::warn;
-    rows = csv::next;
-    separator = csv.separator;
-    readHeader();
+    this(CsvRows.grid(source, null), source::warn);
   }
 
   Sheet(Grid grid, Consumer<String> warnings) {
-    for (Row row : grid.rows()) {
-      for (int column = 0; column < row.cells().size(); column++) {
-        try {
-          Grid.text(row, column);
-        } catch (InputException fault) {
-          throw new InputException(grid.at(row.line(), column) + fault.getMessage());
-        }
-      }
-    }
-    Iterator<Row> rest = grid.rows().iterator();
-    path = grid.file() + ":" + grid.name();
+    var rest = grid.rows().iterator();
+    path = grid.file() + (grid.separator() == Grid.WORKSHEET ? ":" + grid.name() : "");
     name = grid.name();
     this.warnings = warnings;
-    rows = () -> rest.hasNext() ? rest.next() : null;
+    rows =
+        () -> {
+          if (!rest.hasNext()) {
+            return null;
+          }
+          var row = rest.next();
+          for (int column = 0; column < row.width(); column++) {
+            if (row.cell(column).fault() != null) {
+              throw new InputException(row.at(column) + row.cell(column).fault());
+            }
+          }
+          return new Row(row.line(), new ArrayList<>(row.texts()), row.afterGap());
+        };
     separator = grid.separator();
     readHeader();
   }

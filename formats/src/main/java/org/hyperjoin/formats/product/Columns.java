@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.sheet.Cells;
-import org.hyperjoin.formats.sheet.Grid;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Words;
@@ -97,7 +96,7 @@ final class Columns {
   void add(Row row) {
     int[] cells = new int[columns.length];
     for (int i = 0; i < cells.length; i++) {
-      Integer cell = known.get(i).get(Grid.raw(row, columns[i]));
+      Integer cell = known.get(i).get(row.text(columns[i]));
       cells[i] = cell != null ? cell : read(row, i);
     }
     table.add(cells);
@@ -125,7 +124,7 @@ final class Columns {
     if (values.length == 0) {
       mistakes.warn(
           header.grid.at(row.line(), columns[i])
-              + Words.quote(Grid.raw(row, columns[i]))
+              + Words.quote(row.text(columns[i]))
               + " holds no value of '"
               + option.name()
               + "', so the row matches nothing");
@@ -134,7 +133,7 @@ final class Columns {
         option.domain().size() > 1 && Arrays.equals(values, option.domain().ranges())
             ? Table.ANY
             : table.cell(values);
-    known.get(i).put(Grid.raw(row, columns[i]), cell);
+    known.get(i).put(row.text(columns[i]), cell);
     return cell;
   }
 

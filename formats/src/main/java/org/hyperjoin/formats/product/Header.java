@@ -36,7 +36,7 @@ final class Header {
       throw new InputException(grid.file() + ":1: the file is empty");
     }
     List<Row> top = grid.rows().subList(0, Math.min(grid.rows().size(), MOST_TITLE_ROWS + 1));
-    List<Row> naming = top.stream().filter(each -> each.cells().stream().anyMatch(isName)).toList();
+    List<Row> naming = top.stream().filter(each -> each.texts().stream().anyMatch(isName)).toList();
     row =
         Stream.of(
                 naming.stream().filter(Header::isWide),
@@ -51,7 +51,7 @@ final class Header {
     int place = top.indexOf(row);
     top.stream()
         .limit(place)
-        .filter(title -> isWide(title) && !Grid.raw(title, 0).startsWith("#"))
+        .filter(title -> isWide(title) && !title.text(0).startsWith("#"))
         .forEach(
             title ->
                 mistakes.warn(
@@ -65,7 +65,7 @@ final class Header {
               && top.subList(0, place).stream()
                   .anyMatch(
                       title ->
-                          title.cells().equals(next.cells()) || (next.afterGap() && !isWide(next)));
+                          title.texts().equals(next.texts()) || (next.afterGap() && !isWide(next)));
       if (!isTitle && !repeats(next)) {
         body.add(next);
       }
@@ -73,12 +73,12 @@ final class Header {
   }
 
   private static boolean isWide(Row row) {
-    return row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
+    return row.texts().stream().filter(cell -> !cell.isEmpty()).count() > 1;
   }
 
   private boolean repeats(Row other) {
-    for (int column = 0; column < Math.max(width(), other.cells().size()); column++) {
-      if (!Grid.raw(other, column).equalsIgnoreCase(Grid.raw(row, column))) {
+    for (int column = 0; column < Math.max(width(), other.width()); column++) {
+      if (!other.text(column).equalsIgnoreCase(row.text(column))) {
         return false;
       }
     }
@@ -86,11 +86,11 @@ final class Header {
   }
 
   int width() {
-    return row.cells().size();
+    return row.width();
   }
 
   String name(int column) {
-    return Cells.unguard(Grid.raw(row, column));
+    return Cells.unguard(row.text(column));
   }
 
   /** The beginning of a message about a column's name. */
@@ -125,9 +125,9 @@ final class Header {
   void requireNames(Mistakes mistakes) {
     BitSet reported = new BitSet();
     for (Row each : body) {
-      for (int column = 0; column < each.cells().size(); column++) {
-        if (Grid.raw(row, column).isEmpty()
-            && !each.cells().get(column).isEmpty()
+      for (int column = 0; column < each.width(); column++) {
+        if (row.text(column).isEmpty()
+            && !each.texts().get(column).isEmpty()
             && !reported.get(column)) {
           reported.set(column);
           mistakes.add(
@@ -146,7 +146,7 @@ final class Header {
     List<Row> rows = new ArrayList<>();
     for (Row each : body) {
       for (int column : columns) {
-        if (!Grid.raw(each, column).isEmpty()) {
+        if (!each.text(column).isEmpty()) {
           rows.add(each);
           break;
         }

@@ -38,7 +38,7 @@ final class Mistakes {
   <T> @Nullable T read(Grid grid, Row row, int column, Function<String, @Nullable T> reading) {
     settings.meter().add(16);
     try {
-      return reading.apply(Grid.text(row, column));
+      return reading.apply(row.cell(column).read());
     } catch (InputException mistake) {
       add(grid.at(row.line(), column) + mistake.getMessage());
       return null;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.sheet.Amount;
@@ -21,15 +22,21 @@ final class Numbers {
   private static final int LONGEST = 48;
 
   private final Grid grid;
+  private final Set<String> figures = new HashSet<>();
   private final Set<Character> marks = new HashSet<>();
 
   /** One sheet has one style, so the clear numbers in some of its columns settle the others. */
   Numbers(Grid grid, List<Row> rows, int... columns) {
     this.grid = grid;
+    rows.forEach(
+        row ->
+            IntStream.range(0, row.width())
+                .filter(column -> row.cell(column).figure() != null)
+                .forEach(column -> figures.add(row.text(column))));
     for (Row row : rows) {
       for (int column : columns) {
-        String cell = Grid.raw(row, column);
-        Amount amount = grid.numbers().contains(cell) ? null : amount(cell);
+        String cell = row.text(column);
+        Amount amount = row.cell(column).figure() != null ? null : amount(cell);
         if (amount != null && amount.value(amount.decimalMark()) != null) {
           marks.add(amount.decimalMark());
         }
@@ -82,7 +89,7 @@ final class Numbers {
     if (!amount.isAmbiguous()) {
       return value(cell, amount, amount.decimalMark());
     }
-    if (grid.numbers().contains(cell)) {
+    if (figures.contains(cell)) {
       return value(cell, amount, '.');
     }
     if (marks.size() == 1) {

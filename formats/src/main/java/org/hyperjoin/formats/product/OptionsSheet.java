@@ -92,7 +92,7 @@ final class OptionsSheet {
     for (Row row : header.rowsWith(column)) {
       String reason;
       try {
-        String cell = Grid.text(row, column);
+        String cell = row.cell(column).read();
         reason =
             isDash(cell) || numbers.of(cell) != null ? null : Words.quote(cell) + " is no number";
       } catch (InputException fault) {
@@ -123,9 +123,7 @@ final class OptionsSheet {
         Draft fresh = new Draft(name, section, row, new LinkedHashMap<>());
         draft = drafts.computeIfAbsent(Spelling.loose(name), key -> fresh);
       }
-      if (Grid.raw(row, value).isEmpty()
-          && Grid.raw(row, price).isEmpty()
-          && Grid.raw(row, label).isEmpty()) {
+      if (row.text(value).isEmpty() && row.text(price).isEmpty() && row.text(label).isEmpty()) {
         continue;
       }
       if (draft == null) {
@@ -157,7 +155,7 @@ final class OptionsSheet {
   private void add(Draft draft, Row row) {
     Map<String, BigDecimal> amounts = new HashMap<>();
     for (int column : attributes.toIntArray()) {
-      BigDecimal amount = numbers.of(Grid.raw(row, column));
+      BigDecimal amount = numbers.of(row.text(column));
       if (amount != null) {
         amounts.put(header.name(column), amount);
       }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.sheet.Cells;
-import org.hyperjoin.formats.sheet.Grid;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.model.Costs;
@@ -71,7 +70,7 @@ final class PricesSheet {
     Integer variable = null;
     boolean named = false;
     for (Row row : header.rowsWith(option, value, amount)) {
-      if (!named || !Grid.raw(row, option).isEmpty()) {
+      if (!named || !row.text(option).isEmpty()) {
         variable =
             mistakes.read(header.grid, row, option, name -> names.variable(Cells.unguard(name)));
       }

@@ -44,7 +44,7 @@ public final class ProductReader {
         .limit(Header.MOST_TITLE_ROWS + 1)
         .anyMatch(
             row ->
-                row.cells().stream()
+                row.texts().stream()
                     .map(Spelling::loose)
                     .toList()
                     .containsAll(List.of("option", "value")));
@@ -118,7 +118,7 @@ public final class ProductReader {
               + "; only the last word 'forbidden' in a sheet's name makes them forbidden");
     }
     if (columns.scope().length == 0
-        && header.row.cells().stream().allMatch(cell -> cell.isEmpty() || Header.isRemark(cell))) {
+        && header.row.texts().stream().allMatch(cell -> cell.isEmpty() || Header.isRemark(cell))) {
       mistakes.add(
           header.at(0)
               + "the table names no option; if it is only for reading, end the sheet's name in"

@@ -1,72 +1,131 @@
 package org.hyperjoin.formats.sheet;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import java.util.AbstractList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import org.hyperjoin.error.InputException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The rows of a worksheet or a CSV file that are not empty, as text.
- *
- * @param file the file as messages name it
- * @param name the name of the worksheet, or of the CSV file without its folders
- * @param separator what parts the cells of a CSV file, or {@link #WORKSHEET}
- * @param numbers the texts of a worksheet's numeric cells that have decimals, whose mark is always
- *     a point
- */
-public record Grid(String file, String name, char separator, List<Row> rows, Set<String> numbers) {
+/** The rows of a worksheet or a CSV file that are not empty, end to end in one array. */
+public final class Grid {
+  /** In place of a separator. */
   public static final char WORKSHEET = 0;
-
-  /**
-   * Begins a cell that holds no value, but the reason why. That is an error only where the cell is
-   * read.
-   */
-  public static final String FAULT = "\0";
-
-  private static final Set<String> ERRORS =
-      Set.of(
-          "#REF!", "#N/A", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!",
-          "#BEZUG!", "#WERT!", "#NV");
 
   /** The columns of a spreadsheet are named by so many letters. */
   private static final int LETTERS = 26;
 
-  /** A cell's text, which is empty beyond the end of its row, and may be a fault. */
-  public static String raw(Row row, int column) {
-    return column >= 0 && column < row.cells().size() ? row.cells().get(column) : "";
-  }
+  private final String file;
+  private final String name;
+  private final char separator;
+  private final ObjectArrayList<Cell> cells = new ObjectArrayList<>();
+
+  /** Where each row begins among the cells, and then where the last one ends. */
+  private final IntArrayList starts = IntArrayList.of(0);
+
+  private final IntArrayList lines = new IntArrayList();
+  private final BitSet gaps = new BitSet();
 
   /**
-   * A cell's text. Throws if it is a fault, or an error that a spreadsheet has left in a CSV file.
+   * An empty grid.
+   *
+   * @param file the file as messages name it
+   * @param name the name of the worksheet, or of the CSV file without its folders
+   * @param separator what parts the cells of a CSV file, or {@link #WORKSHEET}
    */
-  public static String text(Row row, int column) {
-    String cell = raw(row, column);
-    if (cell.startsWith("#") && ERRORS.contains(cell)) {
-      cell = errorFault(cell);
-    }
-    if (cell.startsWith(FAULT)) {
-      throw new InputException(cell.substring(FAULT.length()));
-    }
-    return cell;
+  public Grid(String file, String name, char separator) {
+    this.file = file;
+    this.name = name;
+    this.separator = separator;
   }
 
-  public static String errorFault(String error) {
-    return FAULT + "the cell holds the error " + error + "; mend its formula, or type the value";
+  /** Adds the first cells of an array as a row, unless all are empty. Says whether it did. */
+  public boolean add(int line, Cell[] row, int length, boolean afterGap) {
+    int width = length;
+    while (width > 0 && row[width - 1].isEmpty()) {
+      width--;
+    }
+    if (width > 0) {
+      gaps.set(lines.size(), afterGap);
+      lines.add(line);
+      cells.addElements(cells.size(), row, 0, width);
+      starts.add(cells.size());
+    }
+    return width > 0;
   }
 
-  /** The name of a cell, such as B7. */
-  public static String address(int line, int column) {
+  public String file() {
+    return file;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public char separator() {
+    return separator;
+  }
+
+  public List<Row> rows() {
+    return rows(null);
+  }
+
+  /** The rows with some indices, or with null all. */
+  List<Row> rows(@Nullable IntArrayList indices) {
+    return new AbstractList<>() {
+      @Override
+      public Row get(int place) {
+        return new Row(
+            Grid.this, indices == null ? Objects.checkIndex(place, size()) : indices.getInt(place));
+      }
+
+      @Override
+      public int size() {
+        return (indices == null ? lines : indices).size();
+      }
+    };
+  }
+
+  int line(int row) {
+    return lines.getInt(row);
+  }
+
+  boolean isAfterGap(int row) {
+    return gaps.get(row);
+  }
+
+  int width(int row) {
+    return starts.getInt(row + 1) - starts.getInt(row);
+  }
+
+  Cell cell(int row, int column) {
+    int start = starts.getInt(row);
+    return column >= 0 && column < starts.getInt(row + 1) - start
+        ? cells.get(start + column)
+        : Cell.EMPTY;
+  }
+
+  /** The name of a column, such as AB. */
+  public static String letters(int column) {
     StringBuilder letters = new StringBuilder();
     for (int rest = column; rest >= 0; rest = rest / LETTERS - 1) {
       letters.insert(0, (char) ('A' + rest % LETTERS));
     }
-    return letters.toString() + line;
+    return letters.toString();
   }
 
   /** The beginning of a message about a cell. */
   public String at(int line, int column) {
     return file
         + (separator == WORKSHEET ? ": sheet '" + name + "', cell " : ":" + line + ": cell ")
-        + address(line, column)
+        + letters(column)
+        + line
         + ": ";
+  }
+
+  /** The beginning of a message about the whole sheet. */
+  public String at() {
+    return file + (separator == WORKSHEET ? ": sheet '" + name + "': " : ": ");
   }
 }

@@ -3,16 +3,17 @@ package org.hyperjoin.formats.workbook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32;
-import javax.xml.stream.XMLStreamException;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -21,49 +22,51 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.formats.xml.Element;
-import org.hyperjoin.formats.xml.Xml;
+import org.hyperjoin.model.base.Meter;
 
-/**
- * The ZIP archive of a workbook. It is held to a size before any parser sees it, and tells what the
- * workbook library does not.
- */
+/** The ZIP archive of a workbook, whose parts point to each other. ECMA-376, part 2. */
 final class Archive {
   /** Room for some five million cells, which is about what a heap of 256 MiB holds. */
   static final long MOST_UNPACKED = 256L << 20;
 
-  /** The archive is held in memory twice, and worksheets shrink to a tenth or less. */
+  /** The archive is held in memory, and worksheets shrink to a tenth or less. */
   private static final int MOST_PACKED = 64 << 20;
 
   private static final int BUFFER = 1 << 16;
-  private static final String MERGED = "mergeCell";
-
-  /** Programs that store 0 for each formula ask in this way for the real results. */
-  private static final String STALE = "fullCalcOnLoad";
 
   /**
-   * What a worksheet says outside the values of its cells.
+   * A relationship of one part to another.
    *
-   * @param merged the ranges of merged cells, such as A1:B2
-   * @param texts the cells whose formula gave text, which may be empty
+   * @param kind the last word of its type, such as {@code worksheet}
    */
-  record Layout(List<String> merged, Set<String> texts) {}
+  record Link(String id, String kind, String part) {}
 
-  final byte[] bytes;
+  /** What to do with a part's XML. */
+  interface Reading<T> {
+    T from(Markup xml) throws IOException;
+  }
+
+  /** The bytes of the file. */
+  final int size;
+
   private final Source source;
   private final ZipFile zip;
-  private final Set<String> merging = new HashSet<>();
-  private final Map<String, String> parts = new HashMap<>();
-  private boolean stale;
+
+  /** By their names in lower case, since letter case does not tell parts apart. */
+  private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
+
+  /** The sizes that an archive declares may be lies, so bytes are counted as they are unpacked. */
+  private final AtomicLong unpacked = new AtomicLong();
 
   Archive(Source source) throws IOException {
     this.source = source;
-    bytes = source.bytes().readNBytes(MOST_PACKED + 1);
-    if (bytes.length > MOST_PACKED) {
+    byte[] bytes = source.bytes().readNBytes(MOST_PACKED + 1);
+    size = bytes.length;
+    if (size > MOST_PACKED) {
       throw tooLarge("size", MOST_PACKED);
     }
-    if (bytes.length < 2 || bytes[0] != 'P' || bytes[1] != 'K') {
-      throw notZipped();
+    if (size < 2 || bytes[0] != 'P' || bytes[1] != 'K') {
+      throw notZipped(bytes);
     }
     try {
       zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
@@ -71,11 +74,12 @@ final class Archive {
       throw new InputException(
           source.name() + ": the workbook is damaged or cut short; save it again");
     }
-    requireXlsx();
-    measure();
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      parts.put(resolve("", entry.getName()), entry);
+    }
   }
 
-  private HyperjoinException notZipped() {
+  private HyperjoinException notZipped(byte[] bytes) {
     if (!new String(bytes, StandardCharsets.ISO_8859_1).startsWith("\320\317")) {
       return new InputException(
           source.name() + ": this is no workbook; save it as .xlsx, or name it .csv if it is text");
@@ -89,19 +93,107 @@ final class Archive {
                     + " password; save it as .xlsx"));
   }
 
-  private void requireXlsx() {
-    if (zip.getEntry("[Content_Types].xml") == null
-        || zip.getEntry("xl/workbook.bin") != null
-        || zip.getEntry("word/document.xml") != null) {
-      String format =
-          zip.getEntry("content.xml") != null
-              ? ".ods (OpenDocument)"
-              : zip.getEntry("xl/workbook.bin") != null ? ".xlsb" : null;
-      throw format == null
-          ? new InputException(source.name() + ": it is a ZIP archive but no workbook; unpack it")
-          : new UnsupportedException(
-              source.name() + ": the format " + format + " is not supported; save it as .xlsx");
+  /** The part that lists the sheets. */
+  String mainPart() {
+    String main = linked("", "officeDocument", "xl/workbook.xml");
+    String format =
+        has("content.xml") ? ".ods (OpenDocument)" : has("xl/workbook.bin") ? ".xlsb" : null;
+    if (format != null) {
+      throw new UnsupportedException(
+          source.name() + ": the format " + format + " is not supported; save it as .xlsx");
     }
+    if (!has(main) || has("word/document.xml") || has("ppt/presentation.xml")) {
+      throw new InputException(source.name() + ": it is a ZIP archive but no workbook; unpack it");
+    }
+    return main;
+  }
+
+  boolean has(String part) {
+    return parts.containsKey(part);
+  }
+
+  /** The name of the part that a reference in another leads to. */
+  private static String resolve(String from, String reference) {
+    String path = reference.replace('\\', '/').replace("%20", " ").toLowerCase(Locale.ROOT);
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : ((path.startsWith("/") ? "" : folder(from)) + path).split("/", -1)) {
+      if (step.equals("..")) {
+        steps.pollLast();
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        steps.add(step);
+      }
+    }
+    return String.join("/", steps);
+  }
+
+  private static String folder(String part) {
+    return part.substring(0, part.lastIndexOf('/') + 1);
+  }
+
+  /** The relationships of a part or, for the empty name, of the archive itself. */
+  List<Link> links(String part) {
+    String list = folder(part) + "_rels/" + part.substring(folder(part).length()) + ".rels";
+    return !has(list)
+        ? List.of()
+        : read(
+            list,
+            "",
+            xml -> {
+              List<Link> links = new ArrayList<>();
+              while (xml.child("Relationship")) {
+                String type = xml.attribute("Type");
+                links.add(
+                    new Link(
+                        xml.attribute("Id"),
+                        type.substring(type.lastIndexOf('/') + 1),
+                        resolve(part, xml.attribute("Target"))));
+                xml.skip();
+              }
+              return links;
+            });
+  }
+
+  /** The part of a kind that another points to, or else the one with the usual name beside it. */
+  String linked(String from, String kind, String usual) {
+    return links(from).stream()
+        .filter(link -> link.kind().equals(kind) && has(link.part()))
+        .map(Link::part)
+        .findFirst()
+        .orElse(resolve(from, usual));
+  }
+
+  /**
+   * Reads a part, and checks all of it against its checksum. Threads may do so at once.
+   *
+   * @param place what a message says before the cause, such as the name of the sheet
+   */
+  <T> T read(String part, String place, Reading<T> reading) {
+    ZipArchiveEntry entry = parts.get(part);
+    if (entry == null) {
+      throw damaged(place, "a part is missing");
+    }
+    try (Unpacking in = new Unpacking(zip.getInputStream(entry))) {
+      try {
+        T content = reading.from(new Markup(in));
+        in.finish(entry, place);
+        return content;
+      } catch (Markup.Malformed | IllegalArgumentException malformed) {
+        in.finish(entry, place);
+        throw damaged(place, String.valueOf(malformed.getMessage()).lines().findFirst().orElse(""));
+      }
+    } catch (IOException broken) {
+      throw damaged(place, "it cannot be unpacked");
+    }
+  }
+
+  private InputException damaged(String place, String cause) {
+    return new InputException(
+        source.name()
+            + ": "
+            + place
+            + "the workbook is damaged ("
+            + cause
+            + "); open it in Excel or LibreOffice and save it as .xlsx");
   }
 
   private LimitException tooLarge(String what, long limit) {
@@ -114,108 +206,33 @@ final class Archive {
             + " MiB; save its large sheets as CSV files in a folder");
   }
 
-  /** The sizes that an archive declares may be lies, so all of it is unpacked once. */
-  private void measure() throws IOException {
-    List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-    if (entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > (double) MOST_UNPACKED) {
-      throw tooLarge("unpacked size", MOST_UNPACKED);
+  /** The bytes of a part, counted and summed up as they pass. */
+  private final class Unpacking extends CheckedInputStream {
+    private final Meter meter = source.settings().meter().fork();
+
+    Unpacking(InputStream in) {
+      super(in, new CRC32());
     }
-    long total = 0;
-    byte[] buffer = new byte[BUFFER];
-    for (ZipArchiveEntry entry : entries) {
-      CRC32 checksum = new CRC32();
-      try (InputStream in = zip.getInputStream(entry)) {
-        String tail = "";
-        for (int count = in.readNBytes(buffer, 0, BUFFER);
-            count > 0;
-            count = in.readNBytes(buffer, 0, BUFFER)) {
-          source.settings().meter().add(count);
-          total += count;
-          if (total > MOST_UNPACKED) {
-            throw tooLarge("unpacked size", MOST_UNPACKED);
-          }
-          checksum.update(buffer, 0, count);
-          String text = tail + new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
-          // The search is fastest from a letter that is rare in the markup of cells.
-          if (text.contains(MERGED.substring(MERGED.indexOf('g')))) {
-            merging.add(entry.getName());
-          }
-          stale |=
-              entry.getName().endsWith("workbook.xml")
-                  && (text.contains(STALE + "=\"1") || text.contains(STALE + "=\"true"));
-          tail = text.substring(Math.max(0, text.length() - 2 * STALE.length()));
-        }
+
+    @Override
+    public int read(byte[] target, int offset, int most) throws IOException {
+      int count = super.read(target, offset, most);
+      meter.add(Math.max(0, count));
+      if (unpacked.addAndGet(Math.max(0, count)) > MOST_UNPACKED) {
+        throw tooLarge("unpacked size", MOST_UNPACKED);
       }
-      if (checksum.getValue() != entry.getCrc()) {
-        throw new InputException(
-            source.name() + ": the workbook is damaged (a checksum is wrong); save it again");
+      return count;
+    }
+
+    void finish(ZipArchiveEntry entry, String place) throws IOException {
+      byte[] rest = new byte[BUFFER];
+      int count = 0;
+      while (count >= 0) {
+        count = read(rest, 0, BUFFER);
       }
-      if (entry.getName().endsWith("workbook.xml.rels")) {
-        parse(entry.getName(), this::link);
+      if (getChecksum().getValue() != entry.getCrc()) {
+        throw damaged(place, "a checksum is wrong");
       }
     }
-  }
-
-  private void link(Element element) {
-    String target = element.attribute("Target", "");
-    parts.put(
-        element.attribute("Id", ""), target.startsWith("/") ? target.substring(1) : "xl/" + target);
-  }
-
-  /** A workbook that a program wrote may have no formats at all. */
-  boolean hasStyles() {
-    return Collections.list(zip.getEntries()).stream()
-        .anyMatch(entry -> entry.getName().endsWith("styles.xml"));
-  }
-
-  /** Whether the program that wrote the workbook left its formulas to be calculated. */
-  boolean isStale() {
-    return stale;
-  }
-
-  /**
-   * The layout of the sheet with a relationship's id. Unless texts are needed, only a sheet with
-   * merged cells is parsed.
-   */
-  synchronized Layout layout(String id, boolean needsTexts) throws IOException {
-    Layout layout = new Layout(new ArrayList<>(), new HashSet<>());
-    String part = parts.getOrDefault(id, "");
-    if (needsTexts || merging.contains(part) || zip.getEntry(part) == null) {
-      parse(
-          part,
-          element -> {
-            String name = element.name.substring(element.name.indexOf(':') + 1);
-            if (name.equals(MERGED)) {
-              layout.merged().add(element.attribute("ref", ""));
-            } else if (name.equals("c") && element.attribute("t", "").equals("str")) {
-              layout.texts().add(element.attribute("r", ""));
-            }
-          });
-    }
-    return layout;
-  }
-
-  /** Shows each element of a part to a visitor, without its text and children. */
-  private void parse(String part, Consumer<Element> visitor) throws IOException {
-    ZipArchiveEntry entry = zip.getEntry(part);
-    if (entry == null) {
-      throw new InputException(
-          source.name() + ": the workbook is damaged (a sheet is missing); save it again");
-    }
-    try (InputStream in = zip.getInputStream(entry)) {
-      Source.read(
-          source.name() + ": " + part,
-          in,
-          source.settings().silent(),
-          inner -> Xml.read(inner, (xml, root) -> visit(xml, visitor)));
-    }
-  }
-
-  private static boolean visit(Xml xml, Consumer<Element> visitor) throws XMLStreamException {
-    while (xml.child((text, from, to) -> {}) != null) {
-      visitor.accept(xml.start());
-      visit(xml, visitor);
-    }
-    return true;
   }
 }

@@ -146,6 +146,11 @@ final class FormatSection {
 
   /** With a sign of its own, such as brackets, a section shows no minus. */
   Figure show(BigDecimal exact, boolean hasOwnSign) {
+    if ("G".contentEquals(pattern)) {
+      // Nearly all cells are so, and long tables should not pay for the rest.
+      String text = exact.stripTrailingZeros().toPlainString();
+      return new Figure(exact.stripTrailingZeros(), text, text, false, "");
+    }
     String parts = pattern.toString();
     Digits digits = new Digits(parts, texts);
     BigDecimal number = digits.rounded(exact).stripTrailingZeros();

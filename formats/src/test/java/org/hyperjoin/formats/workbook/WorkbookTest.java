@@ -1,17 +1,20 @@
 package org.hyperjoin.formats.workbook;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
@@ -20,88 +23,35 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
-import org.hyperjoin.formats.plain.PlainTables;
+import org.hyperjoin.formats.Inputs;
 import org.hyperjoin.formats.sheet.Grid;
-import org.hyperjoin.formats.sheet.Row;
-import org.hyperjoin.formats.text.ReadSettings;
-import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.model.base.Meter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
-  private static final String MAIN =
-      " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
-  private static final String LINKS =
-      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  private final List<String> warnings = new ArrayList<>();
+  private final Inputs inputs = new Inputs();
 
-  private static byte[] zip(String... namesAndTexts) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (int i = 0; i < namesAndTexts.length; i += 2) {
-        zip.putNextEntry(new ZipEntry(namesAndTexts[i]));
-        zip.write(namesAndTexts[i + 1].getBytes(StandardCharsets.UTF_8));
-      }
-    }
-    return bytes.toByteArray();
+  /** One sheet. Its styles from 2 on are a date, two decimals, percent, and three digits. */
+  private static Books book(String content) {
+    Books book = new Books().xml("Sizes", content);
+    Stream.of("d-mmm", "#,##0.00", "0%", "000").forEach(book::style);
+    return book;
   }
 
-  /**
-   * A workbook of one sheet. Its styles from 1 on are a date, two decimals with a currency,
-   * percent, and three digits.
-   */
-  private static byte[] book(String rows, String after, String state) throws IOException {
-    String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-    return zip(
-        "[Content_Types].xml",
-        "<Types><Override PartName='/xl/workbook.xml' ContentType='"
-            + type
-            + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='"
-            + type
-            + "styles+xml'/><Override PartName='/xl/sharedStrings.xml' ContentType='"
-            + type
-            + "sharedStrings+xml'/></Types>",
-        "xl/workbook.xml",
-        "<workbook"
-            + MAIN
-            + " xmlns:r='"
-            + LINKS
-            + "'><sheets><sheet name='Sizes' sheetId='1' state='"
-            + state
-            + "' r:id='r1'/></sheets></workbook>",
-        "xl/_rels/workbook.xml.rels",
-        "<Relationships><Relationship Id='r1' Type='"
-            + LINKS
-            + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
-        "xl/styles.xml",
-        "<styleSheet"
-            + MAIN
-            + "><numFmts><numFmt numFmtId='164' formatCode='#,##0.00&quot; dm&quot;'/><numFmt"
-            + " numFmtId='165' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf"
-            + " numFmtId='16'/><xf numFmtId='164'/><xf numFmtId='9'/><xf"
-            + " numFmtId='165'/></cellXfs></styleSheet>",
-        "xl/sharedStrings.xml",
-        "<sst" + MAIN + "><si><r><t>ra</t></r><r><t>cing</t></r><rPh><t>sound</t></rPh></si></sst>",
-        "xl/worksheets/sheet1.xml",
-        "<worksheet" + MAIN + "><sheetData>" + rows + "</sheetData>" + after + "</worksheet>");
+  private static Books rows(String rows) {
+    return book("<sheetData>" + rows + "</sheetData>");
   }
 
   private List<Grid> read(byte[] bytes) {
-    return Source.read(
-        "book.xlsx",
-        new ByteArrayInputStream(bytes),
-        new ReadSettings(1, warnings::add, Meter.unlimited()),
-        Workbook::read);
+    return inputs.read("book.xlsx", bytes, Workbook::read);
   }
 
-  private Row row(String cell) throws IOException {
-    return read(book(
-            "<row r='2'><c r='A2'><v>1</v></c><c r='B2' " + cell + "</c></row>", "", "visible"))
-        .get(0)
-        .rows()
-        .get(0);
+  /** The line and the cells of each row of the first sheet. */
+  private String shown(byte[] bytes) {
+    return read(bytes).get(0).rows().stream()
+        .map(row -> row.line() + "" + row.texts())
+        .collect(Collectors.joining(" "));
   }
 
   @ParameterizedTest
@@ -113,10 +63,15 @@ class WorkbookTest {
           ><v>49.899999999999999</v>                    | 49.9
           ><v>1E+3</v>                                  | 1000
           ><f>100.1-100</f><v>9.9999999999994316E-2</v> | 0.1
-          s='2'><v>59.381</v>                           | 59.38
-          s='2'><v>13</v>                               | 13
-          s='3'><v>0.8</v>                              | 80%
-          s='4'><v>7</v>                                | 007
+          s='3'><v>59.381</v>                           | 59.38
+          s='3'><v>13</v>                               | 13
+          s='4'><v>0.8</v>                              | 80%
+          s='5'><v>7</v>                                | 007
+          s=''><v>1.5</v>                               | 1.5
+          s='99'><v>1.5</v>                             | 1.5
+          ><f t='shared' si='0'/><v>4</v>               | 4
+          ><is><t>赤</t><rPh><t>アカ</t></rPh></is>      | 赤
+          t='str'><v>dark _x000D_&#10;red</v>           | dark red
           t='s'><v>0</v>                                | racing
           t='inlineStr'><is><t> a_x0041_ </t></is>      | aA
           t='str'><f>A1</f><v>text</v>                  | text
@@ -124,7 +79,14 @@ class WorkbookTest {
           t='b'><v>1</v>                                | TRUE
           """)
   void aCellIsWhatTheSheetShows(String cell, String shown) throws IOException {
-    assertEquals(shown, Grid.text(row(cell), 1));
+    assertEquals(
+        shown,
+        read(rows("<row><c><v>1</v></c><c " + cell + "</c></row>").bytes())
+            .get(0)
+            .rows()
+            .get(0)
+            .cell(1)
+            .read());
   }
 
   @ParameterizedTest
@@ -137,43 +99,96 @@ class WorkbookTest {
           ><f>A1</f><v/>                  | no stored result
           t='e'><f>1/0</f><v>#DIV/0!</v>  | #DIV/0!
           t='e'><v>#N/A</v>               | #N/A
-          s='1'><v>45293</v>              | a date
+          t='e'><f>A1.x</f><v>#FIELD!</v> | #FIELD!
+          t='str'><f>A1</f><v>#REF!</v>   | #REF!
+          ><v>NaN</v>                     | should hold a number
+          t='d'><v>2025-03-04</v>         | a date
+          s='2'><v>45293</v>              | a date
           """)
   void aCellWithoutAValueIsNamedWithItsSheet(String cell, String cause) throws IOException {
-    List<Grid> grids =
-        read(
-            book(
-                "<row r='1'><c r='B1' t='s'><v>0</v></c></row><row r='2'><c r='B2' "
-                    + cell
-                    + "</c></row>",
-                "",
-                "visible"));
-    String message =
-        assertThrows(
-                InputException.class,
-                () ->
-                    PlainTables.read(
-                        List.of(), grids, new ReadSettings(1, warnings::add, Meter.unlimited())))
-            .getMessage();
+    Books book =
+        rows(
+            "<row r='1'><c r='B1' t='s'><v>0</v></c></row><row r='2'><c r='B2' "
+                + cell
+                + "</c></row>");
+    String message = assertThrows(InputException.class, () -> inputs.read(book)).getMessage();
     assertTrue(
         message.startsWith("book.xlsx: sheet 'Sizes', cell B2: ") && message.contains(cause),
         message);
   }
 
   @Test
-  void aMergedCellHoldsForAllItsCellsUnlessItIsATitle() throws IOException {
-    Grid grid =
-        read(book(
-                "<row r='1'><c r='A1'><v>9</v></c></row><row r='2'><c r='A2'><v>1</v></c><c"
-                    + " r='B2'><v>2</v></c></row><row r='3' hidden='1'><c"
-                    + " r='B3'><v>3</v></c></row>",
-                "<mergeCells><mergeCell ref='A1:C1'/><mergeCell ref='A2:A3'/><mergeCell"
-                    + " ref='B2:C2'/></mergeCells>",
-                "hidden"))
-            .get(0);
+  void aMergedCellHoldsForAllItsCellsUnlessItIsATitle() {
     assertEquals(
-        "[[9], [1, 2, 2], [1, 3]]", grid.rows().stream().map(Row::cells).toList().toString());
-    assertEquals(2, warnings.stream().filter(warning -> warning.contains("hidden")).count());
+        "1[9] 2[1, 2, 2] 3[1, 3]",
+        shown(new Books().sheet("Sizes", "9/1;2/;3", "A1:C1", "A2:A3", "B2:C2").bytes()));
+  }
+
+  @Test
+  void aRowOrCellWithoutAReferenceFollowsTheOneBefore() {
+    assertEquals(
+        "1[1, , 2, 3] 2[7] 4[4] 5[, 5]",
+        shown(
+            rows("<row><c><v>1</v></c><c r='c1'><v>2</v></c><c><v>3</v></c></row>"
+                    + "<row><c r='$A$4'><v>4</v></c></row><row><c/><c><v>5</v></c></row>"
+                    + "<row r='2'><c><v>7</v></c></row>")
+                .bytes()));
+  }
+
+  /** Each row replaces a pattern in the names of all parts and in their texts. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          http://schemas.openxmlformats.org/(\\w+)/2006 @ http://purl.oclc.org/ooxml/$1
+          xl/                                           @ ""
+          xl/                                           @ other/place/
+          (styles|sharedStrings|workbook)\\.xml         @ $1-2.xml
+          Target='(?=worksheets)                        @ Target='/xl/
+          Target='worksheets/sheet                      @ Target='../XL/Worksheets/Sheet
+          ^xl/worksheets/                               @ xl\\\\worksheets\\\\
+          ^_rels/.rels                                  @ lost
+          <v>(.*?)</v>                                  @ <x:v xmlns:x='x'>$1</x:v>
+          (<xf/>)                                       @ <AlternateContent><Choice><xf/></Choice><Fallback>$1</Fallback></AlternateContent>
+          </sheets>                                     @ </sheets><extLst><ext><sheet name='x'/></ext></extLst>
+          """)
+  void theLayoutOfTheArchiveChangesNothing(String pattern, String replacement) {
+    Map<String, String> parts = new LinkedHashMap<>();
+    Map<String, String> usual =
+        rows("<row><c t='s'><v>0</v></c><c s='4'><v>0.5</v></c></row>").parts();
+    usual.forEach(
+        (name, text) ->
+            parts.put(
+                name.replaceAll(pattern, replacement), text.replaceAll(pattern, replacement)));
+    assertNotEquals(usual, parts);
+    assertEquals("1[racing, 50%]", shown(Books.zip(parts)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          <sheetData><row hidden='1'><c><v>1</v></c></row></sheetData> | A1: this row is hidden
+          <sheetData><row ht='0'><c><v>1</v></c></row></sheetData>     | A1: this row is hidden
+          <sheetData><row><c s='1'><v>1</v></c></row></sheetData>      | A1: this cell is struck out
+          <sheetData><row><c t='s'><v>1</v></c></row></sheetData>      | A1: this cell is struck out
+          <cols><col min='2' max='9' hidden='true'/></cols><sheetData><row><c r='C1'><v>1</v></c></row></sheetData> | C1: this column is hidden
+          """)
+  void whatAReaderOfTheSheetWouldNotCountCountsWithAWarning(String content, String warning) {
+    assertEquals(1, read(book(content).bytes()).get(0).rows().size());
+    inputs.assertWarned("book.xlsx: sheet 'Sizes', cell " + warning);
+  }
+
+  @Test
+  void aHiddenSheetCountsWithAWarning() {
+    Map<String, String> parts = rows("<row><c><v>1</v></c></row>").parts();
+    parts.replaceAll((name, text) -> text.replace("visible", "veryHidden"));
+    assertEquals("1[1]", shown(Books.zip(parts)));
+    inputs.assertWarned("the sheet 'Sizes' is hidden");
   }
 
   @Test
@@ -189,7 +204,7 @@ class WorkbookTest {
             .getMessage()
             .contains("is protected"));
     assertTrue(
-        assertThrows(UnsupportedException.class, () -> read(zip("content.xml", "")))
+        assertThrows(UnsupportedException.class, () -> read(Books.zip(Map.of("content.xml", ""))))
             .getMessage()
             .contains(".ods"));
   }
@@ -198,7 +213,7 @@ class WorkbookTest {
   void anArchiveThatUnpacksPastTheLimitIsRefusedEvenIfItDeclaresLess() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+      zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
       for (long written = 0; written <= Archive.MOST_UNPACKED; written += 1 << 20) {
         zip.write(new byte[1 << 20]);
       }
@@ -214,14 +229,14 @@ class WorkbookTest {
   void aMutatedSheetIsReadOrGetsOneMessage(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     char[] xml =
-        "<row r='2'><c r='A2' s='2'><v>1.5</v></c><c r='B2' t='s'><v>0</v></c></row>~<mergeCells><mergeCell ref='A2:A3'/></mergeCells>"
+        "<row r='2'><c r='A2' s='3'><v>1.5</v></c><c r='B2' t='s'><v>0</v></c></row>~<mergeCells><mergeCell ref='A2:A3'/></mergeCells>"
             .toCharArray();
     for (int left = 1 + random.nextInt(2); left > 0; left--) {
       int at = random.nextInt(xml.length);
       xml[at] = xml[at] == '~' ? '~' : "019AZse-<'".charAt(random.nextInt(10));
     }
     String[] parts = new String(xml).split("~");
-    byte[] bytes = book(parts[0], parts[1], "visible");
+    byte[] bytes = book("<sheetData>" + parts[0] + "</sheetData>" + parts[1]).bytes();
     bytes[random.nextInt(bytes.length)] ^= (byte) (random.nextInt(4) == 0 ? 1 : 0);
     try {
       assertTrue(read(bytes).size() <= 1);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Tells which spellings are the same, and what a mistyped name may have meant. */
 public final class Spelling {
@@ -17,11 +18,11 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** The one form of all texts that differ only in Unicode form or in their kinds of space. */
+  /** The one form of all texts that differ only in Unicode form, kinds of space or line breaks. */
   public static String canonical(String text) {
     for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) > '~' || text.charAt(at) == '\t') {
-        char[] letters = Normalizer.normalize(text, Normalizer.Form.NFC).toCharArray();
+      if (text.charAt(at) > '~' || text.charAt(at) < ' ') {
+        char[] letters = Normalizer.normalize(oneLine(text), Normalizer.Form.NFC).toCharArray();
         for (int i = 0; i < letters.length; i++) {
           letters[i] = letters[i] == '\t' || Character.isSpaceChar(letters[i]) ? ' ' : letters[i];
         }
@@ -29,6 +30,16 @@ public final class Spelling {
       }
     }
     return text;
+  }
+
+  /** The text with one space for each line break and the spaces around it. */
+  public static String oneLine(String text) {
+    return text.indexOf('\n') < 0 && text.indexOf('\r') < 0
+        ? text
+        : text.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .collect(Collectors.joining(" "));
   }
 
   /** The one form of all texts that differ only in letter case, Unicode form or spacing. */
