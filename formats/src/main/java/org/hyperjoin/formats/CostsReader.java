@@ -6,7 +6,6 @@ import java.util.List;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.csv.CsvRows;
-import org.hyperjoin.formats.plain.CsvPrices;
 import org.hyperjoin.formats.product.Page;
 import org.hyperjoin.formats.product.ProductReader;
 import org.hyperjoin.formats.text.Source;
@@ -34,12 +33,10 @@ public final class CostsReader {
           Spreadsheets.pages(Workbook.read(source)), problem, source.settings());
     }
     if (!source.text().peek(0, XML_WITHIN).strip().startsWith("<")) {
-      return problem.catalog().isProduct()
-          ? ProductReader.prices(
-              List.of(new Page(source.fileName(), isName -> CsvRows.grid(source, isName))),
-              problem,
-              source.settings())
-          : CsvPrices.read(source, problem);
+      return ProductReader.prices(
+          List.of(new Page(source.fileName(), isName -> CsvRows.grid(source, isName))),
+          problem,
+          source.settings());
     }
     Model priced = ModelReader.read(source);
     if (!(priced.objective() instanceof Objective.Sum sum)) {

@@ -107,6 +107,12 @@ public final class Spreadsheets {
     if (files.isEmpty() && worksheets.isEmpty()) {
       throw new InputException(ifEmpty);
     }
-    return PlainTables.read(files, worksheets, settings);
+    return PlainTables.read(
+        Stream.concat(
+                files.stream()
+                    .map(file -> Source.read(file, settings, source -> CsvRows.grid(source, null))),
+                worksheets.stream())
+            .toList(),
+        settings);
   }
 }

@@ -1,6 +1,7 @@
 package org.hyperjoin.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -10,10 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.workbook.Books;
+import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
@@ -39,6 +44,35 @@ public final class Inputs {
   /** Fails unless a warning holds some text. */
   public void assertWarned(String text) {
     assertTrue(warnings.stream().anyMatch(given -> given.contains(text)), warnings.toString());
+  }
+
+  /**
+   * Fails unless there is one warning and it holds some text, or with null unless there is none.
+   */
+  public void assertOnlyWarning(String text) {
+    assertEquals(text == null ? 0 : 1, warnings.size(), warnings.toString());
+    if (text != null) {
+      assertWarned(text);
+    }
+  }
+
+  /** The price of each solution, in the order of {@link #solutions}. */
+  public static String prices(Model model) {
+    Costs costs = ((Objective.PriceTags) model.objective()).costs();
+    return solutions(model).stream()
+        .map(values -> new Checker(values).cost(costs).stripTrailingZeros().toPlainString())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Each solution as its values' texts. */
+  public static String listed(Model model) {
+    return solutions(model).stream()
+        .map(
+            values ->
+                IntStream.range(0, values.length)
+                    .mapToObj(variable -> model.text(variable, values[variable]))
+                    .collect(Collectors.joining(",")))
+        .collect(Collectors.joining(" / "));
   }
 
   /** Reads a text that has no telling name, as from standard input. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
@@ -125,7 +127,37 @@ public final class Names {
         keys.putIfAbsent(value.number().stripTrailingZeros(), value.value());
       }
     }
+    for (Catalog.Value value : model.catalog().options().get(option).values()) {
+      keys.putIfAbsent(Spelling.loose(measure(option, value)), value.value());
+    }
     return keys;
+  }
+
+  /**
+   * A value's text or, if its label is that number with a unit, as {@code 600 mm} is, the label.
+   */
+  public String measure(int variable, int value) {
+    return (model.catalog().isProduct()
+            ? model.catalog().options().get(variable).values()
+            : List.<Catalog.Value>of())
+        .stream()
+            .filter(shown -> shown.value() == value)
+            .map(shown -> measure(variable, shown))
+            .findFirst()
+            .orElse(model.text(variable, value));
+  }
+
+  private String measure(int option, Catalog.Value value) {
+    BigDecimal number = value.number();
+    if (number != null && !value.label().isEmpty()) {
+      Matcher parts =
+          Pattern.compile("\\p{Sc}?(-?\\d[\\d,]*(?:\\.\\d+)?)\\D*").matcher(value.label());
+      if (parts.matches()
+          && new BigDecimal(parts.group(1).replace(",", "")).compareTo(number) == 0) {
+        return value.label();
+      }
+    }
+    return model.text(option, value.value());
   }
 
   private OptionalInt findExactly(int variable, String text) {

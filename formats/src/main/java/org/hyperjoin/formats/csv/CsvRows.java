@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.sheet.Cell;
@@ -42,8 +43,8 @@ public final class CsvRows {
   private int lastLine;
 
   /**
-   * With a test for the names that a header may hold, that settles the separator, and comments are
-   * left to the caller.
+   * With a test for the names that a header may hold, those settle the separator and tell comments
+   * from the header.
    */
   private CsvRows(Source source, @Nullable Predicate<String> isName) throws IOException {
     this.source = source;
@@ -55,6 +56,8 @@ public final class CsvRows {
     String declared = declaredSeparator(text);
     if (isName == null) {
       skipComments(text);
+    } else {
+      skipComments(text, isName);
     }
     declared = declared == null ? declaredSeparator(text) : declared;
     declared = declared == null && isName != null ? separatorOfNames(text, isName) : declared;
@@ -146,6 +149,20 @@ public final class CsvRows {
             text.linesPassed(),
             "this line begins with # and is skipped as a comment; if it is the header, put its"
                 + " first name in quotes");
+      }
+    }
+  }
+
+  private static void skipComments(Text text, Predicate<String> isName) throws IOException {
+    while (text.peek(0, DECLARATION).strip().startsWith("#")) {
+      String line = text.peek(0, HEAD).strip().lines().findFirst().orElse("");
+      if (Stream.of(line.split("[,;\t]", -1))
+          .anyMatch(cell -> isName.test(Cells.trim(cell.replace("\"", ""))))) {
+        return;
+      }
+      String passed = "";
+      while (passed.isBlank()) {
+        passed = String.valueOf(text.line());
       }
     }
   }

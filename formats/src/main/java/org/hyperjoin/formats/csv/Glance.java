@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
 
@@ -17,7 +18,6 @@ import org.hyperjoin.formats.text.Words;
  * and what parts their cells. Nothing is consumed.
  */
 public final class Glance {
-  public static final int MOST_TITLE_ROWS = 3;
 
   /** Enough rows that a few odd ones do not sway the judgement. */
   static final int SAMPLE_ROWS = 50;
@@ -166,7 +166,7 @@ public final class Glance {
 
   /** The lines from the first one with several cells on, if only titles stand above it. */
   private List<String> body(char separator) {
-    for (int header = 0; header < Math.min(lines.size(), MOST_TITLE_ROWS + 1); header++) {
+    for (int header = 0; header < Math.min(lines.size(), Sheet.MOST_GUESSED_TITLES + 1); header++) {
       if (cells(lines.get(header), separator).size() > 1) {
         return lines.subList(header, lines.size());
       }

@@ -9,24 +9,35 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.csv.CsvRows;
 import org.hyperjoin.formats.csv.Glance;
-import org.hyperjoin.formats.plain.Sheet.Row;
+import org.hyperjoin.formats.sheet.Cell;
+import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Prose;
+import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
 
@@ -50,14 +61,22 @@ public final class PlainTables {
   private final List<WrittenTable> tables = new ArrayList<>();
 
   /** A variable: where it is first named, and the symbols seen under it. */
-  private record Column(int number, String name, String place, IntSet values) {}
+  private record Column(
+      int number, String name, String place, IntSet values, Respellings respellings) {}
+
+  /**
+   * A column of one sheet.
+   *
+   * @param cells each of its distinct cells, with what stands for it in the table once that is
+   *     known
+   * @param isWorded whether it has numbers whose format adds words
+   */
+  private record Use(int position, Column column, Map<Cell, Integer> cells, boolean isWorded) {}
 
   private PlainTables() {}
 
   public static Model read(Source source) throws IOException {
-    PlainTables problem = new PlainTables();
-    problem.add(new Sheet(source));
-    return problem.build(source.settings());
+    return read(List.of(CsvRows.grid(source, null)), source.settings());
   }
 
   /** The entries of a folder in the order of their names, without hidden and lock files. */
@@ -85,48 +104,146 @@ public final class PlainTables {
   }
 
   /** Reads some CSV files and worksheets, of which there must be one. */
-  public static Model read(List<Path> files, List<Grid> worksheets, ReadSettings settings) {
+  public static Model read(List<Grid> grids, ReadSettings settings) {
     PlainTables problem = new PlainTables();
-    files.forEach(file -> Source.read(file, settings, source -> problem.add(new Sheet(source))));
-    worksheets.forEach(grid -> problem.add(new Sheet(grid, settings.warnings())));
+    List<Sheet> sheets =
+        withoutProse(grids, settings).stream()
+            .map(grid -> new Sheet(grid, name -> false, name -> true, settings.warnings()))
+            .toList();
+    List<List<Use>> uses = sheets.stream().map(problem::uses).toList();
+    for (int sheet = 0; sheet < sheets.size(); sheet++) {
+      sheets.get(sheet).split().ifPresent(settings.warnings());
+      problem.add(sheets.get(sheet), uses.get(sheet), settings.meter());
+    }
     return problem.build(settings);
   }
 
-  private boolean add(Sheet sheet) {
-    String place = sheet.at(sheet.headerLine());
-    List<Column> scope = new ArrayList<>();
-    for (String name : sheet.names()) {
-      scope.add(
+  private static List<Grid> withoutProse(List<Grid> grids, ReadSettings settings) {
+    List<Grid> sure = grids.stream().filter(grid -> !Prose.looksLikeIt(grid)).toList();
+    if (sure.isEmpty() || sure.size() == grids.size()) {
+      return grids;
+    }
+    Set<String> names =
+        sure.stream()
+            .flatMap(grid -> new Sheet(grid, name -> false, warning -> {}).header.texts().stream())
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toSet());
+    return grids.stream()
+        .filter(grid -> !Prose.isPassedOver(grid, names::contains, settings.warnings()))
+        .toList();
+  }
+
+  /** The file, or the workbook and the sheet, as warnings name it. */
+  private static String path(Grid grid) {
+    return grid.file() + (grid.separator() == Grid.WORKSHEET ? ":" + grid.name() : "");
+  }
+
+  private List<Use> uses(Sheet sheet) {
+    sheet.requireNames(
+        error -> {
+          throw new InputException(error);
+        });
+    String place = path(sheet.grid) + ":" + sheet.header.line() + ": ";
+    Set<String> seen = new HashSet<>();
+    List<Use> uses = new ArrayList<>();
+    for (int position : sheet.columns().toArray()) {
+      String name = Cells.unguard(text(sheet.header, position));
+      if (!seen.add(Spelling.canonical(name))) {
+        throw new InputException(sheet.at(position) + "column '" + name + "' is named twice");
+      }
+      Column column =
           columns.computeIfAbsent(
               Spelling.canonical(name),
-              fresh -> new Column(columns.size(), name, place, new IntLinkedOpenHashSet(2))));
+              fresh ->
+                  new Column(
+                      columns.size(), name, place, new IntLinkedOpenHashSet(2), new Respellings()));
+      uses.add(
+          new Use(
+              position,
+              column,
+              new IdentityHashMap<>(2),
+              column.respellings().learn(sheet, position)));
     }
-    TableBuilder rows = new TableBuilder(scope.size());
+    return uses;
+  }
+
+  private static String text(Row row, int column) {
+    try {
+      return row.cell(column).read();
+    } catch (InputException fault) {
+      throw new InputException(row.at(column) + fault.getMessage());
+    }
+  }
+
+  private void add(Sheet sheet, List<Use> uses, Meter meter) {
+    TableBuilder rows = new TableBuilder(uses.size());
     IntArrayList lines = new IntArrayList();
     BitSet gaps = new BitSet();
-    int[] cells = new int[scope.size()];
-    for (Row row = sheet.next(); row != null; row = sheet.next()) {
-      for (int column = 0; column < cells.length; column++) {
-        cells[column] = cell(sheet.values(row, column), scope.get(column), rows);
+    Use[] columns = uses.toArray(new Use[0]);
+    int[] cells = new int[columns.length];
+    for (Row row : sheet.rowsWith(sheet.columns().toArray())) {
+      meter.add(cells.length);
+      for (int i = 0; i < cells.length; i++) {
+        Cell cell = row.cell(columns[i].position());
+        Integer known = columns[i].cells().get(cell);
+        if (known == null) {
+          known = cell(values(sheet, row, columns[i].position()), columns[i], rows);
+          columns[i].cells().put(cell, known);
+        }
+        cells[i] = known;
       }
       gaps.set(rows.rows(), row.afterGap());
       lines.add(row.line());
       rows.add(cells);
     }
-    SheetName name = new SheetName(sheet.name);
+    SheetName name = new SheetName(sheet.grid.name());
     Table table = rows.build(!name.isForbidden());
-    int[] variables = scope.stream().mapToInt(Column::number).toArray();
-    model.add(new Constraint.Extension(sheet.name, variables, table));
-    return tables.add(
+    int[] variables = uses.stream().mapToInt(use -> use.column().number()).toArray();
+    model.add(new Constraint.Extension(sheet.grid.name(), variables, table));
+    tables.add(
         new WrittenTable(
-            sheet.path, name, sheet.headerLine(), variables, table, lines.toIntArray(), gaps));
+            path(sheet.grid),
+            name,
+            sheet.header.line(),
+            variables,
+            table,
+            lines.toIntArray(),
+            gaps));
   }
 
-  private int cell(List<String> texts, Column column, TableBuilder rows) {
+  /** The values of a cell, or none for {@code *}. */
+  private static List<String> values(Sheet sheet, Row row, int column) {
+    String cell = text(row, column);
+    if (cell.isEmpty()) {
+      boolean marked = row.texts().stream().anyMatch(LayoutSlips::isTick);
+      throw new InputException(
+          row.at(column)
+              + "the cell under '"
+              + sheet.name(column)
+              + "' is empty; write a value, or * for any"
+              + (marked ? " (" + LayoutSlips.MATRIX_ADVICE + ")" : ""));
+    }
+    List<String> values =
+        row.cell(column).figure() != null
+            ? List.of(cell)
+            : cell.equals("*") ? List.of() : Cells.split(cell);
+    if (values.contains("")) {
+      throw new InputException(
+          row.at(column)
+              + "the cell "
+              + Words.quote(cell)
+              + " under '"
+              + sheet.name(column)
+              + "' has an empty value beside a bar");
+    }
+    return values;
+  }
+
+  private int cell(List<String> texts, Use use, TableBuilder rows) {
     int[] values = new int[texts.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = symbol(texts.get(i));
-      column.values().add(values[i]);
+      values[i] = symbol(use.column().respellings().of(texts.get(i), use.isWorded()));
+      use.column().values().add(values[i]);
     }
     return values.length == 0
         ? Table.ANY

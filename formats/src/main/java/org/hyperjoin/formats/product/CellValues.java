@@ -11,8 +11,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Model;
@@ -21,6 +24,7 @@ import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Spelling;
 
 /**
  * Reads which values a cell or a user's choice stands for: one, a list, a range, all, or all but
@@ -78,6 +82,50 @@ public final class CellValues {
       return listed(text);
     }
     return Ranges.intersect(all, Ranges.complement(listed(negated.group(1))));
+  }
+
+  /**
+   * The values of a sheet's cell. Outside a product any text may be a value, so there a star and a
+   * bar keep the meaning that they have in plain tables.
+   */
+  int[] of(Cell cell) {
+    Figure figure = cell.figure();
+    if (figure != null) {
+      return Ranges.of(value(figure).orElseThrow(() -> names.noValue(variable, cell.text())));
+    }
+    if (!model.catalog().isProduct()) {
+      if (cell.text().equals("*")) {
+        return model.variables().get(variable).domain().ranges();
+      }
+      List<String> pieces = Cells.split(cell.text());
+      if (pieces.stream().allMatch(piece -> names.find(variable, piece).isPresent())) {
+        return Ranges.of(pieces.stream().mapToInt(piece -> names.value(variable, piece)).toArray());
+      }
+    }
+    return of(Cells.unguard(cell.text()));
+  }
+
+  /** A number matches by what it shows, or else by its value unless that has another unit. */
+  private OptionalInt value(Figure figure) {
+    OptionalInt shown = names.find(variable, figure.text());
+    if (shown.isPresent()) {
+      return shown;
+    }
+    return IntStream.concat(
+            names.find(variable, figure.bare()).stream(),
+            names.find(variable, figure.number()).stream())
+        .filter(value -> !figure.isWorded() || hasUnit(value, figure.unit()))
+        .findFirst();
+  }
+
+  /** Whether a value is written with a unit, or with none at all. */
+  private boolean hasUnit(int value, String unit) {
+    String written = Spelling.loose(names.measure(variable, value));
+    return written.matches("[-+\\d.,%]*")
+        || (!unit.isEmpty()
+            && written
+                .replaceAll("[-+\\d.,]", "")
+                .equals(Spelling.loose(unit).replaceAll("[-+\\d.,]", "")));
   }
 
   /**

@@ -3,64 +3,69 @@ package org.hyperjoin.formats.product;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Ranges;
 
-/** The columns of a sheet that name options, and the table that their cells make. */
+/** The columns of a sheet that name options, and the values that their cells stand for. */
 final class Columns {
-  private final Header header;
+  private final Sheet sheet;
   private final Mistakes mistakes;
   private final int[] columns;
   private final int[] scope;
   private final List<CellValues> readers = new ArrayList<>();
 
-  /** For each column, the table's cell for each text so far. Long tables repeat few texts. */
-  private final List<Map<String, Integer>> known = new ArrayList<>();
+  /** For each column, the values of each cell so far. Long tables repeat few. */
+  private final List<Map<Cell, int[]>> known = new ArrayList<>();
 
-  private final TableBuilder table;
   private final Names names;
 
-  Columns(Header header, int[] columns, int[] scope, Names names, Mistakes mistakes) {
-    this.header = header;
+  Columns(Sheet sheet, int[] columns, int[] scope, Names names, Mistakes mistakes) {
+    this.sheet = sheet;
     this.mistakes = mistakes;
     this.columns = columns;
     this.scope = scope;
     this.names = names;
-    table = new TableBuilder(scope.length);
+
     for (int variable : scope) {
       readers.add(new CellValues(names, variable));
-      known.add(new HashMap<>());
+      known.add(new IdentityHashMap<>());
     }
   }
 
   /** The columns that name options. Any other is an error, unless it is passed over. */
-  static Columns named(Header header, IntPredicate isPassedOver, Names names, Mistakes mistakes) {
+  static Columns named(Sheet sheet, IntPredicate isPassedOver, Names names, Mistakes mistakes) {
     IntArrayList columns = new IntArrayList();
     IntArrayList scope = new IntArrayList();
-    header.requireNames(mistakes);
-    for (int column = 0; column < header.width(); column++) {
-      if (!header.name(column).isEmpty() && !isPassedOver.test(column)) {
+    sheet.requireNames(mistakes::add);
+    sheet.split().ifPresent(mistakes::warn);
+    for (int column = 0; column < sheet.width(); column++) {
+      if (!sheet.name(column).isEmpty() && !isPassedOver.test(column)) {
         Integer variable =
-            mistakes.read(
-                header.grid, header.row, column, name -> option(Cells.unguard(name), scope, names));
+            mistakes.read(sheet.header, column, name -> option(Cells.unguard(name), scope, names));
         if (variable != null) {
           columns.add(column);
           scope.add((int) variable);
         }
       }
     }
-    return new Columns(header, columns.toIntArray(), scope.toIntArray(), names, mistakes);
+    return new Columns(sheet, columns.toIntArray(), scope.toIntArray(), names, mistakes);
   }
 
   private static int option(String name, IntArrayList earlier, Names names) {
@@ -92,52 +97,64 @@ final class Columns {
     return scope;
   }
 
-  /** Adds a row. A cell with an error counts as any value, since the error ends the run anyway. */
-  void add(Row row) {
-    int[] cells = new int[columns.length];
-    for (int i = 0; i < cells.length; i++) {
-      Integer cell = known.get(i).get(row.text(columns[i]));
-      cells[i] = cell != null ? cell : read(row, i);
+  /**
+   * The {@link Ranges} of each cell. One with an error has all, since the error ends the run
+   * anyway.
+   */
+  int[][] values(Row row) {
+    int[][] values = new int[columns.length][];
+    for (int i = 0; i < values.length; i++) {
+      int[] own = known.get(i).get(row.cell(columns[i]));
+      values[i] = own != null ? own : read(row, i);
     }
-    table.add(cells);
+    return values;
   }
 
-  private int read(Row row, int i) {
+  private int[] read(Row row, int i) {
+    Variable option = names.model().variables().get(scope[i]);
     int[] values =
         mistakes.read(
-            header.grid,
             row,
             columns[i],
             text -> {
               if (text.isEmpty()) {
                 throw new InputException(
                     "the cell under "
-                        + Words.quote(header.name(columns[i]))
+                        + Words.quote(sheet.name(columns[i]))
                         + " is empty; write a value, or * for any");
               }
-              return readers.get(i).of(Cells.unguard(text));
+              return readers.get(i).of(row.cell(columns[i]));
             });
     if (values == null) {
-      return Table.ANY;
+      return option.domain().ranges();
     }
-    Variable option = names.model().variables().get(scope[i]);
     if (values.length == 0) {
       mistakes.warn(
-          header.grid.at(row.line(), columns[i])
+          row.at(columns[i])
               + Words.quote(row.text(columns[i]))
               + " holds no value of '"
               + option.name()
               + "', so the row matches nothing");
     }
-    int cell =
-        option.domain().size() > 1 && Arrays.equals(values, option.domain().ranges())
-            ? Table.ANY
-            : table.cell(values);
-    known.get(i).put(row.text(columns[i]), cell);
-    return cell;
+    known.get(i).put(row.cell(columns[i]), values);
+    return values;
   }
 
-  Table table(boolean allowed) {
+  /** The table of some rows of values over some variables. */
+  static Table table(Model model, int[] scope, Stream<int[][]> rows, boolean allowed) {
+    TableBuilder table = new TableBuilder(scope.length);
+    int[] cells = new int[scope.length];
+    rows.forEachOrdered(
+        values -> {
+          for (int i = 0; i < cells.length; i++) {
+            Domain domain = model.variables().get(scope[i]).domain();
+            cells[i] =
+                domain.size() > 1 && Arrays.equals(values[i], domain.ranges())
+                    ? Table.ANY
+                    : table.cell(values[i]);
+          }
+          table.add(cells);
+        });
     return table.build(allowed);
   }
 }

@@ -9,9 +9,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Names;
@@ -26,7 +29,7 @@ final class MatrixSheet {
       Set.of("x", "×", "✓", "✔", "✔\ufe0f", "☑", "yes", "true", "1");
   private static final Set<String> FORBIDDING = Set.of("", "-", "–", "—", "☐", "no", "false", "0");
 
-  private final Header header;
+  private final Sheet sheet;
   private final Grid grid;
   private final Names names;
   private final Mistakes mistakes;
@@ -42,19 +45,18 @@ final class MatrixSheet {
                     && Arrays.stream(cell.split("\\\\", 2))
                         .allMatch(name -> names.has(name.strip())));
     grid = page.read(isCorner);
-    header = new Header(grid, isCorner, mistakes);
-    corner = header.column(isCorner);
+    sheet = new Sheet(grid, isCorner, mistakes::warn);
+    corner = sheet.column(isCorner);
     if (corner < 0) {
       throw new InputException(
-          header.at(0) + "the corner of a matrix must name both options, as in 'model \\ colour'");
+          sheet.at(0) + "the corner of a matrix must name both options, as in 'model \\ colour'");
     }
   }
 
   void addTo(Product product) {
     int[] scope =
         mistakes.read(
-            grid,
-            header.row,
+            sheet.header,
             corner,
             cell ->
                 Arrays.stream(cell.split("\\\\", 2))
@@ -64,24 +66,24 @@ final class MatrixSheet {
       return;
     }
     if (scope[0] == scope[1]) {
-      throw new InputException(header.at(corner) + "a matrix needs two different options");
+      throw new InputException(sheet.at(corner) + "a matrix needs two different options");
     }
-    header.requireNames(mistakes);
+    sheet.requireNames(mistakes::add);
     Map<Integer, int[]> columns = new LinkedHashMap<>();
     IntArrayList across = new IntArrayList();
-    for (int column = 0; column < header.width(); column++) {
+    for (int column = 0; column < sheet.width(); column++) {
       boolean isRemark =
-          Header.isRemark(header.name(column))
-              && (column < corner || names.find(scope[1], header.name(column)).isEmpty());
-      if (column != corner && !header.name(column).isEmpty() && !isRemark) {
-        columns.put(column, values(header.row, column, scope[1], across));
+          PriceColumns.isAside(sheet.name(column))
+              && (column < corner || names.find(scope[1], sheet.name(column)).isEmpty());
+      if (column != corner && !sheet.name(column).isEmpty() && !isRemark) {
+        columns.put(column, values(sheet.header, column, scope[1], across));
       }
     }
     TableBuilder table = new TableBuilder(2);
     IntArrayList lines = new IntArrayList();
     IntArrayList down = new IntArrayList();
     for (Row row :
-        header.rowsWith(
+        sheet.rowsWith(
             IntStream.concat(
                     IntStream.of(corner), columns.keySet().stream().mapToInt(Integer::intValue))
                 .toArray())) {
@@ -89,7 +91,8 @@ final class MatrixSheet {
       IntArrayList marked = new IntArrayList();
       columns.forEach(
           (column, values) -> {
-            if (Objects.equals(true, mistakes.read(grid, row, column, MatrixSheet::allows))) {
+            if (Objects.equals(
+                true, mistakes.read(row, column, text -> allows(row.cell(column))))) {
               marked.addElements(marked.size(), values);
             }
           });
@@ -110,11 +113,10 @@ final class MatrixSheet {
   private int[] values(Row row, int column, int option, IntArrayList earlier) {
     int[] values =
         mistakes.read(
-            grid,
             row,
             column,
             cell -> {
-              int[] named = new CellValues(names, option).of(Cells.unguard(cell));
+              int[] named = new CellValues(names, option).of(row.cell(column));
               int[] repeated = Ranges.intersect(named, Ranges.union(earlier));
               if (repeated.length > 0) {
                 throw new InputException(
@@ -128,7 +130,8 @@ final class MatrixSheet {
     return values == null ? new int[0] : values;
   }
 
-  private static boolean allows(String cell) {
+  private static boolean allows(Cell written) {
+    String cell = written.figure() == null ? written.text() : written.figure().bare();
     String mark = Spelling.loose(Cells.unguard(cell));
     if (!ALLOWING.contains(mark) && !FORBIDDING.contains(mark)) {
       throw new InputException(
@@ -143,7 +146,7 @@ final class MatrixSheet {
         Ranges.intersect(declared.domain().ranges(), Ranges.complement(Ranges.union(present)));
     if (missing.length > 0) {
       mistakes.warn(
-          header.at(corner)
+          sheet.at(corner)
               + "the matrix has no "
               + kind
               + " for "

@@ -1,10 +1,10 @@
 package org.hyperjoin.formats.product;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.sheet.Grid;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,7 @@ final class Mistakes {
 
   private final ReadSettings settings;
   private final Set<String> errors = new LinkedHashSet<>();
+  private final Set<String> warned = new HashSet<>();
   private int unshown;
 
   Mistakes(ReadSettings settings) {
@@ -30,17 +31,20 @@ final class Mistakes {
     }
   }
 
+  /** A cell may be read more than once, but is warned of only the first time. */
   void warn(String warning) {
-    settings.warnings().accept(warning);
+    if (warned.add(warning)) {
+      settings.warnings().accept(warning);
+    }
   }
 
-  /** Reads something from a cell. If that fails, it notes the error and returns null. */
-  <T> @Nullable T read(Grid grid, Row row, int column, Function<String, @Nullable T> reading) {
+  /** Reads something from a cell's text. If that fails, it notes the error and returns null. */
+  <T> @Nullable T read(Row row, int column, Function<String, @Nullable T> reading) {
     settings.meter().add(16);
     try {
       return reading.apply(row.cell(column).read());
     } catch (InputException mistake) {
-      add(grid.at(row.line(), column) + mistake.getMessage());
+      add(row.at(column) + mistake.getMessage());
       return null;
     }
   }

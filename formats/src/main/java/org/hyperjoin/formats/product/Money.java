@@ -1,18 +1,26 @@
 package org.hyperjoin.formats.product;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.sheet.Amount;
+import org.hyperjoin.formats.sheet.Figure;
+import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Words;
 
 /** Reads the prices of one product, which must all be in one currency. */
 final class Money {
-  private Amount priced = new Amount("0", false, "");
+  private static final Amount NONE = new Amount("0", false, "");
 
-  BigDecimal of(String cell, Numbers numbers) {
-    Amount amount = Numbers.amount(cell);
-    BigDecimal price = numbers.of(cell);
-    if (amount == null || price == null || cell.endsWith("%")) {
+  /** The last amount that named its currency. */
+  private Amount priced = NONE;
+
+  BigDecimal of(Row row, int column, Numbers numbers) {
+    String cell = row.text(column);
+    Figure figure = row.cell(column).figure();
+    Amount amount = Objects.requireNonNullElse(Numbers.amount(cell), NONE);
+    BigDecimal price = numbers.of(row, column);
+    if (price == null || cell.endsWith("%") || (figure != null && figure.bare().endsWith("%"))) {
       throw new InputException("expected a price such as 1234.50 but found " + Words.quote(cell));
     }
     if (!amount.goesWith(priced)) {

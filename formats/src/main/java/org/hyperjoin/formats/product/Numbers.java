@@ -4,10 +4,11 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.sheet.Amount;
+import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.sheet.Grid;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Words;
@@ -21,22 +22,15 @@ final class Numbers {
   /** Longer text is no number that a rule could hold, and would only slow the patterns. */
   private static final int LONGEST = 48;
 
-  private final Grid grid;
-  private final Set<String> figures = new HashSet<>();
+  private final Consumer<String> warnings;
   private final Set<Character> marks = new HashSet<>();
 
   /** One sheet has one style, so the clear numbers in some of its columns settle the others. */
-  Numbers(Grid grid, List<Row> rows, int... columns) {
-    this.grid = grid;
-    rows.forEach(
-        row ->
-            IntStream.range(0, row.width())
-                .filter(column -> row.cell(column).figure() != null)
-                .forEach(column -> figures.add(row.text(column))));
+  Numbers(List<Row> rows, Consumer<String> warnings, int... columns) {
+    this.warnings = warnings;
     for (Row row : rows) {
       for (int column : columns) {
-        String cell = row.text(column);
-        Amount amount = row.cell(column).figure() != null ? null : amount(cell);
+        Amount amount = row.cell(column).figure() != null ? null : amount(row.text(column));
         if (amount != null && amount.value(amount.decimalMark()) != null) {
           marks.add(amount.decimalMark());
         }
@@ -81,23 +75,39 @@ final class Numbers {
   }
 
   /** The number in a cell of this sheet, or null if it holds none. */
-  @Nullable BigDecimal of(String cell) {
-    Amount amount = amount(cell);
+  @Nullable BigDecimal of(Row row, int column) {
+    Figure figure = row.cell(column).figure();
+    return figure != null ? figure.number() : of(row.text(column), row, column);
+  }
+
+  /**
+   * The number in a piece of a cell's text. Dollars and pounds take a decimal point, and so do bare
+   * numbers where commas part the cells.
+   */
+  @Nullable BigDecimal of(String text, Row row, int column) {
+    char separator = row.grid().separator();
+    Amount amount = amount(text);
     if (amount == null) {
       return null;
     }
     if (!amount.isAmbiguous()) {
-      return value(cell, amount, amount.decimalMark());
-    }
-    if (figures.contains(cell)) {
-      return value(cell, amount, '.');
+      return value(text, amount, amount.decimalMark());
     }
     if (marks.size() == 1) {
-      return value(cell, amount, marks.iterator().next());
+      return value(text, amount, marks.iterator().next());
     }
-    if (grid.separator() != ',' || !amount.hasPointByCustom(cell)) {
-      throw ambiguous(cell);
+    boolean hasPoint = amount.digits().contains(".");
+    if (separator == ';'
+        || (hasPoint && separator == Grid.WORKSHEET)
+        || !amount.hasPointByCustom(text)) {
+      throw ambiguous(text);
     }
-    return value(cell, amount, '.');
+    if (hasPoint && separator == '\t') {
+      warnings.accept(
+          row.at(column)
+              + Words.quote(text)
+              + " is read with three decimals; if the point is a thousands separator, remove it");
+    }
+    return value(text, amount, '.');
   }
 }

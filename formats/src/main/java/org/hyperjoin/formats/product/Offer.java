@@ -86,6 +86,10 @@ public record Offer(
     return number != null && number.compareTo(other) == 0;
   }
 
+  Offer asDefault(boolean marked) {
+    return new Offer(text, number, label, marked, price, attributes, line);
+  }
+
   /** What must differ between the values of one option. */
   Object key() {
     return number == null ? Spelling.loose(text) : number.stripTrailingZeros();

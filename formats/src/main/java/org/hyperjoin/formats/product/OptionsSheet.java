@@ -1,8 +1,8 @@
 package org.hyperjoin.formats.product;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,200 +12,193 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
-import org.hyperjoin.formats.sheet.Grid;
-import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.Names;
 import org.hyperjoin.model.base.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet that declares every option and its values. */
 final class OptionsSheet {
-  private static final Set<String> NAMES =
-      Set.of("option", "value", "label", "group", "default", "price");
-
   /** An unticked box or a dash is no mark. */
   private static final Set<String> UNMARKED = Set.of("", "-", "–", "0", "no", "false", "☐");
 
-  /** An option so far, with its values by their keys. */
-  private record Draft(String name, String group, Row row, Map<Object, Offer> offers) {}
+  /** An option so far, with the row that first names it and the rows of its values. */
+  private record Draft(String name, String group, Row row, List<Row> rows) {}
 
-  private final Header header;
-  private final Grid grid;
+  private final OptionColumns columns;
+  private final Sheet sheet;
   private final Product product;
   private final Mistakes mistakes;
-  private final int option;
-  private final int value;
-  private final int label;
-  private final int group;
-  private final int preset;
-  private final int price;
-  private final Numbers numbers;
   private final Money money;
-  private final IntArrayList attributes = new IntArrayList();
-  private final Map<String, Draft> drafts = new LinkedHashMap<>();
+
+  /** For each price that is merged over several options, their names and values. */
+  private final Map<Cell.Merge, Map<String, List<String>>> shared = new LinkedHashMap<>();
+
   private int valueCount;
 
   OptionsSheet(Page page, Product product, Money money, Mistakes mistakes) {
     this.product = product;
     this.mistakes = mistakes;
     this.money = money;
-    grid = page.read(OptionsSheet::isName);
-    header = new Header(grid, OptionsSheet::isName, mistakes);
-    option = header.column("option");
-    value = header.column("value");
-    label = header.column("label");
-    group = header.column("group");
-    preset = header.column("default");
-    price =
-        header.column("price") >= 0
-            ? header.column("price")
-            : header.column(PriceColumns::isAmount);
-    int[] others =
-        Scopes.minus(
-            Scopes.identity(header.width()),
-            IntStream.of(option, value, label, group, preset, price)
-                .filter(column -> column >= 0)
-                .toArray());
-    numbers =
-        new Numbers(
-            grid,
-            header.body,
-            IntStream.concat(
-                    IntStream.of(price),
-                    Arrays.stream(others).filter(column -> !Header.isRemark(header.name(column))))
-                .toArray());
-    Arrays.stream(others)
-        .filter(column -> !header.name(column).isEmpty() && holdsNumbers(column))
-        .forEach(attributes::add);
-  }
-
-  static boolean isName(String cell) {
-    return NAMES.contains(Spelling.loose(cell));
-  }
-
-  /** A column of other text is a remark. A rule that uses it is told which cell made it one. */
-  private boolean holdsNumbers(int column) {
-    header.column(Spelling.loose(header.name(column)));
-    for (Row row : header.rowsWith(column)) {
-      String reason;
-      try {
-        String cell = row.cell(column).read();
-        reason =
-            isDash(cell) || numbers.of(cell) != null ? null : Words.quote(cell) + " is no number";
-      } catch (InputException fault) {
-        reason = fault.getMessage();
-      }
-      if (reason != null) {
-        product.attributes().remark(header.name(column), grid.at(row.line(), column) + reason);
-        return false;
-      }
-    }
-    product.attributes().declare(header.name(column));
-    return true;
-  }
-
-  private static boolean isDash(String cell) {
-    return cell.equals("-") || cell.equals("–");
+    columns = new OptionColumns(page, product.attributes(), mistakes);
+    sheet = columns.sheet;
   }
 
   void read() {
-    header.requireNames(mistakes);
-    Draft draft = null;
-    String section = "";
-    for (Row row : header.rowsWith(option, value, group, price)) {
-      String written = text(row, group);
-      section = written.isEmpty() ? section : written;
-      String name = text(row, option);
-      if (!name.isEmpty()) {
-        Draft fresh = new Draft(name, section, row, new LinkedHashMap<>());
-        draft = drafts.computeIfAbsent(Spelling.loose(name), key -> fresh);
-      }
-      if (row.text(value).isEmpty() && row.text(price).isEmpty() && row.text(label).isEmpty()) {
-        continue;
-      }
-      if (draft == null) {
-        mistakes.add(grid.at(row.line(), option) + "this value has no option above it");
-      } else {
-        add(draft, row);
+    sheet.requireNames(mistakes::add);
+    Collection<Draft> drafts = drafts();
+    if (drafts.isEmpty()) {
+      mistakes.add(sheet.at(columns.option) + "the sheet declares no option");
+    }
+    Map<Cell.Merge, Draft> owners = new HashMap<>();
+    for (Draft draft : drafts) {
+      for (Row row : draft.rows()) {
+        Cell.Merge merge = row.cell(columns.price).merge();
+        if (merge != null
+            && !owners.computeIfAbsent(merge, first -> draft).name().equals(draft.name())) {
+          shared.putIfAbsent(merge, new LinkedHashMap<>());
+        }
       }
     }
-    for (Draft each : drafts.values()) {
+    for (Draft draft : drafts) {
+      List<Offer> offers = offers(draft);
       mistakes.read(
-          grid,
-          each.row(),
-          option,
+          draft.row(),
+          columns.option,
           name -> {
-            product.option(
-                each.name(), each.group(), grid.name(), List.copyOf(each.offers().values()));
+            product.option(draft.name(), draft.group(), sheet.grid.name(), offers);
             return name;
           });
     }
-    if (drafts.isEmpty()) {
-      mistakes.add(header.at(option) + "the sheet declares no option");
+    shared.forEach(this::chargeOnce);
+  }
+
+  private Collection<Draft> drafts() {
+    Map<String, Draft> drafts = new LinkedHashMap<>();
+    Draft draft = null;
+    String section = "";
+    for (Row row : sheet.rowsWith(columns.option, columns.value, columns.group, columns.price)) {
+      String written = text(row, columns.group);
+      section = written.isEmpty() ? section : written;
+      String name = text(row, columns.option);
+      if (!name.isEmpty()) {
+        Draft fresh = new Draft(name, section, row, new ArrayList<>());
+        draft = drafts.computeIfAbsent(Spelling.loose(name), key -> fresh);
+      }
+      if (IntStream.of(columns.value, columns.price, columns.label)
+          .allMatch(column -> row.cell(column).isEmpty())) {
+        continue;
+      }
+      if (draft == null) {
+        mistakes.add(row.at(columns.option) + "this value has no option above it");
+      } else {
+        draft.rows().add(row);
+      }
     }
+    return drafts.values();
   }
 
   private String text(Row row, int column) {
-    return Objects.requireNonNullElse(mistakes.read(grid, row, column, Cells::unguard), "");
+    return Objects.requireNonNullElse(mistakes.read(row, column, Cells::unguard), "");
   }
 
-  private void add(Draft draft, Row row) {
+  private List<Offer> offers(Draft draft) {
+    Map<Object, Offer> offers = new LinkedHashMap<>();
+    ShownValues values = new ShownValues(draft.rows(), columns.value, mistakes);
+    boolean hasDefault = false;
+    for (Row row : draft.rows()) {
+      Figure figure = row.cell(columns.preset).figure();
+      boolean marked =
+          !UNMARKED.contains(
+              Spelling.loose(figure == null ? text(row, columns.preset) : figure.bare()));
+      if (marked && hasDefault) {
+        mistakes.warn(
+            row.at(columns.preset)
+                + "'"
+                + draft.name()
+                + "' has a default already, and that one counts");
+      }
+      boolean isDefault = marked && !hasDefault;
+      hasDefault |= marked;
+      BigDecimal price = price(row);
+      mistakes.read(
+          row,
+          columns.value,
+          cell -> {
+            Map<String, List<String>> sharers = shared.get(row.cell(columns.price).merge());
+            BigDecimal own = sharers == null || price == null ? price : BigDecimal.ZERO;
+            for (Offer offer : offers(row, values, isDefault, own)) {
+              put(draft, offer, offers);
+              if (sharers != null) {
+                sharers.computeIfAbsent(draft.name(), fresh -> new ArrayList<>()).add(offer.text());
+              }
+            }
+            return cell;
+          });
+    }
+    return List.copyOf(offers.values());
+  }
+
+  private @Nullable BigDecimal price(Row row) {
+    return mistakes.read(
+        row,
+        columns.price,
+        cell ->
+            OptionColumns.isBlank(cell) && row.cell(columns.price).figure() == null
+                ? null
+                : money.of(row, columns.price, columns.numbers));
+  }
+
+  /** The values of one row. */
+  private List<Offer> offers(
+      Row row, ShownValues values, boolean isDefault, @Nullable BigDecimal price) {
+    Cell cell = row.cell(columns.value);
+    if (cell.isEmpty()) {
+      throw new InputException("the value is missing");
+    }
     Map<String, BigDecimal> amounts = new HashMap<>();
-    for (int column : attributes.toIntArray()) {
-      BigDecimal amount = numbers.of(row.text(column));
+    for (int column : columns.attributes.toIntArray()) {
+      BigDecimal amount = columns.numbers.of(row, column);
       if (amount != null) {
-        amounts.put(header.name(column), amount);
+        amounts.put(sheet.name(column), amount);
       }
     }
-    BigDecimal cost =
-        mistakes.read(
-            grid,
-            row,
-            price,
-            cell -> cell.isEmpty() || isDash(cell) ? null : money.of(cell, numbers));
-    String mark = text(row, preset);
-    boolean marked = !UNMARKED.contains(Spelling.loose(mark));
-    boolean second = marked && draft.offers().values().stream().anyMatch(Offer::isDefault);
-    if (second) {
-      mistakes.warn(
-          grid.at(row.line(), preset)
-              + "'"
-              + draft.name()
-              + "' has a default already, and that one counts");
+    String label = text(row, columns.label);
+    Figure figure = cell.figure();
+    if (figure != null) {
+      return List.of(
+          new Offer(
+              values.text(figure),
+              values.number(figure),
+              label.isEmpty() ? values.label(figure) : label,
+              isDefault,
+              price,
+              amounts,
+              row.line()));
     }
-    String shown = text(row, label);
-    mistakes.read(
-        grid,
-        row,
-        value,
-        cell -> {
-          if (cell.isEmpty()) {
-            throw new InputException("the value is missing");
-          }
-          String text = Cells.unguard(cell);
-          List<Offer> offers =
-              new Offer(
-                      text,
-                      number(text, false),
-                      shown,
-                      marked && !second,
-                      cost,
-                      amounts,
-                      row.line())
-                  .expanded(end -> number(end, true));
-          (marked && !second && offers.size() > 1 ? withDefault(offers, mark, row) : offers)
-              .forEach(offer -> put(draft, offer));
-          return cell;
-        });
+    String text = Cells.unguard(cell.text());
+    List<Offer> offers =
+        new Offer(
+                text,
+                number(text, row, columns.value, false),
+                label,
+                isDefault,
+                price,
+                amounts,
+                row.line())
+            .expanded(end -> number(end, row, columns.value, true));
+    return isDefault && offers.size() > 1 ? withDefault(offers, row) : offers;
   }
 
   /** A value like 1,250 may stay mere text, but the end of a range may not. */
-  private @Nullable BigDecimal number(String text, boolean isNeeded) {
+  private @Nullable BigDecimal number(String text, Row row, int column, boolean isNeeded) {
     try {
-      return Numbers.readings(text).isEmpty() ? null : numbers.of(text);
+      return Numbers.readings(text).isEmpty() ? null : columns.numbers.of(text, row, column);
     } catch (InputException ambiguous) {
       if (isNeeded) {
         throw ambiguous;
@@ -215,38 +208,31 @@ final class OptionsSheet {
   }
 
   /** The mark of a range may be the number that is its default. */
-  private List<Offer> withDefault(List<Offer> range, String mark, Row row) {
-    BigDecimal wanted = number(mark, false);
+  private List<Offer> withDefault(List<Offer> range, Row row) {
+    Figure figure = row.cell(columns.preset).figure();
+    BigDecimal wanted =
+        figure != null
+            ? figure.number()
+            : number(text(row, columns.preset), row, columns.preset, false);
     if (wanted == null || range.stream().noneMatch(offer -> offer.is(wanted))) {
       mistakes.warn(
-          grid.at(row.line(), preset)
+          row.at(columns.preset)
               + "the default of this range is its first number; write another of them here to"
               + " choose that");
       return range;
     }
-    return range.stream()
-        .map(
-            offer ->
-                new Offer(
-                    offer.text(),
-                    offer.number(),
-                    offer.label(),
-                    offer.is(wanted),
-                    offer.price(),
-                    offer.attributes(),
-                    offer.line()))
-        .toList();
+    return range.stream().map(offer -> offer.asDefault(offer.is(wanted))).toList();
   }
 
-  private void put(Draft draft, Offer offer) {
+  private void put(Draft draft, Offer offer, Map<Object, Offer> offers) {
     if (++valueCount > Offer.MOST_VALUES) {
       throw new LimitException(
-          grid.at(offer.line(), value)
+          sheet.grid.at(offer.line(), columns.value)
               + "the options are over the limit of "
               + Offer.MOST_VALUES
               + " values; take larger steps");
     }
-    Offer earlier = draft.offers().putIfAbsent(offer.key(), offer);
+    Offer earlier = offers.putIfAbsent(offer.key(), offer);
     if (earlier != null) {
       throw new InputException(
           "'"
@@ -255,6 +241,26 @@ final class OptionsSheet {
               + Words.quote(earlier.text())
               + " already, in row "
               + earlier.line());
+    }
+  }
+
+  private void chargeOnce(Cell.Merge merge, Map<String, List<String>> sharers) {
+    Row row =
+        sheet.body.stream()
+            .filter(each -> merge.equals(each.cell(columns.price).merge()))
+            .findFirst()
+            .orElseThrow();
+    BigDecimal price = price(row);
+    if (price != null && price.signum() != 0) {
+      Names names = product.names();
+      Map<Integer, int[]> values = new LinkedHashMap<>();
+      sharers.forEach(
+          (name, texts) ->
+              values.put(
+                  names.variable(name),
+                  CellValues.selection(names, names.variable(name), texts, false).values()));
+      mistakes.warn(Charges.onceWarning(row, columns.price));
+      product.price(Charges.once(names.model(), values, row, price).term());
     }
   }
 }

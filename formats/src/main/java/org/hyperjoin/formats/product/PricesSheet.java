@@ -1,103 +1,240 @@
 package org.hyperjoin.formats.product;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Grid;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.sheet.Sheet;
+import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Names;
+import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.Spelling;
 
 /**
- * Reads prices: a column of amounts beside either a column for each option, or the columns {@code
- * option} and {@code value}.
+ * Reads a price list for any problem: a column of amounts beside either a column for each option,
+ * or the columns {@code option} and {@code value}.
  */
 final class PricesSheet {
-  private final Header header;
+  /** A column this few letters from an option's name is taken for that name, mistyped. */
+  private static final int MISTYPED_WITHIN = 2;
+
+  private final Sheet sheet;
   private final Names names;
   private final Money money;
   private final Mistakes mistakes;
   private final int amount;
   private final Numbers numbers;
 
-  PricesSheet(Page page, Names names, Money money, Mistakes mistakes) {
+  PricesSheet(Grid grid, Names names, Money money, Mistakes mistakes) {
     this.names = names;
     this.money = money;
     this.mistakes = mistakes;
-    Predicate<String> isName =
-        cell -> names.has(cell) || PriceColumns.isAmount(cell) || OptionsSheet.isName(cell);
-    header = new Header(page.read(isName), isName, mistakes);
-    int foreign = header.column(name -> PriceColumns.isAmount(name) && !names.has(name));
-    amount = foreign >= 0 ? foreign : header.column(PriceColumns::isAmount);
+    sheet = new Sheet(grid, vocabulary(names), mistakes::warn);
+    // An option of the problem may be named like an amount itself.
+    int foreign = sheet.column(name -> PriceColumns.isAmount(name) && !names.has(name));
+    amount =
+        foreign >= 0
+            ? foreign
+            : sheet
+                .columns()
+                .filter(column -> PriceColumns.isAmount(sheet.name(column)))
+                .max()
+                .orElse(-1);
     if (amount < 0) {
-      throw new InputException(
-          header.at(0) + "a prices sheet needs a column named 'price' or 'cost'");
+      throw new InputException(sheet.at(0) + "a price list needs a column named 'price' or 'cost'");
     }
-    numbers = new Numbers(header.grid, header.body, amount);
+    numbers = new Numbers(sheet.body, mistakes::warn, amount);
+  }
+
+  /** The names that the header may hold. */
+  static Predicate<String> vocabulary(Names names) {
+    return cell -> names.has(cell) || PriceColumns.isAmount(cell) || OptionColumns.isName(cell);
   }
 
   List<Costs.Term> read() {
-    int option = header.column("option");
-    int value = header.column("value");
-    boolean byValue = option >= 0 && value >= 0 && !(names.has("option") && names.has("value"));
-    Columns keys =
+    int option = sheet.column("option");
+    int value = sheet.column("value");
+    boolean byValue =
+        option >= 0
+            && value >= 0
+            && !(names.has(sheet.name(option)) && names.has(sheet.name(value)));
+    int[] keys =
+        byValue
+            ? new int[] {option, value}
+            : sheet
+                .columns()
+                .filter(column -> column != amount && names.has(sheet.name(column)))
+                .toArray();
+    int[] read = Scopes.concat(keys, new int[] {amount});
+    List<Row> rows = sheet.rowsWith(read);
+    if (rows.isEmpty()) {
+      mistakes.warn(
+          sheet.at(amount) + "the price list has a header but no row, so it adds nothing");
+    }
+    Columns options =
         Columns.named(
-            header,
+            sheet,
             column ->
-                column == amount
-                    || (byValue && (column == option || column == value))
-                    || (PriceColumns.isDescription(header.name(column))
-                        && !names.has(header.name(column))),
+                Arrays.stream(read).anyMatch(known -> known == column)
+                    ? byValue || column == amount
+                    : describes(column, keys, rows),
             names,
             mistakes);
     if (!byValue) {
-      return List.of(
-          term(keys, header.rowsWith(Scopes.concat(keys.columns(), new int[] {amount}))));
+      Charges charges = new Charges(names.model(), options.scope());
+      add(rows, options, charges);
+      return List.of(charges.term());
     }
-    for (int column : keys.columns()) {
+    for (int column : options.columns()) {
       mistakes.add(
-          header.at(column)
-              + "beside 'option' and 'value', a prices sheet cannot have an option as a column");
+          sheet.at(column)
+              + "beside 'option' and 'value', a price list cannot have an option as a column");
     }
-    Map<Integer, List<Row>> rows = new LinkedHashMap<>();
-    Integer variable = null;
-    boolean named = false;
-    for (Row row : header.rowsWith(option, value, amount)) {
-      if (!named || !row.text(option).isEmpty()) {
-        variable =
-            mistakes.read(header.grid, row, option, name -> names.variable(Cells.unguard(name)));
-      }
-      named = true;
-      if (variable != null) {
-        rows.computeIfAbsent(variable, fresh -> new ArrayList<>()).add(row);
-      }
-    }
-    return rows.entrySet().stream()
-        .map(
-            own ->
-                term(
-                    new Columns(
-                        header, new int[] {value}, new int[] {own.getKey()}, names, mistakes),
-                    own.getValue()))
-        .toList();
+    return byValue(rows, option, value).stream().map(Charges::term).toList();
   }
 
-  private Costs.Term term(Columns keys, List<Row> rows) {
-    List<BigDecimal> amounts = new ArrayList<>();
-    for (Row row : rows) {
-      keys.add(row);
-      amounts.add(
-          Objects.requireNonNullElse(
-              mistakes.read(header.grid, row, amount, cell -> money.of(cell, numbers)),
-              BigDecimal.ZERO));
+  /** Whether a column can be passed over, because no price can depend on it. */
+  private boolean describes(int column, int[] keys, List<Row> rows) {
+    String name = sheet.name(column);
+    if (names.has(name)) {
+      return false;
     }
-    return new Costs.Term(keys.scope(), keys.table(true), amounts, BigDecimal.ZERO);
+    List<String> cells =
+        rows.stream().map(row -> row.text(column)).filter(cell -> !cell.isEmpty()).toList();
+    Set<String> symbols =
+        names.model().symbols().stream().map(Spelling::loose).collect(Collectors.toSet());
+    Predicate<String> isValue = cell -> symbols.contains(Spelling.loose(cell));
+    if (PriceColumns.isDescription(name)) {
+      if (keys.length == 0
+          && (cells.stream().anyMatch(isValue) || !names.model().catalog().isProduct())) {
+        mistakes.warn(
+            sheet.at(column)
+                + "no column names an option, so every row is always charged; to price values, use"
+                + " the columns 'option' and 'value'");
+      }
+      return true;
+    }
+    if (name.equalsIgnoreCase("currency")) {
+      if (cells.stream().distinct().count() > 1) {
+        mistakes.add(
+            sheet.at(column) + "the prices are in several currencies, which cannot be added");
+      }
+      return true;
+    }
+    boolean isMistyped =
+        names.model().variables().stream()
+            .anyMatch(
+                variable ->
+                    Spelling.distance(Spelling.loose(variable.name()), Spelling.loose(name))
+                        <= MISTYPED_WITHIN);
+    boolean holdsValues =
+        cells.stream()
+                .anyMatch(
+                    isValue.or(
+                        cell ->
+                            cell.equals("*") || cell.contains("|") || Numbers.amount(cell) != null))
+            || rows.stream().anyMatch(row -> row.cell(column).figure() != null);
+    boolean tellsRowsApart =
+        rows.stream()
+                .map(row -> Arrays.stream(keys).mapToObj(row::text).toList())
+                .distinct()
+                .count()
+            < rows.size();
+    if (isMistyped || holdsValues || tellsRowsApart || keys.length == 0) {
+      mistakes.read(sheet.header, column, this::refuse);
+    } else {
+      mistakes.warn(
+          sheet.at(column)
+              + "the column "
+              + Words.quote(name)
+              + " is no option, so it is taken for a description and skipped");
+    }
+    return true;
+  }
+
+  private int refuse(String column) {
+    try {
+      return names.variable(column);
+    } catch (InputException unknown) {
+      throw new InputException(
+          unknown.getMessage() + " (if the column only describes the rows, name it 'description')");
+    }
+  }
+
+  private BigDecimal amount(Row row) {
+    return Objects.requireNonNullElse(
+        mistakes.read(row, amount, cell -> money.of(row, amount, numbers)), BigDecimal.ZERO);
+  }
+
+  /** A merged price is charged once, however many of its rows a product matches. */
+  private void add(List<Row> rows, Columns keys, Charges charges) {
+    Cell.Merge last = null;
+    int start = 0;
+    for (Row row : rows) {
+      Cell.Merge merge = row.cell(amount).merge();
+      start = merge != null && merge.equals(last) ? start : charges.all.size();
+      last = merge;
+      charges.addApart(new Charges.Charge(row, keys.values(row), amount(row)), start);
+    }
+  }
+
+  private List<Charges> byValue(List<Row> rows, int option, int value) {
+    Map<Row, Integer> options = new LinkedHashMap<>();
+    Map<Integer, Columns> readers = new HashMap<>();
+    Map<Cell.Merge, List<Row>> merged = new LinkedHashMap<>();
+    Integer variable = null;
+    for (Row row : rows) {
+      if (row.equals(rows.get(0)) || !row.cell(option).isEmpty()) {
+        variable = mistakes.read(row, option, name -> names.variable(Cells.unguard(name)));
+      }
+      if (variable != null) {
+        options.put(row, variable);
+        readers.computeIfAbsent(
+            variable,
+            own -> new Columns(sheet, new int[] {value}, new int[] {own}, names, mistakes));
+        Optional.ofNullable(row.cell(amount).merge())
+            .ifPresent(merge -> merged.computeIfAbsent(merge, fresh -> new ArrayList<>()).add(row));
+      }
+    }
+    List<Charges> all = new ArrayList<>();
+    for (List<Row> group : merged.values()) {
+      if (group.stream().map(options::get).distinct().count() > 1
+          && amount(group.get(0)).signum() != 0) {
+        Map<Integer, int[]> values = new LinkedHashMap<>();
+        for (Row row : group) {
+          int own = requireNonNull(options.remove(row));
+          values.merge(own, requireNonNull(readers.get(own)).values(row)[0], Ranges::union);
+        }
+        mistakes.warn(Charges.onceWarning(group.get(0), amount));
+        all.add(Charges.once(names.model(), values, group.get(0), amount(group.get(0))));
+      }
+    }
+    options.keySet().stream()
+        .collect(Collectors.groupingBy(options::get, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (own, priced) -> {
+              Charges charges = new Charges(names.model(), own);
+              add(priced, requireNonNull(readers.get(own)), charges);
+              all.add(charges);
+            });
+    return all;
   }
 }

@@ -10,8 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Grid;
 import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Prose;
 import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Words;
@@ -40,8 +43,7 @@ public final class ProductReader {
     if (page.role() != Page.Role.OPTIONS) {
       return false;
     }
-    return page.read(OptionsSheet::isName).rows().stream()
-        .limit(Header.MOST_TITLE_ROWS + 1)
+    return Sheet.top(page.read(OptionColumns::isName)).stream()
         .anyMatch(
             row ->
                 row.texts().stream()
@@ -77,12 +79,14 @@ public final class ProductReader {
     ProductReader reader = new ProductReader(settings);
     Names names = new Names(problem);
     List<Costs.Term> terms = new ArrayList<>();
-    pages.forEach(
-        page ->
-            reader.mistakes.attempt(
-                () ->
-                    terms.addAll(
-                        new PricesSheet(page, names, reader.money, reader.mistakes).read())));
+    Predicate<String> isName = PricesSheet.vocabulary(names);
+    for (Page page : pages) {
+      Grid grid = page.read(isName);
+      if (pages.size() == 1 || !Prose.isPassedOver(grid, isName, reader.mistakes::warn)) {
+        reader.mistakes.attempt(
+            () -> terms.addAll(new PricesSheet(grid, names, reader.money, reader.mistakes).read()));
+      }
+    }
     reader.mistakes.throwIfAny();
     return new Costs(BigDecimal.ZERO, terms, null);
   }
@@ -93,73 +97,95 @@ public final class ProductReader {
       case RULES -> addRules(page);
       case MATRIX -> new MatrixSheet(page, product.names(), mistakes).addTo(product);
       case PRICES ->
-          new PricesSheet(page, product.names(), money, mistakes).read().forEach(product::price);
+          new PricesSheet(
+                  page.read(PricesSheet.vocabulary(product.names())),
+                  product.names(),
+                  money,
+                  mistakes)
+              .read()
+              .forEach(product::price);
       case TABLE, OPTIONS -> addTable(page);
     }
   }
 
   private void addTable(Page page) {
     Names names = product.names();
-    Header header = new Header(page.read(names::has), names::has, mistakes);
+    Grid grid = page.read(names::has);
+    if (Prose.isPassedOver(
+        grid, cell -> names.has(cell) || cell.equalsIgnoreCase("rule"), mistakes::warn)) {
+      return;
+    }
+    Sheet sheet =
+        new Sheet(
+            grid,
+            names::has,
+            name -> names.has(name) && names.find(names.variable(name), name).isPresent(),
+            mistakes::warn);
     Columns columns =
         Columns.named(
-            header,
-            column -> Header.isRemark(header.name(column)) && !names.has(header.name(column)),
+            sheet,
+            column -> PriceColumns.isAside(sheet.name(column)) && !names.has(sheet.name(column)),
             names,
             mistakes);
-    List<Row> rows = header.rowsWith(columns.columns());
-    rows.forEach(columns::add);
+    List<Row> rows = sheet.rowsWith(columns.columns());
+
     SheetName name = new SheetName(page.name());
     if (name.isDoubtful()) {
       mistakes.warn(
-          header.at(0)
+          sheet.at(0)
               + "the rows are read as "
               + (name.isForbidden() ? "forbidden" : "allowed")
               + "; only the last word 'forbidden' in a sheet's name makes them forbidden");
     }
     if (columns.scope().length == 0
-        && header.row.texts().stream().allMatch(cell -> cell.isEmpty() || Header.isRemark(cell))) {
+        && sheet.header.texts().stream()
+            .allMatch(cell -> cell.isEmpty() || PriceColumns.isAside(cell))) {
       mistakes.add(
-          header.at(0)
+          sheet.at(0)
               + "the table names no option; if it is only for reading, end the sheet's name in"
               + " 'notes'");
     } else if (rows.isEmpty() && !name.isForbidden() && columns.scope().length > 0) {
-      mistakes.warn(header.at(0) + "the table has no row, so it allows nothing");
+      mistakes.warn(sheet.at(0) + "the table has no row, so it allows nothing");
     }
     product.add(
-        new Constraint.Extension(page.name(), columns.scope(), columns.table(!name.isForbidden())),
+        new Constraint.Extension(
+            page.name(),
+            columns.scope(),
+            Columns.table(
+                names.model(),
+                columns.scope(),
+                rows.stream().map(columns::values),
+                !name.isForbidden())),
         page.name(),
         rows.stream().mapToInt(Row::line).toArray());
   }
 
   private void addRules(Page page) {
     Predicate<String> isName = cell -> List.of("rule", "message").contains(Spelling.loose(cell));
-    Header header = new Header(page.read(isName), isName, mistakes);
-    int rule = header.column("rule");
-    int message = header.column("message");
+    Sheet sheet = new Sheet(page.read(isName), isName, mistakes::warn);
+    int rule = sheet.column("rule");
+    int message = sheet.column("message");
     if (rule < 0) {
-      throw new InputException(header.at(0) + "a rules sheet needs a column named 'rule'");
+      throw new InputException(sheet.at(0) + "a rules sheet needs a column named 'rule'");
     }
-    header.requireNames(mistakes);
-    IntStream.range(0, header.width())
+    sheet.requireNames(mistakes::add);
+    IntStream.range(0, sheet.width())
         .filter(
             column ->
                 column != rule
                     && column != message
-                    && !header.name(column).isEmpty()
-                    && !PriceColumns.isDescription(header.name(column)))
+                    && !sheet.name(column).isEmpty()
+                    && !PriceColumns.isDescription(sheet.name(column)))
         .forEach(
             column ->
                 mistakes.warn(
-                    header.at(column)
+                    sheet.at(column)
                         + "the column "
-                        + Words.quote(header.name(column))
+                        + Words.quote(sheet.name(column))
                         + " is not read, and every rule counts"));
-    for (Row row : header.rowsWith(rule, message)) {
-      String said =
-          Objects.requireNonNullElse(mistakes.read(header.grid, row, message, Cells::unguard), "");
+    for (Row row : sheet.rowsWith(rule, message)) {
+      String said = Objects.requireNonNullElse(mistakes.read(row, message, Cells::unguard), "");
       mistakes.read(
-          header.grid,
           row,
           rule,
           text -> {
@@ -168,7 +194,7 @@ public final class ProductReader {
                 said,
                 page.name(),
                 row.line(),
-                warning -> mistakes.warn(header.grid.at(row.line(), rule) + warning));
+                warning -> mistakes.warn(row.at(rule) + warning));
             return text;
           });
     }

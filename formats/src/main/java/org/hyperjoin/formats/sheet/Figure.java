@@ -18,4 +18,11 @@ public record Figure(BigDecimal number, String bare, String shown, boolean isWor
   public String text() {
     return isWorded ? shown : bare;
   }
+
+  /** Whether two numbers are in one unit. A plural is the same unit. */
+  public boolean hasUnitOf(Figure other) {
+    return unit.equals(other.unit)
+        || (unit.length() > 2 && other.unit.equals(unit + "s"))
+        || (other.unit.length() > 2 && unit.equals(other.unit + "s"));
+  }
 }

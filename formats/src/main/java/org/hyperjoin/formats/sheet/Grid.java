@@ -4,8 +4,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.AbstractList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a worksheet or a CSV file that are not empty, end to end in one array. */
@@ -26,6 +30,9 @@ public final class Grid {
 
   private final IntArrayList lines = new IntArrayList();
   private final BitSet gaps = new BitSet();
+
+  /** For each column, the numbers that are shown otherwise than bare. */
+  private final Map<Integer, Set<Cell>> formatted = new HashMap<>();
 
   /**
    * An empty grid.
@@ -51,6 +58,12 @@ public final class Grid {
       lines.add(line);
       cells.addElements(cells.size(), row, 0, width);
       starts.add(cells.size());
+      for (int column = 0; column < width; column++) {
+        Figure figure = row[column].figure();
+        if (figure != null && !figure.shown().equals(figure.bare())) {
+          formatted.computeIfAbsent(column, fresh -> new HashSet<>()).add(row[column]);
+        }
+      }
     }
     return width > 0;
   }
@@ -65,6 +78,11 @@ public final class Grid {
 
   public char separator() {
     return separator;
+  }
+
+  /** The distinct numbers of a column that are shown otherwise than bare. */
+  public Set<Cell> formatted(int column) {
+    return formatted.getOrDefault(column, Set.of());
   }
 
   public List<Row> rows() {

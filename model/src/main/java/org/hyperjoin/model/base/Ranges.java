@@ -35,6 +35,15 @@ public final class Ranges {
     return ranges.toIntArray();
   }
 
+  public static int[] union(int[] left, int[] right) {
+    return union(IntArrayList.wrap(Scopes.concat(left, right)));
+  }
+
+  /** The values of one set that another lacks. */
+  public static int[] minus(int[] left, int[] right) {
+    return intersect(left, complement(right));
+  }
+
   /** Adds a range that starts no earlier than the last one. */
   public static void append(IntArrayList ranges, int low, int high) {
     int last = ranges.size() - 1;

@@ -1,0 +1,99 @@
+package org.hyperjoin.formats.product;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.sheet.Figure;
+import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.sheet.Sheet;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.base.Spelling;
+
+/** Says what each column of an options sheet holds. An absent one is -1. */
+final class OptionColumns {
+  private static final Set<String> NAMES =
+      Set.of("option", "value", "label", "group", "default", "price");
+
+  final Sheet sheet;
+  final int option;
+  final int value;
+  final int label;
+  final int group;
+  final int preset;
+  final int price;
+  final Numbers numbers;
+
+  /** The further columns that hold only numbers. */
+  final IntArrayList attributes = new IntArrayList();
+
+  OptionColumns(Page page, Attributes known, Mistakes mistakes) {
+    sheet = new Sheet(page.read(OptionColumns::isName), OptionColumns::isName, mistakes::warn);
+    option = sheet.column("option");
+    value = sheet.column("value");
+    label = sheet.column("label");
+    group = sheet.column("group");
+    preset = sheet.column("default");
+    price =
+        sheet.column("price") >= 0 ? sheet.column("price") : sheet.column(PriceColumns::isAmount);
+    List<Integer> own = List.of(option, value, label, group, preset, price);
+    int[] others = sheet.columns().filter(column -> !own.contains(column)).toArray();
+    numbers =
+        new Numbers(
+            sheet.body,
+            mistakes::warn,
+            IntStream.concat(
+                    IntStream.of(price),
+                    Arrays.stream(others)
+                        .filter(column -> !PriceColumns.isAside(sheet.name(column))))
+                .toArray());
+    for (int column : others) {
+      String name = sheet.name(sheet.column(Spelling.loose(sheet.name(column))));
+      Optional<String> obstacle = obstacle(column);
+      if (obstacle.isPresent()) {
+        known.remark(name, obstacle.get());
+      } else {
+        known.declare(name);
+        attributes.add(column);
+      }
+    }
+  }
+
+  static boolean isName(String cell) {
+    return NAMES.contains(Spelling.loose(cell));
+  }
+
+  static boolean isBlank(String cell) {
+    return cell.isEmpty() || cell.equals("-") || cell.equals("–");
+  }
+
+  /** Why a column is no attribute but a remark, which a rule that uses it is told. */
+  private Optional<String> obstacle(int column) {
+    Figure measure = null;
+    for (Row row : sheet.rowsWith(column)) {
+      Figure figure = row.cell(column).figure();
+      try {
+        if (!isBlank(row.cell(column).read()) && numbers.of(row, column) == null) {
+          return Optional.of(row.at(column) + Words.quote(row.text(column)) + " is no number");
+        }
+      } catch (InputException fault) {
+        return Optional.of(row.at(column) + fault.getMessage());
+      }
+      if (figure != null && !figure.unit().isEmpty() && figure.number().signum() != 0) {
+        if (measure != null && !measure.hasUnitOf(figure)) {
+          return Optional.of(
+              row.at(column)
+                  + Words.quote(figure.text())
+                  + " has another unit than "
+                  + Words.quote(measure.text()));
+        }
+        measure = figure;
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,82 @@
+package org.hyperjoin.formats.sheet;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.hyperjoin.formats.text.Words;
+
+/** Tells a sheet that is written for people to read from one that holds a table. */
+public final class Prose {
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})(read[ _-]?me|lies"
+              + " ?mich|lisez-?moi|instructions?|anleitung|about|help|how["
+              + " _-]to|info|intro(duction)?|legend|change ?log|disclaimer)(?!\\p{L})");
+
+  /** Values seldom have so many words. */
+  private static final int WORDS_OF_A_SENTENCE = 7;
+
+  /** With a full stop or the like, fewer words will do. */
+  private static final int WORDS_BEFORE_A_STOP = 3;
+
+  /** A longer sheet is data, whatever it looks like. */
+  private static final int MOST_ROWS = 1_000;
+
+  private Prose() {}
+
+  /** Whether a sheet is prose, in which case it gets a warning that it is passed over. */
+  public static boolean isPassedOver(
+      Grid grid, Predicate<String> isName, Consumer<String> warnings) {
+    boolean isProse = looksLikeIt(grid) && !hasHeader(grid, isName);
+    if (isProse) {
+      warnings.accept(
+          grid.at()
+              + "this looks like prose, and is not read; end its name in 'notes' if that is right");
+    }
+    return isProse;
+  }
+
+  /** Instructions may mention options too, but then beside a sentence about each. */
+  private static boolean hasHeader(Grid grid, Predicate<String> isName) {
+    return Sheet.top(grid).stream()
+        .map(Row::texts)
+        .anyMatch(
+            row -> row.stream().anyMatch(isName) && row.stream().noneMatch(Prose::isSentence));
+  }
+
+  /**
+   * Sentences under a one-word header are the values of an option, unless the name says otherwise.
+   */
+  public static boolean looksLikeIt(Grid grid) {
+    List<Row> rows = grid.rows();
+    if (rows.isEmpty() || rows.size() > MOST_ROWS) {
+      return false;
+    }
+    long sentences =
+        rows.stream()
+            .filter(
+                row ->
+                    isSentence(String.join(" ", row.texts()))
+                        && (row.filled() == 1 || row.texts().stream().anyMatch(Prose::isSentence)))
+            .count();
+    long narrow = rows.stream().filter(row -> row.filled() == 1).count();
+    String first = String.join(" ", rows.get(0).texts());
+    if (NAME.matcher(grid.name()).find()) {
+      return sentences > 0 && (narrow > 0 || 2 * sentences >= rows.size());
+    }
+    return 2 * sentences >= rows.size()
+        && 2 * narrow > rows.size()
+        && (Words.of(first).size() >= WORDS_BEFORE_A_STOP
+            || NAME.matcher(first).find()
+            || (rows.size() > 1 && rows.get(1).afterGap()));
+  }
+
+  /** A rule in words is none, since it must not be lost on a sheet with the wrong name. */
+  private static boolean isSentence(String text) {
+    int words = Words.of(text).size();
+    return !text.matches("(?s).*[=<>≤≥≠].*")
+        && (words >= WORDS_OF_A_SENTENCE
+            || (words >= WORDS_BEFORE_A_STOP && text.matches("(?s).*[.!?:]\\s*")));
+  }
+}
