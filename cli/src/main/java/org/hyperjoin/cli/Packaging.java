@@ -79,6 +79,7 @@ final class Packaging {
         rehearse(line, text);
       }
       rehearse("count -", rehearse("compile - -o -", text));
+      rehearse("count -", rehearse("enumerate - --limit 2 --format xlsx", text));
     }
     for (String text :
         List.of(

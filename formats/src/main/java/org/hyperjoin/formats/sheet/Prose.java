@@ -53,20 +53,18 @@ public final class Prose {
     if (rows.isEmpty() || rows.size() > MOST_ROWS) {
       return false;
     }
-    long sentences =
-        rows.stream()
-            .filter(
-                row ->
-                    isSentence(String.join(" ", row.texts()))
-                        && (row.filled() == 1 || row.texts().stream().anyMatch(Prose::isSentence)))
-            .count();
     long narrow = rows.stream().filter(row -> row.filled() == 1).count();
-    String first = String.join(" ", rows.get(0).texts());
-    if (NAME.matcher(grid.name()).find()) {
+    boolean isNamedSo = NAME.matcher(grid.name()).find();
+    if (!isNamedSo && 2 * narrow <= rows.size()) {
+      return false;
+    }
+    long sentences =
+        rows.stream().filter(row -> row.texts().stream().anyMatch(Prose::isSentence)).count();
+    if (isNamedSo) {
       return sentences > 0 && (narrow > 0 || 2 * sentences >= rows.size());
     }
+    String first = String.join(" ", rows.get(0).texts());
     return 2 * sentences >= rows.size()
-        && 2 * narrow > rows.size()
         && (Words.of(first).size() >= WORDS_BEFORE_A_STOP
             || NAME.matcher(first).find()
             || (rows.size() > 1 && rows.get(1).afterGap()));
@@ -75,8 +73,8 @@ public final class Prose {
   /** A rule in words is none, since it must not be lost on a sheet with the wrong name. */
   private static boolean isSentence(String text) {
     int words = Words.of(text).size();
-    return !text.matches("(?s).*[=<>≤≥≠].*")
-        && (words >= WORDS_OF_A_SENTENCE
-            || (words >= WORDS_BEFORE_A_STOP && text.matches("(?s).*[.!?:]\\s*")));
+    return (words >= WORDS_OF_A_SENTENCE
+            || (words >= WORDS_BEFORE_A_STOP && text.matches("(?s).*[.!?:]")))
+        && !text.matches("(?s).*[=<>≤≥≠].*");
   }
 }

@@ -2,7 +2,6 @@ package org.hyperjoin.formats.workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,9 @@ final class Markup {
   private final Utf8Window in;
 
   /** The names of the open elements. */
-  private final List<String> open = new ArrayList<>();
+  private String[] open = new String[16];
+
+  private int depth;
 
   /** For each attribute of the current element, where its name and its value begin and end. */
   private int[] attributes = new int[64];
@@ -36,7 +37,8 @@ final class Markup {
   /** Whether the current element is written as one tag, and its end has yet to be reported. */
   private boolean isEmpty;
 
-  private String lastClosed = "";
+  /** Whether its attributes hold an entity. */
+  private boolean hasEntity;
 
   /** The cursor begins on the root element. */
   Markup(InputStream bytes) throws IOException {
@@ -59,7 +61,7 @@ final class Markup {
       special(at);
     }
     isEmpty = false;
-    lastClosed = open.remove(open.size() - 1);
+    depth--;
     return null;
   }
 
@@ -76,9 +78,9 @@ final class Markup {
   }
 
   private void endTag(int from) throws Malformed {
-    lastClosed = name(from);
-    if (open.isEmpty() || !open.remove(open.size() - 1).equals(lastClosed)) {
-      throw new Malformed("</" + lastClosed + "> closes no element");
+    String name = name(from);
+    if (depth == 0 || !open[--depth].equals(name)) {
+      throw new Malformed("</" + name + "> closes no element");
     }
   }
 
@@ -106,6 +108,7 @@ final class Markup {
     String name = name(from);
     byte[] bytes = in.bytes;
     attributesEnd = 0;
+    hasEntity = false;
     int at = afterSpace(in.position);
     while (bytes[at] != '>' && bytes[at] != '/') {
       int start = skipName(at);
@@ -118,6 +121,7 @@ final class Markup {
       }
       at = value + 1;
       while (bytes[at] != quote) {
+        hasEntity |= bytes[at] == '&';
         if (bytes[at++] == '<') {
           throw new Malformed("a quote in <" + name + "> is never closed");
         }
@@ -136,7 +140,8 @@ final class Markup {
       throw new Malformed("the tag <" + name + "> is broken");
     }
     in.position = at + 1;
-    open.add(name);
+    open = depth < open.length ? open : Arrays.copyOf(open, 2 * depth);
+    open[depth++] = name;
     return name;
   }
 
@@ -158,7 +163,7 @@ final class Markup {
       if (wanted.equals(name)) {
         return true;
       }
-      if (name == null && (!isWrapper(lastClosed) || open.isEmpty())) {
+      if (name == null && (depth == 0 || !isWrapper(open[depth]))) {
         return false;
       }
       if (name != null && !isWrapper(name)) {
@@ -173,16 +178,22 @@ final class Markup {
 
   /** Moves to the end of the current element. */
   void skip() throws IOException {
-    for (int depth = open.size(); open.size() >= depth; ) {
+    for (int own = depth; depth >= own; ) {
       child();
     }
   }
 
   /** An attribute of the element that has just begun, which is empty if it is absent. */
   String attribute(String name) throws Malformed {
+    char first = name.charAt(0);
+    int length = name.length();
     for (int i = 0; i < attributesEnd; i += 4) {
-      if (attributes[i + 1] - attributes[i] == name.length() && in.has(attributes[i], name)) {
-        return unescaped(in.text(attributes[i + 2], attributes[i + 3]));
+      int start = attributes[i];
+      if (in.bytes[start] == first
+          && attributes[i + 1] - start == length
+          && (length == 1 || in.has(start, name))) {
+        String value = in.text(attributes[i + 2], attributes[i + 3]);
+        return hasEntity ? unescaped(value) : value;
       }
     }
     return "";

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,12 @@ final class Utf8Window {
 
   /** Short texts that are remembered. Names, types and styles are few, and so are most values. */
   private static final int REMEMBERED_BITS = 10;
+
+  /** Each text of one ASCII character, as the tags of cells and their attributes are. */
+  private static final String[] LETTERS =
+      IntStream.rangeClosed(0, Byte.MAX_VALUE)
+          .mapToObj(letter -> Character.toString(letter).intern())
+          .toArray(String[]::new);
 
   byte[] bytes = new byte[USUAL_SIZE + MARGIN];
   int position;
@@ -130,6 +137,9 @@ final class Utf8Window {
   }
 
   String text(int from, int to) {
+    if (to - from == 1 && bytes[from] >= 0) {
+      return LETTERS[bytes[from]];
+    }
     if (to - from >= Long.BYTES) {
       return new String(bytes, from, to - from, UTF_8);
     }

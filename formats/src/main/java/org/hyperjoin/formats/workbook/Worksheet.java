@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.sheet.Cell;
@@ -44,6 +43,11 @@ final class Worksheet {
   private int line;
 
   private int column;
+
+  /** The cells of the line that was last written to, which spares most cells a look-up. */
+  private Cell[] current = NO_CELLS;
+
+  private int currentLine;
 
   /** The width of the last row, which the next one is likely to match. */
   private int usualWidth = 1;
@@ -94,7 +98,8 @@ final class Worksheet {
   }
 
   private static boolean isHidden(Markup xml, String size) throws IOException {
-    return xml.flag("hidden", false) || List.of("0", "0.0").contains(xml.attribute(size));
+    String extent = xml.attribute(size);
+    return xml.flag("hidden", false) || extent.equals("0") || extent.equals("0.0");
   }
 
   private void readColumns(Markup xml) throws IOException {
@@ -156,7 +161,7 @@ final class Worksheet {
   }
 
   private void put(Cell cell) {
-    Cell[] cells = cells(line);
+    Cell[] cells = line == currentLine ? current : cells(line);
     if (column >= cells.length) {
       Cell[] known = cells;
       cells = new Cell[Math.max(column + 1, known.length == 0 ? usualWidth : 2 * known.length)];
@@ -165,6 +170,8 @@ final class Worksheet {
       lines.put(line, cells);
     }
     cells[column] = cell;
+    current = cells;
+    currentLine = line;
     usualWidth = column + 1;
   }
 
