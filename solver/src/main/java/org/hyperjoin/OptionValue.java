@@ -22,7 +22,8 @@ public final class OptionValue {
   /** A value by its text, or numbers as {@code 600..1800 step 10}. */
   public static OptionValue of(Object value) {
     String text = value instanceof BigDecimal number ? number.toPlainString() : value.toString();
-    return new OptionValue(new Offer(text, Product.number(text), "", false, null, Map.of(), 0));
+    return new OptionValue(
+        new Offer(text, Product.number(text), "", false, null, Map.of(), Map.of(), 0));
   }
 
   /** With the text that a page shows for it. */
@@ -53,7 +54,8 @@ public final class OptionValue {
       @Nullable BigDecimal price,
       Map<String, BigDecimal> attributes) {
     return new OptionValue(
-        new Offer(offer.text(), offer.number(), label, isDefault, price, attributes, 0));
+        new Offer(
+            offer.text(), offer.number(), label, isDefault, price, attributes, offer.perUnit(), 0));
   }
 
   List<Offer> offers() {

@@ -1,8 +1,11 @@
 package org.hyperjoin.model;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.hyperjoin.model.base.Ranges;
@@ -69,6 +72,24 @@ public record Model(
     return catalog.isProduct()
         ? catalog.options().get(variable).values().stream().mapToInt(Catalog.Value::value).toArray()
         : variables.get(variable).values();
+  }
+
+  /** In a product, what each value of an option counts as in arithmetic, if it is a number. */
+  public Map<Integer, BigDecimal> numbers(int option) {
+    Map<Integer, BigDecimal> numbers = new HashMap<>();
+    for (Catalog.Value value : catalog.options().get(option).values()) {
+      if (value.number() != null) {
+        numbers.put(value.value(), value.number());
+      }
+    }
+    return numbers;
+  }
+
+  /** Whether all values of a variable are numbers, so that a range of them can be a band. */
+  public boolean isNumeric(int variable) {
+    return !variables.get(variable).isSymbolic()
+        || (catalog.isProduct()
+            && numbers(variable).size() == variables.get(variable).domain().size());
   }
 
   /**

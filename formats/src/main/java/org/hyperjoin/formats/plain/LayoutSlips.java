@@ -156,7 +156,7 @@ public final class LayoutSlips {
             written,
             -1,
             "the column '" + name + "' looks like remarks, but is read as an option; delete it");
-      } else if (PriceColumns.isAmount(name) && texts(written, column).anyMatch(Amount::isOne)) {
+      } else if (PriceColumns.isMoney(name) && texts(written, column).anyMatch(Amount::isOne)) {
         warn(
             written,
             -1,

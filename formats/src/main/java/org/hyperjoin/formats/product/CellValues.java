@@ -74,7 +74,7 @@ public final class CellValues {
       return Ranges.of(value.getAsInt());
     }
     int[] all = model.variables().get(variable).domain().ranges();
-    if (ANY.contains(text.toLowerCase(Locale.ROOT))) {
+    if (isAny(text)) {
       return all;
     }
     Matcher negated = NEGATED.matcher(text);
@@ -82,6 +82,10 @@ public final class CellValues {
       return listed(text);
     }
     return Ranges.intersect(all, Ranges.complement(listed(negated.group(1))));
+  }
+
+  static boolean isAny(String text) {
+    return ANY.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /**

@@ -22,7 +22,7 @@ final class Charges {
 
   final int[] scope;
   final List<Charge> all = new ArrayList<>();
-  private final Model model;
+  final Model model;
 
   Charges(Model model, int... scope) {
     this.model = model;

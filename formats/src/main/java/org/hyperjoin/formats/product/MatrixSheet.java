@@ -15,6 +15,7 @@ import org.hyperjoin.formats.sheet.Grid;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
+import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Names;
@@ -25,25 +26,22 @@ import org.hyperjoin.model.base.Spelling;
 
 /** Reads a grid of marks for two options, whose corner names them as {@code rows \ columns}. */
 final class MatrixSheet {
-  private static final Set<String> ALLOWING =
+  private static final Set<String> MARKS =
       Set.of("x", "×", "✓", "✔", "✔\ufe0f", "☑", "yes", "true", "1");
-  private static final Set<String> FORBIDDING = Set.of("", "-", "–", "—", "☐", "no", "false", "0");
+  private static final Set<String> BLANKS = Set.of("", "-", "–", "—", "☐", "no", "false", "0");
 
   private final Sheet sheet;
   private final Grid grid;
   private final Names names;
   private final Mistakes mistakes;
   private final int corner;
+  private final SheetName name;
 
   MatrixSheet(Page page, Names names, Mistakes mistakes) {
     this.names = names;
+    name = new SheetName(page.name());
     this.mistakes = mistakes;
-    Predicate<String> isCorner =
-        cell ->
-            cell.matches("[^\\\\;,\t]+\\\\[^\\\\;,\t]+")
-                || (cell.indexOf('\\') > 0
-                    && Arrays.stream(cell.split("\\\\", 2))
-                        .allMatch(name -> names.has(name.strip())));
+    Predicate<String> isCorner = isCorner(names);
     grid = page.read(isCorner);
     sheet = new Sheet(grid, isCorner, mistakes::warn);
     corner = sheet.column(isCorner);
@@ -53,6 +51,14 @@ final class MatrixSheet {
     }
   }
 
+  static Predicate<String> isCorner(Names names) {
+    return cell ->
+        cell.matches("[^\\\\;,\t]+\\\\[^\\\\;,\t]+")
+            || (cell.indexOf('\\') > 0
+                && Arrays.stream(cell.split("\\\\", 2))
+                    .allMatch(option -> names.has(option.strip())));
+  }
+
   void addTo(Product product) {
     int[] scope =
         mistakes.read(
@@ -60,7 +66,7 @@ final class MatrixSheet {
             corner,
             cell ->
                 Arrays.stream(cell.split("\\\\", 2))
-                    .mapToInt(name -> names.variable(name.strip()))
+                    .mapToInt(option -> names.variable(option.strip()))
                     .toArray());
     if (scope == null) {
       return;
@@ -92,7 +98,7 @@ final class MatrixSheet {
       columns.forEach(
           (column, values) -> {
             if (Objects.equals(
-                true, mistakes.read(row, column, text -> allows(row.cell(column))))) {
+                true, mistakes.read(row, column, text -> isMarked(row.cell(column))))) {
               marked.addElements(marked.size(), values);
             }
           });
@@ -101,10 +107,18 @@ final class MatrixSheet {
         lines.add(row.line());
       }
     }
-    warnOfMissing(scope[0], down, "row");
-    warnOfMissing(scope[1], across, "column");
+    if (!name.isForbidden()) {
+      warnOfMissing(scope[0], down, "row");
+      warnOfMissing(scope[1], across, "column");
+    }
+    if (name.isDoubtful() && !name.isForbidden()) {
+      mistakes.warn(
+          sheet.at(corner)
+              + "the marks are read as the pairs that are allowed; if they are the forbidden ones,"
+              + " end the sheet's name in 'matrix forbidden'");
+    }
     product.add(
-        new Constraint.Extension(grid.name(), scope, table.build(true)),
+        new Constraint.Extension(grid.name(), scope, table.build(!name.isForbidden())),
         grid.name(),
         lines.toIntArray());
   }
@@ -130,14 +144,13 @@ final class MatrixSheet {
     return values == null ? new int[0] : values;
   }
 
-  private static boolean allows(Cell written) {
+  private static boolean isMarked(Cell written) {
     String cell = written.figure() == null ? written.text() : written.figure().bare();
     String mark = Spelling.loose(Cells.unguard(cell));
-    if (!ALLOWING.contains(mark) && !FORBIDDING.contains(mark)) {
-      throw new InputException(
-          Words.quote(cell) + " is no mark; write x to allow the pair, or nothing to forbid it");
+    if (!MARKS.contains(mark) && !BLANKS.contains(mark)) {
+      throw new InputException(Words.quote(cell) + " is no mark; write x or nothing");
     }
-    return ALLOWING.contains(mark);
+    return MARKS.contains(mark);
   }
 
   private void warnOfMissing(int option, IntArrayList present, String kind) {

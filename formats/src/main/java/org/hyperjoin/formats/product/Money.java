@@ -15,6 +15,12 @@ final class Money {
   /** The last amount that named its currency. */
   private Amount priced = NONE;
 
+  private final Mistakes mistakes;
+
+  Money(Mistakes mistakes) {
+    this.mistakes = mistakes;
+  }
+
   BigDecimal of(Row row, int column, Numbers numbers) {
     String cell = row.text(column);
     Figure figure = row.cell(column).figure();
@@ -30,6 +36,10 @@ final class Money {
               + " and an earlier one in "
               + priced.currency()
               + ", so they cannot be added");
+    }
+    if (figure != null && figure.unit().matches("(?i).*(/|per).+")) {
+      mistakes.warn(
+          row.at(column) + Words.quote(cell) + " is read as a plain price, whatever it is for");
     }
     priced = amount.currency().isEmpty() ? priced : amount;
     return price;

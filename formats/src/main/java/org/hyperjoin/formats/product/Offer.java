@@ -3,6 +3,7 @@ package org.hyperjoin.formats.product;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number what it counts as in arithmetic, if anything
  * @param attributes by their names
+ * @param perUnit amounts for each one, by the names of the attributes or the price that they add to
  * @param line its row in the sheet, or 0
  */
 public record Offer(
@@ -27,6 +29,7 @@ public record Offer(
     boolean isDefault,
     @Nullable BigDecimal price,
     Map<String, BigDecimal> attributes,
+    Map<String, BigDecimal> perUnit,
     int line) {
   /** Each value is held with its label and place, and a page lists them all. */
   static final int MOST_VALUES = 1_000_000;
@@ -77,6 +80,7 @@ public record Offer(
               isDefault && offers.isEmpty(),
               price,
               attributes,
+              perUnit,
               line));
     }
     return offers;
@@ -86,8 +90,28 @@ public record Offer(
     return number != null && number.compareTo(other) == 0;
   }
 
+  /** How often its amounts for each one count. A value that is no number is one thing. */
+  BigDecimal units() {
+    return number == null ? BigDecimal.ONE : number;
+  }
+
+  /** All that it costs, if it has any price. */
+  @Nullable BigDecimal wholePrice() {
+    BigDecimal each = perUnit.get(Attributes.PRICE);
+    return each == null
+        ? price
+        : each.multiply(units()).add(price == null ? BigDecimal.ZERO : price);
+  }
+
   Offer asDefault(boolean marked) {
-    return new Offer(text, number, label, marked, price, attributes, line);
+    return new Offer(text, number, label, marked, price, attributes, perUnit, line);
+  }
+
+  /** The offer whose price for each one is taken for the price of all. */
+  Offer pricedWhole() {
+    Map<String, BigDecimal> others = new HashMap<>(perUnit);
+    return new Offer(
+        text, number, label, isDefault, others.remove(Attributes.PRICE), attributes, others, line);
   }
 
   /** What must differ between the values of one option. */

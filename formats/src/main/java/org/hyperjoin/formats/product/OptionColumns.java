@@ -26,6 +26,7 @@ final class OptionColumns {
   final int group;
   final int preset;
   final int price;
+  final int unitPrice;
   final Numbers numbers;
 
   /** The further columns that hold only numbers. */
@@ -38,8 +39,14 @@ final class OptionColumns {
     label = sheet.column("label");
     group = sheet.column("group");
     preset = sheet.column("default");
-    price =
-        sheet.column("price") >= 0 ? sheet.column("price") : sheet.column(PriceColumns::isAmount);
+    boolean isPlain = sheet.column("price") >= 0;
+    AmountColumns amounts =
+        AmountColumns.of(
+            sheet,
+            name ->
+                !isPlain || Spelling.loose(name).equals("price") || PriceColumns.isUnitPrice(name));
+    price = amounts.price();
+    unitPrice = amounts.unitPrice();
     List<Integer> own = List.of(option, value, label, group, preset, price);
     int[] others = sheet.columns().filter(column -> !own.contains(column)).toArray();
     numbers =
@@ -59,6 +66,20 @@ final class OptionColumns {
       } else {
         known.declare(name);
         attributes.add(column);
+        perUnit(column).ifPresent(whole -> known.declarePerUnit(whole, name));
+      }
+      if (column != unitPrice && holdsMoney(column)) {
+        known.noteMoney(
+            name,
+            sheet.at(column)
+                + "the column "
+                + Words.quote(name)
+                + " looks like money, but is no part of the price"
+                + (amounts.any() < 0
+                    ? ""
+                    : ", which is in " + Words.quote(sheet.name(amounts.any())))
+                + "; add it to the column 'price' or a prices sheet, or end its name in 'note' if"
+                + " it is only for reading");
       }
     }
   }
@@ -69,6 +90,31 @@ final class OptionColumns {
 
   static boolean isBlank(String cell) {
     return cell.isEmpty() || cell.equals("-") || cell.equals("–");
+  }
+
+  /** The attribute or the price that a column's amounts for each one add to, if it has such. */
+  Optional<String> perUnit(int column) {
+    return column == unitPrice
+        ? Optional.of(Attributes.PRICE)
+        : PriceColumns.perUnit(sheet.name(column))
+            .filter(whole -> !Spelling.loose(whole).equals(Attributes.PRICE));
+  }
+
+  private boolean holdsMoney(int column) {
+    String name = sheet.name(column);
+    if (PriceColumns.isAside(name.substring(name.lastIndexOf(' ') + 1))) {
+      return false;
+    }
+    boolean isNamedSo = PriceColumns.isMoney(name);
+    return sheet.rowsWith(column).stream()
+        .map(row -> row.text(column))
+        .filter(cell -> cell.matches("(?s).*[1-9].*"))
+        .anyMatch(
+            cell ->
+                isNamedSo
+                    || Optional.ofNullable(Numbers.amount(cell))
+                        .filter(amount -> !amount.currency().isEmpty())
+                        .isPresent());
   }
 
   /** Why a column is no attribute but a remark, which a rule that uses it is told. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
@@ -19,6 +20,7 @@ import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Names;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +84,9 @@ final class OptionsSheet {
     Map<String, Draft> drafts = new LinkedHashMap<>();
     Draft draft = null;
     String section = "";
-    for (Row row : sheet.rowsWith(columns.option, columns.value, columns.group, columns.price)) {
+    for (Row row :
+        sheet.rowsWith(
+            columns.option, columns.value, columns.group, columns.price, columns.unitPrice)) {
       String written = text(row, columns.group);
       section = written.isEmpty() ? section : written;
       String name = text(row, columns.option);
@@ -90,7 +94,7 @@ final class OptionsSheet {
         Draft fresh = new Draft(name, section, row, new ArrayList<>());
         draft = drafts.computeIfAbsent(Spelling.loose(name), key -> fresh);
       }
-      if (IntStream.of(columns.value, columns.price, columns.label)
+      if (IntStream.of(columns.value, columns.price, columns.unitPrice, columns.label)
           .allMatch(column -> row.cell(column).isEmpty())) {
         continue;
       }
@@ -110,6 +114,7 @@ final class OptionsSheet {
   private List<Offer> offers(Draft draft) {
     Map<Object, Offer> offers = new LinkedHashMap<>();
     ShownValues values = new ShownValues(draft.rows(), columns.value, mistakes);
+    UnitPrices units = new UnitPrices();
     boolean hasDefault = false;
     for (Row row : draft.rows()) {
       Figure figure = row.cell(columns.preset).figure();
@@ -125,14 +130,23 @@ final class OptionsSheet {
       }
       boolean isDefault = marked && !hasDefault;
       hasDefault |= marked;
-      BigDecimal price = price(row);
+      BigDecimal price = price(row, columns.price);
+      BigDecimal each = price(row, columns.unitPrice);
       mistakes.read(
           row,
           columns.value,
           cell -> {
             Map<String, List<String>> sharers = shared.get(row.cell(columns.price).merge());
             BigDecimal own = sharers == null || price == null ? price : BigDecimal.ZERO;
-            for (Offer offer : offers(row, values, isDefault, own)) {
+            List<Offer> listed = offers(row, values, isDefault, own, each);
+            if (listed.size() > 1) {
+              warnOfRange(row);
+            }
+            units.add(
+                row,
+                listed.stream().map(Offer::number).filter(Objects::nonNull).toList(),
+                Objects.requireNonNullElse(each, BigDecimal.ZERO));
+            for (Offer offer : listed) {
               put(draft, offer, offers);
               if (sharers != null) {
                 sharers.computeIfAbsent(draft.name(), fresh -> new ArrayList<>()).add(offer.text());
@@ -141,32 +155,68 @@ final class OptionsSheet {
             return cell;
           });
     }
-    return List.copyOf(offers.values());
+    boolean multiplies = columns.price >= 0 || units.areForEach(columns.unitPrice, mistakes);
+    return offers.values().stream().map(offer -> multiplies ? offer : offer.pricedWhole()).toList();
   }
 
-  private @Nullable BigDecimal price(Row row) {
+  private @Nullable BigDecimal price(Row row, int column) {
     return mistakes.read(
         row,
-        columns.price,
+        column,
         cell ->
-            OptionColumns.isBlank(cell) && row.cell(columns.price).figure() == null
+            OptionColumns.isBlank(cell) && row.cell(column).figure() == null
                 ? null
-                : money.of(row, columns.price, columns.numbers));
+                : money.of(row, column, columns.numbers));
+  }
+
+  /** An amount beside a range is the same for all its numbers, which its writer may not mean. */
+  private void warnOfRange(Row row) {
+    Set<String> settled =
+        sheet
+            .columns()
+            .boxed()
+            .flatMap(column -> columns.perUnit(column).stream())
+            .map(Spelling::loose)
+            .collect(Collectors.toSet());
+    for (int column : Scopes.concat(new int[] {columns.price}, columns.attributes.toIntArray())) {
+      String name = column == columns.price ? Attributes.PRICE : sheet.name(column);
+      if (row.text(column).matches(".*[1-9].*")
+          && columns.perUnit(column).isEmpty()
+          && !settled.contains(Spelling.loose(name))
+          && (column == columns.price
+              || Spelling.loose(name).matches(".*(weight|mass|gewicht|cost).*"))) {
+        mistakes.warn(
+            row.at(column)
+                + "this amount counts once for any number of the range; if it is for each one, move"
+                + " it to a column 'unit "
+                + name
+                + "', and if not, add that column empty");
+      }
+    }
   }
 
   /** The values of one row. */
   private List<Offer> offers(
-      Row row, ShownValues values, boolean isDefault, @Nullable BigDecimal price) {
+      Row row,
+      ShownValues values,
+      boolean isDefault,
+      @Nullable BigDecimal price,
+      @Nullable BigDecimal each) {
     Cell cell = row.cell(columns.value);
     if (cell.isEmpty()) {
       throw new InputException("the value is missing");
     }
     Map<String, BigDecimal> amounts = new HashMap<>();
+    Map<String, BigDecimal> perUnit = new HashMap<>();
     for (int column : columns.attributes.toIntArray()) {
       BigDecimal amount = columns.numbers.of(row, column);
       if (amount != null) {
         amounts.put(sheet.name(column), amount);
+        columns.perUnit(column).ifPresent(whole -> perUnit.put(whole, amount));
       }
+    }
+    if (each != null) {
+      perUnit.put(Attributes.PRICE, each);
     }
     String label = text(row, columns.label);
     Figure figure = cell.figure();
@@ -179,6 +229,7 @@ final class OptionsSheet {
               isDefault,
               price,
               amounts,
+              perUnit,
               row.line()));
     }
     String text = Cells.unguard(cell.text());
@@ -190,6 +241,7 @@ final class OptionsSheet {
                 isDefault,
                 price,
                 amounts,
+                perUnit,
                 row.line())
             .expanded(end -> number(end, row, columns.value, true));
     return isDefault && offers.size() > 1 ? withDefault(offers, row) : offers;
@@ -250,7 +302,7 @@ final class OptionsSheet {
             .filter(each -> merge.equals(each.cell(columns.price).merge()))
             .findFirst()
             .orElseThrow();
-    BigDecimal price = price(row);
+    BigDecimal price = price(row, columns.price);
     if (price != null && price.signum() != 0) {
       Names names = product.names();
       Map<Integer, int[]> values = new LinkedHashMap<>();

@@ -23,6 +23,7 @@ import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
@@ -40,7 +41,7 @@ final class PricesSheet {
   private final Names names;
   private final Money money;
   private final Mistakes mistakes;
-  private final int amount;
+  private final AmountColumns amounts;
   private final Numbers numbers;
 
   PricesSheet(Grid grid, Names names, Money money, Mistakes mistakes) {
@@ -49,24 +50,30 @@ final class PricesSheet {
     this.mistakes = mistakes;
     sheet = new Sheet(grid, vocabulary(names), mistakes::warn);
     // An option of the problem may be named like an amount itself.
-    int foreign = sheet.column(name -> PriceColumns.isAmount(name) && !names.has(name));
-    amount =
-        foreign >= 0
+    AmountColumns foreign = AmountColumns.of(sheet, name -> !names.has(name));
+    amounts =
+        foreign.any() >= 0
             ? foreign
-            : sheet
-                .columns()
-                .filter(column -> PriceColumns.isAmount(sheet.name(column)))
-                .max()
-                .orElse(-1);
-    if (amount < 0) {
+            : new AmountColumns(
+                sheet
+                    .columns()
+                    .filter(column -> PriceColumns.isAmount(sheet.name(column)))
+                    .max()
+                    .orElse(-1),
+                -1);
+    if (amounts.any() < 0) {
       throw new InputException(sheet.at(0) + "a price list needs a column named 'price' or 'cost'");
     }
-    numbers = new Numbers(sheet.body, mistakes::warn, amount);
+    numbers = new Numbers(sheet.body, mistakes::warn, amounts.price(), amounts.unitPrice());
   }
 
   /** The names that the header may hold. */
   static Predicate<String> vocabulary(Names names) {
-    return cell -> names.has(cell) || PriceColumns.isAmount(cell) || OptionColumns.isName(cell);
+    return cell ->
+        names.has(cell)
+            || PriceColumns.isAmount(cell)
+            || PriceColumns.isUnitPrice(cell)
+            || OptionColumns.isName(cell);
   }
 
   List<Costs.Term> read() {
@@ -81,34 +88,32 @@ final class PricesSheet {
             ? new int[] {option, value}
             : sheet
                 .columns()
-                .filter(column -> column != amount && names.has(sheet.name(column)))
+                .filter(column -> !amounts.has(column) && names.has(sheet.name(column)))
                 .toArray();
-    int[] read = Scopes.concat(keys, new int[] {amount});
+    int[] read = Scopes.concat(keys, new int[] {amounts.price(), amounts.unitPrice()});
     List<Row> rows = sheet.rowsWith(read);
     if (rows.isEmpty()) {
       mistakes.warn(
-          sheet.at(amount) + "the price list has a header but no row, so it adds nothing");
+          sheet.at(amounts.any()) + "the price list has a header but no row, so it adds nothing");
     }
     Columns options =
         Columns.named(
             sheet,
             column ->
                 Arrays.stream(read).anyMatch(known -> known == column)
-                    ? byValue || column == amount
+                    ? byValue || amounts.has(column)
                     : describes(column, keys, rows),
             names,
             mistakes);
     if (!byValue) {
-      Charges charges = new Charges(names.model(), options.scope());
-      add(rows, options, charges);
-      return List.of(charges.term());
+      return List.of(term(rows, options));
     }
     for (int column : options.columns()) {
       mistakes.add(
           sheet.at(column)
               + "beside 'option' and 'value', a price list cannot have an option as a column");
     }
-    return byValue(rows, option, value).stream().map(Charges::term).toList();
+    return byValue(rows, option, value);
   }
 
   /** Whether a column can be passed over, because no price can depend on it. */
@@ -179,24 +184,94 @@ final class PricesSheet {
     }
   }
 
-  private BigDecimal amount(Row row) {
+  /** With a column of prices and one of prices for each one, a row need fill only one. */
+  private BigDecimal amount(Row row, int column) {
+    boolean isSpared =
+        column < 0
+            || (row.cell(column).isEmpty()
+                && !row.cell(amounts.price() + amounts.unitPrice() - column).isEmpty());
     return Objects.requireNonNullElse(
-        mistakes.read(row, amount, cell -> money.of(row, amount, numbers)), BigDecimal.ZERO);
+        isSpared ? null : mistakes.read(row, column, cell -> money.of(row, column, numbers)),
+        BigDecimal.ZERO);
   }
 
-  /** A merged price is charged once, however many of its rows a product matches. */
-  private void add(List<Row> rows, Columns keys, Charges charges) {
+  private Costs.Term term(List<Row> rows, Columns keys) {
+    Charges charges = new Charges(names.model(), keys.scope());
+    Map<Integer, BigDecimal> counts = counts(rows, keys);
+    int whole = counts.isEmpty() ? amounts.any() : amounts.price();
     Cell.Merge last = null;
     int start = 0;
-    for (Row row : rows) {
-      Cell.Merge merge = row.cell(amount).merge();
+    for (Row row : whole < 0 ? List.<Row>of() : rows) {
+      // A merged price is charged once, however many of its rows a product matches.
+      Cell.Merge merge = row.cell(whole).merge();
       start = merge != null && merge.equals(last) ? start : charges.all.size();
       last = merge;
-      charges.addApart(new Charges.Charge(row, keys.values(row), amount(row)), start);
+      BigDecimal once =
+          amount(row, whole)
+              .add(
+                  counts.isEmpty() && whole != amounts.unitPrice()
+                      ? amount(row, amounts.unitPrice())
+                      : BigDecimal.ZERO);
+      charges.addApart(new Charges.Charge(row, keys.values(row), once), start);
     }
+    Overlaps.warn(charges, keys.columns(), mistakes);
+    for (Row row : counts.isEmpty() ? List.<Row>of() : rows) {
+      BigDecimal each = amount(row, amounts.unitPrice());
+      for (int value : Ranges.values(keys.values(row)[0])) {
+        charges.all.add(
+            new Charges.Charge(
+                row,
+                new int[][] {Ranges.of(value)},
+                each.multiply(counts.getOrDefault(value, BigDecimal.ONE))));
+      }
+    }
+    return charges.term();
   }
 
-  private List<Charges> byValue(List<Row> rows, int option, int value) {
+  /**
+   * For each value, how often it pays a price for each one; nothing if that is paid once. It is
+   * paid for each only by the numbers of a product's option that the column {@code value} lists.
+   */
+  private Map<Integer, BigDecimal> counts(List<Row> rows, Columns keys) {
+    Model model = names.model();
+    int[] numeric =
+        Arrays.stream(keys.scope())
+            .filter(
+                variable ->
+                    model.catalog().isProduct()
+                        ? !model.numbers(variable).isEmpty()
+                        : model.isNumeric(variable))
+            .toArray();
+    if (amounts.unitPrice() < 0 || numeric.length == 0) {
+      return Map.of();
+    }
+    if (!model.catalog().isProduct()
+        || keys.columns()[0] != sheet.column("value")
+        || names.has("value")) {
+      mistakes.warn(
+          sheet.at(amounts.unitPrice())
+              + "here each amount is charged once; for an amount for each one, use the columns"
+              + " 'option' and 'value'");
+      return Map.of();
+    }
+    Map<Integer, BigDecimal> counts = model.numbers(numeric[0]);
+    UnitPrices units = new UnitPrices();
+    for (Row row : rows) {
+      units.add(
+          row,
+          Arrays.stream(Ranges.values(keys.values(row)[0]))
+              .mapToObj(counts::get)
+              .filter(Objects::nonNull)
+              .toList(),
+          amount(row, amounts.unitPrice()));
+    }
+    return amounts.price() >= 0 || units.areForEach(amounts.unitPrice(), mistakes)
+        ? counts
+        : Map.of();
+  }
+
+  private List<Costs.Term> byValue(List<Row> rows, int option, int value) {
+    int price = amounts.price();
     Map<Row, Integer> options = new LinkedHashMap<>();
     Map<Integer, Columns> readers = new HashMap<>();
     Map<Cell.Merge, List<Row>> merged = new LinkedHashMap<>();
@@ -210,31 +285,28 @@ final class PricesSheet {
         readers.computeIfAbsent(
             variable,
             own -> new Columns(sheet, new int[] {value}, new int[] {own}, names, mistakes));
-        Optional.ofNullable(row.cell(amount).merge())
+        Optional.ofNullable(row.cell(price).merge())
             .ifPresent(merge -> merged.computeIfAbsent(merge, fresh -> new ArrayList<>()).add(row));
       }
     }
-    List<Charges> all = new ArrayList<>();
+    List<Costs.Term> all = new ArrayList<>();
     for (List<Row> group : merged.values()) {
       if (group.stream().map(options::get).distinct().count() > 1
-          && amount(group.get(0)).signum() != 0) {
+          && group.stream().allMatch(row -> row.cell(amounts.unitPrice()).isEmpty())
+          && amount(group.get(0), price).signum() != 0) {
         Map<Integer, int[]> values = new LinkedHashMap<>();
         for (Row row : group) {
           int own = requireNonNull(options.remove(row));
           values.merge(own, requireNonNull(readers.get(own)).values(row)[0], Ranges::union);
         }
-        mistakes.warn(Charges.onceWarning(group.get(0), amount));
-        all.add(Charges.once(names.model(), values, group.get(0), amount(group.get(0))));
+        mistakes.warn(Charges.onceWarning(group.get(0), price));
+        all.add(
+            Charges.once(names.model(), values, group.get(0), amount(group.get(0), price)).term());
       }
     }
     options.keySet().stream()
         .collect(Collectors.groupingBy(options::get, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (own, priced) -> {
-              Charges charges = new Charges(names.model(), own);
-              add(priced, requireNonNull(readers.get(own)), charges);
-              all.add(charges);
-            });
+        .forEach((own, priced) -> all.add(term(priced, requireNonNull(readers.get(own)))));
     return all;
   }
 }

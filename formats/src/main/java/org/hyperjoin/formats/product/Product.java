@@ -82,10 +82,17 @@ public final class Product {
       offer
           .attributes()
           .forEach((attribute, amount) -> attributes.put(attribute, variable, value, amount));
+      offer
+          .perUnit()
+          .forEach(
+              (attribute, amount) ->
+                  attributes.putPerUnit(attribute, variable, value, amount, offer.units()));
       if (offer.price() != null) {
+        attributes.put(Attributes.PRICE, variable, value, offer.price());
+      }
+      if (offer.wholePrice() != null) {
         priced.add(value);
-        amounts.add(offer.price());
-        attributes.put("price", variable, value, offer.price());
+        amounts.add(offer.wholePrice());
       }
     }
     options.put(variable, new Catalog.Option(group, sheet, shown, preset));

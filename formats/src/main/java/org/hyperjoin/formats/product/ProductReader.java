@@ -3,6 +3,7 @@ package org.hyperjoin.formats.product;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -28,11 +29,12 @@ import org.hyperjoin.model.base.Spelling;
 /** Reads the sheets of a product, the options first, and reports all their errors at once. */
 public final class ProductReader {
   private final Product product = new Product(new ModelBuilder());
-  private final Money money = new Money();
+  private final Money money;
   private final Mistakes mistakes;
 
   private ProductReader(ReadSettings settings) {
     mistakes = new Mistakes(settings);
+    money = new Money(mistakes);
   }
 
   /**
@@ -55,6 +57,9 @@ public final class ProductReader {
   /** At least one page must be an options sheet. */
   public static Model read(List<Page> pages, ReadSettings settings) {
     ProductReader reader = new ProductReader(settings);
+    if (pages.stream().anyMatch(page -> page.role() == Page.Role.PRICES)) {
+      reader.product.attributes().notePriceLists();
+    }
     Map<Boolean, List<Page>> declaring =
         pages.stream().collect(Collectors.partitioningBy(ProductReader::isOptionsSheet));
     declaring
@@ -71,6 +76,7 @@ public final class ProductReader {
           .forEach(page -> reader.mistakes.attempt(() -> reader.add(page)));
     }
     reader.mistakes.throwIfAny();
+    reader.product.attributes().unreadMoney().forEach(reader.mistakes::warn);
     return reader.product.build();
   }
 
@@ -92,6 +98,7 @@ public final class ProductReader {
   }
 
   private void add(Page page) {
+
     switch (page.role()) {
       case NOTES -> {}
       case RULES -> addRules(page);
@@ -104,8 +111,23 @@ public final class ProductReader {
                   mistakes)
               .read()
               .forEach(product::price);
-      case TABLE, OPTIONS -> addTable(page);
+      case TABLE, OPTIONS -> {
+        if (isForbiddenMatrix(page)) {
+          new MatrixSheet(page, product.names(), mistakes).addTo(product);
+        } else {
+          addTable(page);
+        }
+      }
     }
+  }
+
+  /** A list of forbidden rows may be named a matrix too, so the corner decides. */
+  private boolean isForbiddenMatrix(Page page) {
+    Predicate<String> isCorner = MatrixSheet.isCorner(product.names());
+    return new SheetName(page.name()).isForbiddenMatrix()
+        && Sheet.top(page.read(isCorner)).stream()
+            .flatMap(row -> row.texts().stream())
+            .anyMatch(isCorner);
   }
 
   private void addTable(Page page) {
@@ -165,6 +187,12 @@ public final class ProductReader {
     Sheet sheet = new Sheet(page.read(isName), isName, mistakes::warn);
     int rule = sheet.column("rule");
     int message = sheet.column("message");
+    if (page.name().toLowerCase(Locale.ROOT).contains("forbidden")) {
+      mistakes.warn(
+          sheet.at(0)
+              + "each rule says what must hold, whatever the sheet's name; write 'not' or"
+              + " 'excludes' for what is forbidden");
+    }
     if (rule < 0) {
       throw new InputException(sheet.at(0) + "a rules sheet needs a column named 'rule'");
     }

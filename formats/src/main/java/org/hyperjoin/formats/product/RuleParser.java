@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Expression;
@@ -17,6 +18,7 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Spelling;
 
 /**
  * Parses a rule in words by recursive descent, with one method for each level from the loosest to
@@ -28,6 +30,7 @@ final class RuleParser {
 
   private static final Pattern NUMBER = Pattern.compile("(\\d+([.,]\\d+)?|\\.\\d+)%?");
 
+  private final String text;
   private final RuleTokens tokens;
   private final Names names;
   private final Model model;
@@ -36,6 +39,7 @@ final class RuleParser {
   private int depth;
 
   RuleParser(String text, Names names, Attributes attributes, Consumer<String> warnings) {
+    this.text = text;
     tokens = new RuleTokens(text);
     this.names = names;
     this.attributes = attributes;
@@ -163,7 +167,7 @@ final class RuleParser {
     }
     int variable = option.variable();
     int start = tokens.next;
-    String value = tokens.takeRun(text -> names.find(variable, text).isPresent());
+    String value = tokens.takeRun(run -> names.find(variable, run).isPresent());
     if (value != null && !tokens.sees("+", "-", "*", ".", ",")) {
       return among(variable, names.value(variable, value));
     }
@@ -303,7 +307,7 @@ final class RuleParser {
       return new RuleTerm.Amount(nested(this::primary).quantity(model).negated());
     }
     if (tokens.takes("total", "(")) {
-      Map<Integer, Map<Integer, BigDecimal>> amounts = attribute();
+      Map<Integer, Map<Integer, BigDecimal>> amounts = attribute(true);
       tokens.expect(")");
       return new RuleTerm.Amount(
           Quantity.sum(
@@ -313,9 +317,10 @@ final class RuleParser {
     boolean isName =
         tokens.seesName()
             && !tokens.sees("if", "then", "else", "and", "or", "not", "in", "requires", "excludes");
-    String run = tokens.takeRun(text -> names.has(text) || NUMBER.matcher(text).matches());
+    String run = tokens.takeRun(each -> names.has(each) || NUMBER.matcher(each).matches());
     if (run == null) {
       if (isName) {
+        refuseBareTotal(written);
         names.variable(written.replaceFirst("(?s)(?<=.)\\.\\p{L}.*", ""));
       }
       throw tokens.expected("an option or a number");
@@ -327,19 +332,51 @@ final class RuleParser {
     if (!tokens.takes(".")) {
       return new RuleTerm.Option(option);
     }
-    Map<Integer, Map<Integer, BigDecimal>> amounts = attribute();
+    Map<Integer, Map<Integer, BigDecimal>> amounts = attribute(false);
     if (!amounts.containsKey(option)) {
       warnings.accept("no value of '" + run + "' has this attribute, so it is always 0");
     }
     return new RuleTerm.Amount(amountOf(option, amounts));
   }
 
-  private Map<Integer, Map<Integer, BigDecimal>> attribute() {
+  private Map<Integer, Map<Integer, BigDecimal>> attribute(boolean isTotal) {
     String written = tokens.unknownName();
     if (!tokens.seesName()) {
       throw tokens.expected("an attribute");
     }
-    return attributes.of(Objects.requireNonNullElse(tokens.takeRun(attributes::has), written));
+    String name = Objects.requireNonNullElse(tokens.takeRun(attributes::has), written);
+    if (isTotal && attributes.hasPriceLists() && Spelling.loose(name).equals(Attributes.PRICE)) {
+      warnings.accept("total(price) adds up the options sheet alone, without the prices sheets");
+    }
+    String bare = Spelling.loose(text).replaceAll("[\"“”„']", "");
+    return attributes
+        .read(name)
+        .in(
+            text,
+            option -> {
+              String own = Spelling.loose(model.variables().get(option).name());
+              String amount = own + "." + Spelling.loose(name);
+              return bare.contains(own + "*" + amount) || bare.contains(amount + "*" + own);
+            });
+  }
+
+  /** People write {@code price} or {@code sum(weight)} for a total. */
+  private void refuseBareTotal(String written) {
+    String name =
+        written.matches("(?i)total|sum")
+            ? tokens.nameAfterNext()
+            : written.replaceFirst("(?i)^total[ _]?", "");
+    boolean isPrice = name.isEmpty() || PriceColumns.isAmount(name);
+    if (attributes.has(name) || (isPrice && attributes.has(Attributes.PRICE))) {
+      String attribute = attributes.has(name) ? name : Attributes.PRICE;
+      throw new InputException(
+          Words.quote(written)
+              + " is no option; write total("
+              + attribute
+              + ") for the sum over all options, or OPTION."
+              + attribute
+              + " for one");
+    }
   }
 
   private Quantity amountOf(int option, Map<Integer, Map<Integer, BigDecimal>> amounts) {
@@ -348,15 +385,15 @@ final class RuleParser {
   }
 
   /** A point is a decimal point. A comma is one too, unless it could part thousands. */
-  private BigDecimal number(String text) {
-    if (Numbers.readings(text).size() > 1 && text.contains(",")) {
-      throw Numbers.ambiguous(text);
+  private BigDecimal number(String written) {
+    if (Numbers.readings(written).size() > 1 && written.contains(",")) {
+      throw Numbers.ambiguous(written);
     }
-    if (Numbers.readings(text).size() > 1 && text.endsWith("0")) {
+    if (Numbers.readings(written).size() > 1 && written.endsWith("0")) {
       warnings.accept(
-          text + " is read with three decimals; if the point parts thousands, remove it");
+          written + " is read with three decimals; if the point parts thousands, remove it");
     }
-    BigDecimal number = new BigDecimal(text.replace(',', '.').replace("%", ""));
-    return text.endsWith("%") ? number.movePointLeft(2) : number;
+    BigDecimal number = new BigDecimal(written.replace(',', '.').replace("%", ""));
+    return written.endsWith("%") ? number.movePointLeft(2) : number;
   }
 }

@@ -116,6 +116,18 @@ final class RuleTokens {
     return tokens.get(next++).text();
   }
 
+  /** The word after the next token and any bracket, or nothing. */
+  String nameAfterNext() {
+    return tokens.stream()
+        .skip(next + 1L)
+        .dropWhile(token -> token.text().equals("("))
+        .limit(1)
+        .filter(token -> !token.isSign())
+        .map(Token::text)
+        .findFirst()
+        .orElse("");
+  }
+
   void expect(String text) {
     if (!takes(text)) {
       throw expected("'" + text + "'");

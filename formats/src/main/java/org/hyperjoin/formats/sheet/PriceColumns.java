@@ -1,7 +1,10 @@
 package org.hyperjoin.formats.sheet;
 
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperjoin.model.base.Spelling;
 
@@ -11,6 +14,21 @@ public final class PriceColumns {
       Pattern.compile(
           "(?i)((list|unit|net|gross|extra)[ _])?(price|cost)s?([ _,]*(in"
               + " )?[(\\[]?([a-z]{3}|\\p{Sc})[)\\]]?)?");
+
+  /**
+   * A name such as {@code unit weight} or {@code price each}, around the name of the whole amount.
+   */
+  private static final Pattern PER_UNIT =
+      Pattern.compile(
+          "(?i)(?:unit|piece)(?:[ _-]+|(?=price|cost|weight))(.+)|(.+?)[ _]*(?:[ _]each|(?:[ _]per["
+              + " _]|/ ?)(?:unit|piece|item|pc\\.?))( ?[(\\[].*)?");
+
+  private static final Pattern MONEY =
+      Pattern.compile(
+          "(?i).*(\\p{Sc}|price|preis|surcharge|upcharge|zuschlag|kosten|rabatt|discount|rebate|mark-?up"
+              + "|(?<!\\p{L})(costs?|fees?|msrp|rrp|srp|uvp|prix|precio|prezzo|prijs|tax|vat|mwst|deposit|eur|usd|gbp|chf)(?!\\p{L})"
+              + "|(?<!\\p{L})charges?\\W*$).*");
+
   private static final Set<String> REMARKS =
       Set.of(
           "comment",
@@ -38,6 +56,29 @@ public final class PriceColumns {
 
   public static boolean isAmount(String name) {
     return AMOUNT.matcher(name).matches();
+  }
+
+  /**
+   * For a column of amounts for each one, such as {@code unit weight}, the name of what they add
+   * to.
+   */
+  public static Optional<String> perUnit(String name) {
+    Matcher parts = PER_UNIT.matcher(name);
+    return !parts.matches()
+        ? Optional.empty()
+        : Optional.of(
+            parts.group(1) != null
+                ? parts.group(1)
+                : parts.group(2) + Objects.toString(parts.group(3), ""));
+  }
+
+  public static boolean isUnitPrice(String name) {
+    return perUnit(name).filter(PriceColumns::isAmount).isPresent();
+  }
+
+  /** Whether a name speaks of money in any way. */
+  public static boolean isMoney(String name) {
+    return MONEY.matcher(name).matches();
   }
 
   public static boolean isRemark(String name) {

@@ -12,6 +12,12 @@ public final class SheetName {
   private static final Pattern ENDINGS =
       Pattern.compile("(\\.([ct]sv|txt|tab|dat|bak|gz|bz2|xz|lzma)|\\h*\\(\\d+\\))+$");
 
+  /** Other words for what may not be combined. */
+  private static final Pattern BANNING =
+      Pattern.compile(
+          ".*\\b(not"
+              + " (allowed|permitted|possible|compatible|valid)|disallowed|prohibited|banned|invalid|excluded|exclusions?|incompatib\\w+|conflicts?|blacklist|verboten\\w*)\\b.*");
+
   private final List<String> words;
 
   public SheetName(String fileName) {
@@ -31,6 +37,11 @@ public final class SheetName {
     return endsIn("forbidden");
   }
 
+  /** Whether the sheet is a matrix whose marks stand for the pairs that are not allowed. */
+  public boolean isForbiddenMatrix() {
+    return isForbidden() && words.size() > 1 && words.get(words.size() - 2).equals("matrix");
+  }
+
   /**
    * Whether the name speaks of forbidding in a way that may mean the opposite of how it is read.
    */
@@ -38,10 +49,11 @@ public final class SheetName {
     if (isForbidden()) {
       return words.size() > 1 && List.of("not", "non").contains(words.get(words.size() - 2));
     }
-    return words.stream()
-        .anyMatch(
-            word ->
-                word.contains("forbid")
-                    || (word.length() > 6 && Spelling.distance(word, "forbidden") <= 2));
+    return BANNING.matcher(String.join(" ", words)).matches()
+        || words.stream()
+            .anyMatch(
+                word ->
+                    word.contains("forbid")
+                        || (word.length() > 6 && Spelling.distance(word, "forbidden") <= 2));
   }
 }

@@ -37,6 +37,8 @@ class ProductReaderTest {
           t.csv:Colour//No;colour;size;Note/1;red;10;new/No;colour;size;Note/2;red;20 # 2
           T_Forbidden (1).csv:colour;size/red;<= 20                       # 10
           m.matrix.csv:colour \\ size;10;20|30;40/red;x;✓;no/black;;-;1/racing green # 4
+          matrix.forbidden.csv:colour \\ size;10;20/red;x;x/black;x        # 9
+          matrix forbidden.csv:colour;size/red;10                         # 11
           rules.csv:rule/colour in (red, black)/size < 20                 # 2
           rules.csv:Spring rules/message,rule/Too heavy,total(weight) < 2 # 8
           notes.csv:anything; at all                                      # 12
@@ -83,6 +85,20 @@ class ProductReaderTest {
                     folder, OPTIONS, "matrix.csv:colour \\ size;10;not 10/red;x/racing green"))
             .size());
     assertTrue(inputs.warnings.get(0).contains("no row for colour 'black'"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "Forbidden matrix.csv:colour \\ size;*/*;x",
+        "not allowed matrix.csv:colour \\ size;*/*;x",
+        "Exclusions.csv:size/*",
+        "forbidden rules.csv:rule/size > 0"
+      })
+  void aNameThatSpeaksOfForbiddingGetsAWarning(String sheet) throws IOException {
+    assertEquals(12, Inputs.solutions(inputs.folder(folder, OPTIONS, sheet)).size());
+    inputs.assertOnlyWarning("forbidden");
   }
 
   @Test

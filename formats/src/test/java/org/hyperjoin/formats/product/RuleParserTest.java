@@ -44,6 +44,7 @@ class RuleParserTest {
                         false,
                         null,
                         Map.of("weight", BigDecimal.valueOf(i + 1, 1)),
+                        Map.of(),
                         0))
             .flatMap(offer -> offer.expanded(Product::number).stream())
             .toList());

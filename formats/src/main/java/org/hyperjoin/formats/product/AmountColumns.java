@@ -1,0 +1,36 @@
+package org.hyperjoin.formats.product;
+
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Sheet;
+
+/** The column of a sheet's prices, and that of its prices for each one. An absent one is -1. */
+record AmountColumns(int price, int unitPrice) {
+  /** Finds them among the columns whose names pass a test. */
+  static AmountColumns of(Sheet sheet, Predicate<String> isFree) {
+    int price =
+        sheet.column(
+            isFree.and(name -> PriceColumns.isAmount(name) && !PriceColumns.isUnitPrice(name)));
+    return new AmountColumns(
+        price,
+        sheet.column(
+            isFree.and(
+                name ->
+                    PriceColumns.isUnitPrice(name)
+                        && (price < 0 || isCost(name) == isCost(sheet.name(price))))));
+  }
+
+  /** A cost beside a price is what the seller pays, and no part of the price. */
+  static boolean isCost(String name) {
+    return name.toLowerCase(Locale.ROOT).contains("cost");
+  }
+
+  int any() {
+    return price >= 0 ? price : unitPrice;
+  }
+
+  boolean has(int column) {
+    return column == price || column == unitPrice;
+  }
+}
