@@ -35,6 +35,7 @@ enum ForeignFormat {
   NNF("NNF", "nnf ddnnf", "\\A(nnf \\d+ \\d+ \\d+|[oa] 1 0)\\s*$"),
   KCONFIG(
       "Kconfig", "kconfig", "^(menu)?config [A-Z0-9_]+\\s*\\R\\s+(bool|tristate|string|int|hex)"),
+  FAMA("FaMa", "afm fmf", "^%Relationships\\s*$"),
   CLAFER("Clafer", "cfr", "(?!)"),
   QDIMACS("QDIMACS", "qdimacs", "(?!)");
 

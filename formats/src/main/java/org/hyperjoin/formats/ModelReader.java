@@ -40,10 +40,12 @@ public final class ModelReader {
     return switch (root) {
       case "instance" -> XcspReader.read(xml, source);
       case "featureModel", "extendedFeatureModel" -> FeatureIdeReader.read(xml, source);
-      case "feature_model", "osil" ->
+      case "feature_model", "feature-model", "osil" ->
           throw new UnsupportedException(
               "this is a file in the format "
-                  + (root.equals("osil") ? "OSiL" : "SXFM (SPLOT)")
+                  + (root.equals("osil")
+                      ? "OSiL"
+                      : root.equals("feature-model") ? "FaMa" : "SXFM (SPLOT)")
                   + ", which is not supported; "
                   + FileKind.READABLE);
       default ->

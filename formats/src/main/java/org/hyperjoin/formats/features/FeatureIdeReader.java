@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.InputException;
@@ -22,6 +23,8 @@ public final class FeatureIdeReader {
   private static final int DEEPEST = 50_000;
 
   private static final Set<String> FEATURES = Set.of("and", "or", "alt", "feature");
+
+  /** What only an editor cares about, in lower case. */
   private static final Set<String> REMARKS =
       Set.of(
           "description",
@@ -31,7 +34,16 @@ public final class FeatureIdeReader {
           "tags",
           "calculations",
           "comments",
-          "featureOrder");
+          "comment",
+          "featureorder",
+          "colorschemes",
+          "colorscheme",
+          "colors",
+          "color",
+          "collapsed",
+          "legend",
+          "layout",
+          "position");
 
   private final Xml xml;
   private final Source source;
@@ -59,7 +71,9 @@ public final class FeatureIdeReader {
           }
         }
       } else if (section.equals("constraints")) {
-        rules.addAll(xml.element().children());
+        xml.element().children().stream()
+            .filter(child -> !isRemark(child.name))
+            .forEach(rules::add);
       } else {
         reader.skipRemark(section);
       }
@@ -68,14 +82,18 @@ public final class FeatureIdeReader {
       throw new InputException("<struct> must hold one root feature, but holds " + roots);
     }
     rules.forEach(reader::rule);
-    return reader.model.build();
+    return reader.model.build(source::warn);
   }
 
   private void skipRemark(String name) throws XMLStreamException {
-    if (!REMARKS.contains(name)) {
+    if (!isRemark(name)) {
       throw new UnsupportedException("<" + name + "> in a feature model is not supported");
     }
     xml.skip();
+  }
+
+  private static boolean isRemark(String name) {
+    return REMARKS.contains(name.toLowerCase(Locale.ROOT));
   }
 
   /**
@@ -100,8 +118,8 @@ public final class FeatureIdeReader {
       } else if (kind.equals("attribute")) {
         Element attribute = xml.element();
         String value = attribute.attribute("value", "");
-        if (FeatureModel.isPrice(attribute.required("name")) && !value.isEmpty()) {
-          model.price(feature, value, source.at(attribute.line));
+        if (!value.isEmpty()) {
+          model.attribute(feature, attribute.required("name"), value, source.at(attribute.line));
         }
       } else {
         skipRemark(kind);
@@ -123,7 +141,9 @@ public final class FeatureIdeReader {
   private void rule(Element rule) {
     xml.line = rule.line;
     List<Element> formulas =
-        rule.children().stream().filter(child -> !REMARKS.contains(child.name)).toList();
+        rule.children().stream()
+            .filter(child -> !isRemark(child.name) && !child.name.equals("attribute"))
+            .toList();
     if (!rule.name.equals("rule") || formulas.size() != 1) {
       throw new InputException("expected a <rule> with one formula");
     }

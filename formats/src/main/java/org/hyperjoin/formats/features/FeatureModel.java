@@ -4,11 +4,16 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
@@ -30,10 +35,18 @@ final class FeatureModel {
   /** A rule is named by its text, but some generated ones would fill many screens. */
   private static final int LONGEST_NAME = 1_000;
 
+  private static final Set<String> PRICES = Set.of("price", "cost");
+
   private final ModelBuilder model = new ModelBuilder();
   private final List<Costs.Term> prices = new ArrayList<>();
   private final Map<Integer, BigDecimal> priced = new HashMap<>();
   private final Map<Integer, Integer> parents = new HashMap<>();
+
+  /**
+   * For each attribute that looks like money, the warning to give, which is empty once it is read.
+   */
+  private final Map<String, String> money = new LinkedHashMap<>();
+
   private @Nullable String doubt;
 
   int declare(String name) {
@@ -105,15 +118,33 @@ final class FeatureModel {
             text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) + "..." : text, test));
   }
 
-  static boolean isPrice(String attribute) {
-    return attribute.equalsIgnoreCase("price") || attribute.equalsIgnoreCase("cost");
+  /**
+   * Takes note of an attribute that is a price or looks like money. Nested attributes have their
+   * names joined by dots.
+   */
+  void attribute(int feature, String name, String text, String place) {
+    List<String> path = List.of(name.toLowerCase(Locale.ROOT).split("\\.", -1));
+    if (PRICES.contains(path.get(path.size() - 1))) {
+      price(feature, text, place);
+    } else if (path.stream().anyMatch(PRICES::contains)) {
+      doubt = place + "a price in parts, such as '" + name + "', is not supported";
+    } else if (text.matches("-?[0.]*[1-9][\\d.]*") && PriceColumns.isMoney(name)) {
+      money.putIfAbsent(
+          name,
+          place
+              + "the attribute '"
+              + name
+              + "' looks like money, but only 'price' or 'cost' prices a feature");
+    }
   }
 
-  /**
-   * Notes an attribute that {@link #isPrice}. Any doubt about it stops only the questions about
-   * prices.
-   */
-  void price(int feature, String text, String place) {
+  /** Money that a constraint reads is not passed over. */
+  void noteRead(String attribute) {
+    money.put(attribute, "");
+  }
+
+  /** Any doubt about a price stops only the questions about prices. */
+  private void price(int feature, String text, String place) {
     try {
       BigDecimal amount = new BigDecimal(text);
       if (Rational.of(amount).numerator().signum() != 0 && !priced.containsKey(feature)) {
@@ -128,7 +159,7 @@ final class FeatureModel {
       if (earlier != null && earlier.compareTo(amount) != 0) {
         doubt =
             place
-                + "a feature with both a price and a cost, as '"
+                + "a feature with several prices or costs, as '"
                 + name(feature)
                 + "' has, is not supported";
       }
@@ -138,7 +169,8 @@ final class FeatureModel {
     }
   }
 
-  Model build() {
+  Model build(Consumer<String> warnings) {
+    money.values().stream().filter(warning -> !warning.isEmpty()).forEach(warnings);
     if (doubt != null) {
       model.objective(new Objective.Unsupported(doubt));
     } else if (!priced.isEmpty()) {

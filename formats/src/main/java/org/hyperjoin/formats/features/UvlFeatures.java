@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.base.Rational;
@@ -36,12 +35,8 @@ final class UvlFeatures {
     }
   }
 
-  /** The root of the file whose names begin so. It is the first of them. */
-  int rootOf(String prefix) {
-    return IntStream.range(0, parents.size())
-        .filter(feature -> model.name(feature).startsWith(prefix))
-        .findFirst()
-        .orElseThrow();
+  boolean hasAttribute(String key) {
+    return attributes.containsKey(key);
   }
 
   /** An attribute's values in the subtree of a feature. */
@@ -67,6 +62,7 @@ final class UvlFeatures {
   }
 
   Rational value(int feature, String key) {
+    model.noteRead(key);
     String text = attributes.getOrDefault(key, Map.of()).get(feature);
     if (text == null) {
       throw new InputException(

@@ -66,9 +66,14 @@ final class UvlFormula {
   private final UvlLine line;
   private final UvlFeatures features;
   private final String prefix;
+
+  /** The root of the file that the constraint stands in. */
+  private final int root;
+
   private int depth;
 
-  UvlFormula(UvlLine line, UvlFeatures features, String prefix) {
+  UvlFormula(UvlLine line, UvlFeatures features, String prefix, int root) {
+    this.root = root;
     this.line = line;
     this.features = features;
     this.prefix = prefix;
@@ -294,13 +299,16 @@ final class UvlFormula {
     List<String> second = line.accept(",") ? line.reference() : null;
     line.expect(")");
     if (name.equals("sum") || name.equals("avg")) {
-      int top =
+      String key = String.join(".", first);
+      String scope = second == null ? "" : String.join(".", second);
+      // The attribute comes first. Some tools write it last, which will do if only that makes
+      // sense.
+      boolean isSwapped =
           second != null
-              ? features.model.require(prefix + String.join(".", first))
-              : features.rootOf(prefix);
-      return aggregate(
-          features.valuesBelow(top, String.join(".", second == null ? first : second)),
-          name.equals("avg"));
+              && !(features.hasAttribute(key) && features.model.find(prefix + scope) >= 0)
+              && features.model.find(prefix + key) >= 0;
+      int top = second == null ? root : features.model.require(prefix + (isSwapped ? key : scope));
+      return aggregate(features.valuesBelow(top, isSwapped ? scope : key), name.equals("avg"));
     }
     if (second == null && (name.equals("floor") || name.equals("ceil"))) {
       RoundingMode mode = name.equals("floor") ? RoundingMode.FLOOR : RoundingMode.CEILING;

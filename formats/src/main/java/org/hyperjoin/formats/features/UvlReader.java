@@ -34,6 +34,9 @@ public final class UvlReader {
    */
   private record Pending(UvlLine line, int position, boolean isWholeLine) {}
 
+  private static final Pattern SETTING =
+      Pattern.compile(".+\\.(configurable|recursive|unit|type|currency)");
+
   private record Import(List<String> path, int line) {}
 
   private final Source source;
@@ -71,7 +74,7 @@ public final class UvlReader {
   public static Model read(Source source) throws IOException {
     UvlFeatures features = new UvlFeatures();
     features.model.root(new UvlReader(source, features, "", List.of()).readFile(-1));
-    return features.model.build();
+    return features.model.build(source::warn);
   }
 
   /** Reads the file with its tree below a feature, and returns its root. */
@@ -99,7 +102,9 @@ public final class UvlReader {
       if (root < 0) {
         throw new InputException("the file has no features");
       }
-      constraints.forEach(this::readConstraint);
+      for (Pending constraint : constraints) {
+        readConstraint(constraint, root);
+      }
       return root;
     } catch (HyperjoinException failure) {
       throw source.locate(lineNumber, failure);
@@ -254,8 +259,13 @@ public final class UvlReader {
     skipValue(line);
     String value = line.position() == start ? "true" : line.textSince(start);
     features.attribute(feature, key, value);
-    if (FeatureModel.isPrice(key)) {
-      features.model.price(feature, value, source.at(line.number));
+    // FeatureIDE writes an attribute that has settings as a list of those and of its value.
+    String name = key.replaceFirst("\\.value$", "");
+    if (!name.equals(key)) {
+      features.attribute(feature, name, value);
+    }
+    if (!SETTING.matcher(name).matches()) {
+      features.model.attribute(feature, name, value, source.at(line.number));
     }
   }
 
@@ -318,11 +328,11 @@ public final class UvlReader {
     return root;
   }
 
-  private void readConstraint(Pending pending) {
+  private void readConstraint(Pending pending, int root) {
     UvlLine line = pending.line();
     lineNumber = line.number;
     line.moveTo(pending.position());
-    Expression test = new UvlFormula(line, features, prefix).read();
+    Expression test = new UvlFormula(line, features, prefix, root).read();
     if (pending.isWholeLine()) {
       line.expectEnd();
     } else if (!List.of(",", "]", "}").contains(line.peek(0))) {

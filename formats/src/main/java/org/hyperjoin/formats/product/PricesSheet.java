@@ -250,8 +250,8 @@ final class PricesSheet {
         || names.has("value")) {
       mistakes.warn(
           sheet.at(amounts.unitPrice())
-              + "here each amount is charged once; for an amount for each one, use the columns"
-              + " 'option' and 'value'");
+              + "here each amount is charged once; only a product's list with the columns 'option'"
+              + " and 'value' multiplies it");
       return Map.of();
     }
     Map<Integer, BigDecimal> counts = model.numbers(numeric[0]);

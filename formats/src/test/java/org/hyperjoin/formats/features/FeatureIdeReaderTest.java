@@ -11,18 +11,20 @@ import org.hyperjoin.formats.Inputs;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FeatureIdeReaderTest {
   private static Model read(String rule) {
     return new Inputs()
         .read(
-            "<extendedFeatureModel><properties/><struct><and"
+            "<extendedFeatureModel><properties/><colorSchemes><colorscheme/></colorSchemes><struct><and"
                 + " name='R'><description>x</description><alt mandatory='true' name='M'><feature"
                 + " name='hub' mandatory='true'><attribute name='Price'"
                 + " value='7.5'/></feature><feature name='mid drive'/></alt><or name='L'><feature"
                 + " name='F'/><feature name='B'/></or></and></struct><constraints><rule>"
                 + rule
-                + "</rule></constraints></extendedFeatureModel>");
+                + "</rule><description/></constraints></extendedFeatureModel>");
   }
 
   @Test
@@ -50,5 +52,15 @@ class FeatureIdeReaderTest {
         assertThrows(UnsupportedException.class, () -> read("<xor><var>F</var></xor>"))
             .getMessage()
             .contains("<xor>"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<feature-model><feature name='A'/></feature-model>", "%Relationships\nA: [B];\n"})
+  void aFileOfFamaIsRefusedByName(String text) {
+    assertTrue(
+        assertThrows(UnsupportedException.class, () -> new Inputs().read(text))
+            .getMessage()
+            .contains("FaMa"));
   }
 }

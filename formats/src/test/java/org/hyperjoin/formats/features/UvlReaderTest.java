@@ -16,6 +16,7 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.Inputs;
 import org.hyperjoin.formats.ModelReader;
+import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Constraint;
@@ -70,6 +71,7 @@ class UvlReaderTest {
           A => B => C                       @ <A><ABC><BC>
           A <=> B => C                      @ <A><ABC><B>
           sum(weight) == 2.5                @ <ABC>
+          sum(weight, B) < 1.5 & B          @ <ABC><BC>
           sum(B, weight) < 1.5 & B          @ <ABC><BC>
           avg(weight) >= 1.75               @ <AB><B>
           (A.weight + 1) * 2 > 4            @ <A><AB><ABC>
@@ -113,6 +115,66 @@ class UvlReaderTest {
         new BigDecimal("9.5"),
         new Checker(Inputs.solutions(model).get(0))
             .cost(((Objective.PriceTags) model.objective()).costs()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          Price {configurable true, value 95} @ 0 95 @
+          sales {price 95, region 3}          @ 0 95 @
+          price 5, surcharge 90               @ 0 5  @ 'surcharge' looks like money
+          price 5, fee 9, constraint A.fee < 10 @ 0 5 @
+          """)
+  void noPriceAmongTheAttributesIsPassedOver(String attributes, String prices, String warning) {
+    assertEquals(
+        prices,
+        Inputs.prices(inputs.read("features\n  R\n    optional\n      A {" + attributes + "}\n")));
+    inputs.assertOnlyWarning(warning);
+  }
+
+  @Test
+  void aPriceInPartsStopsQuestionsAboutPrices() {
+    assertTrue(
+        inputs.read("features\n  R {price {net 5, gross 6}}\n").objective()
+            instanceof Objective.Unsupported);
+  }
+
+  @Test
+  void whereBothOrdersOfASumMakeSenseTheAttributeComesFirst() {
+    String tree =
+        "features\n"
+            + "  R\n"
+            + "    optional\n"
+            + "      A {B 1, A 1}\n"
+            + "      B {A 5}\n"
+            + "constraints\n"
+            + "  sum(A, B) == 5\n";
+    assertEquals("1,0,1 / 1,1,1", Inputs.listed(inputs.read(tree)));
+  }
+
+  @Test
+  void aSumInAnImportedFileRangesOverThatFile(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("bag.uvl"),
+        "features\n  Bag\n    optional\n      Pan {kg {value 2}}\nconstraints\n  sum(kg) <= 2\n");
+    Path main =
+        Files.writeString(
+            folder.resolve("main.uvl"),
+            "imports\n"
+                + "  bag\n"
+                + "features\n"
+                + "  R\n"
+                + "    mandatory\n"
+                + "      \"bag.strap\" {kg 9}\n"
+                + "      bag.Bag\n");
+    assertEquals(
+        2,
+        Inputs.solutions(
+                ProblemFile.read(main, new ReadSettings(1, warning -> {}, Meter.unlimited()))
+                    .head())
+            .size());
   }
 
   @Test
