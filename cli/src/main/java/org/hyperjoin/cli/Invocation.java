@@ -136,6 +136,12 @@ final class Invocation {
     return !formats.isEmpty() && arguments.text("--format", formats.get(0)).equals("json");
   }
 
+  /** Whether the output is for a competition, which wants a status line whatever happens. */
+  boolean competes() {
+    return !formats.isEmpty()
+        && List.of("competition", "maxsat").contains(arguments.text("--format", formats.get(0)));
+  }
+
   /** The file named by a positional argument. */
   Path path(int index) {
     return Path.of(positionals().get(index));

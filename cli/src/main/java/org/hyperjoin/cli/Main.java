@@ -50,6 +50,9 @@ public final class Main {
     } catch (InputException | InvalidPathException bad) {
       return console.fail(2, String.valueOf(bad.getMessage()));
     } catch (UnsupportedException unsupported) {
+      if (invocation != null && invocation.competes()) {
+        console.interim("s UNSUPPORTED\n");
+      }
       return console.fail(4, String.valueOf(unsupported.getMessage()));
     } catch (LimitException limit) {
       return console.giveUp(invocation != null && invocation.wantsJson(), Advice.on(limit));

@@ -10,6 +10,7 @@ import org.hyperjoin.Optimum;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Solution;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.service.Answers;
 import org.hyperjoin.service.Json;
 import org.hyperjoin.service.Questions;
@@ -27,7 +28,7 @@ final class OptimizeCommand implements Command {
         "Find the dearest solution. Without it, the cheapest, unless the file's objective"
             + " maximises.");
     Flags.value(syntax, "--top", "N", "Print the N best solutions, the best first.");
-    Flags.format(syntax, "text", "json", "competition", "table");
+    Flags.format(syntax, "text", "json", "competition", "maxsat", "table");
     Flags.solving(syntax);
   }
 
@@ -60,6 +61,12 @@ final class OptimizeCommand implements Command {
       this.call = call;
       this.prices = prices;
       format = call.format();
+      for (String name : format.equals("maxsat") ? problem.variables() : List.<String>of()) {
+        if (!List.of(0, 1).containsAll(problem.values(name))) {
+          throw new InputException(
+              "--format maxsat needs variables of 0 and 1, and '" + name + "' has other values");
+        }
+      }
     }
 
     /** The line of a solution's cost, unless it has just been printed as an improvement. */
@@ -72,6 +79,11 @@ final class OptimizeCommand implements Command {
     }
 
     private String values(Solution solution) {
+      if (format.equals("maxsat")) {
+        return solution.asMap().values().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining("", "v ", "\n"));
+      }
       return format.equals("table")
           ? SolutionTable.of(problem, solution, prices)
           : solution.toValueLines();
@@ -89,7 +101,7 @@ final class OptimizeCommand implements Command {
                       + best.bound().toPlainString()
                       + "\n"
                       + values(best.solution()));
-      String line = format.equals("competition") ? costLine(best.solution()) : "";
+      String line = call.competes() ? costLine(best.solution()) : "";
       if (!line.isEmpty()) {
         announced = line;
         call.console.interim(line);

@@ -13,7 +13,7 @@ final class SolveCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
     Flags.file(syntax);
-    Flags.format(syntax, "text", "json", "table");
+    Flags.format(syntax, "text", "json", "competition", "table");
     Flags.solving(syntax);
   }
 

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OptimizeCommandTest {
   private static final String CLAUSES = "h 1 2 0\n3 -1 0\n2 -2 0\n";
@@ -90,5 +92,28 @@ class OptimizeCommandTest {
         "240\n",
         Outcome.of(Outcome.of("", "convert", Outcome.LAPTOP, "--to", "wcsp").answer(), "count", "-")
             .answer());
+  }
+
+  @Test
+  void maxsatGetsAStringOfBitsWhichCheckReads(@TempDir Path folder) throws IOException {
+    String file = Files.writeString(folder.resolve("a.wcnf"), CLAUSES).toString();
+    String answer = Outcome.of("", "optimize", file, "--format", "maxsat").answer();
+    assertTrue(answer.endsWith("o 2\ns OPTIMUM FOUND\nv 01\n"), answer);
+    assertEquals(
+        List.of(0, 0, 1, 2),
+        Stream.of(answer, "v 10\n", "v 00\n", "v 011\n")
+            .map(bits -> Outcome.of(bits, "check", file, "-").status())
+            .toList());
+    assertEquals(
+        2,
+        Outcome.of("", "optimize", Outcome.LAPTOP, "--costs", Outcome.PRICES, "--format", "maxsat")
+            .status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"optimize", "count", "solve"})
+  void aCompetitionIsToldWhatIsNotSupported(String command) {
+    Outcome outcome = Outcome.of("p dnf 1 1\n1 0\n", command, "-", "--format", "competition");
+    assertEquals(List.of(4, "s UNSUPPORTED\n"), List.of(outcome.status(), outcome.out()));
   }
 }

@@ -108,6 +108,8 @@ public final class SolutionReader {
         values.clear();
         instantiation(instantiation.group(1), instantiation.group(2));
       } while (instantiation.find());
+    } else if (isBits(body)) {
+      bits(String.join("", Words.of(body)));
     } else if (found && model.cnf()) {
       Words.of(body).forEach(this::literal);
     } else {
@@ -117,6 +119,37 @@ public final class SolutionReader {
 
   private static InputException noSolution() {
     return new InputException("the file holds no solution; expected the output of solve");
+  }
+
+  /** MaxSAT solvers print a digit for each variable, as one word on a line. */
+  private boolean isBits(CharSequence body) {
+    List<String> words = Words.of(body);
+    String bits = String.join("", words);
+    int count = model.variables().size();
+    boolean mayBeLiterals =
+        model.cnf()
+            && bits.length() != count
+            && words.stream()
+                .allMatch(word -> word.matches("0|1[01]{0,8}") && Integer.parseInt(word) <= count);
+    return !bits.isEmpty()
+        && bits.chars().allMatch(bit -> bit == '0' || bit == '1')
+        && (words.size() == 1 || words.get(0).length() > 1)
+        && body.toString().lines().allMatch(each -> Words.of(each).size() < 2)
+        && !mayBeLiterals;
+  }
+
+  private void bits(String bits) {
+    if (bits.length() != model.variables().size()) {
+      throw new InputException(
+          "the solution has "
+              + bits.length()
+              + " bits, but the problem has "
+              + model.variables().size()
+              + " variables");
+    }
+    for (int variable = 0; variable < bits.length(); variable++) {
+      put(model.variables().get(variable).name(), bits.substring(variable, variable + 1));
+    }
   }
 
   private void literal(String word) {

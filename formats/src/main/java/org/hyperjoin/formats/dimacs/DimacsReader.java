@@ -111,7 +111,8 @@ public final class DimacsReader {
       throw new UnsupportedException(
           "the DIMACS format '" + words.get(1) + "' is not supported, only cnf");
     }
-    if (words.size() != 4
+    if (words.size() < 4
+        || words.size() > 5
         || !words.get(1).equals("cnf")
         || words.get(2).startsWith("-")
         || words.get(3).startsWith("-")) {
@@ -123,6 +124,9 @@ public final class DimacsReader {
         throw new InputException("a second header, which differs from the first");
       }
       source.warn(text.linesPassed(), "the header is given twice");
+    }
+    if (words.size() == 5) {
+      directives.expectShown(Words.longInteger(words.get(4)), text.linesPassed());
     }
     model.reserve(Words.longInteger(words.get(2)));
     variableCount = Words.integer(words.get(2));

@@ -32,6 +32,8 @@ final class Directives {
   private final Map<Integer, Weight> weights = new LinkedHashMap<>();
   private String type = "";
   private int typeLine;
+  private long expectedShown = -1;
+  private int headerLine;
 
   Directives(Source source) {
     this.source = source;
@@ -59,6 +61,14 @@ final class Directives {
     } else {
       other(words, line);
     }
+  }
+
+  /**
+   * Some projected files give the number of their shown variables as a third number in the header.
+   */
+  void expectShown(long count, int line) {
+    expectedShown = count;
+    headerLine = line;
   }
 
   private void other(List<String> words, int line) {
@@ -121,6 +131,18 @@ final class Directives {
 
   /** What the lines ask for, in a file of so many variables. */
   Tally tally(int count) {
+    long listed =
+        (shown.isEmpty() ? independent : shown)
+            .stream().flatMapToInt(line -> Arrays.stream(line.numbers())).distinct().count();
+    if (expectedShown >= 0 && expectedShown != listed) {
+      source.warn(
+          headerLine,
+          "the header's third number is "
+              + expectedShown
+              + ", but the file shows "
+              + listed
+              + " variables; the number is ignored");
+    }
     if (!type.isEmpty()
         && (type.contains("p") == shown.isEmpty() || (!type.contains("w") && !weights.isEmpty()))) {
       source.warn(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.formats.xml.Element;
 import org.hyperjoin.model.Expression;
@@ -23,12 +24,12 @@ final class Globals {
   private final Occurrences occurrences;
   private final Packings packings;
 
-  Globals(Terms terms, ModelBuilder model) {
+  Globals(Terms terms, ModelBuilder model, Source source) {
     this.terms = terms;
     say = new Phrases(terms, model);
     selections = new Selections(terms);
     occurrences = new Occurrences(say);
-    packings = new Packings(say);
+    packings = new Packings(say, source);
   }
 
   Expression definition(Element element) {

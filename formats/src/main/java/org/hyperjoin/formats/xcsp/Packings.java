@@ -3,10 +3,12 @@ package org.hyperjoin.formats.xcsp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.xml.Element;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Expression;
@@ -22,7 +24,10 @@ final class Packings {
   private final Phrases say;
   private final Terms terms;
 
-  Packings(Phrases say) {
+  private final Source source;
+
+  Packings(Phrases say, Source source) {
+    this.source = source;
     this.say = say;
     terms = say.terms;
   }
@@ -134,6 +139,17 @@ final class Packings {
                       load -> terms.call(exact ? Operator.EQ : Operator.LE, load, amount)));
     }
     long start = several == null ? 0 : Phrases.startIndex(several);
+    int[] unlimited =
+        Ranges.minus(
+            Objects.requireNonNullElse(say.values(bins), new int[0]),
+            Ranges.between(start, start + conditions.size() - 1));
+    if (unlimited.length > 0) {
+      source.warn(
+          element.line,
+          "an item can go into bin "
+              + unlimited[0]
+              + ", which has no limit or load, and so takes any amount");
+    }
     return say.all(
         Phrases.each(
             conditions.size(),

@@ -26,9 +26,9 @@ final class Xcsp2Formulas {
   private final Globals globals;
   private final Map<String, Definition> predicates = new HashMap<>();
 
-  Xcsp2Formulas(ModelBuilder model) {
+  Xcsp2Formulas(ModelBuilder model, Source source) {
     terms = new Terms(model, new Declarations(model));
-    globals = new Globals(terms, model);
+    globals = new Globals(terms, model, source);
   }
 
   void define(Element predicate, Source source) {

@@ -61,7 +61,7 @@ final class Xcsp2Reader {
     this.xml = xml;
     this.source = source;
     this.model = model;
-    formulas = new Xcsp2Formulas(model);
+    formulas = new Xcsp2Formulas(model, source);
   }
 
   void read(@Nullable String first) throws XMLStreamException {

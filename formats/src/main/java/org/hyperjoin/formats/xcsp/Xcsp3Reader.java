@@ -44,7 +44,7 @@ final class Xcsp3Reader {
     this.model = model;
     declarations = new Declarations(model);
     terms = new Terms(model, declarations);
-    globals = new Globals(terms, model);
+    globals = new Globals(terms, model, source);
   }
 
   void read(Element root, @Nullable String first) throws XMLStreamException {

@@ -83,4 +83,13 @@ class DimacsReaderTest {
   void aSecondHeaderMustBeTheSame() {
     assertThrows(InputException.class, () -> inputs.read("p cnf 2 1\n1 0\np cnf 3 1\n"));
   }
+
+  @Test
+  void aThirdNumberInTheHeaderCountsTheShownVariables() {
+    assertArrayEquals(
+        new int[] {0, 1}, inputs.read("p cnf 3 1 2\nc p show 1 2 0\n1 2 0\n").tally().shown());
+    inputs.assertOnlyWarning(null);
+    inputs.read("p cnf 3 1 9\n1 2 0\n");
+    inputs.assertOnlyWarning("input:1: the header's third number is 9");
+  }
 }

@@ -122,4 +122,12 @@ class Xcsp3ReaderTest {
     assertEquals(3, inputs.warnings.size());
     assertThrows(InputException.class, () -> inputs.read(file.formatted(0)));
   }
+
+  @Test
+  void aBinWithoutALimitGetsAWarning() {
+    read(
+        "<array id='x' size='[2]'>0..2</array>",
+        "<binPacking><list>x[]</list><sizes>2 2</sizes><limits>2 2</limits></binPacking>");
+    inputs.assertOnlyWarning("bin 2, which has no limit");
+  }
 }
