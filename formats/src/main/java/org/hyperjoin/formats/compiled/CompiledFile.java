@@ -5,15 +5,20 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.CircuitWriter;
 
@@ -26,10 +31,19 @@ import org.hyperjoin.relational.circuit.CircuitWriter;
 public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
   private static final byte[] MAGIC = "\211HJC\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
   private static final int NEWEST_VERSION = 4;
+
+  /** A shorter body gives a wrong layout few places to show, and takes no time to decode whole. */
+  private static final int DECODED_AT_ONCE = 1 << 16;
+
   private static final int HEADER = MAGIC.length + 2 * Integer.BYTES;
 
+  /** Whether a file begins like a compiled one, or would but for a cut or one wrong byte. */
   public static boolean isOne(Source source) throws IOException {
-    return source.startsWith(Arrays.copyOf(MAGIC, 4));
+    byte[] head = source.head(MAGIC.length);
+    long wrong = IntStream.range(0, head.length).filter(at -> head[at] != MAGIC[at]).count();
+    return head.length > 0
+        && (wrong <= (head.length == MAGIC.length ? 1 : 0)
+            || source.startsWith(Arrays.copyOf(MAGIC, 4)));
   }
 
   public static void write(Model model, Circuit circuit, OutputStream out, Meter meter)
@@ -71,7 +85,7 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
               + Integer.toUnsignedString(version)
               + ", and this release reads up to version "
               + NEWEST_VERSION
-              + "; use a newer hyperjoin, or compile the problem again");
+              + "; use a newer hyperjoin or, if the file is damaged, compile the problem again");
     }
     byte[] body = source.bytes().readNBytes((int) Limits.INPUT_BYTES + 1);
     Limits.requireInputSize(source.name(), body.length);
@@ -82,12 +96,41 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
     Model head = decode(source, () -> new ModelDecoder(in).head(version));
     Circuit circuit = decode(source, () -> circuit(in));
     int rest = in.position();
-    return new CompiledFile(
-        head,
-        circuit,
-        () ->
-            head.withConstraints(
-                decode(source, () -> new ModelDecoder(new BinaryInput(body, rest)).constraints())));
+    Supplier<Model> model =
+        () -> head.withConstraints(decode(source, () -> constraints(body, rest)));
+    // The checksum leaves out the version, so the body must show that it was written in that one.
+    if (!fits(circuit, head)
+        || (body.length < DECODED_AT_ONCE && ModelEncoder.version(model.get()) < version)) {
+      throw damaged(source);
+    }
+    return new CompiledFile(head, circuit, model);
+  }
+
+  private static List<Constraint> constraints(byte[] body, int from) {
+    BinaryInput in = new BinaryInput(body, from);
+    List<Constraint> constraints = new ModelDecoder(in).constraints();
+    if (in.position() != body.length) {
+      throw new IllegalArgumentException("bytes are left over");
+    }
+    return constraints;
+  }
+
+  /** Whether the circuit has live values for each variable, and only declared ones. */
+  private static boolean fits(Circuit circuit, Model head) {
+    Domain[] live = circuit.domains();
+    if (live.length < head.variables().size()
+        || (head.catalog().isProduct()
+            && head.catalog().options().size() != head.variables().size())) {
+      return false;
+    }
+    for (int variable = 0; variable < head.variables().size(); variable++) {
+      if (Ranges.minus(live[variable].ranges(), head.variables().get(variable).domain().ranges())
+              .length
+          > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Circuit circuit(BinaryInput in) {
@@ -111,7 +154,10 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
   private static <T> T decode(Source source, Supplier<T> decoding) {
     try {
       return decoding.get();
-    } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException nonsense) {
+    } catch (IndexOutOfBoundsException
+        | IllegalArgumentException
+        | ArithmeticException
+        | LimitException nonsense) {
       throw damaged(source);
     }
   }

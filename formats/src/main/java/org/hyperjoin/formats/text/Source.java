@@ -159,10 +159,15 @@ public final class Source {
   }
 
   public boolean startsWith(byte[] magic) throws IOException {
-    bytes.mark(magic.length);
-    byte[] head = bytes.readNBytes(magic.length);
+    return Arrays.equals(head(magic.length), magic);
+  }
+
+  /** The first bytes, or all if there are fewer. They are not consumed. */
+  public byte[] head(int length) throws IOException {
+    bytes.mark(length);
+    byte[] head = bytes.readNBytes(length);
     bytes.reset();
-    return Arrays.equals(head, magic);
+    return head;
   }
 
   /** Whether it begins like a ZIP archive or an OLE file, as all kinds of workbook do. */

@@ -1,0 +1,94 @@
+package org.hyperjoin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.ProblemFile;
+import org.hyperjoin.formats.text.ReadSettings;
+import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.options.Options;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Damage to a compiled file must never change an answer. */
+class StoredFilesTest {
+  private static Problem read(byte[] bytes) {
+    return Hyperjoin.read(new ByteArrayInputStream(bytes), "input", Options.defaults());
+  }
+
+  /** Straight to the reader, since a thread for each of thousands of tries would be slow. */
+  private static void assertRefused(byte[] bytes, String damage) {
+    ReadSettings settings = new ReadSettings(1, warning -> {}, Meter.unlimited());
+    String message =
+        assertThrows(
+                InputException.class,
+                () ->
+                    Source.read(
+                        "input", new ByteArrayInputStream(bytes), settings, ProblemFile::read),
+                damage)
+            .getMessage();
+    assertTrue(message.contains("damaged"), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "2-prices", "2-schedule", "2-weights", "3-desk", "4-bike"})
+  void everyFlippedBitAndEveryCutOfASampleIsRefused(String sample) throws IOException {
+    byte[] bytes;
+    try (InputStream in = getClass().getResourceAsStream("/version-" + sample + ".hjc")) {
+      bytes = in.readAllBytes();
+    }
+    assertTrue(read(bytes).isCompiled());
+    for (int bit = 0; bit < Byte.SIZE * bytes.length; bit++) {
+      assertRefused(flipped(bytes, bit), "bit " + bit);
+    }
+    for (int length = 1; length < bytes.length; length++) {
+      assertRefused(Arrays.copyOf(bytes, length), "cut at " + length);
+    }
+  }
+
+  private static byte[] flipped(byte[] bytes, int bit) {
+    byte[] changed = bytes.clone();
+    changed[bit / Byte.SIZE] ^= (byte) (1 << bit % Byte.SIZE);
+    return changed;
+  }
+
+  /** The version is the twelfth byte. */
+  @Property(tries = 150, seed = "1")
+  void noOtherVersionFitsTheBodyOfAFile(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    String clause =
+        random
+            .ints(random.nextInt(3), -2, 3)
+            .filter(literal -> literal != 0)
+            .mapToObj(literal -> literal + " ")
+            .collect(Collectors.joining());
+    Problem problem =
+        random.nextInt(3) == 0
+            ? Problem.builder()
+                .option("a", OptionValue.of("0.." + random.nextInt(3)))
+                .rule("a > " + random.nextInt(3))
+                .build()
+            : read(
+                ("p cnf 2 1\n" + (random.nextBoolean() ? "c p show 1 0\n" : "") + clause + "0\n")
+                    .getBytes(UTF_8));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Hyperjoin.compile(problem).writeCompiled(out);
+    for (int change = 1; change < 8; change++) {
+      byte[] bytes = out.toByteArray();
+      bytes[11] ^= (byte) change;
+      assertRefused(bytes, "version " + bytes[11]);
+    }
+  }
+}
