@@ -24,7 +24,7 @@ public record Finding(Kind kind, String place, String message) {
     IMPLIED_ROW,
     /** Some defaults do not go together. */
     CLASHING_DEFAULTS,
-    /** A value has no price, although others of its option do. */
+    /** A value has no price although others of its option do, or lies in a gap between bands. */
     MISSING_PRICE
   }
 }

@@ -3,12 +3,15 @@ package org.hyperjoin.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProductCommandsTest {
@@ -76,5 +79,49 @@ class ProductCommandsTest {
                     + "top = oak                289.50\n"
                     + "width = 1600, top = oak  110.00\n"
                     + "total                    928.50\n"));
+  }
+
+  @Test
+  void theTreeOfAFeatureModelIsNoFindingButWhatItsConstraintsForceIs() {
+    assertEquals(
+        "no findings\n",
+        Outcome.of("", "lint", Outcome.ROOT.resolve("examples/bike.uvl").toString()).answer());
+    assertEquals("no findings\n", Outcome.of("features\n  Car\n", "lint", "-").answer());
+    String tree =
+        "features\n"
+            + "  Car\n"
+            + "    mandatory\n"
+            + "      Engine\n"
+            + "    optional\n"
+            + "      Radio\n"
+            + "        mandatory\n"
+            + "          Aerial\n";
+    assertEquals(
+        List.of("variable Radio"),
+        Outcome.of(tree + "constraints\n  Engine => Radio\n", "lint", "-")
+            .out()
+            .lines()
+            .map(line -> line.substring(0, line.indexOf(':')))
+            .distinct()
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          1..3,*,10/6..9,*,20        @ width = 4|5 is in no band
+          1..3,b,10/4..8,b,20        @ width = 9, c = b is in no band
+          1..3,a,10/6..9,a,20/4..5,*,5 @ no findings
+          2..4,a,10/5..8,a,20        @ no findings
+          """)
+  void lintFindsTheGapsBetweenBandsThatAProductCanFallInto(
+      String bands, String found, @TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("options.csv"), "option,value\nwidth,1..9\nc,a\n,b\n");
+    Files.writeString(folder.resolve("rules.csv"), "rule\nc = a requires width < 9\n");
+    Files.writeString(folder.resolve("prices.csv"), "width,c,price\n" + bands.replace('/', '\n'));
+    String out = Outcome.of("", "lint", folder.toString()).out();
+    assertTrue(out.contains(found) && out.lines().count() == 1, out);
   }
 }

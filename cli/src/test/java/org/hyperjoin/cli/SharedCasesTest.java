@@ -40,6 +40,11 @@ class SharedCasesTest {
     return cases("products");
   }
 
+  @TestFactory
+  Stream<DynamicTest> ordinaryFilesAreReadAndPricedAsTheyWereMeant() throws IOException {
+    return cases("faults");
+  }
+
   private static Stream<DynamicTest> cases(String name) throws IOException {
     Path folder = INSTANCES.resolve(name);
     assumeTrue(Files.isDirectory(folder), "the shared instances are absent");

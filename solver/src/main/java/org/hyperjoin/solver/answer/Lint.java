@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -42,6 +43,7 @@ public final class Lint {
   private final Model model;
   private final Session session;
   private final Explainer explainer;
+  private final FeatureTree tree;
   private final String solution;
   private final List<Remark> remarks = new ArrayList<>();
 
@@ -49,6 +51,7 @@ public final class Lint {
     this.model = model;
     this.session = session;
     explainer = new Explainer(model, session);
+    tree = new FeatureTree(model);
     solution = model.catalog().isProduct() ? "product" : "solution";
   }
 
@@ -72,9 +75,9 @@ public final class Lint {
             ? Oracle.of(problem.settled(), session.network(lint.model), session)
             : choices -> !lint.explainer.clash(choices);
     lint.checkRows(oracle);
-    Redundancy.find(lint.model, session, lint::implied);
+    Redundancy.find(lint.model, lint.tree::holds, session, lint::implied);
     lint.checkDefaults(oracle);
-    lint.checkPrices();
+    lint.checkPrices(oracle);
     return lint.remarks;
   }
 
@@ -120,6 +123,9 @@ public final class Lint {
   }
 
   private void checkValues(int variable, Domain live, boolean isFree) {
+    if (tree.isMandatory(variable) && live.indexOf(1) >= 0) {
+      return;
+    }
     Domain declared = model.variables().get(variable).domain();
     int[] dead = Ranges.intersect(declared.ranges(), Ranges.complement(live.ranges()));
     List<int[]> groups =
@@ -220,7 +226,7 @@ public final class Lint {
   }
 
   /** A feature model prices only the chosen side of each feature, so it is left alone. */
-  private void checkPrices() {
+  private void checkPrices(Oracle oracle) {
     if (!model.catalog().isProduct() || !(model.objective() instanceof Objective.PriceTags tags)) {
       return;
     }
@@ -235,6 +241,7 @@ public final class Lint {
                     cell == Table.ANY ? Ranges.complement(new int[0]) : term.rows().ranges(cell)));
       }
     }
+    BitSet reported = new BitSet();
     priced.forEach(
         (variable, ranges) -> {
           int[] missing =
@@ -242,6 +249,7 @@ public final class Lint {
                   model.variables().get(variable).domain().ranges(),
                   Ranges.complement(Ranges.union(ranges)));
           if (missing.length > 0) {
+            reported.set(variable);
             remarks.add(
                 new Remark(
                     Kind.MISSING_PRICE,
@@ -252,5 +260,23 @@ public final class Lint {
                         + " has no price, but other values do; write 0 if it is free"));
           }
         });
+    for (Costs.Term term : tags.costs().terms()) {
+      if (term.scope().length != 1 || !reported.get(term.scope()[0])) {
+        PriceGaps.in(model, term).forEach(gap -> checkGap(gap, oracle));
+      }
+    }
+  }
+
+  private void checkGap(PriceGaps.Gap gap, Oracle oracle) {
+    List<Selection> cells = Stream.concat(Stream.of(gap.numbers()), gap.others().stream()).toList();
+    if (oracle.allows(cells)) {
+      remarks.add(
+          new Remark(
+              Kind.MISSING_PRICE,
+              place(gap.numbers().variable(), gap.numbers().values()),
+              describe(cells)
+                  + " is in no band of a prices sheet, and so costs nothing there; write 0 if it is"
+                  + " free"));
+    }
   }
 }

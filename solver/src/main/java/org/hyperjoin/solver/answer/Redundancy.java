@@ -3,6 +3,7 @@ package org.hyperjoin.solver.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.model.Catalog;
@@ -51,7 +52,8 @@ final class Redundancy {
   }
 
   /** Tells the number of the constraint and the row of each. The model must have a solution. */
-  static void find(Model model, Session session, BiConsumer<Integer, Integer> implied) {
+  static void find(
+      Model model, IntPredicate isSpared, Session session, BiConsumer<Integer, Integer> implied) {
     List<Suspect> suspects = new ArrayList<>();
     for (int number = 0; number < model.constraints().size(); number++) {
       Constraint constraint = model.constraints().get(number);
@@ -62,7 +64,7 @@ final class Redundancy {
                       && canBeNegated(formula.expression())
                   ? 1
                   : 0;
-      for (int row = 0; row < rows; row++) {
+      for (int row = 0; row < rows && !isSpared.test(number); row++) {
         suspects.add(new Suspect(number, row));
       }
     }
