@@ -3,12 +3,14 @@ package org.hyperjoin.spark;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
@@ -69,16 +71,27 @@ public final class ClusterCount {
       return Hyperjoin.count(problem, Options.defaults());
     }
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    Broadcast<PartCounter> counter = context.broadcast(new PartCounter(files));
+    Parcel<PartCounter> counter = new Parcel<>(spark, new PartCounter(files), PartCounter.class);
     BigInteger total = BigInteger.ZERO;
     List<Map<String, List<Object>>> open = Hyperjoin.split(problem, parts, Options.defaults());
     for (int round = 1; !open.isEmpty(); round++) {
       Duration limit = allowance.multipliedBy(1L << (round - 1));
+      // Parts and outcomes travel as bytes, for the same reason as a parcel does.
+      List<byte[]> tasks =
+          open.stream()
+              .map(part -> SerializationUtils.serialize(new LinkedHashMap<>(part)))
+              .collect(Collectors.toList());
       List<PartCounter.Outcome> outcomes =
           context
-              .parallelize(open, open.size())
-              .map(part -> counter.value().count(part, limit))
-              .collect();
+              .parallelize(tasks, tasks.size())
+              .map(
+                  part ->
+                      SerializationUtils.serialize(
+                          counter.value().count(SerializationUtils.deserialize(part), limit)))
+              .collect()
+              .stream()
+              .map(SerializationUtils::<PartCounter.Outcome>deserialize)
+              .toList();
       total = outcomes.stream().map(PartCounter.Outcome::count).reduce(total, BigInteger::add);
       LongSummaryStatistics millis =
           outcomes.stream().mapToLong(PartCounter.Outcome::millis).summaryStatistics();

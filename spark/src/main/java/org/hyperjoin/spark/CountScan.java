@@ -1,6 +1,8 @@
 package org.hyperjoin.spark;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,9 +19,16 @@ import org.hyperjoin.error.LimitException;
 /**
  * Counts that the driver has read off the circuit: the columns of each group, and its count as
  * often as the query asks for it.
+ *
+ * <p>Spark hands a source {@code COUNT(DISTINCT 1)} as if it were {@code COUNT(*)}. If it is left
+ * to add up partial counts, it adds only the distinct ones for the former. So each count is given
+ * in parts that add up to the count, and whose distinct values add up to 1.
  */
 record CountScan(List<StructField> grouping, int copies, Map<List<Object>, BigInteger> counts)
     implements LocalScan {
+  /** Spark's running sum may pass a count by one of its pieces, and must stay within 64 bits. */
+  private static final int PIECES_OF_A_HUGE_COUNT = 10_000;
+
   @Override
   public StructType readSchema() {
     return new StructType(
@@ -36,19 +45,34 @@ record CountScan(List<StructField> grouping, int copies, Map<List<Object>, BigIn
   @Override
   public InternalRow[] rows() {
     return counts.entrySet().stream()
-        .map(
-            group ->
-                new GenericInternalRow(
-                    Stream.concat(
-                            group.getKey().stream()
-                                .map(
-                                    value ->
-                                        value instanceof String text
-                                            ? UTF8String.fromString(text)
-                                            : value),
-                            Stream.generate(() -> exact(group.getValue())).limit(copies))
-                        .toArray()))
+        .flatMap(
+            group -> parts(exact(group.getValue())).stream().map(part -> row(group.getKey(), part)))
         .toArray(InternalRow[]::new);
+  }
+
+  /** A 1, and beside it numbers that each come with their negative. */
+  private static List<Long> parts(long count) {
+    if (count == 0) {
+      return List.of(0L);
+    }
+    int pieces = count <= Long.MAX_VALUE / 2 ? 1 : PIECES_OF_A_HUGE_COUNT;
+    List<Long> parts = new ArrayList<>(List.of(1L));
+    for (long[] share : new long[][] {{(count - 1) / pieces, pieces}, {(count - 1) % pieces, 1}}) {
+      parts.addAll(Collections.nCopies((int) share[1], share[0]));
+      parts.addAll(share[0] > 1 ? List.of(share[0], -share[0]) : List.of());
+    }
+    return parts;
+  }
+
+  private InternalRow row(List<Object> group, long count) {
+    return new GenericInternalRow(
+        Stream.concat(
+                group.stream()
+                    .map(
+                        value ->
+                            value instanceof String text ? UTF8String.fromString(text) : value),
+                Collections.nCopies(copies, count).stream())
+            .toArray());
   }
 
   private static long exact(BigInteger count) {

@@ -36,6 +36,7 @@ final class Pushdown
   private static final int MOST_GROUPS = 10_000;
 
   private final SolutionTable table;
+  private final ReadOptions options;
   private final boolean isSample;
   private final Map<String, List<Object>> choices = new LinkedHashMap<>();
   private final List<Filter> pushed = new ArrayList<>();
@@ -43,9 +44,10 @@ final class Pushdown
   private long limit = Long.MAX_VALUE;
   private @Nullable CountScan counts;
 
-  Pushdown(SolutionTable table) {
+  Pushdown(SolutionTable table, ReadOptions options) {
+    this.options = options;
     this.table = table;
-    isSample = table.options.sample() != ReadOptions.ALL;
+    isSample = options.sample() != ReadOptions.ALL;
     columns = table.struct;
   }
 
@@ -89,8 +91,9 @@ final class Pushdown
     return new Relation(table.compiled(), choices, table.problem().projection().orElse(null));
   }
 
+  /** Spark is always left to add the counts up, for the reason that {@link CountScan} gives. */
   @Override
-  public boolean supportCompletePushDown(Aggregation aggregation) {
+  public boolean pushAggregation(Aggregation aggregation) {
     List<String> grouping =
         Arrays.stream(aggregation.groupByExpressions())
             .flatMap(expression -> column(expression).stream())
@@ -127,16 +130,8 @@ final class Pushdown
         : Optional.empty();
   }
 
-  /**
-   * Spark asks {@link #supportCompletePushDown} first, and parts of an aggregate are never taken.
-   */
-  @Override
-  public boolean pushAggregation(Aggregation aggregation) {
-    return counts != null;
-  }
-
   @Override
   public Scan build() {
-    return counts != null ? counts : new RowScan(relation(), columns, limit, table.options);
+    return counts != null ? counts : new RowScan(relation(), columns, limit, options);
   }
 }

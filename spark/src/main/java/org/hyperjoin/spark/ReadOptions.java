@@ -2,7 +2,10 @@ package org.hyperjoin.spark;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.hyperjoin.error.InputException;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +59,25 @@ record ReadOptions(
         number(options, "sample", 0, Long.MAX_VALUE, ALL),
         number(options, "seed", Long.MIN_VALUE, Long.MAX_VALUE, 0),
         number(options, "maxRows", 0, Long.MAX_VALUE, USUAL_MOST_ROWS));
+  }
+
+  /** These options with those that are given for one scan of the table. */
+  ReadOptions overriddenBy(CaseInsensitiveStringMap scan) {
+    Map<String, String> all =
+        new HashMap<>(Map.of("path", path, "seed", "" + seed, "maxrows", "" + mostRows));
+    if (sample != ALL) {
+      all.put("sample", "" + sample);
+    }
+    if (projection != null) {
+      all.put("project", String.join(",", projection));
+    }
+    all.putAll(scan);
+    ReadOptions merged = of(new CaseInsensitiveStringMap(all), partitions);
+    if (!merged.path.equals(path) || !Objects.equals(merged.projection, projection)) {
+      throw new InputException(
+          "the options path and project fix a table's columns, so one scan cannot change them");
+    }
+    return merged;
   }
 
   private static long number(

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.connector.read.Batch;
@@ -48,7 +46,7 @@ final class RowScan implements Scan, Batch, SupportsReportStatistics {
   }
 
   /** Makes the reader of each task. */
-  private record Readers(Broadcast<Relation> relation, StructType columns)
+  private record Readers(Parcel<Relation> relation, StructType columns)
       implements PartitionReaderFactory {
     @Override
     public boolean supportColumnarReads(InputPartition partition) {
@@ -127,9 +125,7 @@ final class RowScan implements Scan, Batch, SupportsReportStatistics {
 
   @Override
   public PartitionReaderFactory createReaderFactory() {
-    return new Readers(
-        JavaSparkContext.fromSparkContext(SparkSession.active().sparkContext()).broadcast(relation),
-        columns);
+    return new Readers(new Parcel<>(SparkSession.active(), relation, Relation.class), columns);
   }
 
   @Override

@@ -65,6 +65,6 @@ final class SolutionTable implements SupportsRead {
 
   @Override
   public ScanBuilder newScanBuilder(CaseInsensitiveStringMap scanOptions) {
-    return new Pushdown(this);
+    return new Pushdown(this, options.overriddenBy(scanOptions));
   }
 }

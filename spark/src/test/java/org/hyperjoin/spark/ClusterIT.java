@@ -80,6 +80,7 @@ class ClusterIT {
               .sorted()
               .toArray();
       awaitTwoExecutors(spark);
+      assertFiltersAndPartsArrive(spark, counted);
       killer.untilKill.set(10);
       assertArrayEquals(
           expected,
@@ -98,6 +99,34 @@ class ClusterIT {
       spark.stop();
       executors().forEach(ProcessHandle::destroyForcibly);
     }
+  }
+
+  @Test
+  @Timeout(200)
+  void theKryoSerializerWillDoAsWell(@TempDir Path folder) throws Exception {
+    Files.writeString(HOME.resolve("RELEASE"), "");
+    SparkSession spark =
+        Sessions.on("local-cluster[1,2,1024]")
+            .config("spark.jars", JAR.toString())
+            .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+            .getOrCreate();
+    try {
+      assertFiltersAndPartsArrive(
+          spark, Files.writeString(folder.resolve("counted.cnf"), Sessions.cnf(1, 45, 110)));
+    } finally {
+      spark.stop();
+      executors().forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  /** The short allowance has parts come back cut up. */
+  private static void assertFiltersAndPartsArrive(SparkSession spark, Path counted) {
+    Dataset<Row> desks =
+        spark.read().format("hyperjoin").option("project", "model,width,top").load(Sessions.DESK);
+    assertEquals(3, desks.where("model = 'studio' and top = 'oak'").collectAsList().size());
+    assertEquals(
+        Hyperjoin.count(Hyperjoin.read(counted), Options.defaults()),
+        ClusterCount.count(spark, counted.toString(), 2, Duration.ofMillis(20)));
   }
 
   /** The driver is among those that the tracker lists. */

@@ -60,6 +60,8 @@ class SolutionSourceTest {
           "select count(*), `the tone`, size from T where F group by size, `the tone`",
           "select distinct `the tone` from T where F",
           "select count(distinct size), sum(size) from T where F",
+          "select count(distinct 1), count(*) from T where F",
+          "select size, count(distinct 7), count(1) from T where F group by size",
           "select count(*) from (select * from T where F limit K)",
           "select size from T where F order by size limit K");
 
@@ -162,6 +164,9 @@ class SolutionSourceTest {
     assertEquals(
         List.of("[0," + (1L << 61) + "]", "[1," + (1L << 62) + "]"),
         sorted(huge.where("`3` > 0").groupBy("2").count()));
+    assertEquals(
+        List.of("[1," + 3 * (1L << 61) + "]"),
+        sorted(spark.sql("select count(distinct 1), count(*) from huge where `3` = 1")));
     assertEquals(5, huge.takeAsList(5).size());
     assertTrue(
         assertThrows(LimitException.class, huge::count).getMessage().contains("ClusterCount"));
@@ -188,6 +193,23 @@ class SolutionSourceTest {
         assertThrows(InputException.class, () -> reader().option("smaple", 5).load(Sessions.DESK))
             .getMessage()
             .contains("smaple"));
+  }
+
+  @Test
+  void theOptionsOfOneScanCountUnlessTheyWouldChangeTheTable() {
+    spark.sql(
+        "create table desks using hyperjoin options (path '" + Sessions.DESK + "', partitions 2)");
+    Dataset<Row> drawn = spark.read().option("sample", 7).table("desks");
+    assertEquals(List.of(7L, 2), List.of(drawn.count(), drawn.javaRDD().getNumPartitions()));
+    assertEquals(1293, spark.table("desks").count());
+    for (String option : List.of("project", "smaple")) {
+      assertTrue(
+          assertThrows(
+                  InputException.class,
+                  () -> spark.read().option(option, "top").table("desks").count())
+              .getMessage()
+              .contains(option));
+    }
   }
 
   @Test
