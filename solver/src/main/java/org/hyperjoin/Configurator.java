@@ -91,9 +91,19 @@ public final class Configurator {
         problem, problem.hasPrices() ? PriceList.of(problem) : null, true, options);
   }
 
-  /** As for a problem that cannot be compiled. */
-  static Configurator searching(Problem problem, Options options) {
-    return new Configurator(problem, PriceList.of(problem), false, options);
+  /**
+   * Answers by search from the start, as for a problem that cannot be compiled. It is ready at
+   * once, and so can stand in while another is being made.
+   *
+   * @param prices null for those of the problem's own file, if it has any
+   */
+  public static Configurator searching(
+      Problem problem, @Nullable PriceList prices, Options options) {
+    return new Configurator(
+        problem,
+        prices == null && problem.hasPrices() ? PriceList.of(problem) : prices,
+        false,
+        options);
   }
 
   /** With other prices. */

@@ -88,8 +88,16 @@ public final class Hyperjoin {
   private static Problem read(Options options, Function<ReadSettings, ProblemFile> reading) {
     options.monitor().phase("reading");
     List<String> warnings = new ArrayList<>();
-    ProblemFile file = Calls.read(options, warnings, reading);
-    return new Problem(new LoadedProblem(file, warnings));
+    List<Path> imports = new ArrayList<>();
+    ProblemFile file =
+        Calls.read(
+            options,
+            warnings,
+            settings ->
+                reading.apply(
+                    new ReadSettings(
+                        settings.threads(), settings.warnings(), settings.meter(), imports::add)));
+    return new Problem(new LoadedProblem(file, warnings, imports));
   }
 
   /** All solutions, by the default engine. */

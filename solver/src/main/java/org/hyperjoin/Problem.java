@@ -1,5 +1,6 @@
 package org.hyperjoin;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -132,6 +133,11 @@ public final class Problem {
   /** What looked like a slip in the file, each with its place and likely cause. */
   public List<String> warnings() {
     return loaded().warnings();
+  }
+
+  /** The further files that the problem's own file drew on, as a UVL model does by its imports. */
+  public List<Path> imports() {
+    return loaded().imports();
   }
 
   /** Whether the file asks for something to be minimised or maximised. */

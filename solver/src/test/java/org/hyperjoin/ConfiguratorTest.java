@@ -68,7 +68,8 @@ class ConfiguratorTest {
   }
 
   private static List<Configurator> bothKinds(Problem problem) {
-    return List.of(Configurator.of(problem, OPTIONS), Configurator.searching(problem, OPTIONS));
+    return List.of(
+        Configurator.of(problem, OPTIONS), Configurator.searching(problem, null, OPTIONS));
   }
 
   @Property(tries = 200, seed = "1")

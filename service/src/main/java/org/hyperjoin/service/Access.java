@@ -26,8 +26,8 @@ record Access(boolean isLocal, String host, List<String> origins) {
     }
     boolean isOwn =
         origin == null
-            || origin.equalsIgnoreCase("http://" + authority)
-            || origin.equalsIgnoreCase("https://" + authority);
+            || isSame(origin, "http://" + authority)
+            || isSame(origin, "https://" + authority);
     return isOwn || isInvited(origin)
         ? Optional.empty()
         : Optional.of("this origin may not call the server; name it with --allow-origin");
@@ -35,6 +35,15 @@ record Access(boolean isLocal, String host, List<String> origins) {
 
   boolean isInvited(@Nullable String origin) {
     return origin != null
-        && origins.stream().anyMatch(named -> named.equals("*") || named.equalsIgnoreCase(origin));
+        && origins.stream().anyMatch(named -> named.equals("*") || isSame(named, origin));
+  }
+
+  private static boolean isSame(String one, String other) {
+    return withoutUsualPort(one).equalsIgnoreCase(withoutUsualPort(other));
+  }
+
+  /** Browsers leave out the port that a scheme has anyway. */
+  private static String withoutUsualPort(String origin) {
+    return origin.replaceFirst("(?i)^(?:(http://.+):80|(https://.+):443)$", "$1$2");
   }
 }

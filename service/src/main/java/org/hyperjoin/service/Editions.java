@@ -1,18 +1,14 @@
 package org.hyperjoin.service;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.hyperjoin.Configurator;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.HyperjoinException;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +23,8 @@ final class Editions implements AutoCloseable {
    */
   private static final long POLL_MILLISECONDS = 250;
 
-  /** Compiling may take this long even if each question may not. */
-  private static final Duration LEAST_TIME_TO_COMPILE = Duration.ofSeconds(60);
+  /** What goes wrong in compiling shows at once, and is then an error of the save. */
+  private static final Duration TIME_TO_FAIL = Duration.ofSeconds(1);
 
   /**
    * One reading of the model.
@@ -39,6 +35,7 @@ final class Editions implements AutoCloseable {
   record Edition(
       int number,
       Problem problem,
+      Clicks clicks,
       Questions questions,
       ByteArrayOutputStream description,
       List<String> errors) {}
@@ -53,16 +50,20 @@ final class Editions implements AutoCloseable {
             return thread;
           });
   private volatile Edition current;
-  private String read;
-  private String seen;
 
-  /** Reads and compiles the first edition, and throws if that fails. */
+  /** The stamps of the watched files when they were last read, and at the last look. */
+  private Map<Path, String> read;
+
+  private Map<Path, String> seen;
+
+  /** Reads the first edition, and throws if that fails. */
   Editions(Service.Source source, Setup setup) {
     this.source = source;
     this.setup = setup;
-    read = stamp(source.watched());
-    seen = read;
+    read = Stamps.of(source.watched());
     current = load(source, setup, null);
+    watchAlso(current.problem());
+    seen = read;
     if (!source.watched().isEmpty()) {
       watch();
     }
@@ -89,27 +90,22 @@ final class Editions implements AutoCloseable {
         read.old() == null && last != null
             ? new Subject(read.problem(), read.prices(), last.problem())
             : read;
-    Duration limit = setup.options().timeLimit().orElseThrow();
-    Configurator configurator =
-        subject
-            .configurator(
-                setup
-                    .options()
-                    .withTimeLimit(Collections.max(List.of(limit, LEAST_TIME_TO_COMPILE))))
-            .withTimeLimit(limit);
+    Clicks clicks = new Clicks(subject, setup.options());
+    clicks.compiledWithin(TIME_TO_FAIL);
     int number = last == null ? 1 : last.number() + 1;
     return new Edition(
         number,
         subject.problem(),
-        new Questions(subject, () -> configurator, null, setup),
+        clicks,
+        new Questions(subject, clicks, null, setup),
         Json.bytes(Description.of(source.name(), number, subject.problem())),
         List.of());
   }
 
   /** Reads the files again once they have changed and come to rest. */
   private void look() {
-    String before = seen;
-    seen = stamp(source.watched());
+    Map<Path, String> before = seen;
+    seen = Stamps.of(read.keySet());
     if (seen.equals(read) || !seen.equals(before)) {
       return;
     }
@@ -117,6 +113,8 @@ final class Editions implements AutoCloseable {
     Edition last = current;
     try {
       current = load(source, setup, last);
+      last.clicks().close();
+      watchAlso(current.problem());
       source.log().accept("serving edition " + current.number() + " of " + source.name());
     } catch (RuntimeException | OutOfMemoryError failure) {
       String cause =
@@ -127,6 +125,7 @@ final class Editions implements AutoCloseable {
           new Edition(
               last.number(),
               last.problem(),
+              last.clicks(),
               last.questions(),
               last.description(),
               cause.lines().toList());
@@ -134,33 +133,19 @@ final class Editions implements AutoCloseable {
     }
   }
 
-  /**
-   * What changes when any of some files, or a file in one of some folders, is saved. Lock files are
-   * left out.
-   */
-  private static String stamp(List<Path> paths) {
-    StringBuilder stamp = new StringBuilder();
-    for (Path path : paths) {
-      try (Stream<Path> entries = Files.isDirectory(path) ? Files.list(path) : Stream.of(path)) {
-        for (Path file :
-            entries
-                .sorted()
-                .filter(
-                    entry ->
-                        entry.equals(path)
-                            || !String.valueOf(entry.getFileName()).matches("[.~].*"))
-                .toList()) {
-          stamp.append(List.of(file, Files.getLastModifiedTime(file), Files.size(file)));
-        }
-      } catch (IOException | UncheckedIOException gone) {
-        stamp.append(path).append(" is missing");
-      }
+  /** A model may draw on files beside those that were named, as UVL does by its imports. */
+  private void watchAlso(Problem problem) {
+    if (isWatched()) {
+      Map<Path, String> all =
+          Stamps.of(Stream.concat(source.watched().stream(), problem.imports().stream()).toList());
+      all.putAll(read);
+      read = all;
     }
-    return stamp.toString();
   }
 
   @Override
   public void close() {
     watcher.shutdownNow();
+    current.clicks().close();
   }
 }

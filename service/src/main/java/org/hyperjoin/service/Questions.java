@@ -46,12 +46,16 @@ public final class Questions {
   private final Options options;
   private final @Nullable NamedFiles files;
   private final Lazy<Solutions> all;
-  private final Lazy<Configurator> configurator;
+  private final Supplier<Configurator> configurator;
   private final AtomicInteger optimizations = new AtomicInteger();
 
   /** Questions that may name files. */
   public Questions(Subject subject, Setup setup) {
-    this(subject, () -> subject.configurator(setup.options()), new NamedFiles(setup), setup);
+    this(
+        subject,
+        new Lazy<>(() -> subject.configurator(setup.options()), setup.options())::get,
+        new NamedFiles(setup),
+        setup);
   }
 
   Questions(
@@ -65,7 +69,7 @@ public final class Questions {
     problem = subject.problem();
     options = setup.options();
     all = new Lazy<>(() -> Hyperjoin.compile(subject.problem(), setup.options()), options);
-    configurator = new Lazy<>(configuring, options);
+    configurator = configuring;
   }
 
   /** The whole line of the answer or of an error. */

@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +84,7 @@ final class Routes extends Handler.Abstract {
         "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'");
     headers.put("X-Content-Type-Options", "nosniff");
     headers.put("Cache-Control", "no-store");
-    headers.put("Vary", "Origin");
+    headers.put("Vary", "Origin, Accept-Encoding");
     String origin = request.getHeaders().get("Origin");
     Optional<String> refusal = access.refusal(request.getHeaders().get("Host"), origin);
     if (refusal.isPresent()) {
@@ -118,10 +117,11 @@ final class Routes extends Handler.Abstract {
       response.getHeaders().put("Allow", String.join(", ", methods));
       send(Reply.error(Reply.WRONG_METHOD, "this path takes " + methods.get(0)), response, done);
     } else if (file != null) {
-      response
-          .getHeaders()
-          .put("Content-Type", TYPES.get(path.substring(path.lastIndexOf('.') + 1)));
-      response.write(true, ByteBuffer.wrap(file), done);
+      Wire.send(
+          file,
+          Objects.requireNonNull(TYPES.get(path.substring(path.lastIndexOf('.') + 1))),
+          response,
+          done);
     } else if (path.equals("/ask")) {
       receive(request, new ByteArrayOutputStream(), response, done);
     } else {
@@ -166,7 +166,10 @@ final class Routes extends Handler.Abstract {
       body.writeBytes(piece);
     }
     if (Math.max(request.getLength(), body.size()) <= LONGEST_BODY) {
-      send(answer(body), response, done);
+      // A connection is silent while its question is worked on, which may take longer than it may
+      // idle.
+      request.addIdleTimeoutListener(timeout -> false);
+      send(answer(request, body), response, done);
       return;
     }
     // The rest is read after the answer, or else its sender would see a broken pipe instead.
@@ -176,9 +179,9 @@ final class Routes extends Handler.Abstract {
         Callback.from(() -> Content.Source.consumeAll(request, done), done::failed));
   }
 
-  private Reply answer(ByteArrayOutputStream body) {
+  private Reply answer(Request request, ByteArrayOutputStream body) {
     Questions questions = editions.current().questions();
-    try (Lanes.Place place = lanes.place()) {
+    try (Lanes.Place place = lanes.place(() -> Wire.hasGone(request))) {
       return Reply.to(
           new ByteArrayInputStream(body.toByteArray()),
           question -> questions.answer(place.admitted(question)),
@@ -191,10 +194,10 @@ final class Routes extends Handler.Abstract {
 
   private static void send(Reply reply, Response response, Callback done) {
     response.setStatus(reply.status());
-    response.getHeaders().put("Content-Type", JSON);
+
     if (reply.status() == Reply.BUSY) {
       response.getHeaders().put("Retry-After", "1");
     }
-    response.write(true, ByteBuffer.wrap(reply.body().toByteArray()), done);
+    Wire.send(reply.body().toByteArray(), JSON, response, done);
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -44,7 +45,7 @@ public final class Service implements AutoCloseable {
    * Where the model comes from.
    *
    * @param name what the page calls it
-   * @param watched the files and folders whose change has it read again
+   * @param watched the files and folders whose change has it read again, with any that it draws on
    * @param log hears how that went
    */
   public record Source(
@@ -62,8 +63,12 @@ public final class Service implements AutoCloseable {
   private final ServerConnector connector;
   private final Editions editions;
   private final Access access;
+  private final GracefulHandler requests;
+  private final Duration longestRequest;
 
-  /** Reads and compiles the model, and then begins to listen. */
+  /**
+   * Reads the model and begins to listen. A model that is slow to compile is searched meanwhile.
+   */
   public Service(Source source, Address address, Setup given) throws IOException {
     Duration limit = given.options().timeLimit().orElse(USUAL_TIME_LIMIT);
     Setup setup = new Setup(given.options().withTimeLimit(limit), given.strict(), given.advice());
@@ -79,8 +84,9 @@ public final class Service implements AutoCloseable {
     connector.setIdleTimeout(IDLE.toMillis());
     connector.setAcceptQueueSize(BACKLOG);
     server.addConnector(connector);
-    server.setHandler(new GracefulHandler(new Routes(editions, access, setup)));
-    server.setStopTimeout(STEPS_OF_A_QUESTION * limit.plusSeconds(1).toMillis());
+    requests = new GracefulHandler(new Routes(editions, access, setup));
+    server.setHandler(requests);
+    longestRequest = limit.multipliedBy(STEPS_OF_A_QUESTION).plus(IDLE);
     try {
       server.start();
     } catch (Exception failure) {
@@ -122,14 +128,23 @@ public final class Service implements AutoCloseable {
     server.join();
   }
 
-  /** Takes no more requests, finishes the open ones, and stops. */
+  /**
+   * Takes no more requests, finishes the open ones, and stops. Jetty's own way to do so would close
+   * each connection that is silent for a second, as that of a slow request is.
+   */
   @Override
   public void close() {
-    editions.close();
     try {
+      connector.close();
+      requests
+          .shutdown()
+          .completeOnTimeout(null, longestRequest.toMillis(), TimeUnit.MILLISECONDS)
+          .join();
       server.stop();
     } catch (Exception failure) {
-      throw new IllegalStateException("the server did not stop in time", failure);
+      throw new IllegalStateException("the server did not stop", failure);
+    } finally {
+      editions.close();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.hyperjoin.service;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +12,7 @@ import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -19,6 +21,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,13 +31,14 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class ServiceTest {
@@ -66,6 +70,50 @@ class ServiceTest {
                 Hyperjoin.read(Servers.DESK).exclude("top", "oak")),
         List.of(),
         Options.defaults());
+  }
+
+  /** Holds up questions as they begin to translate, until it is opened. */
+  private static final class Gate implements Monitor {
+    private final CountDownLatch arrived;
+    private final CountDownLatch opened = new CountDownLatch(1);
+    private volatile boolean isShut;
+
+    Gate(int arrivals) {
+      arrived = new CountDownLatch(arrivals);
+    }
+
+    Service desk() throws IOException {
+      Service service = start();
+      isShut = true;
+      return service;
+    }
+
+    Service start() throws IOException {
+      return Servers.start(
+          () -> new Subject(Hyperjoin.read(Servers.DESK), null, null),
+          List.of(),
+          Options.defaults().withMonitor(this).withTimeLimit(Duration.ofSeconds(50)));
+    }
+
+    @Override
+    public void phase(String name) {
+      if (isShut && name.equals("translating") && arrived.getCount() > 0) {
+        arrived.countDown();
+        try {
+          opened.await();
+        } catch (InterruptedException interrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    }
+
+    void awaitArrivals() throws InterruptedException {
+      assertTrue(arrived.await(40, TimeUnit.SECONDS));
+    }
+
+    void open() {
+      opened.countDown();
+    }
   }
 
   /** What is wrong with some JSON, by the schema at a place in the description. */
@@ -217,29 +265,8 @@ class ServiceTest {
 
   @Test
   void slowQuestionsNeitherStarveClicksNorAreCutOffAtTheEnd() throws Exception {
-    CountDownLatch arrived = new CountDownLatch(Lanes.OTHERS);
-    CountDownLatch released = new CountDownLatch(1);
-    AtomicBoolean isHolding = new AtomicBoolean();
-    Monitor holding =
-        new Monitor() {
-          @Override
-          public void phase(String name) {
-            if (isHolding.get() && name.equals("translating")) {
-              arrived.countDown();
-              try {
-                released.await();
-              } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
-              }
-            }
-          }
-        };
-    try (Service service =
-        Servers.start(
-            () -> new Subject(Hyperjoin.read(Servers.DESK), null, null),
-            List.of(),
-            Options.defaults().withMonitor(holding).withTimeLimit(Duration.ofSeconds(50)))) {
-      isHolding.set(true);
+    Gate gate = new Gate(Lanes.OTHERS);
+    try (Service service = gate.desk()) {
       List<CompletableFuture<HttpResponse<String>>> slow =
           Stream.generate(
                   () ->
@@ -248,7 +275,7 @@ class ServiceTest {
                           HttpResponse.BodyHandlers.ofString()))
               .limit(Lanes.OTHERS)
               .toList();
-      assertTrue(arrived.await(40, TimeUnit.SECONDS));
+      gate.awaitArrivals();
       assertEquals(503, send(asking(service, "{'query': 'count'}")).statusCode());
       assertEquals(200, send(asking(service, "{'query': 'configure'}")).statusCode());
       HttpRequest.Builder health = to(service, "health");
@@ -260,7 +287,9 @@ class ServiceTest {
                   .sendAsync(health.build(), HttpResponse.BodyHandlers.discarding())
                   .handle((answer, refused) -> refused != null || answer.statusCode() != 200)
                   .get());
-      released.countDown();
+      // Jetty would by now have closed every connection on which nothing moves.
+      Thread.sleep(1_500);
+      gate.open();
       assertEquals(
           List.of(200),
           slow.stream().map(answer -> answer.join().statusCode()).distinct().toList());
@@ -281,6 +310,100 @@ class ServiceTest {
           send(asking(service, "{'query': 'diff'}"))
               .body()
               .startsWith("{\"kept\": \"2\", \"removed\": \"3\", \"added\": \"0\""));
+    }
+  }
+
+  private static Socket posting(Service service, String body, int length) throws IOException {
+    Socket socket = new Socket("127.0.0.1", URI.create(service.url()).getPort());
+    socket
+        .getOutputStream()
+        .write(
+            ("POST /ask HTTP/1.1\r\nHost: localhost\r\nContent-Length: "
+                    + length
+                    + "\r\n\r\n"
+                    + body)
+                .getBytes(UTF_8));
+    return socket;
+  }
+
+  @Test
+  void clientsThatHaveGoneGiveUpTheirPlaces() throws Exception {
+    Gate gate = new Gate(Lanes.OTHERS);
+    try (Service service = gate.desk()) {
+      List<Socket> clients = new ArrayList<>();
+      while (clients.size() < Lanes.OTHERS) {
+        clients.add(posting(service, "{\"query\": \"solve\"}", 18));
+      }
+      gate.awaitArrivals();
+      for (Socket gone : clients) {
+        gone.close();
+      }
+      try {
+        assertEquals(200, send(asking(service, "{'query': 'count'}")).statusCode());
+      } finally {
+        gate.open();
+      }
+    }
+  }
+
+  @Test
+  void aBodyThatArrivesSlowlyIsAnsweredAtTheEndToo() throws Exception {
+    try (Service service = desk();
+        Socket slow = posting(service, "{\"query\": ", 18)) {
+      send(to(service, "health"));
+      CompletableFuture<Void> closed =
+          CompletableFuture.runAsync(service::close, task -> new Thread(task).start());
+      Thread.sleep(1_500);
+      slow.getOutputStream().write("\"count\"}".getBytes(UTF_8));
+      assertTrue(new String(slow.getInputStream().readAllBytes(), UTF_8).contains("\"1293\""));
+      closed.get(40, TimeUnit.SECONDS);
+    }
+  }
+
+  @Test
+  @Timeout(60)
+  void whileTheModelIsBeingCompiledClicksAreAnsweredBySearch() throws Exception {
+    Gate gate = new Gate(1);
+    gate.isShut = true;
+    try (Service service = gate.start()) {
+      HttpRequest.Builder click = asking(service, "{'query': 'configure'}");
+      String first = send(click).body();
+      assertTrue(first.contains("\"proposal\"") && !first.contains("\"count\""), first);
+      gate.open();
+      Servers.await(() -> send(click).body().contains("\"count\": \"1293\""));
+    }
+  }
+
+  @Test
+  void largeAnswersAreCompressedForThoseWhoAskForIt() throws Exception {
+    try (Service service = desk()) {
+      HttpRequest.Builder rows = asking(service, "{'query': 'enumerate'}");
+      String plain = send(rows.copy().header("Accept-Encoding", "gzip;q=0")).body();
+      HttpResponse<InputStream> packed =
+          client.send(
+              rows.header("Accept-Encoding", "br, gzip").build(),
+              HttpResponse.BodyHandlers.ofInputStream());
+      assertEquals(Optional.of("gzip"), packed.headers().firstValue("Content-Encoding"));
+      assertEquals(plain, new String(new GZIPInputStream(packed.body()).readAllBytes(), UTF_8));
+    }
+  }
+
+  @Test
+  void aSaveOfTheSameSizeAndTimeIsNoticedInAnImportedFileToo(@TempDir Path folder)
+      throws Exception {
+    Path seat =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("parts")).resolve("seat.uvl"),
+            "features\n  Seat\n    optional \n      Heated\n");
+    Path car =
+        Files.writeString(
+            folder.resolve("car.uvl"),
+            "imports\n  parts.seat as s\nfeatures\n  Car\n    mandatory\n      s.Seat\n");
+    try (Service service = Servers.watching(car)) {
+      FileTime time = Files.getLastModifiedTime(seat);
+      Files.writeString(seat, Files.readString(seat).replace("optional ", "mandatory"));
+      Files.setLastModifiedTime(seat, time);
+      Servers.await(() -> send(asking(service, "{'query': 'count'}")).body().contains("\"1\""));
     }
   }
 }

@@ -312,6 +312,7 @@ public final class UvlReader {
     if (importers.contains(file) || file.equals(own)) {
       throw source.error(named.line(), "the imports of " + file + " lead back to it");
     }
+    source.settings().imports().accept(file);
     List<Path> chain = Stream.concat(importers.stream(), Stream.of(own)).toList();
     int root =
         Source.read(

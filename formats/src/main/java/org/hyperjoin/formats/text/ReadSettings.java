@@ -1,5 +1,6 @@
 package org.hyperjoin.formats.text;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.hyperjoin.model.base.Meter;
 
@@ -9,8 +10,15 @@ import org.hyperjoin.model.base.Meter;
  * @param threads with more than one, another thread decompresses
  * @param warnings hears of what looks like a slip
  * @param meter stops the reading at a time limit or an interruption
+ * @param imports hears of each file that another draws on
  */
-public record ReadSettings(int threads, Consumer<String> warnings, Meter meter) {
+public record ReadSettings(
+    int threads, Consumer<String> warnings, Meter meter, Consumer<Path> imports) {
+  /** Settings under which nobody asks which files are imported. */
+  public ReadSettings(int threads, Consumer<String> warnings, Meter meter) {
+    this(threads, warnings, meter, file -> {});
+  }
+
   /** For a first look at a file that will be read again. */
   public ReadSettings silent() {
     return new ReadSettings(1, warning -> {}, meter);

@@ -1,5 +1,6 @@
 package org.hyperjoin.solver.answer;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class LoadedProblem {
 
   private final ProblemFile file;
   private final List<String> warnings;
+  private final List<Path> imports;
   private final LiveValues liveValues = new LiveValues();
   private @Nullable Model model;
   private @Nullable Names names;
@@ -34,8 +36,18 @@ public final class LoadedProblem {
   private final Map<Boolean, Priced> priced = new HashMap<>();
 
   public LoadedProblem(ProblemFile file, List<String> warnings) {
+    this(file, warnings, List.of());
+  }
+
+  /** With the further files that were read for it. */
+  public LoadedProblem(ProblemFile file, List<String> warnings, List<Path> imports) {
     this.file = file;
     this.warnings = List.copyOf(warnings);
+    this.imports = List.copyOf(imports);
+  }
+
+  public List<Path> imports() {
+    return imports;
   }
 
   /** The variables and the objective. Its constraints may be missing. */
@@ -57,7 +69,7 @@ public final class LoadedProblem {
 
   /** The same problem with all its solutions at hand. */
   public LoadedProblem compiled(Circuit all) {
-    return new LoadedProblem(new ProblemFile(head(), this::model, all), warnings);
+    return new LoadedProblem(new ProblemFile(head(), this::model, all), warnings, imports);
   }
 
   public synchronized Model model() {

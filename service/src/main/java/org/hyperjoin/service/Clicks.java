@@ -1,0 +1,79 @@
+package org.hyperjoin.service;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.hyperjoin.Configurator;
+import org.hyperjoin.error.LimitException;
+import org.hyperjoin.options.Options;
+
+/**
+ * Compiles a configurator in the background, and hands out one that searches until that is done.
+ */
+final class Clicks implements Supplier<Configurator>, AutoCloseable {
+  /**
+   * Most products compile well within this time from the start, and their first answers should have
+   * counts and prices like all others.
+   */
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  /** Compiling may take this long even if each question may not. */
+  private static final Duration LEAST_TIME_TO_COMPILE = Duration.ofSeconds(60);
+
+  private final long start = System.nanoTime();
+  private final FutureTask<Configurator> compiling;
+  private final Lazy<Configurator> searching;
+
+  Clicks(Subject subject, Options options) {
+    Duration limit = options.timeLimit().orElseThrow();
+    compiling =
+        new FutureTask<>(
+            () ->
+                subject
+                    .configurator(
+                        options.withTimeLimit(
+                            Collections.max(List.of(limit, LEAST_TIME_TO_COMPILE))))
+                    .withTimeLimit(limit));
+    searching =
+        new Lazy<>(
+            () -> Configurator.searching(subject.problem(), subject.prices(), options), options);
+    Thread thread = new Thread(compiling, "compiler");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** The compiled one, if it is there by some time after the start. Throws if it has failed. */
+  Optional<Configurator> compiledWithin(Duration time) {
+    try {
+      return Optional.of(
+          compiling.get(time.toNanos() - (System.nanoTime() - start), TimeUnit.NANOSECONDS));
+    } catch (TimeoutException | CancellationException notYet) {
+      return Optional.empty();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw LimitException.interrupted();
+    } catch (ExecutionException failed) {
+      throw failed.getCause() instanceof RuntimeException cause
+          ? cause
+          : LimitException.outOfMemory();
+    }
+  }
+
+  @Override
+  public Configurator get() {
+    return compiledWithin(PATIENCE).filter(Configurator::counts).orElseGet(searching::get);
+  }
+
+  /** Stops the compiling, if it is still going on. */
+  @Override
+  public void close() {
+    compiling.cancel(true);
+  }
+}
