@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,5 +72,21 @@ class LauncherIT {
                 + COUNT
                 + " 2>&1 | awk '$2 == \"MaxHeapSize\" {print $4}'");
     assertEquals(360, Long.parseLong(outcome.answer().strip()) >> 20, 10);
+  }
+
+  @Test
+  void aCountOfAnXcspFileLoadsNoClassOfTheWorkbookReaderOrTheServer() throws Exception {
+    Files.writeString(
+        folder.resolve("a.xml"),
+        "<instance format='XCSP3'><variables><var id='x'>0..2</var></variables></instance>");
+    assertEquals(
+        "3\n",
+        Outcome.ofShell(
+                folder, "JAVA_OPTS=-Xlog:class+load:file=classes " + LAUNCHER + " count a.xml")
+            .answer());
+    String loaded = Files.readString(folder.resolve("classes"));
+    assertEquals(
+        List.of(true, false, false),
+        Stream.of(".xcsp.", ".workbook.", ".jetty.").map(loaded::contains).toList());
   }
 }

@@ -71,7 +71,8 @@ public final class PlainTables {
    *     known
    * @param isWorded whether it has numbers whose format adds words
    */
-  private record Use(int position, Column column, Map<Cell, Integer> cells, boolean isWorded) {}
+  private record Use(
+      int position, Column column, IdentityHashMap<Cell, Integer> cells, boolean isWorded) {}
 
   private PlainTables() {}
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
@@ -32,7 +31,7 @@ final class Columns {
   private final List<CellValues> readers = new ArrayList<>();
 
   /** For each column, the values of each cell so far. Long tables repeat few. */
-  private final List<Map<Cell, int[]>> known = new ArrayList<>();
+  private final List<IdentityHashMap<Cell, int[]>> known = new ArrayList<>();
 
   private final Names names;
 

@@ -8,11 +8,17 @@ import org.hyperjoin.formats.text.Words;
 
 /** Tells a sheet that is written for people to read from one that holds a table. */
 public final class Prose {
+  /** Names that no table has. */
+  private static final String SURE =
+      "read[ _-]?me|lies ?mich|lisez-?moi|instructions|anleitung|how[ _-]to|change ?log|disclaimer";
+
+  private static final Pattern SURE_NAME =
+      Pattern.compile("(?i)(?<!\\p{L})(" + SURE + ")(?!\\p{L})");
   private static final Pattern NAME =
       Pattern.compile(
-          "(?i)(?<!\\p{L})(read[ _-]?me|lies"
-              + " ?mich|lisez-?moi|instructions?|anleitung|about|help|how["
-              + " _-]to|info|intro(duction)?|legend|change ?log|disclaimer)(?!\\p{L})");
+          "(?i)(?<!\\p{L})("
+              + SURE
+              + "|about|help|info|intro(duction)?|legend|cover (page|sheet))(?!\\p{L})");
 
   /** Values seldom have so many words. */
   private static final int WORDS_OF_A_SENTENCE = 7;
@@ -61,7 +67,8 @@ public final class Prose {
     long sentences =
         rows.stream().filter(row -> row.texts().stream().anyMatch(Prose::isSentence)).count();
     if (isNamedSo) {
-      return sentences > 0 && (narrow > 0 || 2 * sentences >= rows.size());
+      return 2 * sentences >= rows.size()
+          || (narrow > 0 && (sentences > 0 || SURE_NAME.matcher(grid.name()).find()));
     }
     String first = String.join(" ", rows.get(0).texts());
     return 2 * sentences >= rows.size()

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.hyperjoin.formats.sheet.Cell;
@@ -43,10 +42,10 @@ final class CellContents {
   private final BiConsumer<String, String> warnings;
 
   /** For each format, the cells of the numbers so far. Long tables repeat few. */
-  private final Map<NumberFormat, Map<String, Cell>> numbers = new IdentityHashMap<>();
+  private final Map<NumberFormat, Map<String, Cell>> numbers = new HashMap<>();
 
   /** The same for the results of formulas. */
-  private final Map<NumberFormat, Map<String, Cell>> results = new IdentityHashMap<>();
+  private final Map<NumberFormat, Map<String, Cell>> results = new HashMap<>();
 
   private final Map<String, Cell> texts = new HashMap<>();
 

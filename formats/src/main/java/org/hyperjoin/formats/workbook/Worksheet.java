@@ -27,7 +27,7 @@ final class Worksheet {
   private static final Cell[] NO_CELLS = {};
 
   final Grid grid;
-  private final Workbook book;
+
   private final Workbook.Tab tab;
   private final CellContents contents;
 
@@ -53,7 +53,7 @@ final class Worksheet {
   private int usualWidth = 1;
 
   Worksheet(Workbook book, Workbook.Tab tab) {
-    this.book = book;
+
     this.tab = tab;
     grid = new Grid(book.source.name(), tab.name(), Grid.WORKSHEET);
     contents = new CellContents(book, this::warnOnce);

@@ -45,6 +45,7 @@ class SheetTest {
       textBlock =
           """
           Read me @ Desks/Fill in one row for each pair.
+          Read me @ Exported today/By;Ann
           README  @ Column;Meaning/wood;The kind of wood that the top is made of
           Sheet3  @ How to use this file//Each sheet is a table of what we sell./Ask Ann if in doubt.
           """)
