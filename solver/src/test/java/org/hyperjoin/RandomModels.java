@@ -39,8 +39,8 @@ import org.hyperjoin.solver.engine.Solver;
 import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.search.Descent;
-import org.hyperjoin.solver.search.Incumbents;
+import org.hyperjoin.solver.search.costs.BranchAndBound;
+import org.hyperjoin.solver.search.costs.Incumbents;
 import org.hyperjoin.solver.translation.Translation;
 
 /** Seeded random problems, and their solutions by brute force. */
@@ -307,14 +307,14 @@ public final class RandomModels {
    * Each style of descent on its own lists exactly the solutions, on the translation for bounds.
    */
   public static void assertDescentsFind(Set<List<Integer>> expected, Model model) {
-    for (Descent.Style style : Descent.Style.values()) {
+    for (BranchAndBound.Style style : BranchAndBound.Style.values()) {
       Run run = run(model, tiny(expected.size()), Monitor.SILENT);
       Network network =
           Translation.of(model, model.domains(), List.of(), true, run(model)).network();
       Incumbents all =
           new Incumbents(expected.size() + 2, Incumbents.UNLIMITED, (best, bound) -> {});
       assertTrue(
-          Descent.of(new CostedNetwork(network, List.of()), style, all, run)
+          BranchAndBound.of(new CostedNetwork(network, List.of()), style, all, run)
               .advance(Integer.MAX_VALUE));
       assertEachOnce(
           expected,

@@ -9,7 +9,7 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.search.Prober;
+import org.hyperjoin.solver.search.assembly.Prober;
 import org.hyperjoin.solver.search.state.Domains;
 
 /**

@@ -10,7 +10,7 @@ import org.hyperjoin.relational.circuit.CircuitValue;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.search.Prober;
+import org.hyperjoin.solver.search.assembly.Prober;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -21,7 +21,7 @@ import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
 import org.hyperjoin.solver.engine.Optimizer;
 import org.hyperjoin.solver.run.Settings;
-import org.hyperjoin.solver.search.Incumbents;
+import org.hyperjoin.solver.search.costs.Incumbents;
 import org.hyperjoin.solver.translation.Translation;
 
 /**

@@ -5,7 +5,7 @@ import org.hyperjoin.model.Selection;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Membership;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.search.Prober;
+import org.hyperjoin.solver.search.assembly.Prober;
 
 /**
  * Answers many questions about one problem, each whether some choices leave a solution. Not safe

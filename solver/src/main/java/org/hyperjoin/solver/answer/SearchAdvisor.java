@@ -17,7 +17,7 @@ import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Tally;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.search.Prober;
+import org.hyperjoin.solver.search.assembly.Prober;
 
 /** Answers clicks without a circuit, and so without counts and without a price for each value. */
 final class SearchAdvisor implements Advisor {

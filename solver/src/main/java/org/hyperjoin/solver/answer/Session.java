@@ -18,7 +18,7 @@ import org.hyperjoin.solver.engine.Solver;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
-import org.hyperjoin.solver.search.Incumbents;
+import org.hyperjoin.solver.search.costs.Incumbents;
 import org.hyperjoin.solver.simplification.Simplifier;
 import org.hyperjoin.solver.translation.Translation;
 

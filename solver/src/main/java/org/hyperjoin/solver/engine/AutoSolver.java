@@ -16,12 +16,12 @@ import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.search.ComponentOrder;
-import org.hyperjoin.solver.search.Components;
-import org.hyperjoin.solver.search.Explorer;
 import org.hyperjoin.solver.search.Lister;
 import org.hyperjoin.solver.search.Search;
-import org.hyperjoin.solver.search.Searches;
+import org.hyperjoin.solver.search.assembly.Searches;
+import org.hyperjoin.solver.search.components.ComponentOrder;
+import org.hyperjoin.solver.search.components.Components;
+import org.hyperjoin.solver.search.components.Explorer;
 import org.hyperjoin.solver.simplification.Simplifier;
 import org.jspecify.annotations.Nullable;
 

@@ -21,17 +21,17 @@ import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
-import org.hyperjoin.solver.search.Descent;
-import org.hyperjoin.solver.search.Incumbents;
-import org.hyperjoin.solver.search.PartDescent;
-import org.hyperjoin.solver.search.Searches;
-import org.hyperjoin.solver.search.propagator.PairCosts;
+import org.hyperjoin.solver.search.assembly.Searches;
+import org.hyperjoin.solver.search.costs.AndOrBranchAndBound;
+import org.hyperjoin.solver.search.costs.BranchAndBound;
+import org.hyperjoin.solver.search.costs.Incumbents;
+import org.hyperjoin.solver.search.propagator.soft.PairCosts;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the cheapest solutions. One pass in the algebra of least costs, which suits narrow
- * problems, takes turns with {@link Descent}s, which suit wide ones. Whichever is furthest behind
- * its share of the work goes next, and the first to finish ends it.
+ * problems, takes turns with {@link BranchAndBound}s, which suit wide ones. Whichever is furthest
+ * behind its share of the work goes next, and the first to finish ends it.
  */
 public final class Optimizer {
   /** A turn of a descent is this part of a race's first round, or a few hundredths of a second. */
@@ -109,7 +109,8 @@ public final class Optimizer {
     Optimizer optimizer = new Optimizer(incumbents, run);
     optimizer.methods.add(
         optimizer
-        .new Descending(() -> Descent.of(costed, Descent.Style.LEARNING, incumbents, run), 1, 0));
+        .new Descending(
+            () -> BranchAndBound.of(costed, BranchAndBound.Style.LEARNING, incumbents, run), 1, 0));
     optimizer.takeTurns();
   }
 
@@ -132,11 +133,12 @@ public final class Optimizer {
               : new Pass(() -> costed, 0));
     }
     methods.add(
-        new Descending(() -> Descent.of(costed, Descent.Style.LEARNING, incumbents, run), 1, 0));
+        new Descending(
+            () -> BranchAndBound.of(costed, BranchAndBound.Style.LEARNING, incumbents, run), 1, 0));
     if (few && !Searches.isClausal(network, run.declared())) {
       methods.add(
           new Descending(
-              () -> Descent.of(costed, Descent.Style.TABULAR, incumbents, run),
+              () -> BranchAndBound.of(costed, BranchAndBound.Style.TABULAR, incumbents, run),
               2 * DOUBTED,
               turn()));
     }
@@ -239,10 +241,10 @@ public final class Optimizer {
 
   /** A descent, which is made when its first turn comes. */
   private final class Descending extends Method {
-    private final Supplier<Descent> maker;
-    private @Nullable Descent descent;
+    private final Supplier<BranchAndBound> maker;
+    private @Nullable BranchAndBound descent;
 
-    Descending(Supplier<Descent> maker, double share, long spent) {
+    Descending(Supplier<BranchAndBound> maker, double share, long spent) {
       super(share, spent);
       this.maker = maker;
     }
@@ -250,7 +252,7 @@ public final class Optimizer {
     @Override
     boolean advance() {
       run.progress().phase("searching");
-      Descent current = descent == null ? maker.get() : descent;
+      BranchAndBound current = descent == null ? maker.get() : descent;
       descent = current;
       try {
         return current.advance(turn());
@@ -262,10 +264,10 @@ public final class Optimizer {
 
   /** The descent on independent parts. It starts over in each turn, so the turns grow. */
   private final class Parting extends Method {
-    private final PartDescent descent;
+    private final AndOrBranchAndBound descent;
     private long allowance = turn();
 
-    Parting(PartDescent descent, double share) {
+    Parting(AndOrBranchAndBound descent, double share) {
       super(share, turn());
       this.descent = descent;
     }
@@ -305,7 +307,7 @@ public final class Optimizer {
       if (pairs.pairCount() > 0) {
         methods.add(
             new Descending(
-                () -> Descent.of(pairs, incumbents, run),
+                () -> BranchAndBound.of(pairs, incumbents, run),
                 2 * pairs.softPairCount() > costed.costs().size() ? FAVOURED : 1,
                 0));
       }
@@ -316,7 +318,7 @@ public final class Optimizer {
         if (fallsApart || pairs.pairCount() > 0) {
           methods.add(
               new Parting(
-                  new PartDescent(pairs, layers.depths(), incumbents, run),
+                  new AndOrBranchAndBound(pairs, layers.depths(), incumbents, run),
                   fallsApart ? 2 * FAVOURED : 1));
         }
       }

@@ -19,11 +19,11 @@ import org.hyperjoin.solver.join.Walk;
 import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.run.DeepStack;
 import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.search.ComponentOrder;
-import org.hyperjoin.solver.search.Components;
-import org.hyperjoin.solver.search.Explorer;
 import org.hyperjoin.solver.search.Search;
-import org.hyperjoin.solver.search.Searches;
+import org.hyperjoin.solver.search.assembly.Searches;
+import org.hyperjoin.solver.search.components.ComponentOrder;
+import org.hyperjoin.solver.search.components.Components;
+import org.hyperjoin.solver.search.components.Explorer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,13 +11,13 @@ import org.hyperjoin.solver.decomposition.TreePlanning;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
-import org.hyperjoin.solver.search.Clusters;
-import org.hyperjoin.solver.search.Components;
-import org.hyperjoin.solver.search.Explorer;
 import org.hyperjoin.solver.search.Lister;
 import org.hyperjoin.solver.search.Search;
-import org.hyperjoin.solver.search.Searches;
-import org.hyperjoin.solver.search.Splitter;
+import org.hyperjoin.solver.search.assembly.Searches;
+import org.hyperjoin.solver.search.components.Clusters;
+import org.hyperjoin.solver.search.components.Components;
+import org.hyperjoin.solver.search.components.Explorer;
+import org.hyperjoin.solver.search.components.Splitter;
 import org.jspecify.annotations.Nullable;
 
 /** MAC and BTD, with one propagation algorithm on all tables. */

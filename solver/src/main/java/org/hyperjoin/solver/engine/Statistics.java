@@ -2,8 +2,8 @@ package org.hyperjoin.solver.engine;
 
 import org.hyperjoin.solver.join.Walk;
 import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.search.Explorer;
 import org.hyperjoin.solver.search.Search;
+import org.hyperjoin.solver.search.components.Explorer;
 
 /** Reports the figures of joins and searches. */
 final class Statistics {

@@ -3,7 +3,7 @@ package org.hyperjoin.solver.search;
 import org.hyperjoin.solver.search.state.Domains;
 
 /** Chooses the variable to branch on, and hears what happens in the search to do so. */
-interface Brancher {
+public interface Brancher {
   int NONE = -1;
 
   /** The best of these variables that is not assigned, or {@link #NONE}. */

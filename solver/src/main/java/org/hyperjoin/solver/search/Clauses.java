@@ -63,7 +63,7 @@ public final class Clauses {
   private long forgottenCount;
 
   /** Takes the number of learned clauses at which the worse half is first forgotten. */
-  Clauses(Domains domains, int capacity, Meter meter) {
+  public Clauses(Domains domains, int capacity, Meter meter) {
     this.domains = domains;
     this.capacity = capacity;
     this.meter = meter;
@@ -100,20 +100,20 @@ public final class Clauses {
     return literals;
   }
 
-  static boolean isClause(int reason) {
+  public static boolean isClause(int reason) {
     return reason <= FIRST_REASON;
   }
 
-  int length(int reason) {
+  public int length(int reason) {
     return arena[FIRST_REASON - reason];
   }
 
-  int literal(int reason, int index) {
+  public int literal(int reason, int index) {
     return arena[FIRST_REASON - reason + 1 + index];
   }
 
   /** Adds a clause that watches its first two literals, and returns it as a reason. */
-  int add(int[] literals) {
+  public int add(int[] literals) {
     int clause = top;
     top += 1 + literals.length;
     arena = IntArrays.grow(arena, top);
@@ -138,7 +138,7 @@ public final class Clauses {
    * Adds a clause that follows from the others and spans so many levels. Earlier reasons may change
    * their names.
    */
-  int learn(int[] literals, int levels) {
+  public int learn(int[] literals, int levels) {
     learnedCount++;
     if (learned.size() >= capacity) {
       forgetHalf();
@@ -221,7 +221,7 @@ public final class Clauses {
   }
 
   /** Asserts the clauses of one literal, which backtracking may have undone. */
-  boolean assertUnits() {
+  public boolean assertUnits() {
     for (int i = 0; i < units.size(); i++) {
       if (!domains.set(arena[units.getInt(i) + 1], FIRST_REASON - units.getInt(i))) {
         return false;

@@ -9,25 +9,24 @@ import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.propagator.Propagator;
-import org.hyperjoin.solver.search.propagator.Propagators;
 import org.hyperjoin.solver.search.state.Bounds;
 import org.hyperjoin.solver.search.state.Domains;
 import org.hyperjoin.solver.search.state.Literals;
 import org.jspecify.annotations.Nullable;
 
 /** Runs clauses and propagators until nothing changes, the cheap ones first. */
-final class Fixpoint {
-  final Domains domains;
-  final Clauses clauses;
+public final class Fixpoint {
+  public final Domains domains;
+  public final Clauses clauses;
 
   /** The clauses that were not learned. */
-  final List<int[]> given = new ArrayList<>();
+  public final List<int[]> given = new ArrayList<>();
 
-  final List<Propagator> propagators;
+  public final List<Propagator> propagators;
   private final @Nullable Bounds bounds;
 
   /** The propagators of each variable. */
-  final int[][] watchers;
+  public final int[][] watchers;
 
   private final Queue changed;
   private final Queue scheduled;
@@ -75,9 +74,9 @@ final class Fixpoint {
   }
 
   /** What a fixpoint holds before the factors of its network are added. */
-  record Start(
+  public record Start(
       Domains domains, Clauses clauses, List<Propagator> propagators, @Nullable Bounds bounds) {
-    static Start empty(Network network, Run run) {
+    public static Start empty(Network network, Run run) {
       Domains domains = new Domains(network.sizes());
       return new Start(
           domains,
@@ -90,7 +89,7 @@ final class Fixpoint {
   /**
    * The network must not be plainly unsatisfiable. Diagrams and clauses are further constraints.
    */
-  Fixpoint(
+  public Fixpoint(
       Start start,
       Network network,
       List<Diagram> diagrams,
@@ -147,7 +146,7 @@ final class Fixpoint {
   }
 
   /** Returns false on failure, which {@link Domains} then describes. */
-  boolean propagate() {
+  public boolean propagate() {
     while (true) {
       while (seenEvents < domains.eventCount()) {
         int literal = domains.event(seenEvents++);
@@ -178,7 +177,7 @@ final class Fixpoint {
   }
 
   /** Has a propagator run although no domain has changed. */
-  void schedule(int id) {
+  public void schedule(int id) {
     scheduled.add(id);
   }
 
@@ -194,7 +193,7 @@ final class Fixpoint {
   }
 
   /** Returns to a level that had reached its fixpoint. */
-  void backtrack(int level) {
+  public void backtrack(int level) {
     domains.backtrack(level);
     seenEvents = Math.min(seenEvents, domains.eventCount());
     changed.clear();

@@ -1,7 +1,7 @@
 package org.hyperjoin.solver.search;
 
 /** What a search does about a failure, and what it keeps of it. */
-interface Learning {
+public interface Learning {
   /** Keeps nothing, and takes the other branch of the last decision, as the textbook MAC does. */
   Learning NONE =
       new Learning() {

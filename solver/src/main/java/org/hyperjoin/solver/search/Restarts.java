@@ -1,7 +1,7 @@
 package org.hyperjoin.solver.search;
 
 /** Says when a search gives up its branch and begins again with what it has learned. */
-interface Restarts {
+public interface Restarts {
   /** More failures than any search meets, with room to add those that it has met. */
   Restarts NEVER = restarts -> Long.MAX_VALUE / 2;
 

@@ -2,6 +2,8 @@ package org.hyperjoin.solver.search;
 
 import java.util.Arrays;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.solver.search.assembly.Searches;
+import org.hyperjoin.solver.search.components.Explorer;
 import org.hyperjoin.solver.search.state.Domains;
 import org.hyperjoin.solver.search.state.Literals;
 
@@ -32,7 +34,8 @@ public final class Search {
   private long failures;
   private int restarts;
 
-  Search(Fixpoint fixpoint, Brancher brancher, Learning learning, Restarts schedule, Meter meter) {
+  public Search(
+      Fixpoint fixpoint, Brancher brancher, Learning learning, Restarts schedule, Meter meter) {
     this.fixpoint = fixpoint;
     this.brancher = brancher;
     this.learning = learning;
@@ -75,12 +78,12 @@ public final class Search {
    * Whether a branch must be shown to have a solution before it is split, as it must if clauses are
    * learned.
    */
-  boolean looksAhead() {
+  public boolean looksAhead() {
     return learning.keepsClauses();
   }
 
   /** Whether the last solution found for some variables lies within their current domains. */
-  boolean hasSolutionInHand(int[] variables) {
+  public boolean hasSolutionInHand(int[] variables) {
     return Arrays.stream(variables)
         .allMatch(variable -> domains.contains(variable, solution[variable]));
   }
@@ -90,7 +93,7 @@ public final class Search {
     return brancher.best(variables);
   }
 
-  double activity(int variable) {
+  public double activity(int variable) {
     return brancher.activity(variable);
   }
 
@@ -110,19 +113,19 @@ public final class Search {
   }
 
   /** Goes to the root before all solutions are visited. Returns false if it finds there is none. */
-  boolean open(int[] variables) {
+  public boolean open(int[] variables) {
     return looksAhead() ? solve(variables) : reset();
   }
 
   /** Opens a level, assigns a value of the current domain, and propagates. */
-  boolean assume(int variable, int value) {
+  public boolean assume(int variable, int value) {
     meter.spend(DECISION_WORK);
     decide(variable, value);
     return (fixpoint.clauses.assertUnits() && fixpoint.propagate()) || noteFailure();
   }
 
   /** As {@link #assume}, but removes a value of a variable that has others. */
-  boolean refuse(int variable, int value) {
+  public boolean refuse(int variable, int value) {
     meter.spend(DECISION_WORK);
     domains.push();
     domains.set(domains.removed(variable, value), Domains.DECISION);
@@ -132,7 +135,7 @@ public final class Search {
   /**
    * As {@link #assume}, but keeps the values inside a range, or those outside. Some must be left.
    */
-  boolean confine(int variable, int from, int to, boolean inside) {
+  public boolean confine(int variable, int from, int to, boolean inside) {
     meter.spend(DECISION_WORK);
     nodes++;
     domains.push();
@@ -147,7 +150,7 @@ public final class Search {
   }
 
   /** Undoes the last {@link #assume}. */
-  void retract() {
+  public void retract() {
     backtrack(domains.level() - 1);
   }
 
@@ -186,7 +189,7 @@ public final class Search {
    *
    * @param agreed the last solution agrees with all events before this one
    */
-  boolean find(int[] variables, int agreed) {
+  public boolean find(int[] variables, int agreed) {
     begin(variables, agreed);
     return run(variables, domains.level());
   }
@@ -229,7 +232,7 @@ public final class Search {
   }
 
   /** The failures since the search last set out from its floor. */
-  long failuresOnBranch() {
+  public long failuresOnBranch() {
     return failures - failuresBeforeBranch;
   }
 
@@ -237,7 +240,7 @@ public final class Search {
    * Takes back the last decision above the floor and removes its value. Returns false if there is
    * none.
    */
-  boolean refuteLastDecision(int floor) {
+  public boolean refuteLastDecision(int floor) {
     if (domains.level() == floor) {
       return false;
     }
@@ -246,7 +249,7 @@ public final class Search {
     return domains.set(Literals.not(decision), Domains.DECISION);
   }
 
-  void backtrack(int level) {
+  public void backtrack(int level) {
     if (level < domains.level()) {
       for (int place = domains.eventCount() - 1, end = domains.endOf(level);
           place >= end;

@@ -1,5 +1,5 @@
 /**
- * The one search: propagation, learning and restarts to find a solution, and on top of it
- * decomposition and caching to get all of them.
+ * The one backtracking search: it keeps arc consistency, and is handed its way to branch, to learn
+ * and to restart. Uses {@code state} and the propagators.
  */
 package org.hyperjoin.solver.search;

@@ -2,7 +2,7 @@ package org.hyperjoin.solver.simplification;
 
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.search.Prober;
+import org.hyperjoin.solver.search.assembly.Prober;
 
 /**
  * Removes the values that are in no solution. Among two-valued variables, that fixes the backbone.

@@ -6,7 +6,7 @@ import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Search;
-import org.hyperjoin.solver.search.Searches;
+import org.hyperjoin.solver.search.assembly.Searches;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,7 +13,7 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Monitor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.search.Searches;
+import org.hyperjoin.solver.search.assembly.Searches;
 import org.jspecify.annotations.Nullable;
 
 class HalvesTest {

@@ -20,13 +20,13 @@ public abstract class Propagator {
    */
   public record Site(int id, int[] scope, Domains domains, Meter meter) {}
 
-  final int id;
-  final int[] scope;
-  final Domains domains;
-  final Trail trail;
-  final Meter meter;
+  public final int id;
+  protected final int[] scope;
+  protected final Domains domains;
+  protected final Trail trail;
+  protected final Meter meter;
 
-  Propagator(Site site) {
+  protected Propagator(Site site) {
     id = site.id();
     scope = site.scope();
     domains = site.domains();

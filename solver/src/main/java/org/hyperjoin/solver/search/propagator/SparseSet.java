@@ -10,23 +10,23 @@ import org.hyperjoin.solver.search.state.Trail;
  * A reversible set of numbers from which members are only removed. They keep the places below the
  * size.
  */
-final class SparseSet {
+public final class SparseSet {
   private final int[] members;
   private final ReversibleInt size;
 
-  SparseSet(int count, Trail trail) {
+  public SparseSet(int count, Trail trail) {
     members = Scopes.identity(count);
     size = new ReversibleInt(count, trail);
   }
 
-  int size() {
+  public int size() {
     return size.get();
   }
 
   /**
    * Keeps the members that pass a test, which may have side effects. Returns whether any is left.
    */
-  boolean retain(IntPredicate test) {
+  public boolean retain(IntPredicate test) {
     int left = size.get();
     for (int place = left - 1; place >= 0; place--) {
       if (!test.test(members[place])) {

@@ -1,2 +1,2 @@
-/** Propagators: each removes the values that one constraint no longer supports. */
+/** What all propagators share. Uses {@code state}. */
 package org.hyperjoin.solver.search.propagator;

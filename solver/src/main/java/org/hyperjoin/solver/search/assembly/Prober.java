@@ -1,0 +1,172 @@
+package org.hyperjoin.solver.search.assembly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.search.Fixpoint;
+import org.hyperjoin.solver.search.Search;
+import org.hyperjoin.solver.search.branching.RepairBrancher;
+import org.hyperjoin.solver.search.state.Domains;
+
+/**
+ * Answers many small questions about one network: whether a value is in some solution, and which
+ * values are. Each solution marks all its values, so only unmarked values need a try, and a try
+ * only repairs the last solution. Not safe for use by several threads.
+ */
+public final class Prober {
+  private final Search search;
+  private final Domains domains;
+  private final RepairBrancher brancher;
+  private final Domain[] values;
+  private final int[] all;
+  private final Meter meter;
+  private boolean solved;
+
+  /** The network must not be plainly unsatisfiable. The clauses are further constraints. */
+  public Prober(Network network, List<int[]> clauses, Run run) {
+    meter = run.meter();
+    values = network.domains();
+    Fixpoint fixpoint = Searches.fixpoint(network, List.of(), clauses, null, run);
+    List<RepairBrancher> made = new ArrayList<>(1);
+    search =
+        Searches.adaptive(
+            network,
+            fixpoint,
+            usual -> {
+              made.add(new RepairBrancher(fixpoint, usual, meter));
+              return made.get(0);
+            },
+            run);
+    brancher = made.get(0);
+    domains = fixpoint.domains;
+    all = Scopes.identity(domains.count());
+  }
+
+  /** What counts its work, and holds its deadline. */
+  public Meter meter() {
+    return meter;
+  }
+
+  /** The current domains, which after {@link #prune} hold the live values. */
+  public Domains domains() {
+    return domains;
+  }
+
+  /**
+   * Drops all choices, and returns whether there is any solution. What was proved without choices
+   * stays.
+   */
+  public boolean begin() {
+    solved = solved ? search.reset() : search.solve(all);
+    return solved;
+  }
+
+  /** Makes choices after {@link #begin}, and returns whether they leave a solution. */
+  public boolean choose(List<Selection> choices) {
+    int start = domains.eventCount();
+    for (Selection choice : choices) {
+      if (!narrow(choice.variable(), values[choice.variable()].indicesOf(choice.values()))) {
+        return false;
+      }
+    }
+    return search.find(all, start);
+  }
+
+  /** Replaces all choices by some that are known to leave a solution. */
+  public void require(List<Selection> choices) {
+    if (!begin() || !choose(choices)) {
+      throw new AssertionError("the choices had a solution");
+    }
+  }
+
+  /**
+   * Adds the choice of a value index if that leaves a solution, and otherwise removes the value.
+   */
+  public boolean take(int variable, int value) {
+    return isLive(variable, value)
+        && (domains.size(variable) == 1 || search.assume(variable, value));
+  }
+
+  /** Whether the last solution has a value index. */
+  public boolean hasInSolution(int variable, int value) {
+    return search.solution()[variable] == value;
+  }
+
+  /** The values that a variable has left. */
+  public Domain values(int variable) {
+    return domains.size(variable) == values[variable].size()
+        ? values[variable]
+        : Domain.ofRanges(values[variable].valuesAt(domains.ranges(variable)));
+  }
+
+  private boolean narrow(int variable, int[] indices) {
+    if (Ranges.size(indices) == 1) {
+      return domains.contains(variable, indices[0])
+          && (domains.size(variable) == 1 || search.assume(variable, indices[0]));
+    }
+    for (int value = domains.first(variable);
+        value >= 0;
+        value = domains.next(variable, value + 1)) {
+      if (!Ranges.contains(indices, value)
+          && (domains.size(variable) == 1 || !search.refuse(variable, value))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The value of each variable in the last solution. */
+  public int[] solution() {
+    int[] solution = new int[values.length];
+    Arrays.setAll(solution, variable -> values[variable].value(search.solution()[variable]));
+    return solution;
+  }
+
+  /**
+   * Whether some solution under the current choices has a value. If none does, the value is
+   * removed.
+   */
+  public boolean isLive(int variable, int value) {
+    if (!domains.contains(variable, value) || search.solution()[variable] == value) {
+      return domains.contains(variable, value);
+    }
+    int agreed = domains.eventCount();
+    boolean live = search.assume(variable, value) && search.find(all, agreed);
+    search.retract();
+    if (!live && !search.exclude(variable, value)) {
+      throw new AssertionError("a solution is in hand, and has another value");
+    }
+    return live;
+  }
+
+  /**
+   * Removes each value of the first so many variables that is in no solution under the current
+   * choices.
+   */
+  public void prune(int count) {
+    boolean[] marked = new boolean[domains.literalCount()];
+    for (int variable = 0; variable < count; variable++) {
+      marked[domains.assigned(variable, search.solution()[variable])] = true;
+    }
+    for (int variable = 0; variable < count; variable++) {
+      for (int value = domains.first(variable);
+          value >= 0;
+          value = domains.next(variable, value + 1)) {
+        if (!marked[domains.assigned(variable, value)] && isLive(variable, value)) {
+          meter.add(brancher.changed.size());
+          for (int i = 0; i < brancher.changed.size(); i++) {
+            int other = brancher.changed.getInt(i);
+            marked[domains.assigned(other, search.solution()[other])] = true;
+          }
+        }
+      }
+    }
+  }
+}

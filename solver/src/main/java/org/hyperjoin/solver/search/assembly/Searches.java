@@ -1,0 +1,142 @@
+package org.hyperjoin.solver.search.assembly;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.relational.diagram.Diagram;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.run.Settings;
+import org.hyperjoin.solver.search.Brancher;
+import org.hyperjoin.solver.search.Fixpoint;
+import org.hyperjoin.solver.search.Learning;
+import org.hyperjoin.solver.search.Propagators;
+import org.hyperjoin.solver.search.Restarts;
+import org.hyperjoin.solver.search.Search;
+import org.hyperjoin.solver.search.branching.ActivityBrancher;
+import org.hyperjoin.solver.search.branching.DegreeBrancher;
+import org.hyperjoin.solver.search.branching.RepairBrancher;
+import org.hyperjoin.solver.search.learning.ConflictAnalysis;
+import org.hyperjoin.solver.search.learning.ConflictLearning;
+import org.hyperjoin.solver.search.learning.RestartNogoods;
+import org.hyperjoin.solver.search.learning.TrialLearning;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a {@link Search} together from its parts. The network must not be plainly unsatisfiable. */
+public final class Searches {
+  /** Failures over larger domains have explanations too long to be worth learning. */
+  private static final int LARGEST_LEARNED_DOMAIN = 2_048;
+
+  private Searches() {}
+
+  /** The MAC of the papers: one algorithm on all tables, dom/wdeg or dom/ddeg, and no learning. */
+  public static Search textbook(Network network, Run run) {
+    Fixpoint fixpoint = fixpoint(network, List.of(), List.of(), run.settings().filtering(), run);
+    int[][] scopes =
+        Arrays.stream(network.scopes()).filter(scope -> scope.length > 0).toArray(int[][]::new);
+    return new Search(
+        fixpoint,
+        new DegreeBrancher(fixpoint.domains, scopes, run.settings().weighsDegrees(), run.meter()),
+        Learning.NONE,
+        Restarts.NEVER,
+        run.meter());
+  }
+
+  /**
+   * The search of the default engine, which learns and restarts as suits the network.
+   *
+   * @param diagrams further constraints
+   */
+  public static Search adaptive(Network network, List<Diagram> diagrams, Run run) {
+    Fixpoint fixpoint = fixpoint(network, diagrams, List.of(), null, run);
+    // Solutions of clauses lie close together. Over larger domains, a changed value upsets too
+    // much.
+    boolean repairs = isClausal(network, run.declared());
+    return adaptive(
+        network,
+        fixpoint,
+        usual -> repairs ? new RepairBrancher(fixpoint, usual, run.meter()) : usual,
+        run);
+  }
+
+  /** The adaptive search on a fixpoint, with a brancher made from the usual one. */
+  static Search adaptive(
+      Network network, Fixpoint fixpoint, UnaryOperator<Brancher> branching, Run run) {
+    int[] degrees = degrees(fixpoint);
+    boolean clausal = isClausal(network, run.declared());
+    Brancher brancher =
+        branching.apply(
+            new ActivityBrancher(
+                fixpoint,
+                degrees,
+                clausal ? degrees.length : run.declared(),
+                clausal,
+                run.meter()));
+    Learning learning = new RestartNogoods(fixpoint, run.budgets().restartUnit() / 2);
+    if (canLearn(network)) {
+      ConflictLearning conflicts =
+          new ConflictLearning(fixpoint, new ConflictAnalysis(fixpoint, brancher, run.meter()));
+      learning = clausal ? conflicts : new TrialLearning(conflicts, learning);
+    }
+    return new Search(
+        fixpoint,
+        brancher,
+        learning,
+        Restarts.suiting(learning, run.budgets().restartUnit()),
+        run.meter());
+  }
+
+  /**
+   * Whether most of the declared variables have two values, so that the problem behaves like a CNF.
+   */
+  public static boolean isClausal(Network network, int declared) {
+    int small = 0;
+    for (int variable = 0; variable < declared; variable++) {
+      small += network.domains()[variable].size() <= 2 ? 1 : 0;
+    }
+    return 2 * small > declared && canLearn(network);
+  }
+
+  private static boolean canLearn(Network network) {
+    for (Domain domain : network.domains()) {
+      if (domain.size() > LARGEST_LEARNED_DOMAIN) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The number of constraints on each variable. */
+  public static int[] degrees(Fixpoint fixpoint) {
+    int[] degrees = new int[fixpoint.domains.count()];
+    Arrays.setAll(degrees, variable -> fixpoint.watchers[variable].length);
+    for (int[] clause : fixpoint.given) {
+      for (int literal : clause) {
+        degrees[fixpoint.domains.variableOf(literal)]++;
+      }
+    }
+    return degrees;
+  }
+
+  public static Fixpoint fixpoint(
+      Network network,
+      List<Diagram> diagrams,
+      List<int[]> clauses,
+      Settings.@Nullable Filtering named,
+      Run run) {
+    return new Fixpoint(
+        Fixpoint.Start.empty(network, run),
+        network,
+        diagrams,
+        clauses,
+        propagators(network, named, run),
+        run);
+  }
+
+  public static Propagators propagators(
+      Network network, Settings.@Nullable Filtering named, Run run) {
+    return new Propagators(
+        network, named, run.settings().slicer(), run.settings().miner(), run.meter());
+  }
+}

@@ -1,0 +1,207 @@
+package org.hyperjoin.solver.search.branching;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.hyperjoin.hypergraph.Hypergraph;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.solver.search.Brancher;
+import org.hyperjoin.solver.search.Fixpoint;
+import org.hyperjoin.solver.search.state.Domains;
+import org.hyperjoin.solver.search.state.Literals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a solution next to the last one. Variables that the search has not touched keep their
+ * values from that solution, so only constraints on changed variables can be broken. It branches in
+ * those alone, and takes time in the size of the change and not of the problem.
+ */
+public final class RepairBrancher implements Brancher {
+  /** After so many failures the change is not local, and the usual brancher finishes the search. */
+  private static final int PATIENCE = 30;
+
+  private final Fixpoint fixpoint;
+  private final Domains domains;
+  private final Meter meter;
+  private final Brancher usual;
+  private @Nullable Hypergraph clausesOfLiteral;
+
+  /** The last solution, and the variables in which it differs from the one before. */
+  private final int[] base;
+
+  public final IntArrayList changed = new IntArrayList();
+
+  /** The first event that the last solution may contradict, or -1 while there is none to repair. */
+  private int start = -1;
+
+  // Events before the next, and its clauses before that one, are known to break nothing.
+  private int nextEvent;
+  private int nextClause;
+  private int failures;
+  private int wanted;
+
+  /**
+   * The usual brancher is told of the variables only when it is needed, which takes time in their
+   * number.
+   */
+  private boolean focused;
+
+  public RepairBrancher(Fixpoint fixpoint, Brancher usual, Meter meter) {
+    this.fixpoint = fixpoint;
+    this.usual = usual;
+    this.meter = meter;
+    domains = fixpoint.domains;
+    base = new int[domains.count()];
+  }
+
+  @Override
+  public void repairFrom(int place) {
+    start = place;
+    nextEvent = place;
+    nextClause = 0;
+    failures = 0;
+  }
+
+  private boolean isRepairing() {
+    return start >= 0 && failures <= PATIENCE;
+  }
+
+  @Override
+  public int best(int[] variables) {
+    if (!focused) {
+      usual.focus(variables);
+      focused = true;
+    }
+    return usual.best(variables);
+  }
+
+  @Override
+  public int next(int[] variables) {
+    if (!isRepairing()) {
+      return best(variables);
+    }
+    for (; nextEvent < domains.eventCount(); nextEvent++, nextClause = 0) {
+      int literal = domains.event(nextEvent);
+      int variable = domains.variableOf(literal);
+      int open = domains.holdsWith(literal, base[variable]) ? NONE : mend(literal, variable);
+      if (open != NONE) {
+        return open;
+      }
+    }
+    return NONE;
+  }
+
+  /** A variable to branch on because a literal contradicts the last solution, if there is one. */
+  private int mend(int literal, int variable) {
+    if (domains.size(variable) > 1) {
+      wanted = domains.first(variable);
+      return variable;
+    }
+    if (clausesOfLiteral == null) {
+      clausesOfLiteral =
+          new Hypergraph(domains.literalCount(), fixpoint.given.toArray(new int[0][]));
+    }
+    int[] clauses = clausesOfLiteral.edgesOf(Literals.not(literal));
+    for (; nextClause < clauses.length; nextClause++) {
+      int open = mend(clausesOfLiteral.edge(clauses[nextClause]));
+      if (open != NONE) {
+        return open;
+      }
+    }
+    for (int id : fixpoint.watchers[variable]) {
+      int open =
+          fixpoint.propagators.get(id).holdsOnceConsistent(base)
+              ? NONE
+              : firstOpen(fixpoint.propagators.get(id).scope());
+      if (open != NONE) {
+        return open;
+      }
+    }
+    return NONE;
+  }
+
+  private int firstOpen(int[] scope) {
+    meter.add(scope.length);
+    for (int variable : scope) {
+      if (domains.size(variable) > 1) {
+        wanted =
+            domains.contains(variable, base[variable]) ? base[variable] : domains.first(variable);
+        return variable;
+      }
+    }
+    return NONE;
+  }
+
+  private int mend(int[] clause) {
+    int open = Domains.NO_LITERAL;
+    for (int literal : clause) {
+      if (!domains.isFalse(literal)) {
+        if (domains.isTrue(literal)
+            || domains.holdsWith(literal, base[domains.variableOf(literal)])) {
+          return NONE;
+        }
+        open = open == Domains.NO_LITERAL ? literal : open;
+      }
+    }
+    meter.add(clause.length);
+    int variable = domains.variableOf(open);
+    wanted = domains.first(variable);
+    while (!domains.holdsWith(open, wanted)) {
+      wanted = domains.next(variable, wanted + 1);
+    }
+    return variable;
+  }
+
+  @Override
+  public int value(int variable) {
+    return isRepairing() ? wanted : usual.value(variable);
+  }
+
+  @Override
+  public void record(int[] variables, Domains current, int[] solution) {
+    changed.clear();
+    if (isRepairing()) {
+      for (int place = start; place < domains.eventCount(); place++) {
+        update(domains.variableOf(domains.event(place)), solution);
+      }
+    } else {
+      for (int variable : variables) {
+        update(variable, solution);
+      }
+    }
+  }
+
+  private void update(int variable, int[] solution) {
+    if (!domains.contains(variable, base[variable])) {
+      base[variable] = domains.first(variable);
+      solution[variable] = base[variable];
+      changed.add(variable);
+    }
+  }
+
+  @Override
+  public void focus(int[] variables) {
+    focused = false;
+  }
+
+  @Override
+  public double activity(int variable) {
+    return usual.activity(variable);
+  }
+
+  @Override
+  public void failed(int reason) {
+    failures++;
+    usual.failed(reason);
+  }
+
+  @Override
+  public void involved(int variable) {
+    usual.involved(variable);
+  }
+
+  @Override
+  public void undone(int literal) {
+    nextEvent = start;
+    nextClause = 0;
+    usual.undone(literal);
+  }
+}

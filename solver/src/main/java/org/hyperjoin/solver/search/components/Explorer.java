@@ -1,0 +1,110 @@
+package org.hyperjoin.solver.search.components;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.relational.diagram.Algebra;
+import org.hyperjoin.solver.search.Search;
+import org.hyperjoin.solver.search.state.Domains;
+
+/**
+ * Evaluates all solutions in an algebra: it branches on each value of a variable, splits what is
+ * left into independent parts, and caches their results.
+ *
+ * <p>A learned clause holds only where the whole problem has a solution, so it could spoil the
+ * result of one part while another is unsatisfiable. A search that learns therefore enters a branch
+ * only with a solution in hand, and then every part has one.
+ */
+public final class Explorer<T> {
+  private final Search search;
+  private final Domains domains;
+  private final Splitter<T> splitter;
+  private final Algebra<T> algebra;
+  private final ComponentCache<T> cache;
+  private final Meter meter;
+
+  public Explorer(Splitter<T> splitter, long cacheBytes, Meter meter) {
+    this.splitter = splitter;
+    this.meter = meter;
+    search = splitter.search;
+    domains = splitter.domains;
+    algebra = splitter.algebra;
+    cache = new ComponentCache<>(cacheBytes);
+  }
+
+  /**
+   * May be called again after an allowance ran out, and then profits from what was cached and
+   * learned.
+   */
+  public T evaluate() {
+    Subproblem whole = splitter.whole();
+    return search.open(whole.variables()) ? expand(whole, -1) : algebra.zero();
+  }
+
+  public long cacheHits() {
+    return cache.hits();
+  }
+
+  public long evictions() {
+    return cache.evictions();
+  }
+
+  private T expand(Subproblem part, int decided) {
+    assert !search.looksAhead() || search.hasSolutionInHand(part.variables())
+        : "the solution in hand satisfies the part";
+    List<Subproblem> remaining = new ArrayList<>();
+    meter.spend(16L * part.variables().length);
+    T product = splitter.split(part, decided, remaining);
+    for (int i = 0; i < remaining.size() && !algebra.isZero(product); i++) {
+      product = algebra.times(product, cached(remaining.get(i)));
+    }
+    return product;
+  }
+
+  private T cached(Subproblem part) {
+    if (part.key().length == 0) {
+      return branch(part);
+    }
+    T value = cache.get(part.key());
+    if (value == null) {
+      value = branch(part);
+      cache.put(part.key(), value);
+    }
+    return value;
+  }
+
+  private T branch(Subproblem part) {
+    int variable = splitter.choose(part);
+    int known = search.looksAhead() ? search.solution()[variable] : -1;
+    T knownResult = known < 0 ? algebra.zero() : descend(part, variable, known, false);
+    IntArrayList ends = new IntArrayList();
+    List<T> results = new ArrayList<>();
+    for (int value = domains.first(variable);
+        value >= 0;
+        value = domains.next(variable, value + 1)) {
+      T result = value == known ? knownResult : descend(part, variable, value, search.looksAhead());
+      if (!algebra.isZero(result)) {
+        if (value > (ends.isEmpty() ? 0 : ends.topInt())) {
+          ends.add(value);
+          results.add(algebra.zero());
+        }
+        ends.add(value + 1);
+        results.add(result);
+        if (algebra.stopsAtFirst()) {
+          break;
+        }
+      }
+    }
+    return algebra.decide(variable, ends, results);
+  }
+
+  private T descend(Subproblem part, int variable, int value, boolean needsSolution) {
+    int agreed = domains.eventCount();
+    boolean alive =
+        search.assume(variable, value) && (!needsSolution || search.find(part.variables(), agreed));
+    T result = alive ? expand(part, variable) : algebra.zero();
+    search.retract();
+    return result;
+  }
+}

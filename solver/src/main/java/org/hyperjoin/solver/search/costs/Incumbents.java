@@ -1,0 +1,86 @@
+package org.hyperjoin.solver.search.costs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The best solutions so far, and a cost that none can beat. Several searches may share it, one at a
+ * time.
+ */
+public final class Incumbents {
+  /** The values of the declared variables, and what they cost. */
+  public record Found(long cost, int[] values) {}
+
+  /** Hears each better solution, and each higher bound once there is a solution. */
+  public interface Listener {
+    void improved(Found best, long bound);
+  }
+
+  /** Beyond any cost, and far from overflowing. */
+  public static final long UNLIMITED = 1L << 60;
+
+  private final int wanted;
+  private final Listener listener;
+  private final List<Found> best = new ArrayList<>();
+  private final long most;
+  private long bound = -UNLIMITED;
+
+  /** Keeps so many solutions that cost at most so much. */
+  public Incumbents(int wanted, long most, Listener listener) {
+    this.wanted = wanted;
+    this.most = most;
+    this.listener = listener;
+  }
+
+  public int wanted() {
+    return wanted;
+  }
+
+  /** Cheapest first. */
+  public List<Found> best() {
+    return best;
+  }
+
+  /** The most that a solution may cost to be of interest. */
+  public long limit() {
+    return best.size() < wanted ? most : best.get(wanted - 1).cost() - 1;
+  }
+
+  /** Keeps a solution if it is good enough and new. */
+  public void offer(long cost, int[] values) {
+    if (cost > limit()) {
+      return;
+    }
+    int place = best.size();
+    while (place > 0 && best.get(place - 1).cost() > cost) {
+      place--;
+    }
+    for (int i = place - 1; i >= 0 && best.get(i).cost() == cost; i--) {
+      if (Arrays.equals(best.get(i).values(), values)) {
+        return;
+      }
+    }
+    best.add(place, new Found(cost, values));
+    if (best.size() > wanted) {
+      best.remove(wanted);
+    }
+    if (place == 0) {
+      tell();
+    }
+  }
+
+  /** Notes that each solution that has not been offered costs at least so much. */
+  void raise(long least) {
+    if (least > bound) {
+      bound = least;
+      tell();
+    }
+  }
+
+  private void tell() {
+    if (!best.isEmpty()) {
+      listener.improved(best.get(0), Math.min(bound, best.get(0).cost()));
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.hyperjoin.solver.search.propagator.global;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hyperjoin.relational.network.Addend;
+import org.hyperjoin.solver.search.propagator.Propagator;
+import org.hyperjoin.solver.search.state.Bounds;
+import org.hyperjoin.solver.search.state.Domains;
+import org.hyperjoin.solver.search.state.Literals;
+
+/**
+ * Keeps a sum of monotone addends at or below a limit, on {@link Bounds} alone. Its explanations
+ * use the weakest earlier bounds that will do.
+ */
+public final class Inequality extends Propagator {
+  private final Bounds bounds;
+  private final Addend[] addends;
+
+  /** For each addend, the side at which it is least. */
+  private final int[] sides;
+
+  private final long limit;
+  private final int narrowed;
+  private final int[] causes;
+
+  /** Only the first so many addends have their bounds narrowed. */
+  public Inequality(Site site, Bounds bounds, List<Addend> terms, long limit, int narrowed) {
+    super(site);
+    this.bounds = bounds;
+    this.limit = limit;
+    this.narrowed = narrowed;
+    addends = terms.toArray(new Addend[0]);
+    sides = new int[addends.length];
+    causes = new int[addends.length];
+    Arrays.setAll(sides, i -> 2 * addends[i].variable() + (addends[i].rises() ? 0 : 1));
+  }
+
+  /** The sides whose moves must wake it. */
+  public int[] sides() {
+    return sides;
+  }
+
+  /** The least sum of the first so many addends. */
+  public long least(int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += addends[i].at(bounds.index(sides[i]));
+    }
+    return sum;
+  }
+
+  @Override
+  public boolean propagate(int changed) {
+    meter.add(4 + 2L * addends.length);
+    long slack = limit - least(addends.length);
+    if (slack < 0) {
+      return domains.fail(id);
+    }
+    for (int i = 0; i < narrowed; i++) {
+      long near = bounds.index(sides[i]);
+      long far = bounds.index(sides[i] ^ 1);
+      if (near != far
+          && addends[i].at(far) - addends[i].at(near) > slack
+          && !narrow(addends[i], near, far, addends[i].at(near) + slack)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Cuts off the indices that add more than the most, as the far one does and the near one does
+   * not.
+   */
+  private boolean narrow(Addend addend, long near, long far, long most) {
+    long fits = near;
+    long exceeds = far;
+    while (Math.abs(exceeds - fits) > 1) {
+      long middle = (fits + exceeds) >>> 1;
+      if (addend.at(middle) > most) {
+        exceeds = middle;
+      } else {
+        fits = middle;
+      }
+    }
+    meter.add(16);
+    int literal = bounds.atLeast(addend.variable(), Math.max(fits, exceeds));
+    return domains.set(near < far ? Literals.not(literal) : literal, id);
+  }
+
+  @Override
+  public void explain(int atom, int value, int place, IntArrayList literals) {
+    meter.add(4L * addends.length);
+    int narrowedInteger = atom == ANY ? -1 : bounds.owner(atom);
+    long excess = -limit - 1;
+    for (int i = 0; i < addends.length; i++) {
+      if (addends[i].variable() == narrowedInteger) {
+        causes[i] = Domains.NO_LITERAL;
+        excess += addends[i].at(bounds.threshold(atom) - (sides[i] & 1));
+      } else {
+        causes[i] = bounds.literal(sides[i]);
+        while (causes[i] != Domains.NO_LITERAL && domains.place(causes[i]) >= place) {
+          causes[i] = bounds.before(causes[i]);
+        }
+        excess += amount(i, causes[i]);
+      }
+    }
+    assert excess >= 0 : "the bounds of that time exceed the limit";
+    for (int i = addends.length - 1; i >= 0; i--) {
+      excess = weaken(i, excess, literals);
+    }
+  }
+
+  /**
+   * Adds the earliest bound of an addend that the excess can pay for, and returns what is left of
+   * that.
+   */
+  private long weaken(int term, long excess, IntArrayList literals) {
+    long amount = amount(term, causes[term]);
+    int cause = causes[term];
+    while (cause != Domains.NO_LITERAL
+        && domains.levelOf(cause) > 0
+        && amount - amount(term, bounds.before(cause)) <= excess) {
+      cause = bounds.before(cause);
+    }
+    if (cause != Domains.NO_LITERAL) {
+      literals.add(cause);
+    }
+    return excess - amount + amount(term, cause);
+  }
+
+  private long amount(int term, int literal) {
+    return addends[term].at(bounds.indexBy(sides[term], literal));
+  }
+}
