@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.answer.Compressed;
+import org.hyperjoin.solver.answer.compress.Compressed;
 
 /** What a compression method makes of a problem's tables. */
 public final class CompressedTables {

@@ -13,10 +13,10 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.answer.Advisor;
-import org.hyperjoin.solver.answer.Clash;
-import org.hyperjoin.solver.answer.Consultation;
 import org.hyperjoin.solver.answer.LoadedProblem;
+import org.hyperjoin.solver.answer.configure.Advisor;
+import org.hyperjoin.solver.answer.configure.Consultation;
+import org.hyperjoin.solver.answer.explain.Clash;
 import org.jspecify.annotations.Nullable;
 
 /**

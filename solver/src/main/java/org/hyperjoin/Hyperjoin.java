@@ -36,17 +36,17 @@ import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Aim;
-import org.hyperjoin.solver.answer.Clash;
-import org.hyperjoin.solver.answer.Comparison;
-import org.hyperjoin.solver.answer.Compressor;
-import org.hyperjoin.solver.answer.Cover;
-import org.hyperjoin.solver.answer.Lint;
 import org.hyperjoin.solver.answer.LiveValues;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Optimization;
 import org.hyperjoin.solver.answer.Session;
 import org.hyperjoin.solver.answer.Splitting;
+import org.hyperjoin.solver.answer.analyse.Comparison;
+import org.hyperjoin.solver.answer.analyse.Cover;
+import org.hyperjoin.solver.answer.analyse.Lint;
+import org.hyperjoin.solver.answer.compress.Compressor;
+import org.hyperjoin.solver.answer.explain.Clash;
 import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.run.DeepStack;
 
@@ -397,7 +397,9 @@ public final class Hyperjoin {
         options,
         session ->
             new CompressedTables(
-                problem.narrowed().model(), session.compress(problem.narrowed(), scheme), options));
+                problem.narrowed().model(),
+                Compressor.compress(problem.narrowed(), scheme, session),
+                options));
   }
 
   /** The problem as tables over its own variables, to be written for other solvers. */

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.product.CellValues;
+import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Model;

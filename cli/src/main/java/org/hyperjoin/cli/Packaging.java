@@ -14,6 +14,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hyperjoin.cli.line.Console;
 import picocli.AutoComplete;
 
 /**

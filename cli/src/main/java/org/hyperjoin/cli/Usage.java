@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.hyperjoin.cli.line.Console;
+import org.hyperjoin.cli.line.Flags;
+import org.hyperjoin.cli.line.Syntax;
 import org.hyperjoin.error.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -15,7 +18,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** What picocli does for us: help, completion, errors of usage, and any line that is not plain. */
-final class Usage {
+public final class Usage {
   /** The width of help, and of its column of options. */
   private static final int WIDTH = 100;
 

@@ -9,16 +9,17 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hyperjoin.cli.line.Console;
 
 /** What a command line printed, and its exit status. */
-record Outcome(int status, String out, String err) {
-  static final Path ROOT =
+public record Outcome(int status, String out, String err) {
+  public static final Path ROOT =
       Path.of(System.getProperty("hyperjoin.root")).toAbsolutePath().normalize();
-  static final String LAPTOP = ROOT.resolve("examples/laptop").toString();
-  static final String PRICES = ROOT.resolve("examples/laptop-prices.csv").toString();
+  public static final String LAPTOP = ROOT.resolve("examples/laptop").toString();
+  public static final String PRICES = ROOT.resolve("examples/laptop-prices.csv").toString();
 
   /** Runs a command line in this JVM. */
-  static Outcome of(String input, String... arguments) {
+  public static Outcome of(String input, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
@@ -48,7 +49,7 @@ record Outcome(int status, String out, String err) {
   }
 
   /** The output of a command that must have succeeded. */
-  String answer() {
+  public String answer() {
     assertEquals(0, status, err);
     return out;
   }

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.cli.line.Advice;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.service.Json;
 import org.hyperjoin.service.Service;

@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.hyperjoin.cli.line.Console;
+import org.hyperjoin.cli.line.Syntax;
 import org.junit.jupiter.api.Test;
 
 class SyntaxTest {

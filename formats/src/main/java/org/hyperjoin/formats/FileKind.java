@@ -3,7 +3,7 @@ package org.hyperjoin.formats;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.hyperjoin.formats.csv.Glance;
+import org.hyperjoin.formats.csv.TablePreview;
 import org.hyperjoin.formats.features.UvlReader;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
@@ -116,7 +116,7 @@ public enum FileKind {
         head)) {
       return HYPERBENCH;
     }
-    if (Glance.at(source.text()).looksLikeTable()) {
+    if (TablePreview.at(source.text()).looksLikeTable()) {
       return CSV;
     }
     throw source.error(

@@ -62,12 +62,12 @@ public final class CsvRows {
     declared = declared == null ? declaredSeparator(text) : declared;
     declared = declared == null && isName != null ? separatorOfNames(text, isName) : declared;
     linesBefore = text.linesPassed();
-    Glance glance = Glance.at(text);
-    separator = declared == null ? glance.separator() : declared.charAt(0);
+    TablePreview preview = TablePreview.at(text);
+    separator = declared == null ? preview.separator() : declared.charAt(0);
     if (",;\t|: ".indexOf(separator) < 0) {
       throw source.error(linesBefore, "'" + separator + "' cannot part cells");
     }
-    if (declared == null && separator == ',' && glance.commasMayBeDecimal()) {
+    if (declared == null && separator == ',' && preview.commasMayBeDecimal()) {
       source.warn(
           linesBefore + 1,
           "this is read as two columns, but may be one with decimal commas; if so, put the line"
@@ -134,17 +134,17 @@ public final class CsvRows {
   }
 
   private void skipComments(Text text) throws IOException {
-    // A glance sees only so many lines, and there may be more comments than that.
+    // A preview sees only so many lines, and there may be more comments than that.
     while (text.peek(0, DECLARATION).strip().startsWith("#")) {
-      Glance glance = Glance.at(text);
-      int comments = glance.comments();
+      TablePreview preview = TablePreview.at(text);
+      int comments = preview.comments();
       if (comments == 0) {
         return;
       }
       while (comments > 0) {
         comments -= String.valueOf(text.line()).strip().startsWith("#") ? 1 : 0;
       }
-      if (glance.lastCommentCouldBeHeader()) {
+      if (preview.lastCommentCouldBeHeader()) {
         source.warn(
             text.linesPassed(),
             "this line begins with # and is skipped as a comment; if it is the header, put its"

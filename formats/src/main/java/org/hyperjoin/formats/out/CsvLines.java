@@ -16,7 +16,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.hyperjoin.formats.csv.Glance;
+import org.hyperjoin.formats.csv.TablePreview;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Meter;
@@ -91,7 +91,7 @@ public final class CsvLines {
             .lineDelimiter(LineDelimiter.LF)
             .bufferSize(0)
             .quoteStrategy(
-                isEvidence && !Glance.isPlain(text) ? QuoteStrategies.ALWAYS : SEPARATORS)
+                isEvidence && !TablePreview.isPlain(text) ? QuoteStrategies.ALWAYS : SEPARATORS)
             .build(out)) {
       csv.writeRecord(text);
     } catch (IOException impossible) {

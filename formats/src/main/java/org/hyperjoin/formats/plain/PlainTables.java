@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.csv.CsvRows;
-import org.hyperjoin.formats.csv.Glance;
+import org.hyperjoin.formats.csv.TablePreview;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Grid;
@@ -101,7 +101,9 @@ public final class PlainTables {
         && (NAMED_AS_TABLE.matcher(name).matches()
             || (WITHOUT_EXTENSION.matcher(name).matches()
                 && Source.read(
-                    file, settings.silent(), source -> Glance.at(source.text()).looksLikeTable())));
+                    file,
+                    settings.silent(),
+                    source -> TablePreview.at(source.text()).looksLikeTable())));
   }
 
   /** Reads some CSV files and worksheets, of which there must be one. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Grid;

@@ -3,6 +3,7 @@ package org.hyperjoin.formats.product;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.sheet.Amount;
 import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.sheet.Row;

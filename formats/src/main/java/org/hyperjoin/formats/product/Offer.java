@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.rules.Attributes;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.base.Spelling;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.rules.Attributes;
+import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.model.base.Ranges;
 
 /**

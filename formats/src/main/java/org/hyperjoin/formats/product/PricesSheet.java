@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Grid;

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.rules.Attributes;
+import org.hyperjoin.formats.product.rules.RuleParser;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;

@@ -132,7 +132,7 @@ public final class Optimization {
    * Extends a network so that it carries the sum of some price lists, and with {@code boundsSum}
    * its ceiling.
    */
-  static Translation.Priced priced(
+  public static Translation.Priced priced(
       Network base, List<Costs> lists, boolean boundsSum, Meter meter) {
     Network network = base;
     for (Costs list : bounded(lists)) {

@@ -11,7 +11,7 @@ import org.hyperjoin.solver.search.assembly.Prober;
  * Answers many questions about one problem, each whether some choices leave a solution. Not safe
  * for use by several threads.
  */
-interface Oracle {
+public interface Oracle {
   /** Most problems that compile at all do so in so many rounds of the race. */
   int ROUNDS = 2;
 

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * Puts an {@link Aim} as a sum of longs that is to be least. What does not fit throws an {@link
  * ArithmeticException}.
  */
-final class Scaling {
+public final class Scaling {
   /** Sums below this size leave the searches room to add and subtract a few. */
   private static final long SAFE = 1L << 58;
 
-  final CostedNetwork costed;
+  public final CostedNetwork costed;
   private final int sign;
   private final int decimals;
 
@@ -38,7 +38,7 @@ final class Scaling {
   private final BigDecimal base;
 
   /** Amounts from the ceiling on must be ruled out by the network. */
-  Scaling(
+  public Scaling(
       Network network,
       Prices prices,
       @Nullable BigDecimal ceiling,
@@ -167,11 +167,11 @@ final class Scaling {
   }
 
   /** The price that a scaled cost stands for, where the aim is the least total of price lists. */
-  BigDecimal price(long cost) {
+  public BigDecimal price(long cost) {
     return base.add(BigDecimal.valueOf(cost, decimals));
   }
 
-  static LimitException tooLarge() {
+  public static LimitException tooLarge() {
     return new LimitException("the costs add up to more than 58 bits; scale them down");
   }
 }

@@ -24,8 +24,8 @@ import org.hyperjoin.solver.translation.Translation;
 
 /** One question's way through the stages: it translates the problem, and asks the run's engine. */
 public final class Session {
-  final Run run;
-  final Solver solver;
+  public final Run run;
+  public final Solver solver;
 
   public Session(Run run) {
     this.run = run;
@@ -33,14 +33,14 @@ public final class Session {
   }
 
   /** The network of a model, without any choices. */
-  Network network(Model model) {
+  public Network network(Model model) {
     run.progress().phase("translating");
     run.progress().report("variables", model.variables().size());
     run.progress().report("constraints", model.constraints().size());
     return Translation.of(model, run.budgets().formula(), run.meter());
   }
 
-  Network network(NarrowedProblem problem) {
+  public Network network(NarrowedProblem problem) {
     return network(problem.loaded().model()).assuming(problem.choices());
   }
 
@@ -64,7 +64,7 @@ public final class Session {
    * Whether a network has a solution. With sums it is searched on bounds, whose failures teach
    * more.
    */
-  boolean isSatisfiable(Network network) {
+  public boolean isSatisfiable(Network network) {
     if (run.settings().engine() != Settings.EngineKind.AUTO
         || network.factors().stream().noneMatch(Factor.Linear.class::isInstance)) {
       return solver.solve(network) != null;
@@ -77,7 +77,7 @@ public final class Session {
   }
 
   /** Unless all are shown, the variables that are not, and the auxiliary ones. */
-  static BitSet hidden(int[] shown, Model head, Network network) {
+  public static BitSet hidden(int[] shown, Model head, Network network) {
     BitSet hidden = new BitSet();
     if (shown.length < head.variables().size()) {
       hidden.set(0, network.domains().length);
@@ -119,14 +119,14 @@ public final class Session {
   }
 
   /** A session under the same clock, for another model. */
-  Session about(Model head) {
+  public Session about(Model head) {
     return new Session(
         new Run(
             run.settings(), run.budgets(), run.meter(), run.progress(), head.variables().size()));
   }
 
   /** The distinct combinations of some of a model's variables. */
-  Circuit compileOver(Network network, int[] shown, Model head) {
+  public Circuit compileOver(Network network, int[] shown, Model head) {
     return solver.compile(network, hidden(shown, head, network));
   }
 
@@ -138,10 +138,5 @@ public final class Session {
   /** The problem as tables over its own variables. */
   public Network tabulate(NarrowedProblem problem) {
     return Translation.tables(problem.model(), run.meter());
-  }
-
-  public Compressed compress(NarrowedProblem problem, Compressor.Scheme scheme) {
-    run.progress().phase("compressing");
-    return Compressor.compress(tabulate(problem), scheme, run);
   }
 }

@@ -129,8 +129,8 @@ public final class Optimizer {
     if (few) {
       methods.add(
           arithmetic
-              ? new Pass(asTables, ROUNDS_FOR_TABLES * run.budgets().firstRound())
-              : new Pass(() -> costed, 0));
+              ? new Evaluating(asTables, ROUNDS_FOR_TABLES * run.budgets().firstRound())
+              : new Evaluating(() -> costed, 0));
     }
     methods.add(
         new Descending(
@@ -182,14 +182,14 @@ public final class Optimizer {
   }
 
   /** The pass over all solutions, by joins and by search with a cache of components. */
-  private final class Pass extends Method {
+  private final class Evaluating extends Method {
     private final Supplier<CostedNetwork> translator;
     private @Nullable Rounds<List<LeastCosts.Plan>> rounds;
 
     /** Whether most factors only price combinations. */
     private boolean mostlySoft;
 
-    Pass(Supplier<CostedNetwork> translator, long spent) {
+    Evaluating(Supplier<CostedNetwork> translator, long spent) {
       super(1, spent);
       this.translator = translator;
     }

@@ -2,17 +2,15 @@ package org.hyperjoin.solver.search;
 
 import java.util.Arrays;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.solver.search.assembly.Searches;
-import org.hyperjoin.solver.search.components.Explorer;
 import org.hyperjoin.solver.search.state.Domains;
 import org.hyperjoin.solver.search.state.Literals;
 
 /**
  * Backtracking search that maintains arc consistency. It is given three parts: a {@link Brancher}
- * that decides, a {@link Learning} that deals with failures, and {@link Restarts}. {@link Searches}
+ * that decides, a {@link Learning} that deals with failures, and {@link Restarts}. {@code Searches}
  * chooses them.
  *
- * <p>{@link #solve} looks for one solution. {@link Explorer} and {@link Lister} drive the same
+ * <p>{@link #solve} looks for one solution. {@code Explorer} and {@link Lister} drive the same
  * state through {@link #assume} to get all of them.
  */
 public final class Search {

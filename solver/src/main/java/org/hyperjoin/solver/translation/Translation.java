@@ -48,14 +48,14 @@ public final class Translation {
   /** Whether no two constraints may share an auxiliary variable. */
   private boolean isApart;
 
-  private final Decompositions globals;
+  private final GlobalEncodings globals;
   private boolean forBounds;
 
   private Translation(Domain[] domains, boolean splits, long allowance, Meter meter) {
     network = new NetworkBuilder(domains, splits, meter);
     formulas = new FormulaTranslator(network, allowance);
     flattening = new Flattening(network, formulas);
-    globals = new Decompositions(network, this::add);
+    globals = new GlobalEncodings(network, this::add);
   }
 
   /** A network, and the sum that equals each level of an objective. */

@@ -1,0 +1,35 @@
+package org.hyperjoin.cli.commands;
+
+import java.io.IOException;
+import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Listing;
+import org.hyperjoin.cli.line.Command;
+import org.hyperjoin.cli.line.Flags;
+import org.hyperjoin.cli.line.Invocation;
+import org.hyperjoin.cli.line.Syntax;
+import org.hyperjoin.service.Questions;
+
+/** Prints few solutions that together hold every possible combination of some values. */
+public final class CoverCommand implements Command {
+  @Override
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.value(syntax, "-t", "T", "How many values make a combination. Default 2.");
+    Flags.format(syntax, "csv", "jsonl", "xlsx");
+    Flags.output(syntax, "Write here. A name that ends in .xlsx gets a workbook.");
+    Flags.project(syntax);
+    Flags.assume(syntax);
+    Flags.running(syntax);
+  }
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    int strength = (int) call.arguments.number("-t", 1, Questions.STRONGEST_COVER, 2);
+    Listing cover = Hyperjoin.cover(call.projectedProblem(), strength, call.options());
+    if (cover.stream().findAny().isEmpty()) {
+      call.console.note("s UNSATISFIABLE");
+    }
+    call.write(out -> cover.write(call.rowFormat(), Long.MAX_VALUE, out));
+    return 0;
+  }
+}

@@ -1,0 +1,78 @@
+package org.hyperjoin.cli.commands;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Problem;
+import org.hyperjoin.Solutions;
+import org.hyperjoin.cli.line.Command;
+import org.hyperjoin.cli.line.Flags;
+import org.hyperjoin.cli.line.Invocation;
+import org.hyperjoin.cli.line.Syntax;
+import org.hyperjoin.service.Answers;
+
+/** Prints what can still be chosen. */
+public final class DomainsCommand implements Command {
+  @Override
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.format(syntax, "text", "json");
+    Flags.toggle(
+        syntax, "--no-counts", "Show only which values are live. This needs no compiling.");
+    Flags.solving(syntax);
+  }
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    if (call.arguments.has("--no-counts")) {
+      Problem problem = call.problem();
+      Map<String, List<Object>> live = Hyperjoin.liveValues(problem, call.options());
+      return call.answer(
+          () -> Answers.liveValues(live),
+          () -> Answers.isSatisfiable(live) ? text(problem, marked(live)) : "s UNSATISFIABLE\n");
+    }
+    Solutions solutions = Hyperjoin.compile(call.wholeProblem(), call.options());
+    return call.answer(
+        () -> Answers.domains(solutions),
+        () ->
+            solutions.isEmpty()
+                ? "s UNSATISFIABLE\n"
+                : "solutions: "
+                    + solutions.count()
+                    + "\n"
+                    + text(solutions.problem(), solutions.domains()));
+  }
+
+  private static Map<String, Map<Object, String>> marked(Map<String, List<Object>> live) {
+    Map<String, Map<Object, String>> marked = new LinkedHashMap<>();
+    live.forEach(
+        (variable, values) ->
+            marked.put(
+                variable,
+                values.stream().collect(Collectors.toMap(value -> value, value -> "live"))));
+    return marked;
+  }
+
+  /** Takes what to show beside each live value. */
+  private static String text(Problem problem, Map<String, ? extends Map<Object, ?>> domains) {
+    StringBuilder text = new StringBuilder();
+    domains.forEach(
+        (variable, live) -> {
+          text.append(variable).append('\n');
+          for (Object value : problem.values(variable)) {
+            text.append("  ")
+                .append(value)
+                .append(": ")
+                .append(
+                    !live.containsKey(value)
+                        ? "dead"
+                        : live.get(value) + (live.size() == 1 ? " (forced)" : ""))
+                .append('\n');
+          }
+        });
+    return text.toString();
+  }
+}

@@ -1,0 +1,41 @@
+package org.hyperjoin.cli.commands;
+
+import java.io.IOException;
+import org.hyperjoin.Combinations;
+import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.Listing;
+import org.hyperjoin.Problem;
+import org.hyperjoin.cli.line.Command;
+import org.hyperjoin.cli.line.Flags;
+import org.hyperjoin.cli.line.Invocation;
+import org.hyperjoin.cli.line.Syntax;
+
+/** Prints solutions drawn uniformly at random. */
+public final class SampleCommand implements Command {
+  @Override
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.value(syntax, "-n", "N", "The number of draws, with replacement. Default 1.");
+    Flags.format(syntax, "csv", "jsonl", "xlsx");
+    Flags.output(syntax, "Write here. A name that ends in .xlsx gets a workbook.");
+    Flags.project(syntax);
+    Flags.solving(syntax);
+  }
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    long draws = call.arguments.number("-n", 0, Long.MAX_VALUE, 1);
+    Problem problem = call.projectedProblem();
+    if (problem.isWeighted()) {
+      call.warn("the file's weights are ignored, so the draws are uniform");
+      call.heedWarnings();
+    }
+    Combinations solutions = Hyperjoin.combinations(problem, call.options());
+    if (solutions.isEmpty()) {
+      call.console.note("s UNSATISFIABLE");
+    }
+    Listing listing = solutions.sample(draws, call.options().seed());
+    call.write(out -> listing.write(call.rowFormat(), draws, out));
+    return 0;
+  }
+}

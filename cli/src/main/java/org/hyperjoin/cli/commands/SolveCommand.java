@@ -1,0 +1,41 @@
+package org.hyperjoin.cli.commands;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.PriceList;
+import org.hyperjoin.Problem;
+import org.hyperjoin.Solution;
+import org.hyperjoin.cli.line.Command;
+import org.hyperjoin.cli.line.Flags;
+import org.hyperjoin.cli.line.Invocation;
+import org.hyperjoin.cli.line.Syntax;
+import org.hyperjoin.service.Answers;
+
+/** Prints one solution. */
+public final class SolveCommand implements Command {
+  @Override
+  public void declare(Syntax syntax) {
+    Flags.file(syntax);
+    Flags.format(syntax, "text", "json", "competition", "table");
+    Flags.solving(syntax);
+  }
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    Problem problem = call.problemWithoutCosts();
+    Optional<Solution> solution = Hyperjoin.solve(problem, call.options());
+    return call.answer(
+        () -> Answers.solution(solution),
+        () ->
+            solution.isPresent()
+                ? "s SATISFIABLE\n"
+                    + (call.format().equals("table")
+                        ? SolutionTable.of(
+                            problem,
+                            solution.get(),
+                            problem.hasPrices() ? PriceList.of(problem) : null)
+                        : solution.get().toValueLines())
+                : "s UNSATISFIABLE\n");
+  }
+}

@@ -1,0 +1,288 @@
+package org.hyperjoin.solver.answer.analyse;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyperjoin.model.Catalog;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.solver.answer.LiveValues;
+import org.hyperjoin.solver.answer.NarrowedProblem;
+import org.hyperjoin.solver.answer.Oracle;
+import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.answer.explain.Explainer;
+import org.hyperjoin.solver.answer.explain.QuickXplain;
+
+/** Looks through a model for what is wrong or needless. */
+public final class Lint {
+  /** Of more dead values in one option, as in a range, one finding speaks for all. */
+  private static final int MOST_SINGLED_OUT = 20;
+
+  /** The kinds of finding, which the API describes. */
+  public enum Kind {
+    UNSATISFIABLE,
+    DEAD_VALUE,
+    FORCED_OPTION,
+    FREE_OPTION,
+    UNUSED_ROW,
+    IMPLIED_RULE,
+    IMPLIED_ROW,
+    CLASHING_DEFAULTS,
+    MISSING_PRICE
+  }
+
+  /** A finding. */
+  public record Remark(Kind kind, String place, String message) {}
+
+  private final Model model;
+  private final Session session;
+  private final Explainer explainer;
+  private final FeatureTree tree;
+  private final String solution;
+  private final List<Remark> remarks = new ArrayList<>();
+
+  private Lint(Model model, Session session) {
+    this.model = model;
+    this.session = session;
+    explainer = new Explainer(model, session);
+    tree = new FeatureTree(model);
+    solution = model.catalog().isProduct() ? "product" : "solution";
+  }
+
+  public static List<Remark> of(NarrowedProblem problem, Session session) {
+    Lint lint = new Lint(problem.model(), session);
+
+    Domain[] live = LiveValues.of(problem, session);
+    if (live.length == 0 ? lint.explainer.clash(List.of()) : live[0].size() == 0) {
+      return List.of(
+          new Remark(
+              Kind.UNSATISFIABLE,
+              "the model",
+              "there is no " + lint.solution + lint.because(List.of())));
+    }
+    BitSet free = lint.model.unconstrained();
+    for (int variable = 0; variable < lint.model.variables().size(); variable++) {
+      lint.checkValues(variable, live[variable], free.get(variable));
+    }
+    Oracle oracle =
+        lint.model.constraints().stream().anyMatch(Lint::listsSupports)
+            ? Oracle.of(problem.settled(), session.network(lint.model), session)
+            : choices -> !lint.explainer.clash(choices);
+    lint.checkRows(oracle);
+    Redundancy.find(lint.model, lint.tree::holds, session, lint::implied);
+    lint.checkDefaults(oracle);
+    lint.checkPrices(oracle);
+    return lint.remarks;
+  }
+
+  private static boolean listsSupports(Constraint constraint) {
+    return constraint instanceof Constraint.Extension extension && extension.table().allowed();
+  }
+
+  private String because(List<Selection> choices) {
+    List<String> reasons = explainer.reasons(choices);
+    return reasons.isEmpty() ? "" : ", because of: " + String.join("; ", reasons);
+  }
+
+  private String name(int variable) {
+    return model.variables().get(variable).name();
+  }
+
+  /** Where the first of some values is declared. */
+  private String place(int variable, int[] values) {
+    Catalog.Option option =
+        model.catalog().isProduct() ? model.catalog().options().get(variable) : null;
+    return option == null || option.sheet().isEmpty()
+        ? "variable " + name(variable)
+        : option.sheet()
+            + ", row "
+            + option.values().stream()
+                .filter(value -> Ranges.contains(values, value.value()))
+                .findFirst()
+                .orElseThrow()
+                .line();
+  }
+
+  /** Where a rule stands, or a row of a table. */
+  private String place(int number, int row) {
+    Catalog.Origin origin = model.catalog().origins().get(number);
+    Constraint constraint = model.constraints().get(number);
+    if (origin != null && !origin.sheet().isEmpty()) {
+      return origin.sheet() + ", row " + origin.lines()[row];
+    }
+    return constraint.name()
+        + (constraint instanceof Constraint.Extension extension && extension.table().rows() > 1
+            ? ", tuple " + (row + 1)
+            : "");
+  }
+
+  private void checkValues(int variable, Domain live, boolean isFree) {
+    if (tree.isMandatory(variable) && live.indexOf(1) >= 0) {
+      return;
+    }
+    Domain declared = model.variables().get(variable).domain();
+    int[] dead = Ranges.intersect(declared.ranges(), Ranges.complement(live.ranges()));
+    List<int[]> groups =
+        Ranges.size(dead) > MOST_SINGLED_OUT
+            ? List.of(dead)
+            : Arrays.stream(Ranges.values(dead)).mapToObj(Ranges::of).toList();
+    for (int[] values : groups) {
+      remarks.add(
+          new Remark(
+              Kind.DEAD_VALUE,
+              place(variable, values),
+              name(variable)
+                  + " = "
+                  + model.text(variable, values)
+                  + " is in no "
+                  + solution
+                  + because(List.of(Selection.of(variable, values)))));
+    }
+    if (live.size() == 1 && declared.size() > 1) {
+      remarks.add(
+          new Remark(
+              Kind.FORCED_OPTION,
+              place(variable, live.ranges()),
+              name(variable)
+                  + " is forced: every "
+                  + solution
+                  + " has "
+                  + model.text(variable, live.value(0))));
+    }
+    if (isFree) {
+      remarks.add(
+          new Remark(
+              Kind.FREE_OPTION,
+              place(variable, declared.ranges()),
+              name(variable) + " is tied to nothing: no rule or table names it"));
+    }
+  }
+
+  private String describe(List<Selection> cells) {
+    return cells.isEmpty()
+        ? "any values"
+        : cells.stream()
+            .map(cell -> name(cell.variable()) + " = " + model.text(cell.variable(), cell.values()))
+            .collect(Collectors.joining(", "));
+  }
+
+  private void checkRows(Oracle oracle) {
+    session.run.progress().phase("checking rows");
+    for (int number = 0; number < model.constraints().size(); number++) {
+      if (model.constraints().get(number) instanceof Constraint.Extension extension
+          && extension.table().allowed()) {
+        for (int row = 0; row < extension.table().rows(); row++) {
+          List<Selection> cells = Redundancy.cells(extension, row);
+          if (!oracle.allows(cells)) {
+            remarks.add(
+                new Remark(
+                    Kind.UNUSED_ROW,
+                    place(number, row),
+                    "no " + solution + " uses this row (" + describe(cells) + ")"));
+          }
+        }
+      }
+    }
+  }
+
+  private void implied(int number, int row) {
+    Constraint constraint = model.constraints().get(number);
+    remarks.add(
+        constraint instanceof Constraint.Extension extension
+            ? new Remark(
+                Kind.IMPLIED_ROW,
+                place(number, row),
+                "forbidding "
+                    + describe(Redundancy.cells(extension, row))
+                    + " is redundant: the others already imply it")
+            : new Remark(
+                Kind.IMPLIED_RULE,
+                place(number, row),
+                "the rule '" + constraint.name() + "' is redundant: the others already imply it"));
+  }
+
+  /** After each clash the last of its defaults is set aside, so that the next can show. */
+  private void checkDefaults(Oracle oracle) {
+    List<Selection> defaults = new ArrayList<>(model.defaults());
+    while (!defaults.isEmpty() && !oracle.allows(defaults)) {
+      List<Selection> clash = QuickXplain.minimal(defaults, some -> !oracle.allows(some));
+      Selection last = clash.get(clash.size() - 1);
+      remarks.add(
+          new Remark(
+              Kind.CLASHING_DEFAULTS,
+              place(last.variable(), last.values()),
+              (clash.size() == 1
+                      ? "the default " + describe(clash) + " clashes with the rules"
+                      : "the defaults " + describe(clash) + " clash")
+                  + because(clash)));
+      defaults.remove(last);
+    }
+  }
+
+  /** A feature model prices only the chosen side of each feature, so it is left alone. */
+  private void checkPrices(Oracle oracle) {
+    if (!model.catalog().isProduct() || !(model.objective() instanceof Objective.PriceTags tags)) {
+      return;
+    }
+    Map<Integer, IntArrayList> priced = new TreeMap<>();
+    for (Costs.Term term : tags.costs().terms()) {
+      for (int row = 0; term.scope().length == 1 && row < term.rows().rows(); row++) {
+        int cell = term.rows().cell(row, 0);
+        priced
+            .computeIfAbsent(term.scope()[0], fresh -> new IntArrayList())
+            .addAll(
+                IntArrayList.wrap(
+                    cell == Table.ANY ? Ranges.complement(new int[0]) : term.rows().ranges(cell)));
+      }
+    }
+    BitSet reported = new BitSet();
+    priced.forEach(
+        (variable, ranges) -> {
+          int[] missing =
+              Ranges.intersect(
+                  model.variables().get(variable).domain().ranges(),
+                  Ranges.complement(Ranges.union(ranges)));
+          if (missing.length > 0) {
+            reported.set(variable);
+            remarks.add(
+                new Remark(
+                    Kind.MISSING_PRICE,
+                    place(variable, missing),
+                    name(variable)
+                        + " = "
+                        + model.text(variable, missing)
+                        + " has no price, but other values do; write 0 if it is free"));
+          }
+        });
+    for (Costs.Term term : tags.costs().terms()) {
+      if (term.scope().length != 1 || !reported.get(term.scope()[0])) {
+        PriceGaps.in(model, term).forEach(gap -> checkGap(gap, oracle));
+      }
+    }
+  }
+
+  private void checkGap(PriceGaps.Gap gap, Oracle oracle) {
+    List<Selection> cells = Stream.concat(Stream.of(gap.numbers()), gap.others().stream()).toList();
+    if (oracle.allows(cells)) {
+      remarks.add(
+          new Remark(
+              Kind.MISSING_PRICE,
+              place(gap.numbers().variable(), gap.numbers().values()),
+              describe(cells)
+                  + " is in no band of a prices sheet, and so costs nothing there; write 0 if it is"
+                  + " free"));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.hyperjoin.solver.answer.configure;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.solver.answer.LoadedProblem;
+import org.hyperjoin.solver.answer.Session;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers a configurator's clicks: from a circuit if one is soon built, and otherwise by search.
+ * Safe to share between threads.
+ */
+public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
+  /**
+   * A problem that is not compiled in so many rounds of the race, which is several seconds, is
+   * searched.
+   */
+  int ROUNDS = 4;
+
+  /**
+   * What can be chosen next.
+   *
+   * @param count null without a circuit
+   * @param live for each variable, the values that are possible with the choices of all others
+   * @param from the least price of such a value, or null if that is not known
+   * @param range the least and the greatest price, or nothing without prices
+   * @param proposal a solution that keeps the most defaults, and among those is the cheapest
+   */
+  record Outlook(
+      @Nullable BigInteger count,
+      Domain[] live,
+      BiFunction<Integer, Integer, @Nullable BigDecimal> from,
+      List<BigDecimal> range,
+      int[] proposal) {}
+
+  /** Nothing if the choices clash. */
+  Optional<Outlook> outlook(List<Selection> choices, Session session);
+
+  boolean allows(List<Selection> choices, Session session);
+
+  /** A solution that meets a wish and as many choices as it can, if any meets the wish. */
+  Optional<int[]> compromise(List<Selection> wish, List<Selection> choices, Session session);
+
+  /** The circuit's advisor, if there is one soon. The problem must have no choices of its own. */
+  static Optional<Advisor> compiled(LoadedProblem problem, List<Costs> prices, Session session) {
+    return CircuitAdvisor.of(problem, prices, session).map(Advisor.class::cast);
+  }
+
+  static Advisor searching(LoadedProblem problem, List<Costs> prices, Session session) {
+    return new SearchAdvisor(problem, prices, session);
+  }
+}

@@ -1,0 +1,171 @@
+package org.hyperjoin.solver.answer.configure;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Tally;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.answer.Aim;
+import org.hyperjoin.solver.answer.LoadedProblem;
+import org.hyperjoin.solver.answer.NarrowedProblem;
+import org.hyperjoin.solver.answer.Optimization;
+import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.run.Run;
+import org.hyperjoin.solver.search.assembly.Prober;
+
+/** Answers clicks without a circuit, and so without counts and without a price for each value. */
+final class SearchAdvisor implements Advisor {
+  private final LoadedProblem problem;
+  private final List<Costs> prices;
+  private final Network network;
+
+  /**
+   * Searches that no question is using, with all that they have learned. There are as many as there
+   * have been questions at once.
+   */
+  private final Deque<Prober> idle = new ConcurrentLinkedDeque<>();
+
+  SearchAdvisor(LoadedProblem problem, List<Costs> prices, Session session) {
+    this.problem = problem;
+    this.prices = prices;
+    network = session.network(problem.model());
+  }
+
+  /** A search that a limit stops in the middle of propagating cannot go on, and is not kept. */
+  private <T> T probing(Session session, Function<Prober, T> question) {
+    Run run = session.run;
+    Prober prober = idle.pollFirst();
+    prober =
+        prober != null
+            ? prober
+            : new Prober(
+                network,
+                List.of(),
+                new Run(
+                    run.settings(),
+                    run.budgets(),
+                    run.meter().fork(),
+                    run.progress(),
+                    run.declared()));
+    prober.meter().follow(run.meter());
+    T answer = question.apply(prober);
+    idle.addFirst(prober);
+    return answer;
+  }
+
+  @Override
+  public boolean allows(List<Selection> choices, Session session) {
+    return !network.isPlainlyUnsatisfiable()
+        && probing(session, prober -> prober.begin() && prober.choose(choices));
+  }
+
+  @Override
+  public Optional<Outlook> outlook(List<Selection> choices, Session session) {
+    if (!allows(choices, session)) {
+      return Optional.empty();
+    }
+    Domain[] live = new Domain[session.run.declared()];
+    int[] any = probing(session, prober -> findLive(prober, choices, live));
+    List<Selection> defaults = problem.head().defaults();
+    if (prices.isEmpty()) {
+      return Optional.of(
+          new Outlook(
+              null,
+              live,
+              (variable, value) -> null,
+              List.of(),
+              defaults.isEmpty() ? any : compromise(choices, defaults, session).orElseThrow()));
+    }
+    Aim cheap = new Aim(prices, List.of(), false);
+    Optional<int[]> cheapest = best(choices, cheap, session);
+    if (cheapest.isEmpty()) {
+      return Optional.empty();
+    }
+    List<BigDecimal> range =
+        List.of(
+            cheap.valuesIn(cheapest.get()).get(0),
+            cheap
+                .valuesIn(best(choices, new Aim(prices, List.of(), true), session).orElseThrow())
+                .get(0));
+    Costs kept = penalties(defaults, range.get(1).subtract(range.get(0)).add(BigDecimal.ONE));
+    int[] proposal =
+        defaults.isEmpty()
+            ? cheapest.get()
+            : best(
+                    choices,
+                    new Aim(
+                        Stream.concat(prices.stream(), Stream.of(kept)).toList(), List.of(), false),
+                    session)
+                .orElseThrow();
+    return Optional.of(new Outlook(null, live, (variable, value) -> null, range, proposal));
+  }
+
+  /** Fills in the live values, and returns a solution. The choices must leave one. */
+  private int[] findLive(Prober prober, List<Selection> choices, Domain[] live) {
+    prober.require(choices);
+    int[] solution = Arrays.copyOf(prober.solution(), live.length);
+    prober.prune(live.length);
+    Arrays.setAll(live, prober::values);
+    lift(prober, choices, live);
+    return solution;
+  }
+
+  /** Finds the live values of each chosen variable under the choices of all others. */
+  private void lift(Prober prober, List<Selection> choices, Domain[] live) {
+    for (Selection lifted : choices) {
+      int variable = lifted.variable();
+      prober.require(choices.stream().filter(other -> other.variable() != variable).toList());
+      for (int index = 0; index < network.domains()[variable].size(); index++) {
+        prober.isLive(variable, index);
+      }
+      live[variable] = prober.values(variable);
+    }
+  }
+
+  private Optional<int[]> best(List<Selection> choices, Aim aim, Session session) {
+    return Optimization.best(
+            new NarrowedProblem(problem, choices, Tally.PLAIN),
+            aim,
+            1,
+            (values, bound) -> {},
+            session)
+        .stream()
+        .findFirst();
+  }
+
+  /** A cost for each wish that is not met. */
+  private static Costs penalties(List<Selection> wishes, BigDecimal penalty) {
+    return new Costs(
+        BigDecimal.ZERO,
+        wishes.stream()
+            .map(
+                wish -> {
+                  Table met = ((Constraint.Extension) wish.asConstraint()).table();
+                  return new Costs.Term(
+                      new int[] {wish.variable()},
+                      met,
+                      Collections.nCopies(met.rows(), penalty.negate()),
+                      penalty);
+                })
+            .toList(),
+        null);
+  }
+
+  @Override
+  public Optional<int[]> compromise(
+      List<Selection> wish, List<Selection> choices, Session session) {
+    return best(
+        wish, new Aim(List.of(penalties(choices, BigDecimal.ONE)), List.of(), false), session);
+  }
+}

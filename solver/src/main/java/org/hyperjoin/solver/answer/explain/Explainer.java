@@ -1,0 +1,189 @@
+package org.hyperjoin.solver.answer.explain;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyperjoin.hypergraph.Hypergraph;
+import org.hyperjoin.model.Catalog;
+import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.Table;
+import org.hyperjoin.relational.network.Binder;
+import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.answer.Oracle;
+import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.run.Settings;
+import org.hyperjoin.solver.translation.Translation;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the constraints behind a clash, and puts them in their author's terms. */
+public final class Explainer {
+  /** Among so few constraints, all are candidates at once. */
+  private static final int FIRST_CANDIDATES = 100;
+
+  /** Otherwise the nearest come first, and this many times as many until they clash. */
+  private static final int WIDENING = 4;
+
+  /** More rows would not be read. */
+  private static final int MOST_ROWS = 10;
+
+  private final Model model;
+  private final Session session;
+  private final Network network;
+  private final Map<Integer, List<Factor>> factors;
+  private @Nullable Hypergraph graph;
+
+  public Explainer(Model model, Session session) {
+    this(model, network(model, session), session);
+  }
+
+  /** Takes what {@link #network} has made of the model. */
+  public Explainer(Model model, Network network, Session session) {
+    this.model = model;
+    this.session = session;
+    this.network = network;
+    factors =
+        network.factors().stream()
+            .collect(Collectors.groupingBy(Factor::origin, TreeMap::new, Collectors.toList()));
+  }
+
+  /** A product's rules are mostly sums and logic, which a search refutes soonest on bounds. */
+  public static Network network(Model model, Session session) {
+    return model.catalog().isProduct()
+            && session.run.settings().engine() == Settings.EngineKind.AUTO
+        ? Translation.apart(model, session.run)
+        : session.network(model);
+  }
+
+  public boolean clash(List<Selection> choices) {
+    return !session.isSatisfiable(network.assuming(choices));
+  }
+
+  /** Some constraints, and the factors that come from none. */
+  private Network only(List<Integer> constraints) {
+    return new Network(
+        network.domains(),
+        Stream.concat(Stream.of(-1), constraints.stream())
+            .flatMap(origin -> factors.getOrDefault(origin, List.of()).stream())
+            .toList());
+  }
+
+  /** The choices must clash. */
+  public List<String> reasons(List<Selection> choices) {
+    Predicate<List<Integer>> clashes = some -> !session.isSatisfiable(only(some).assuming(choices));
+    List<Integer> candidates = factors.keySet().stream().filter(origin -> origin >= 0).toList();
+    for (int most = WIDENING;
+        candidates.size() > FIRST_CANDIDATES
+            && !choices.isEmpty()
+            && most < candidates.size() / WIDENING;
+        most *= WIDENING) {
+      List<Integer> near = nearest(choices, most);
+      if (clashes.test(near)) {
+        candidates = near;
+        break;
+      }
+    }
+    List<Integer> culprits = QuickXplain.minimal(candidates, clashes);
+    return culprits.stream()
+        .sorted()
+        .map(
+            number ->
+                describe(
+                    number,
+                    only(culprits.stream().filter(other -> !other.equals(number)).toList())
+                        .assuming(choices)))
+        .toList();
+  }
+
+  /** So many constraints, breadth first from the chosen variables. */
+  private List<Integer> nearest(List<Selection> choices, int most) {
+    Hypergraph links =
+        graph == null ? new Hypergraph(network.domains().length, network.scopes()) : graph;
+    graph = links;
+    Set<Integer> near = new LinkedHashSet<>();
+    Set<Integer> seen =
+        choices.stream()
+            .map(Selection::variable)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    for (Deque<Integer> pending = new ArrayDeque<>(seen);
+        !pending.isEmpty() && near.size() < most; ) {
+      for (int edge : links.edgesOf(pending.remove())) {
+        Factor factor = network.factors().get(edge);
+        near.add(factor.origin());
+        Arrays.stream(factor.scope()).filter(seen::add).forEach(pending::add);
+      }
+    }
+    near.remove(-1);
+    return List.copyOf(near);
+  }
+
+  /** The rest is what clashes with the constraint, and has a solution without it. */
+  private String describe(int number, Network rest) {
+    Constraint constraint = model.constraints().get(number);
+    Catalog.Origin origin = model.catalog().origins().get(number);
+    if (origin == null || !(constraint instanceof Constraint.Extension extension)) {
+      return constraint.name();
+    }
+    List<Integer> rows =
+        extension.table().allowed()
+            ? nearMisses(extension, rest)
+            : QuickXplain.minimal(
+                IntStream.range(0, extension.table().rows()).boxed().toList(),
+                some ->
+                    !session.isSatisfiable(
+                        rest.with(
+                            new Binder(false)
+                                .bind(
+                                    extension.table().only(some),
+                                    extension.scope(),
+                                    variable -> rest.domains()[variable],
+                                    -1))));
+    return constraint.name()
+        + (rows.isEmpty()
+            ? ""
+            : (rows.size() == 1 ? ", row " : ", rows ")
+                + rows.stream()
+                    .limit(MOST_ROWS)
+                    .map(row -> Integer.toString(origin.lines()[row]))
+                    .collect(Collectors.joining(", "))
+                + (rows.size() > MOST_ROWS ? " and " + (rows.size() - MOST_ROWS) + " more" : ""));
+  }
+
+  /** No allowed row is possible. Those that matter fail in the fewest cells. */
+  private List<Integer> nearMisses(Constraint.Extension extension, Network rest) {
+    Oracle oracle = Oracle.searching(rest, session);
+    Table table = extension.table();
+    Map<List<Integer>, Boolean> possible = new HashMap<>();
+    long[] misses = new long[table.rows()];
+    Arrays.setAll(
+        misses,
+        row ->
+            IntStream.range(0, table.arity())
+                .filter(
+                    column ->
+                        table.cell(row, column) != Table.ANY
+                            && !possible.computeIfAbsent(
+                                List.of(column, table.cell(row, column)),
+                                cell ->
+                                    oracle.allows(
+                                        List.of(
+                                            Selection.of(
+                                                extension.scope()[column],
+                                                table.ranges(cell.get(1)))))))
+                .count());
+    long fewest = Arrays.stream(misses).min().orElse(0);
+    return IntStream.range(0, table.rows()).filter(row -> misses[row] == fewest).boxed().toList();
+  }
+}

@@ -1,0 +1,277 @@
+package org.hyperjoin.solver.translation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hyperjoin.error.LimitException;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.base.Limits;
+
+/**
+ * Writes {@code circuit}, {@code cumulative} and {@code noOverlap} as plain formulas. Each variable
+ * that this adds is a function of the declared ones.
+ */
+final class GlobalEncodings {
+  /**
+   * A search learns most from a sum for each moment, which pays while there are at most so many
+   * moments for each task.
+   */
+  private static final int MOMENTS_PER_TASK = 8;
+
+  private final NetworkBuilder network;
+  private final Consumer<Expression> require;
+
+  GlobalEncodings(NetworkBuilder network, Consumer<Expression> require) {
+    this.network = network;
+    this.require = require;
+  }
+
+  private static Expression call(Operator operator, Expression... operands) {
+    return Expression.call(operator, operands);
+  }
+
+  private static Expression number(long value) {
+    return new Expression.Constant(value);
+  }
+
+  /**
+   * Numbers the nodes along the cycle, from 0 at the lowest that is on it. No second cycle can be
+   * numbered so.
+   */
+  void circuit(List<Expression> successors) {
+    int count = successors.size();
+    if (!network.splits) {
+      throw new LimitException(
+          "a circuit cannot become a table over the file's variables; solve the file as it is");
+    }
+    if (count < 2) {
+      require.accept(Lowering.ZERO);
+      return;
+    }
+    require.accept(new Expression.Call(Operator.NE, successors));
+    Expression lowest = new Expression.Reference(network.auxiliary(Domain.range(0, count - 1)));
+    List<Expression> places =
+        Stream.<Expression>generate(
+                () -> new Expression.Reference(network.auxiliary(Domain.range(0, count - 1))))
+            .limit(count)
+            .toList();
+    for (int node = 0; node < count; node++) {
+      Expression next = successors.get(node);
+      Expression loops = call(Operator.EQ, next, number(node));
+      Expression begins = call(Operator.EQ, lowest, number(node));
+      require.accept(
+          call(
+              Operator.AND,
+              call(Operator.GE, next, Lowering.ZERO),
+              call(Operator.LT, next, number(count))));
+      require.accept(call(Operator.OR, loops, call(Operator.LE, lowest, number(node))));
+      require.accept(call(Operator.NOT, call(Operator.AND, loops, begins)));
+      require.accept(
+          call(
+              Operator.IFF,
+              call(Operator.OR, loops, begins),
+              call(Operator.LE, places.get(node), Lowering.ZERO)));
+      for (int other = 0; other < count; other++) {
+        if (other != node) {
+          Expression following = call(Operator.ADD, places.get(node), Lowering.ONE);
+          require.accept(
+              call(
+                  Operator.OR,
+                  call(Operator.NE, next, number(other)),
+                  call(Operator.EQ, lowest, number(other)),
+                  call(
+                      Operator.AND,
+                      call(Operator.LE, places.get(other), following),
+                      call(Operator.GE, places.get(other), following))));
+        }
+      }
+    }
+  }
+
+  private record Task(Expression origin, Expression length, Expression height) {
+    Expression end() {
+      return call(Operator.ADD, origin, length);
+    }
+
+    Expression loadAt(Expression time) {
+      return call(
+          Operator.MUL,
+          height,
+          call(Operator.AND, call(Operator.LE, origin, time), call(Operator.LT, time, end())));
+    }
+  }
+
+  void cumulative(List<Expression> operands, boolean forBounds) {
+    int count = operands.size() / 3;
+    Expression limit = operands.get(3 * count);
+    List<Task> tasks =
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new Task(operands.get(i), operands.get(count + i), operands.get(2 * count + i)))
+            .toList();
+    require.accept(call(Operator.LE, Lowering.ZERO, limit));
+    boundLoads(tasks, limit, forBounds);
+    if (forBounds && isPlain(tasks)) {
+      separate(tasks.stream().filter(task -> extreme(task.length(), false) > 0).toList(), limit);
+      boundEnergy(tasks, limit);
+    }
+  }
+
+  /** Whether no task can have a negative length or height. */
+  private boolean isPlain(List<Task> tasks) {
+    return !tasks.isEmpty()
+        && tasks.stream()
+            .allMatch(
+                task -> extreme(task.height(), false) >= 0 && extreme(task.length(), false) >= 0);
+  }
+
+  /** The time from the first origin to the last end. */
+  private static Expression span(List<Task> tasks) {
+    return call(
+        Operator.SUB,
+        new Expression.Call(Operator.MAX, tasks.stream().map(Task::end).toList()),
+        new Expression.Call(Operator.MIN, tasks.stream().map(Task::origin).toList()));
+  }
+
+  /**
+   * Adds what is implied: the area of all tasks fits their span. A search would otherwise try all
+   * their orders to see it.
+   */
+  private void boundEnergy(List<Task> tasks, Expression limit) {
+    double longest =
+        tasks.stream()
+            .mapToDouble(
+                task ->
+                    Math.abs(extreme(task.origin(), false))
+                        + Math.abs(extreme(task.origin(), true))
+                        + extreme(task.length(), true))
+            .max()
+            .orElse(0);
+    double highest = tasks.stream().mapToDouble(task -> extreme(task.height(), true)).sum();
+    if (longest * Math.max(1, highest) < (double) Limits.DOMAIN_SIZE / 2) {
+      require.accept(
+          call(
+              Operator.LE,
+              new Expression.Call(
+                  Operator.ADD,
+                  tasks.stream()
+                      .map(task -> call(Operator.MUL, task.length(), task.height()))
+                      .toList()),
+              call(Operator.MUL, limit, span(tasks))));
+    }
+  }
+
+  /**
+   * Of two boxes, one ends before the other begins in some dimension. For bounds, each dimension of
+   * a line or a plane is also a resource.
+   */
+  void noOverlap(List<Expression> operands, boolean forBounds) {
+    int dimensions = (int) ((Expression.Constant) operands.get(0)).value();
+    boolean zeroIgnored = operands.get(1).equals(Lowering.ONE);
+    int count = (operands.size() - 2) / (2 * dimensions);
+    // In each dimension a box is a task, as high as the box is long in the other.
+    List<List<Task>> views = new ArrayList<>();
+    for (int d = 0; d < dimensions; d++) {
+      List<Task> tasks = new ArrayList<>();
+      for (int at = 2; at < operands.size(); at += 2 * dimensions) {
+        tasks.add(
+            new Task(
+                operands.get(at + d),
+                operands.get(at + dimensions + d),
+                dimensions == 2 ? operands.get(at + dimensions + 1 - d) : Lowering.ONE));
+      }
+      views.add(tasks);
+    }
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < i; j++) {
+        List<Expression> ways = new ArrayList<>();
+        for (List<Task> view : views) {
+          addWaysApart(view.get(j), view.get(i), zeroIgnored, ways);
+        }
+        require.accept(new Expression.Call(Operator.OR, ways));
+      }
+    }
+    for (int d = 0; forBounds && dimensions <= 2 && d < dimensions && isPlain(views.get(d)); d++) {
+      Expression limit = dimensions == 1 ? Lowering.ONE : span(views.get(1 - d));
+      boundEnergy(views.get(d), limit);
+      if (dimensions == 2) {
+        boundLoads(views.get(d), limit, true);
+      }
+    }
+  }
+
+  private void addWaysApart(Task one, Task other, boolean zeroIgnored, List<Expression> ways) {
+    ways.add(call(Operator.LE, one.end(), other.origin()));
+    ways.add(call(Operator.LE, other.end(), one.origin()));
+    Stream.of(one.length(), other.length())
+        .filter(length -> zeroIgnored && extreme(length, false) <= 0)
+        .forEach(length -> ways.add(call(Operator.EQ, length, Lowering.ZERO)));
+  }
+
+  /** Bounds the load at each moment or, if those are many, wherever it may rise. */
+  private void boundLoads(List<Task> tasks, Expression limit, boolean forBounds) {
+    double from = tasks.stream().mapToDouble(task -> extreme(task.origin(), false)).min().orElse(0);
+    double to =
+        tasks.stream()
+            .mapToDouble(task -> extreme(task.origin(), true) + extreme(task.length(), true))
+            .max()
+            .orElse(0);
+    List<Expression> times = new ArrayList<>();
+    if (forBounds && to - from <= MOMENTS_PER_TASK * tasks.size()) {
+      LongStream.range((long) from, (long) to).forEach(time -> times.add(number(time)));
+    } else {
+      tasks.forEach(
+          task ->
+              times.addAll(
+                  extreme(task.height(), false) < 0
+                      ? List.of(task.origin(), task.end())
+                      : List.of(task.origin())));
+    }
+    times.forEach(
+        time ->
+            require.accept(
+                call(
+                    Operator.LE,
+                    new Expression.Call(
+                        Operator.ADD, tasks.stream().map(task -> task.loadAt(time)).toList()),
+                    limit)));
+  }
+
+  /** Adds what is implied: of two tasks that are too high together, one comes first. */
+  private void separate(List<Task> tasks, Expression limit) {
+    for (int i = 0; i < tasks.size(); i++) {
+      Task one = tasks.get(i);
+      for (Task other : tasks.subList(0, i)) {
+        if (extreme(one.height(), true) + extreme(other.height(), true) > extreme(limit, false)) {
+          require.accept(
+              call(
+                  Operator.OR,
+                  call(Operator.LE, call(Operator.ADD, one.height(), other.height()), limit),
+                  call(Operator.LE, one.end(), other.origin()),
+                  call(Operator.LE, other.end(), one.origin())));
+        }
+      }
+    }
+  }
+
+  /**
+   * The least or the greatest value of a variable or a small constant. That of any other term is
+   * infinite.
+   */
+  private double extreme(Expression term, boolean greatest) {
+    if (term instanceof Expression.Reference reference) {
+      Domain domain = network.domain(reference.variable());
+      return domain.value(greatest ? domain.size() - 1 : 0);
+    }
+    return term instanceof Expression.Constant constant
+            && constant.value() == (int) constant.value()
+        ? (int) constant.value()
+        : greatest ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+  }
+}
