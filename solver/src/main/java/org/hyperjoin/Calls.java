@@ -16,7 +16,6 @@ import org.hyperjoin.options.Schedule;
 import org.hyperjoin.relational.compress.PatternMiner;
 import org.hyperjoin.relational.compress.Slicer;
 import org.hyperjoin.solver.answer.Session;
-import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.run.DeepStack;
 import org.hyperjoin.solver.run.Progress;
 import org.hyperjoin.solver.run.Run;
@@ -39,10 +38,10 @@ final class Calls {
     return DeepStack.call(
         problem.head().variables().size(),
         meter,
-        () -> task.apply(new Session(run(problem, options, Budgets.standard(), meter))));
+        () -> task.apply(new Session(run(problem, options, meter))));
   }
 
-  static Run run(Problem problem, Options options, Budgets budgets, Meter meter) {
+  static Run run(Problem problem, Options options, Meter meter) {
     Progress progress =
         new Progress() {
           @Override
@@ -63,7 +62,11 @@ final class Calls {
                 problem.loaded().model(),
                 new ReadSettings(1, options.monitor()::warning, meter));
     return new Run(
-        settings(options, given), budgets, meter, progress, problem.head().variables().size());
+        settings(options, given),
+        problem.loaded().policy(),
+        meter,
+        progress,
+        problem.head().variables().size());
   }
 
   private static Settings settings(Options options, @Nullable Decomposition given) {

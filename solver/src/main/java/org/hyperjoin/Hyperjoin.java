@@ -47,7 +47,6 @@ import org.hyperjoin.solver.answer.analyse.Cover;
 import org.hyperjoin.solver.answer.analyse.Lint;
 import org.hyperjoin.solver.answer.compress.Compressor;
 import org.hyperjoin.solver.answer.explain.Clash;
-import org.hyperjoin.solver.run.Budgets;
 import org.hyperjoin.solver.run.DeepStack;
 
 /**
@@ -182,8 +181,7 @@ public final class Hyperjoin {
         meter,
         () -> {
           Network network =
-              new Session(Calls.run(problem, options, Budgets.standard(), meter))
-                  .clausify(problem.narrowed());
+              new Session(Calls.run(problem, options, meter)).clausify(problem.narrowed());
           DimacsWriter.write(
               problem.head().withTally(problem.narrowed().tally()), network, out, meter);
         });
@@ -237,7 +235,7 @@ public final class Hyperjoin {
         columns.length,
         meter,
         () -> {
-          Session session = new Session(Calls.run(problem, options, Budgets.standard(), meter));
+          Session session = new Session(Calls.run(problem, options, meter));
           RowSink.write(
               Listing.rows(problem, columns, format, out),
               limit,

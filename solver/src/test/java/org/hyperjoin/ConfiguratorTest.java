@@ -78,7 +78,7 @@ class ConfiguratorTest {
     Map<Integer, Set<Integer>> choices = choices(new Random(~seed), 3);
     List<int[]> left =
         product.products().stream().filter(each -> broken(each, choices, Set.of()) == 0).toList();
-    for (Configurator configurator : bothKinds(product.asWorkbook())) {
+    for (Configurator configurator : bothKinds(RandomModels.routed(product.asWorkbook(), seed))) {
       Optional<Configuration> answer = configurator.configure(named(choices));
       assertEquals(
           List.of(left.isEmpty(), left.isEmpty()),
@@ -148,7 +148,7 @@ class ConfiguratorTest {
     Map<Integer, Set<Integer>> wish = choices(random, 2);
     List<int[]> wished =
         product.products().stream().filter(each -> broken(each, wish, Set.of()) == 0).toList();
-    for (Configurator configurator : bothKinds(product.asWorkbook())) {
+    for (Configurator configurator : bothKinds(RandomModels.routed(product.asWorkbook(), seed))) {
       Repair repair = configurator.repair(named(choices), named(wish));
       assertEquals(!wished.isEmpty(), repair.isPossible());
       assertEquals(
@@ -192,7 +192,8 @@ class ConfiguratorTest {
             .get(random.nextInt(3));
     Set<List<Integer>> all = RandomModels.bruteForce(model);
     List<List<Integer>> cover =
-        Hyperjoin.cover(RandomModels.problem(model), strength, OPTIONS).stream()
+        Hyperjoin.cover(RandomModels.routed(RandomModels.problem(model), seed), strength, OPTIONS)
+            .stream()
             .map(RandomModels::values)
             .toList();
     assertTrue(all.containsAll(cover));

@@ -31,7 +31,7 @@ import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.options.Propagation;
 import org.hyperjoin.options.Schedule;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Policy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -72,7 +72,7 @@ class EnginesTest {
     Model model = RandomModels.awkward(seed);
     Set<List<Integer>> expected = RandomModels.bruteForce(model);
     for (Options options : settings()) {
-      RandomModels.assertEngineFinds(expected, model, options, Budgets.standard());
+      RandomModels.assertEngineFinds(expected, model, options, Policy.standard());
     }
     RandomModels.assertEngineFinds(expected, model, BASE, tiny(seed));
   }
@@ -83,10 +83,7 @@ class EnginesTest {
     Set<List<Integer>> expected = RandomModels.bruteForce(model);
     RandomModels.assertEngineFinds(expected, model, BASE, tiny(seed));
     RandomModels.assertEngineFinds(
-        expected,
-        model,
-        settings().get(Math.floorMod(seed, settings().size())),
-        Budgets.standard());
+        expected, model, settings().get(Math.floorMod(seed, settings().size())), Policy.standard());
   }
 
   @Property(tries = 60, seed = "2")

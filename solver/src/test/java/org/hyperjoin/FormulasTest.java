@@ -21,7 +21,9 @@ import net.jqwik.api.Property;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.RandomPolicy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,10 +108,10 @@ class FormulasTest {
           expected,
           model,
           Options.defaults(),
-          new Budgets(allowance, 100, 2_000, 100, 2_000, 1 << 16, 10, 3));
+          RandomPolicy.of(allowance + expected.size()).with(Tuning.FORMULA_WORK, allowance));
     }
     RandomModels.assertEngineFinds(
-        expected, model, Options.defaults().withEngine(Engine.CJAS), Budgets.standard());
+        expected, model, Options.defaults().withEngine(Engine.CJAS), Policy.standard());
     RandomModels.assertDescentsFind(expected, model);
     return expected;
   }

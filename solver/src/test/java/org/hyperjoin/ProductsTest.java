@@ -87,7 +87,8 @@ class ProductsTest {
   void lintFindsWhatBruteForceDoes(@ForAll long seed) throws IOException {
     RandomProduct product = new RandomProduct(seed);
     List<int[]> all = product.products();
-    List<Finding> findings = Hyperjoin.lint(product.asWorkbook(), OPTIONS);
+    List<Finding> findings =
+        Hyperjoin.lint(RandomModels.routed(product.asWorkbook(), seed), OPTIONS);
     if (all.isEmpty()) {
       assertEquals(
           List.of(Finding.Kind.UNSATISFIABLE), findings.stream().map(Finding::kind).toList());

@@ -52,7 +52,7 @@ class QueriesTest {
               : RandomModels.uniform(seed, 7, 3, 7, 2, 0.4);
       Solutions all =
           Hyperjoin.compile(
-              RandomModels.problem(model),
+              RandomModels.routedInAmpleHeap(RandomModels.problem(model), seed),
               Options.defaults()
                   .withEngine(Engine.values()[random.nextInt(Engine.values().length)]));
       if (random.nextBoolean()) {

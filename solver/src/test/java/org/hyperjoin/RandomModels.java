@@ -34,9 +34,12 @@ import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.LoadedProblem;
+import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.engine.Solver;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.RandomPolicy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.costs.BranchAndBound;
@@ -165,13 +168,14 @@ public final class RandomModels {
 
   /** Solves, counts, lists and compiles a model, and compares each answer with its solutions. */
   public static void assertEngineFinds(
-      Set<List<Integer>> expected, Model model, Options options, Budgets budgets) {
+      Set<List<Integer>> expected, Model model, Options options, Policy policy) {
     int declared = model.variables().size();
     Function<int[], List<Integer>> visible =
         values -> Arrays.stream(values).limit(declared).boxed().toList();
     Solver solver =
-        Engines.of(Calls.run(problem(model), options.validated(), budgets, Meter.unlimited()));
-    Network network = Translation.of(model, budgets.formula(), Meter.unlimited());
+        Engines.of(
+            Calls.run(under(policy, problem(model)), options.validated(), Meter.unlimited()));
+    Network network = Translation.of(model, policy, Meter.unlimited());
     int[] one = solver.solve(network);
     assertTrue(
         one == null ? expected.isEmpty() : expected.contains(visible.apply(one)),
@@ -194,20 +198,18 @@ public final class RandomModels {
     assertEachOnce(expected, listed);
   }
 
-  /**
-   * The run that a call with the default options would get, but for its budgets and its monitor.
-   */
-  public static Run run(Model model, Budgets budgets, Monitor monitor) {
+  /** The run that a call with the default options would get, but for its policy and its monitor. */
+  public static Run run(Model model, Policy policy, Monitor monitor) {
     return Calls.run(
-        problem(model), Options.defaults().withMonitor(monitor), budgets, Meter.unlimited());
+        under(policy, problem(model)), Options.defaults().withMonitor(monitor), Meter.unlimited());
   }
 
   public static Run run(Model model) {
-    return run(model, Budgets.standard(), Monitor.SILENT);
+    return run(model, Policy.standard(), Monitor.SILENT);
   }
 
   public static Network network(Model model) {
-    return Translation.of(model, Budgets.FORMULA, Meter.unlimited());
+    return Translation.of(model, Policy.standard(), Meter.unlimited());
   }
 
   /**
@@ -281,18 +283,29 @@ public final class RandomModels {
         .model();
   }
 
-  /** Budgets so small that joins, search and eviction mix. */
-  public static Budgets tiny(long seed) {
-    Random random = new Random(seed);
-    return new Budgets(
-        1,
-        1 + random.nextInt(200),
-        random.nextInt(1 << random.nextInt(13)),
-        1 + random.nextInt(300),
-        random.nextInt(1 << random.nextInt(13)),
-        random.nextInt(1 << random.nextInt(8, 20)),
-        2 + random.nextInt(30),
-        1 + random.nextInt(10));
+  /** A policy under which small problems take the routes of large ones, in a random mix. */
+  public static Policy tiny(long seed) {
+    return RandomPolicy.of(seed);
+  }
+
+  private static Problem under(Policy policy, Problem problem) {
+    NarrowedProblem narrowed = problem.narrowed();
+    return new Problem(
+        new NarrowedProblem(narrowed.loaded().under(policy), narrowed.choices(), narrowed.tally()));
+  }
+
+  /** For two seeds in three, the problem under a {@link #tiny} policy. */
+  public static Problem routed(Problem problem, long seed) {
+    return seed % 3 == 0 ? problem : under(tiny(seed), problem);
+  }
+
+  /** The same with the usual memory, since shards and samples are refused where it runs short. */
+  public static Problem routedInAmpleHeap(Problem problem, long seed) {
+    Policy policy = tiny(seed);
+    for (Tuning memory : List.of(Tuning.LARGEST_JOIN, Tuning.CACHE_BYTES)) {
+      policy = policy.with(memory, Policy.standard().real(memory));
+    }
+    return seed % 3 == 0 ? problem : under(policy, problem);
   }
 
   public static Model model(String text) {
@@ -309,13 +322,13 @@ public final class RandomModels {
   public static void assertDescentsFind(Set<List<Integer>> expected, Model model) {
     for (BranchAndBound.Style style : BranchAndBound.Style.values()) {
       Run run = run(model, tiny(expected.size()), Monitor.SILENT);
-      Network network =
-          Translation.of(model, model.domains(), List.of(), true, run(model)).network();
+      Network network = Translation.of(model, model.domains(), List.of(), true, run).network();
       Incumbents all =
           new Incumbents(expected.size() + 2, Incumbents.UNLIMITED, (best, bound) -> {});
-      assertTrue(
-          BranchAndBound.of(new CostedNetwork(network, List.of()), style, all, run)
-              .advance(Integer.MAX_VALUE));
+      BranchAndBound search =
+          BranchAndBound.of(new CostedNetwork(network, List.of()), style, all, run);
+      // A turn ends early each time that the search runs out of atoms.
+      assertTrue(IntStream.range(0, 10).anyMatch(turn -> search.advance(Integer.MAX_VALUE)));
       assertEachOnce(
           expected,
           all.best().stream()

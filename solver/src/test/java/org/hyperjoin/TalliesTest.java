@@ -61,7 +61,7 @@ class TalliesTest {
             .filter(variable -> random.nextInt(4) < share)
             .toArray();
     Problem problem =
-        RandomModels.problem(model)
+        RandomModels.routed(RandomModels.problem(model), seed)
             .project(
                 Arrays.stream(shown)
                     .mapToObj(variable -> model.variables().get(variable).name())
@@ -126,8 +126,8 @@ class TalliesTest {
     Set<List<Integer>> all = RandomModels.bruteForce(model);
     Problem whole =
         seed % 7 == 0
-            ? Hyperjoin.compile(RandomModels.problem(model)).problem()
-            : RandomModels.problem(model);
+            ? Hyperjoin.compile(RandomModels.routed(RandomModels.problem(model), seed)).problem()
+            : RandomModels.routed(RandomModels.problem(model), seed);
     for (int click = 0; click < 6; click++) {
       Problem problem = whole;
       Stream<List<Integer>> left = all.stream();

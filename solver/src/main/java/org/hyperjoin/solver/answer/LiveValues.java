@@ -9,6 +9,7 @@ import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.CircuitValue;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.engine.Engines;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.assembly.Prober;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,6 @@ import org.jspecify.annotations.Nullable;
  * changes.
  */
 public final class LiveValues {
-  /**
-   * Search is the likely winner, so it gets this many times the work of the compiling that follows
-   * it.
-   */
-  private static final int SEARCH_ADVANTAGE = 20;
 
   /** About what one more round of the race multiplies its work by. */
   private static final int GROWTH = 3;
@@ -45,7 +41,9 @@ public final class LiveValues {
   private synchronized Domain[] find(NarrowedProblem problem, Session session) {
     Network whole = network == null ? session.network(problem.loaded().model()) : network;
     network = whole;
-    long allowance = SEARCH_ADVANTAGE * session.run.budgets().firstRound();
+    long allowance =
+        session.run.policy().whole(Tuning.PROBING_ADVANTAGE)
+            * session.run.policy().work(Tuning.FIRST_ROUND);
     for (int rounds = 1; circuit == null; rounds++, allowance *= GROWTH) {
       Optional<Domain[]> live =
           Engines.searches(whole, session.run)
@@ -63,18 +61,7 @@ public final class LiveValues {
   private Optional<Domain[]> search(
       Network whole, List<Selection> choices, long allowance, Run run) {
     run.progress().phase("searching");
-    Prober own =
-        prober == null
-            ? new Prober(
-                whole,
-                List.of(),
-                new Run(
-                    run.settings(),
-                    run.budgets(),
-                    run.meter().fork(),
-                    run.progress(),
-                    run.declared()))
-            : prober;
+    Prober own = prober == null ? new Prober(whole, List.of(), run.fork()) : prober;
     // A search that a limit stops in the middle of propagating cannot go on, and is not kept.
     prober = null;
     own.meter().follow(run.meter());

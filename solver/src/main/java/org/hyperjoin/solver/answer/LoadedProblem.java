@@ -12,6 +12,7 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.network.Prices;
+import org.hyperjoin.solver.policy.Policy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public final class LoadedProblem {
   private final ProblemFile file;
   private final List<String> warnings;
   private final List<Path> imports;
+  private final Policy policy;
   private final LiveValues liveValues = new LiveValues();
   private @Nullable Model model;
   private @Nullable Names names;
@@ -41,6 +43,12 @@ public final class LoadedProblem {
 
   /** With the further files that were read for it. */
   public LoadedProblem(ProblemFile file, List<String> warnings, List<Path> imports) {
+    this(file, warnings, imports, Policy.standard());
+  }
+
+  private LoadedProblem(
+      ProblemFile file, List<String> warnings, List<Path> imports, Policy policy) {
+    this.policy = policy;
     this.file = file;
     this.warnings = List.copyOf(warnings);
     this.imports = List.copyOf(imports);
@@ -48,6 +56,20 @@ public final class LoadedProblem {
 
   public List<Path> imports() {
     return imports;
+  }
+
+  public Policy policy() {
+    return policy;
+  }
+
+  /** The same problem, whose questions are answered under another policy. */
+  public LoadedProblem under(Policy other) {
+    return new LoadedProblem(file, warnings, imports, other);
+  }
+
+  /** A problem from the same source with other content. */
+  LoadedProblem holding(ProblemFile content) {
+    return new LoadedProblem(content, warnings, imports, policy);
   }
 
   /** The variables and the objective. Its constraints may be missing. */
@@ -69,7 +91,7 @@ public final class LoadedProblem {
 
   /** The same problem with all its solutions at hand. */
   public LoadedProblem compiled(Circuit all) {
-    return new LoadedProblem(new ProblemFile(head(), this::model, all), warnings, imports);
+    return holding(new ProblemFile(head(), this::model, all));
   }
 
   public synchronized Model model() {

@@ -55,8 +55,7 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
     Circuit circuit = loaded.circuit();
     return choices.isEmpty()
         ? loaded
-        : new LoadedProblem(
-            new ProblemFile(loaded.head(), this::model, circuit == null ? null : narrow(circuit)),
-            loaded.warnings());
+        : loaded.holding(
+            new ProblemFile(loaded.head(), this::model, circuit == null ? null : narrow(circuit)));
   }
 }

@@ -13,13 +13,13 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Selection;
-import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.circuit.BestSolution;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
 import org.hyperjoin.solver.engine.Optimizer;
+import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.costs.Incumbents;
 import org.hyperjoin.solver.translation.Translation;
@@ -124,8 +124,7 @@ public final class Optimization {
   }
 
   private Translation.Priced priced(Network base) {
-    return priced(
-        base, aim.lists(), aim.maximize() || !aim.levels().isEmpty(), session.run.meter());
+    return priced(base, aim.lists(), aim.maximize() || !aim.levels().isEmpty(), session.run);
   }
 
   /**
@@ -133,12 +132,12 @@ public final class Optimization {
    * its ceiling.
    */
   public static Translation.Priced priced(
-      Network base, List<Costs> lists, boolean boundsSum, Meter meter) {
+      Network base, List<Costs> lists, boolean boundsSum, Run run) {
     Network network = base;
     for (Costs list : bounded(lists)) {
-      network = Translation.price(network, list, true, meter).network();
+      network = Translation.price(network, list, true, run).network();
     }
-    return Translation.price(network, Costs.sum(lists), boundsSum, meter);
+    return Translation.price(network, Costs.sum(lists), boundsSum, run);
   }
 
   private List<int[]> onCircuit() {

@@ -37,7 +37,7 @@ public final class Session {
     run.progress().phase("translating");
     run.progress().report("variables", model.variables().size());
     run.progress().report("constraints", model.constraints().size());
-    return Translation.of(model, run.budgets().formula(), run.meter());
+    return Translation.of(model, run.policy(), run.meter());
   }
 
   public Network network(NarrowedProblem problem) {
@@ -47,7 +47,7 @@ public final class Session {
   /** The values of one solution, if there is any. */
   public Optional<int[]> solve(NarrowedProblem problem) {
     if (run.settings().engine() == Settings.EngineKind.AUTO
-        && Translation.suitsBounds(problem.loaded().model())) {
+        && Translation.suitsBounds(problem.loaded().model(), run.policy())) {
       return Optimization.best(
               problem,
               new Aim(List.of(), List.of(new Expression.Constant(0)), false),
@@ -107,7 +107,7 @@ public final class Session {
 
   /** The problem in a form from which clauses can be written, with the same count. */
   public Network clausify(NarrowedProblem problem) {
-    return Simplifier.withShortConstraints(network(problem));
+    return Simplifier.withShortConstraints(network(problem), run.policy());
   }
 
   /** All solutions or, if it projects, the distinct combinations of the shown variables. */
@@ -115,14 +115,14 @@ public final class Session {
     Network network = network(problem);
     Circuit circuit = solver.compile(network, projects ? hidden(problem, network) : new BitSet());
     run.progress().report("circuit edges", circuit.edgeCount());
-    return circuit.repeatable(!run.heapMattered().get());
+    return circuit.repeatable(!run.heapMattered());
   }
 
   /** A session under the same clock, for another model. */
   public Session about(Model head) {
     return new Session(
         new Run(
-            run.settings(), run.budgets(), run.meter(), run.progress(), head.variables().size()));
+            run.settings(), run.policy(), run.meter(), run.progress(), head.variables().size()));
   }
 
   /** The distinct combinations of some of a model's variables. */
@@ -137,6 +137,6 @@ public final class Session {
 
   /** The problem as tables over its own variables. */
   public Network tabulate(NarrowedProblem problem) {
-    return Translation.tables(problem.model(), run.meter());
+    return Translation.tables(problem.model(), run);
   }
 }

@@ -16,6 +16,7 @@ import org.hyperjoin.model.Selection;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.Centre;
 import org.hyperjoin.solver.decomposition.TreePlanning;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.simplification.Simplifier;
@@ -101,7 +102,10 @@ public final class Splitting {
       return shown;
     }
     int[] depths =
-        Centre.of(TreePlanning.plan(shaped, new BitSet(), TreePlanning.CAREFUL, run), constrained)
+        Centre.of(
+                TreePlanning.plan(
+                    shaped, new BitSet(), run.policy().whole(Tuning.CAREFUL_PLANNING), run),
+                constrained)
             .depths();
     return Arrays.stream(shown)
         .boxed()

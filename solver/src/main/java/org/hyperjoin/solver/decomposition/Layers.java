@@ -2,6 +2,8 @@ package org.hyperjoin.solver.decomposition;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 
 /**
  * A tree cut only at its small separators, so that a search may choose freely between them.
@@ -10,13 +12,9 @@ import java.util.stream.IntStream;
  * @param topShare the share of the variables that lie before any cut
  */
 public record Layers(int[] depths, double topShare) {
-  /**
-   * A separator of more tuples seldom recurs, and following it only costs the search its freedom.
-   */
-  private static final double MOST_SEPARATOR_TUPLES = 0x1p24;
 
   /** A cut must also leave more variables on each side than its separator has. */
-  public static Layers of(JoinTree tree, int[] sizes) {
+  public static Layers of(JoinTree tree, int[] sizes, Policy policy) {
     int[] open =
         IntStream.range(0, sizes.length)
             .filter(variable -> sizes[variable] > 1 && tree.owner(variable) >= 0)
@@ -35,7 +33,8 @@ public record Layers(int[] depths, double topShare) {
         tuples *= sizes[tree.bag(node)[place]];
       }
       int smallerSide = Math.min(below[node], open.length - below[node] - separator);
-      cuts[node] = tuples <= MOST_SEPARATOR_TUPLES && smallerSide > separator ? 1 : 0;
+      cuts[node] =
+          tuples <= policy.real(Tuning.MOST_SEPARATOR_TUPLES) && smallerSide > separator ? 1 : 0;
     }
     int[] depths = Centre.of(tree, open, node -> cuts[node]).depths();
     long top = Arrays.stream(open).filter(variable -> depths[variable] == 0).count();

@@ -9,6 +9,7 @@ import org.hyperjoin.decomposition.Validator;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.hypergraph.NamedHypergraph;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 
 /**
@@ -16,19 +17,11 @@ import org.hyperjoin.solver.run.Run;
  * in the best order found.
  */
 public final class TreePlanning {
-  /**
-   * A first choice is made in haste, for this part of the first round's work: most problems fall in
-   * that round.
-   */
-  private static final int HASTY_PART = 30;
-
-  /** The work of a careful choice: about a fifth of a second. */
-  public static final long CAREFUL = 20_000_000;
 
   private TreePlanning() {}
 
   public static JoinTree hasty(Network network, BitSet hidden, Run run) {
-    return plan(network, hidden, run.budgets().firstRound() / HASTY_PART, run);
+    return plan(network, hidden, run.policy().work(Tuning.HASTY_PLANNING), run);
   }
 
   public static JoinTree plan(Network network, BitSet hidden, long mostWork, Run run) {
@@ -50,7 +43,7 @@ public final class TreePlanning {
         return reported(new JoinTree(given, graph), run);
       }
     }
-    return plan(network, new BitSet(), CAREFUL, run);
+    return plan(network, new BitSet(), run.policy().whole(Tuning.CAREFUL_PLANNING), run);
   }
 
   private static boolean fits(Decomposition given, Hypergraph graph) {

@@ -4,15 +4,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Linking;
 import org.hyperjoin.relational.diagram.Existence;
-import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.TreePlanning;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Shape;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.run.Run;
@@ -27,21 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The default engine: it simplifies, and then lets joins and search {@link Race}. */
 final class AutoSolver implements Solver {
-  /** The first search for one solution may propagate each factor a few times beyond its budget. */
-  private static final int PROBE_PER_FACTOR = 200;
-
-  /** A listing waits so many rounds for a circuit, since the first rows should come soon. */
-  private static final int ROUNDS_BEFORE_STREAMING = 2;
-
-  /**
-   * A search gives up what it has learned for a network with less than this share of the factors.
-   */
-  private static final double WORTHWHILE_SHRINKING = 0.7;
-
-  /**
-   * So few combinations of shown variables are tried one by one faster than any tree is planned.
-   */
-  private static final int FEW_COMBINATIONS = 64;
 
   private final Run run;
 
@@ -53,17 +38,14 @@ final class AutoSolver implements Solver {
    * Search holds state for every value, whereas a diagram holds any run of values in two numbers.
    */
   static boolean canSearch(Network network, boolean fixesOrder, Run run) {
-    long values = 0;
-    for (Domain domain : network.domains()) {
-      values += domain.size();
-    }
-    if (fixesOrder
-        && values > Budgets.MOST_STEADY_VALUES
-        && network.factors().stream().allMatch(Factor.Tabular.class::isInstance)) {
+    Shape shape = run.shape(network);
+    if (fixesOrder && run.policy().onlyJoinsCompile(shape)) {
       return false;
     }
-    run.heapMattered().compareAndSet(false, values > Budgets.mostValues());
-    return values <= Budgets.mostValues();
+    if (shape.values() > Policy.mostValues()) {
+      run.noteHeapMattered();
+    }
+    return shape.values() <= Policy.mostValues();
   }
 
   @Override
@@ -74,8 +56,8 @@ final class AutoSolver implements Solver {
     int[] all = Scopes.identity(network.domains().length);
     run.progress().phase("searching");
     long probe =
-        run.budgets().probe()
-            + Math.min(run.budgets().probe(), PROBE_PER_FACTOR) * network.factors().size();
+        run.policy().work(Tuning.PROBE)
+            + run.policy().work(Tuning.PROBE_PER_FACTOR) * network.factors().size();
     Optional<Boolean> found =
         search.reset() ? run.meter().attempt(probe, () -> search.solve(all)) : Optional.of(false);
     Statistics.report(run, search);
@@ -88,7 +70,9 @@ final class AutoSolver implements Solver {
     Network simple =
         Simplifier.forPlanning(
             Simplifier.afterSearch(network, search, run), Roles.keepingAll(), run);
-    boolean shrunk = simple.factors().size() < WORTHWHILE_SHRINKING * network.factors().size();
+    boolean shrunk =
+        simple.factors().size()
+            < run.policy().real(Tuning.WORTHWHILE_SHRINKING) * network.factors().size();
     return shrunk
         ? raceForOne(simple, Searches.adaptive(simple, List.of(), run), simple)
         : raceForOne(simple, search, network);
@@ -107,7 +91,7 @@ final class AutoSolver implements Solver {
       if (suitsHalves(race, searched)) {
         return Halves.solve(searched, search, run);
       }
-      if (round == Rounds.BEFORE_REPLANNING) {
+      if (round == run.policy().whole(Tuning.ROUNDS_BEFORE_REPLANNING)) {
         race = Rounds.replanned(race, joined, new Existence(), new BitSet(), run);
       }
     }
@@ -120,9 +104,7 @@ final class AutoSolver implements Solver {
    * learns would be lost to the other.
    */
   private boolean suitsHalves(Race<Boolean> race, Network searched) {
-    return run.settings().threads() > 1
-        && race.isBeyondJoins()
-        && !Searches.isClausal(searched, run.declared());
+    return run.settings().threads() > 1 && race.isBeyondJoins() && !run.isClausal(searched);
   }
 
   @Override
@@ -134,14 +116,15 @@ final class AutoSolver implements Solver {
         : race(network, goal, Integer.MAX_VALUE).orElseThrow();
   }
 
-  private static boolean showsFew(Network network, Roles roles) {
+  private boolean showsFew(Network network, Roles roles) {
     long combinations = 1;
     for (int variable = 0;
-        variable < network.domains().length && combinations <= FEW_COMBINATIONS;
+        variable < network.domains().length
+            && combinations <= run.policy().whole(Tuning.FEW_COMBINATIONS);
         variable++) {
       combinations *= roles.isHidden(variable) ? 1 : network.domains()[variable].size();
     }
-    return roles.hidesAny() && combinations <= FEW_COMBINATIONS;
+    return roles.hidesAny() && combinations <= run.policy().whole(Tuning.FEW_COMBINATIONS);
   }
 
   /**
@@ -159,16 +142,17 @@ final class AutoSolver implements Solver {
                 network,
                 List.of(),
                 Scopes.identity(count),
-                ComponentOrder.unguided(count),
+                ComponentOrder.unguided(count, run.policy()),
                 goal.over(network.domains()),
                 run.meter()),
-            run.budgets().cacheBytes(),
-            run.meter());
+            run);
     Optional<T> value =
         run.meter()
             .attempt(
-                run.budgets().firstRound()
-                    + (long) FEW_COMBINATIONS * PROBE_PER_FACTOR * network.factors().size(),
+                run.policy().work(Tuning.FIRST_ROUND)
+                    + (long) run.policy().whole(Tuning.FEW_COMBINATIONS)
+                        * run.policy().whole(Tuning.PROBE_PER_FACTOR)
+                        * network.factors().size(),
                 explorer::evaluate);
     Statistics.report(run, search);
     Statistics.report(run, explorer);
@@ -194,7 +178,8 @@ final class AutoSolver implements Solver {
   /** Lists from a circuit if one is soon built, and otherwise as the search goes. */
   @Override
   public void list(Network network, Predicate<int[]> visitor) {
-    Optional<Circuit> circuit = compileWithin(network, ROUNDS_BEFORE_STREAMING);
+    Optional<Circuit> circuit =
+        compileWithin(network, run.policy().whole(Tuning.ROUNDS_BEFORE_STREAMING));
     if (circuit.isPresent()) {
       run.progress().phase("listing");
       Solver.list(circuit.get(), visitor);

@@ -10,6 +10,7 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.DeepStack;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Search;
@@ -22,14 +23,6 @@ import org.jspecify.annotations.Nullable;
  * meet, so the result does not depend on which thread is faster.
  */
 final class Halves {
-  /**
-   * A round is this part of a race's first. The longer it is, the longer a search that has finished
-   * waits.
-   */
-  private static final int ROUNDS_PER_FIRST = 4;
-
-  /** Enough for a decision, whatever the budgets. */
-  private static final int SHORTEST_ROUND = 200;
 
   private final Network network;
   private final int[] all;
@@ -101,7 +94,7 @@ final class Halves {
   private Halves(Network network, Run run) {
     this.network = network;
     all = Scopes.identity(network.domains().length);
-    allowance = Math.max(run.budgets().firstRound() / ROUNDS_PER_FIRST, SHORTEST_ROUND);
+    allowance = run.policy().work(Tuning.HALVES_ROUND);
   }
 
   /**
@@ -110,11 +103,7 @@ final class Halves {
   static int @Nullable [] solve(Network network, Search begun, Run run) {
     Halves halves = new Halves(network, run);
     Side first = halves.new Side(run);
-    Side second =
-        halves
-        .new Side(
-            new Run(
-                run.settings(), run.budgets(), run.meter().fork(), run.progress(), run.declared()));
+    Side second = halves.new Side(run.fork());
     first.search = begun;
     first.isBusy = true;
     run.progress().phase("searching");

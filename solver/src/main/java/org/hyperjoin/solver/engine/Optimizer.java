@@ -11,17 +11,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.relational.network.CostedNetwork;
-import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.LeastCosts;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.Layers;
 import org.hyperjoin.solver.decomposition.TreePlanning;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
-import org.hyperjoin.solver.search.assembly.Searches;
 import org.hyperjoin.solver.search.costs.AndOrBranchAndBound;
 import org.hyperjoin.solver.search.costs.BranchAndBound;
 import org.hyperjoin.solver.search.costs.Incumbents;
@@ -34,34 +32,10 @@ import org.jspecify.annotations.Nullable;
  * behind its share of the work goes next, and the first to finish ends it.
  */
 public final class Optimizer {
-  /** A turn of a descent is this part of a race's first round, or a few hundredths of a second. */
-  private static final int TURNS_PER_ROUND = 10;
-
-  /** The share of a method that suits the problem, where that of the learning descent is 1. */
-  private static final double FAVOURED = 6;
-
-  /** The share of a method that seldom wins. */
-  private static final double DOUBTED = 0.25;
-
-  /** Tables over more values than this take longer to make than a descent is likely to need. */
-  private static final int MOST_TABULATED_VALUES = 200_000;
-
-  /**
-   * Making tables of formulas is charged as so many first rounds, so that an easy problem never
-   * waits for it.
-   */
-  private static final int ROUNDS_FOR_TABLES = 2;
-
-  /** With more of the variables above the first small separator, parts come too late to pay. */
-  private static final double MOST_TOP_SHARE = 0.7;
-
-  /**
-   * Tables that only price forbid nothing, so their joins are as large as estimated. These take a
-   * tenth of a second.
-   */
-  private static final double MOST_SOFT_TUPLES = 0x1p19;
 
   private final Run run;
+  private final double favoured;
+  private final double doubted;
   private final Incumbents incumbents;
   private final List<Method> methods = new ArrayList<>();
 
@@ -82,6 +56,8 @@ public final class Optimizer {
   private Optimizer(Incumbents incumbents, Run run) {
     this.incumbents = incumbents;
     this.run = run;
+    favoured = run.policy().real(Tuning.FAVOURED_SHARE);
+    doubted = run.policy().real(Tuning.DOUBTED_SHARE);
   }
 
   /**
@@ -114,32 +90,27 @@ public final class Optimizer {
     optimizer.takeTurns();
   }
 
-  /** Whether a network that was made for bounds has anything that tables would put otherwise. */
-  private static boolean isArithmetic(Network network) {
-    return network.factors().stream()
-        .anyMatch(factor -> factor instanceof Factor.Linear || factor instanceof Factor.Distinct);
-  }
-
   private void enter(CostedNetwork costed, Supplier<CostedNetwork> asTables) {
     Network network = costed.network();
-    boolean arithmetic = isArithmetic(network);
-    boolean few =
-        Arrays.stream(network.sizes()).asLongStream().sum()
-            <= (arithmetic ? MOST_TABULATED_VALUES : Budgets.mostValues());
+    boolean arithmetic = run.shape(network).isArithmetic();
+    boolean few = run.policy().optimizesByValue(run.shape(network));
     if (few) {
       methods.add(
           arithmetic
-              ? new Evaluating(asTables, ROUNDS_FOR_TABLES * run.budgets().firstRound())
+              ? new Evaluating(
+                  asTables,
+                  run.policy().whole(Tuning.ROUNDS_FOR_TABLES)
+                      * run.policy().work(Tuning.FIRST_ROUND))
               : new Evaluating(() -> costed, 0));
     }
     methods.add(
         new Descending(
             () -> BranchAndBound.of(costed, BranchAndBound.Style.LEARNING, incumbents, run), 1, 0));
-    if (few && !Searches.isClausal(network, run.declared())) {
+    if (few && !run.isClausal(network)) {
       methods.add(
           new Descending(
               () -> BranchAndBound.of(costed, BranchAndBound.Style.TABULAR, incumbents, run),
-              2 * DOUBTED,
+              2 * doubted,
               turn()));
     }
     if (few && costed.costs().size() > 1) {
@@ -148,7 +119,7 @@ public final class Optimizer {
   }
 
   private long turn() {
-    return 1 + run.budgets().firstRound() / TURNS_PER_ROUND;
+    return run.policy().work(Tuning.OPTIMIZER_TURN);
   }
 
   private void takeTurns() {
@@ -220,20 +191,22 @@ public final class Optimizer {
           2 * costed.costs().stream().filter(addend -> addend.variable() >= run.declared()).count()
               > costed.network().factors().size();
       boolean suits = suits(rounds);
-      share = suits ? FAVOURED : DOUBTED;
-      spent += suits ? 0 : rounds.isPromising() ? turn() : run.budgets().firstRound();
+      share = suits ? favoured : doubted;
+      spent += suits ? 0 : rounds.isPromising() ? turn() : run.policy().work(Tuning.FIRST_ROUND);
       return suits && goOn(rounds);
     }
 
     private boolean suits(Rounds<List<LeastCosts.Plan>> racing) {
-      return mostlySoft ? racing.cost() < MOST_SOFT_TUPLES : racing.isPromising();
+      return mostlySoft
+          ? racing.cost() < run.policy().real(Tuning.MOST_SOFT_TUPLES)
+          : racing.isPromising();
     }
 
     private boolean goOn(Rounds<List<LeastCosts.Plan>> racing) {
       long before = racing.joinWork();
       Optional<Solver.Evaluation<List<LeastCosts.Plan>>> all = racing.next();
       spent += Math.max(0, racing.joinWork() - before);
-      share = suits(racing) ? Math.max(1, share / 2) : DOUBTED;
+      share = suits(racing) ? Math.max(1, share / 2) : doubted;
       all.ifPresent(Optimizer.this::accept);
       return all.isPresent();
     }
@@ -243,6 +216,7 @@ public final class Optimizer {
   private final class Descending extends Method {
     private final Supplier<BranchAndBound> maker;
     private @Nullable BranchAndBound descent;
+    private long allowance = turn();
 
     Descending(Supplier<BranchAndBound> maker, double share, long spent) {
       super(share, spent);
@@ -254,11 +228,18 @@ public final class Optimizer {
       run.progress().phase("searching");
       BranchAndBound current = descent == null ? maker.get() : descent;
       descent = current;
+      long before = steps(current);
       try {
-        return current.advance(turn());
+        return current.advance(allowance);
       } finally {
+        // A turn that is too short for one step would be repeated for ever.
+        allowance = steps(current) == before ? 2 * allowance : turn();
         current.search().ifPresent(search -> Statistics.report(run, search));
       }
+    }
+
+    private static long steps(BranchAndBound descent) {
+      return descent.search().map(search -> search.nodes() + search.failures()).orElse(0L);
     }
   }
 
@@ -308,18 +289,19 @@ public final class Optimizer {
         methods.add(
             new Descending(
                 () -> BranchAndBound.of(pairs, incumbents, run),
-                2 * pairs.softPairCount() > costed.costs().size() ? FAVOURED : 1,
+                2 * pairs.softPairCount() > costed.costs().size() ? favoured : 1,
                 0));
       }
-      if (incumbents.wanted() == 1 && !isArithmetic(costed.network())) {
+      if (incumbents.wanted() == 1 && !run.shape(costed.network()).isArithmetic()) {
         Network linked = pairs.linked();
-        Layers layers = Layers.of(TreePlanning.hasty(linked, new BitSet(), run), linked.sizes());
-        boolean fallsApart = layers.topShare() < MOST_TOP_SHARE;
+        Layers layers =
+            Layers.of(TreePlanning.hasty(linked, new BitSet(), run), linked.sizes(), run.policy());
+        boolean fallsApart = layers.topShare() < run.policy().real(Tuning.MOST_TOP_SHARE);
         if (fallsApart || pairs.pairCount() > 0) {
           methods.add(
               new Parting(
                   new AndOrBranchAndBound(pairs, layers.depths(), incumbents, run),
-                  fallsApart ? 2 * FAVOURED : 1));
+                  fallsApart ? 2 * favoured : 1));
         }
       }
       return false;

@@ -16,7 +16,9 @@ import org.hyperjoin.relational.network.TableViews;
 import org.hyperjoin.solver.decomposition.Centre;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.join.Walk;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
+import org.hyperjoin.solver.policy.Turns;
 import org.hyperjoin.solver.run.DeepStack;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Search;
@@ -35,8 +37,6 @@ import org.jspecify.annotations.Nullable;
  * nodes that were cheap to join, and branches only on the variables above them.
  */
 final class Race<T> {
-  /** A search with a failure in so many nodes is short of solutions, which is what suits it. */
-  private static final int NODES_PER_FAILURE = 4;
 
   private final Run run;
   private final Network network;
@@ -64,7 +64,7 @@ final class Race<T> {
     this.network = network;
     this.algebra = algebra;
     joinMeter = run.meter().fork();
-    turns = new Turns(tree.cost(), run.budgets().firstRound());
+    turns = new Turns(tree.cost(), run.policy());
     joinsNext = turns.joinsFirst();
     run.progress().phase("joining");
     walk =
@@ -75,7 +75,7 @@ final class Race<T> {
                 new TableViews(network.domains(), joinMeter), tree.ranks(), algebra, joinMeter),
             algebra.stopsAtFirst(),
             joinMeter);
-    walk.advance(run.budgets().smallJoin());
+    walk.advance(run.policy().work(Tuning.SMALL_JOIN));
     Statistics.report(run, walk);
     settled = JoinSolver.finished(walk, network, algebra);
     open = new Network(network.domains(), walk.openFactors());
@@ -125,9 +125,9 @@ final class Race<T> {
    */
   private void joinOnce() {
     int before = walk.joinedCount();
-    long fitting = run.budgets().largestJoin();
+    long fitting = run.policy().work(Tuning.LARGEST_JOIN);
     long wanted =
-        algebra.fixesOrder() ? Budgets.steadyJoin(run.meter().work() + joinMeter.work()) : fitting;
+        algebra.fixesOrder() ? Policy.steadyJoin(run.meter().work() + joinMeter.work()) : fitting;
     long abandoned = walk.abandonedCount();
     try {
       joinMeter.attempt(
@@ -136,16 +136,17 @@ final class Race<T> {
             walk.advance(Math.min(wanted, fitting));
             return true;
           });
-      run.heapMattered()
-          .compareAndSet(false, wanted > fitting && walk.abandonedCount() > abandoned);
+      if (wanted > fitting && walk.abandonedCount() > abandoned) {
+        run.noteHeapMattered();
+      }
       joinsGaveUp =
           !turns.joined(
               walk.joinedCount() - before,
               walk.tree().size() - before,
-              algebra.fixesOrder() ? Budgets.LARGEST_JOIN_EVER : fitting);
+              algebra.fixesOrder() ? Policy.LARGEST_JOIN_EVER : fitting);
     } catch (OutOfMemoryError full) {
       walk.abandon();
-      run.heapMattered().set(true);
+      run.noteHeapMattered();
       joinsGaveUp = true;
     }
   }
@@ -162,7 +163,9 @@ final class Race<T> {
       return run.meter().attempt(turns.forSearch(), task);
     } finally {
       turns.searched(
-          algebra.stopsAtFirst() || NODES_PER_FAILURE * searching.failures() > searching.nodes());
+          algebra.stopsAtFirst()
+              || run.policy().whole(Tuning.NODES_PER_FAILURE) * searching.failures()
+                  > searching.nodes());
       Statistics.report(run, searching);
     }
   }
@@ -188,12 +191,12 @@ final class Race<T> {
               centre.depths(),
               centre.bagSizes(),
               openVariables.length,
-              Searches.isClausal(network, run.declared()));
+              run.isClausal(network),
+              run.policy());
       explorer =
           new Explorer<>(
               Components.of(search, open, messages, openVariables, order, algebra, run.meter()),
-              run.budgets().cacheBytes(),
-              run.meter());
+              run);
       run.progress().report("variables searched", openVariables.length);
     }
     return explorer;

@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.relational.diagram.Algebra;
-import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.decomposition.TreePlanning;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.simplification.Simplifier;
@@ -18,27 +18,6 @@ import org.jspecify.annotations.Nullable;
  * decides when the passes and careful planning are worth their time.
  */
 final class Rounds<T> {
-  /**
-   * After so many rounds, careful planning and the passes cost little beside the work already done.
-   */
-  static final int BEFORE_REPLANNING = 2;
-
-  /**
-   * A new tree must promise to be this many times cheaper, because the race starts over with it.
-   */
-  private static final int REPLANNING_GAIN = 4;
-
-  /** With more clauses than this, a tree that is thrown away costs more than the passes do. */
-  private static final int MOST_PLANNED_FIRST = 16_000;
-
-  /** A tree of fewer estimated tuples than this is joined in less time than the passes take. */
-  private static final double CHEAP_WITHOUT_PASSES = 0x1p27;
-
-  /**
-   * Where tables have more cells on average, arc consistency takes longer than planning a tree that
-   * may be thrown away.
-   */
-  private static final long LONG_TABLE_CELLS = 1_000;
 
   private final Run run;
   private final Goal<T> goal;
@@ -59,24 +38,24 @@ final class Rounds<T> {
     this.run = run;
     this.goal = goal;
     given = network;
-    boolean clausal = Simplifier.suitsPasses(network);
-    if (hasLongTables(network)) {
+    boolean clausal = run.policy().runsPassesEarly(run.shape(network));
+    if (run.policy().hasLongTables(run.shape(network))) {
       Network raw =
           Simplifier.forPlanning(
               Simplifier.withNarrowTables(network, goal.roles(), run), goal.roles(), run);
       JoinTree tree = TreePlanning.hasty(raw, goal.roles().hidden(), run);
-      if (Turns.isPromising(tree.cost())) {
+      if (run.policy().isPromising(tree.cost())) {
         race = new Race<>(run, raw, tree, goal.over(raw.domains()));
         return;
       }
     }
-    if (!clausal || network.factors().size() < MOST_PLANNED_FIRST) {
+    if (!clausal || network.factors().size() < run.policy().whole(Tuning.MOST_PLANNED_FIRST)) {
       Network simple = shaped(Simplifier.lightly(network, goal.roles(), run));
       if (simple == null) {
         return;
       }
       JoinTree tree = TreePlanning.hasty(simple, goal.roles().hidden(), run);
-      if (!clausal || tree.cost() < CHEAP_WITHOUT_PASSES) {
+      if (!clausal || tree.cost() < run.policy().real(Tuning.CHEAP_WITHOUT_PASSES)) {
         race = new Race<>(run, simple, tree, goal.over(simple.domains()));
         return;
       }
@@ -93,17 +72,6 @@ final class Rounds<T> {
                 goal.over(simple.domains()));
   }
 
-  private static boolean hasLongTables(Network network) {
-    long cells = 0;
-    for (Factor factor : network.factors()) {
-      if (!(factor instanceof Factor.Tabular tabular)) {
-        return false;
-      }
-      cells += (long) tabular.table().rows() * tabular.table().arity();
-    }
-    return cells > LONG_TABLE_CELLS * network.factors().size();
-  }
-
   private @Nullable Network shaped(@Nullable Network simple) {
     return simple == null ? null : Simplifier.forPlanning(simple, goal.roles(), run);
   }
@@ -114,7 +82,7 @@ final class Rounds<T> {
   }
 
   boolean isPromising() {
-    return Turns.isPromising(cost());
+    return run.policy().isPromising(cost());
   }
 
   /** The work of the joins so far, which the run's meter does not see. */
@@ -124,7 +92,7 @@ final class Rounds<T> {
 
   /** Runs a round. A late one may go on to the end, unless the algebra fixes an order. */
   Optional<Solver.Evaluation<T>> next() {
-    if (race != null && round == BEFORE_REPLANNING) {
+    if (race != null && round == run.policy().whole(Tuning.ROUNDS_BEFORE_REPLANNING)) {
       Network smaller =
           passed
               ? race.network()
@@ -139,7 +107,9 @@ final class Rounds<T> {
           new Solver.Evaluation<>(goal.over(given.domains()).zero(), given.domains()));
     }
     Domain[] domains = race.network().domains();
-    return (round++ >= BEFORE_REPLANNING ? race.finish() : race.evaluate())
+    return (round++ >= run.policy().whole(Tuning.ROUNDS_BEFORE_REPLANNING)
+            ? race.finish()
+            : race.evaluate())
         .map(value -> new Solver.Evaluation<>(value, domains));
   }
 
@@ -148,8 +118,10 @@ final class Rounds<T> {
       Race<T> race, Network network, Algebra<T> algebra, BitSet hidden, Run run) {
     boolean beyondJoins = network.equals(race.network()) && race.isBeyondJoins();
     JoinTree tree =
-        beyondJoins ? race.tree() : TreePlanning.plan(network, hidden, TreePlanning.CAREFUL, run);
-    if (tree.cost() < race.tree().cost() / REPLANNING_GAIN) {
+        beyondJoins
+            ? race.tree()
+            : TreePlanning.plan(network, hidden, run.policy().whole(Tuning.CAREFUL_PLANNING), run);
+    if (tree.cost() < race.tree().cost() / run.policy().real(Tuning.REPLANNING_GAIN)) {
       run.progress().report("replanned", true);
       return new Race<>(run, network, tree, algebra);
     }

@@ -8,6 +8,7 @@ import org.hyperjoin.relational.diagram.Witnessing;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.decomposition.TreePlanning;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
@@ -54,13 +55,16 @@ final class SearchSolver implements Solver {
   public <T> Evaluation<T> evaluate(Network network, Goal<T> goal) {
     Algebra<T> algebra = goal.over(network.domains());
     JoinTree tree =
-        followsTree ? TreePlanning.plan(network, new BitSet(), TreePlanning.CAREFUL, run) : null;
+        followsTree
+            ? TreePlanning.plan(
+                network, new BitSet(), run.policy().whole(Tuning.CAREFUL_PLANNING), run)
+            : null;
     Search search = search(network);
     Splitter<T> splitter =
         tree != null
             ? new Clusters<>(search, tree.decomposition(), algebra)
             : Components.none(search, network, algebra, run.meter());
-    Explorer<T> explorer = new Explorer<>(splitter, run.budgets().cacheBytes(), run.meter());
+    Explorer<T> explorer = new Explorer<>(splitter, run);
     try {
       return new Evaluation<>(explorer.evaluate(), network.domains());
     } finally {

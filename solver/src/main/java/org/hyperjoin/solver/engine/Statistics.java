@@ -17,9 +17,8 @@ final class Statistics {
     run.progress().report("clauses forgotten", search.forgottenClauses());
   }
 
-  /** Also notes an eviction, after which the search branches otherwise than in a larger heap. */
   static void report(Run run, Explorer<?> explorer) {
-    run.heapMattered().compareAndSet(false, explorer.evictions() > 0);
+
     run.progress().report("cache hits", explorer.cacheHits());
     run.progress().report("cache evictions", explorer.evictions());
   }

@@ -1,22 +1,78 @@
 package org.hyperjoin.solver.run;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Shape;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What one question is answered under.
- *
- * @param declared the number of the model's variables; a network's others are auxiliary
- * @param heapMattered set once the run has done something that it would not have in a larger heap
- */
-public record Run(
-    Settings settings,
-    Budgets budgets,
-    Meter meter,
-    Progress progress,
-    int declared,
-    AtomicBoolean heapMattered) {
-  public Run(Settings settings, Budgets budgets, Meter meter, Progress progress, int declared) {
-    this(settings, budgets, meter, progress, declared, new AtomicBoolean());
+/** What one question is answered under. */
+public final class Run {
+  private final Settings settings;
+  private final Policy policy;
+  private final Meter meter;
+  private final Progress progress;
+  private final int declared;
+  private volatile boolean heapMattered;
+
+  /** The network that was measured last, and its shape. */
+  private @Nullable Network measured;
+
+  private @Nullable Shape shape;
+
+  /** Takes the number of the model's variables. A network's others are auxiliary. */
+  public Run(Settings settings, Policy policy, Meter meter, Progress progress, int declared) {
+    this.settings = settings;
+    this.policy = policy;
+    this.meter = meter;
+    this.progress = progress;
+    this.declared = declared;
+  }
+
+  /** A run with the same deadline and a meter of its own, as for another thread. */
+  public Run fork() {
+    return new Run(settings, policy, meter.fork(), progress, declared);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Policy policy() {
+    return policy;
+  }
+
+  public Meter meter() {
+    return meter;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  public int declared() {
+    return declared;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing contents would cost more than measuring.
+  public synchronized Shape shape(Network network) {
+    if (shape == null || network != measured) {
+      shape = Shape.of(network, declared);
+      measured = network;
+    }
+    return shape;
+  }
+
+  public boolean isClausal(Network network) {
+    return policy.isClausal(shape(network));
+  }
+
+  /** Notes that the run has done something that it would not have in a larger heap. */
+  public void noteHeapMattered() {
+    heapMattered = true;
+  }
+
+  public boolean heapMattered() {
+    return heapMattered;
   }
 }

@@ -1,2 +1,2 @@
-/** What every stage works under: the settings, the budgets, the clock, and where to report. */
+/** What every stage works under: the settings, the policy, the clock, and where to report. */
 package org.hyperjoin.solver.run;

@@ -7,6 +7,7 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.propagator.Propagator;
 import org.hyperjoin.solver.search.state.Bounds;
@@ -80,7 +81,7 @@ public final class Fixpoint {
       Domains domains = new Domains(network.sizes());
       return new Start(
           domains,
-          new Clauses(domains, run.budgets().learnedClauses(), run.meter()),
+          new Clauses(domains, run.policy().whole(Tuning.LEARNED_CLAUSES), run.meter()),
           new ArrayList<>(),
           null);
     }

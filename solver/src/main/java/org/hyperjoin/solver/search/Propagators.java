@@ -4,14 +4,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.relational.compress.PatternMiner;
 import org.hyperjoin.relational.compress.PatternTable;
 import org.hyperjoin.relational.compress.SlicedTable;
-import org.hyperjoin.relational.compress.Slicer;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
+import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.propagator.Propagator;
 import org.hyperjoin.solver.search.propagator.global.AllDifferent;
@@ -34,19 +35,12 @@ import org.jspecify.annotations.Nullable;
  * scopes.
  */
 public final class Propagators {
-  /** Past 64 MiB of bit sets for one table, its diagram is the better form. */
-  private static final long MOST_INDEX_BITS = 1L << 29;
 
   /** The header of each value's bit set, in bits. */
   private static final int BITS_PER_ARRAY = 128;
 
-  /** Conflicts are turned into supports only if those stay this small. */
-  private static final long MOST_COMPLEMENT_CELLS = 1 << 20;
-
-  /** A binary table is held as a matrix of bits up to this size, which is 256 KiB both ways. */
-  private static final long MOST_PAIRS = 1 << 20;
-
   private final Network network;
+  private final Policy policy;
   private final TableViews views;
   private final Settings.@Nullable Filtering named;
   private final Function<Factor.Tabular, BinaryTable.Index> pairs;
@@ -57,34 +51,36 @@ public final class Propagators {
   private final Function<Factor.Tabular, PatternTable> patterns;
 
   /** With no algorithm named, each table gets the one that suits it. */
-  public Propagators(
-      Network network,
-      Settings.@Nullable Filtering named,
-      Slicer slicer,
-      PatternMiner miner,
-      Meter meter) {
+  public Propagators(Network network, Settings.@Nullable Filtering named, Run run) {
+    policy = run.policy();
+    Meter meter = run.meter();
     this.network = network;
     this.named = named;
     TableViews shared = new TableViews(network.domains(), meter);
     views = shared;
     pairs = shared.shared(factor -> BinaryTable.Index.of(factor.table(), shared.sizes(factor)));
     dense = shared.shared(factor -> DenseTable.Index.of(factor.table(), shared.sizes(factor)));
-    bits = shared.shared(factor -> compactIndex(factor, shared));
+    bits = shared.shared(factor -> compactIndex(factor, shared, run.policy()));
     lists = shared.shared(factor -> Str3.Index.of(shared.tuples(factor), shared.sizes(factor)));
     slices =
         shared.shared(
-            factor -> slicer.compress(shared.tuples(factor), shared.sizes(factor), meter));
-    patterns = shared.shared(factor -> miner.compress(shared.tuples(factor), meter));
+            factor ->
+                run.settings()
+                    .slicer()
+                    .compress(shared.tuples(factor), shared.sizes(factor), meter));
+    patterns =
+        shared.shared(factor -> run.settings().miner().compress(shared.tuples(factor), meter));
   }
 
   private static Optional<CompactTable.Index> compactIndex(
-      Factor.Tabular factor, TableViews views) {
-    Table supports = views.supports(factor, MOST_COMPLEMENT_CELLS);
+      Factor.Tabular factor, TableViews views, Policy policy) {
+    Table supports = views.supports(factor, policy.whole(Tuning.MOST_COMPLEMENT_CELLS));
     long values = 0;
     for (int size : views.sizes(factor)) {
       values += size;
     }
-    return supports == null || values * (supports.rows() + BITS_PER_ARRAY) > MOST_INDEX_BITS
+    return supports == null
+            || values * (supports.rows() + BITS_PER_ARRAY) > policy.whole(Tuning.MOST_INDEX_BITS)
         ? Optional.empty()
         : Optional.of(CompactTable.Index.of(supports, views.sizes(factor)));
   }
@@ -113,10 +109,13 @@ public final class Propagators {
     Factor.Tabular table = (Factor.Tabular) factor;
     if (named == null
         && factor.scope().length == 2
-        && (long) views.sizes(table)[0] * views.sizes(table)[1] <= MOST_PAIRS) {
+        && (long) views.sizes(table)[0] * views.sizes(table)[1]
+            <= policy.whole(Tuning.MOST_MATRIX_PAIRS)) {
       return new BinaryTable(site, pairs.apply(table));
     }
-    if (named == null && DenseTable.Index.suits(table.table(), views.sizes(table))) {
+    if (named == null
+        && table.table().rows() >= policy.whole(Tuning.FEWEST_DENSE_ROWS)
+        && DenseTable.Index.suits(table.table(), views.sizes(table))) {
       return DenseTable.of(site, dense.apply(table));
     }
     return switch (named == null ? Settings.Filtering.CT : named) {

@@ -11,15 +11,14 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 
 /**
  * Finds groups of two-valued variables that exclude each other pairwise, as the alternatives of a
  * feature model do, and puts one factor in place of each group's quadratically many clauses.
  */
 final class Alternatives {
-
-  /** Below this, the pairs are few and propagate faster than a table. */
-  private static final int SMALLEST_GROUP = 12;
 
   /** The pairs that exclude each other and are in no group yet. */
   private final LongOpenHashSet open = new LongOpenHashSet();
@@ -28,7 +27,7 @@ final class Alternatives {
 
   private Alternatives() {}
 
-  static Network grouped(Network network) {
+  static Network grouped(Network network, Policy policy) {
     List<Factor> factors = network.factors();
     Domain[] domains = network.domains();
     Alternatives alternatives = new Alternatives();
@@ -40,10 +39,10 @@ final class Alternatives {
     List<Factor> result = new ArrayList<>();
     for (Map.Entry<Integer, IntArrayList> entry : alternatives.rivals.entrySet()) {
       int[] group =
-          entry.getValue().size() + 1 < SMALLEST_GROUP
+          entry.getValue().size() + 1 < policy.whole(Tuning.SMALLEST_GROUP)
               ? new int[0]
               : alternatives.grow(entry.getKey(), entry.getValue());
-      if (group.length >= SMALLEST_GROUP) {
+      if (group.length >= policy.whole(Tuning.SMALLEST_GROUP)) {
         result.add(alternatives.take(group));
       }
     }

@@ -15,6 +15,8 @@ import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.search.Clauses;
 import org.hyperjoin.solver.search.state.Domains;
@@ -26,8 +28,6 @@ import org.jspecify.annotations.Nullable;
  * Domains}, and the other factors. The literals of a clause ascend, and are on different variables.
  */
 final class ClauseNetwork {
-  /** A group up to this size is taken apart into pairs, so that the passes can see into it. */
-  private static final int LARGEST_OPENED_GROUP = 24;
 
   final Domain[] domains;
   final Roles roles;
@@ -43,7 +43,7 @@ final class ClauseNetwork {
   List<int[]> clauses = new ArrayList<>();
   private boolean refuted;
 
-  ClauseNetwork(Network network, Roles roles) {
+  ClauseNetwork(Network network, Roles roles, Policy policy) {
     this.roles = roles;
     domains = network.domains();
     facts = new Domains(network.sizes());
@@ -53,7 +53,7 @@ final class ClauseNetwork {
         Arrays.sort(clause);
         clauses.add(clause);
       } else if (factor instanceof Factor.AtMostOne group
-          && group.scope().length <= LARGEST_OPENED_GROUP) {
+          && group.scope().length <= policy.whole(Tuning.LARGEST_OPENED_GROUP)) {
         addPairs(group);
       } else {
         others.add(factor);

@@ -12,6 +12,8 @@ import org.hyperjoin.model.base.ContentKey;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Roles;
 
 /**
@@ -20,12 +22,8 @@ import org.hyperjoin.solver.run.Roles;
  * them holds. The solutions stay the same.
  */
 final class LongConstraints {
-  /** Up to this length one bag is cheap, and leaves the planner more freedom than blocks do. */
-  private static final int LONGEST_WHOLE = 300;
 
-  /** Blocks this small cost little, and three levels of them hold the longest clauses. */
-  private static final int BLOCK = 32;
-
+  private final Policy policy;
   private final List<Domain> domains;
   private final List<Factor> factors = new ArrayList<>();
   private final Roles roles;
@@ -35,15 +33,16 @@ final class LongConstraints {
 
   private final Map<IntList, Table> conflicts = new HashMap<>();
 
-  private LongConstraints(Network network, Roles roles) {
+  private LongConstraints(Network network, Roles roles, Policy policy) {
+    this.policy = policy;
     this.roles = roles;
     domains = new ArrayList<>(Arrays.asList(network.domains()));
   }
 
-  static Network cut(Network network, Roles roles) {
-    LongConstraints pass = new LongConstraints(network, roles);
+  static Network cut(Network network, Roles roles, Policy policy) {
+    LongConstraints pass = new LongConstraints(network, roles, policy);
     for (Factor factor : network.factors()) {
-      if (factor.scope().length <= LONGEST_WHOLE) {
+      if (factor.scope().length <= policy.whole(Tuning.LONGEST_WHOLE)) {
         pass.factors.add(factor);
       } else if (factor instanceof Factor.AtMostOne group) {
         pass.add(group.scope(), group.marked(), true);
@@ -65,16 +64,19 @@ final class LongConstraints {
 
   /** Requires that at most one, or else at least one, of the variables takes its marked value. */
   private void add(int[] scope, int[] marked, boolean atMost) {
-    if (scope.length <= BLOCK) {
+    if (scope.length <= policy.whole(Tuning.BLOCK_LENGTH)) {
       factors.add(
           atMost ? new Factor.AtMostOne(scope, marked, -1) : forbidding(scope, flipped(marked)));
       return;
     }
-    int[] outputs = new int[(scope.length + BLOCK - 1) / BLOCK];
+    int[] outputs =
+        new int
+            [(scope.length + policy.whole(Tuning.BLOCK_LENGTH) - 1)
+                / policy.whole(Tuning.BLOCK_LENGTH)];
     for (int block = 0; block < outputs.length; block++) {
-      int to = Math.min(scope.length, (block + 1) * BLOCK);
-      int[] inputs = Arrays.copyOfRange(scope, block * BLOCK, to);
-      int[] values = Arrays.copyOfRange(marked, block * BLOCK, to);
+      int to = Math.min(scope.length, (block + 1) * policy.whole(Tuning.BLOCK_LENGTH));
+      int[] inputs = Arrays.copyOfRange(scope, block * policy.whole(Tuning.BLOCK_LENGTH), to);
+      int[] values = Arrays.copyOfRange(marked, block * policy.whole(Tuning.BLOCK_LENGTH), to);
       outputs[block] =
           blocks.computeIfAbsent(
               new ContentKey("", Scopes.concat(inputs, values)), fresh -> define(inputs, values));

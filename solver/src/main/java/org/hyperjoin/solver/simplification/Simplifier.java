@@ -1,8 +1,9 @@
 package org.hyperjoin.solver.simplification;
 
 import java.util.List;
-import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Search;
@@ -14,10 +15,6 @@ import org.jspecify.annotations.Nullable;
  * they define may follow. Each method returns null if it finds that there is no solution.
  */
 public final class Simplifier {
-  /**
-   * A pass may take so much work for each literal and variable, so that none is more than linear.
-   */
-  private static final int WORK_PER_ITEM = 1_000;
 
   /**
    * Passes make room for each other, so they repeat while a round removes this share of the
@@ -45,7 +42,7 @@ public final class Simplifier {
 
   /** The part of {@link #lightly} that must come before a search is made or a tree is planned. */
   public static Network withNarrowTables(Network network, Roles roles, Run run) {
-    return WideTables.byRows(network, roles, run.meter());
+    return WideTables.byRows(network, roles, run);
   }
 
   /** The rest of {@link #lightly}, on the domains of a search at its consistent root. */
@@ -54,23 +51,11 @@ public final class Simplifier {
     return TableCleanup.of(network, search.domains(), run.meter());
   }
 
-  /** Whether most factors are clauses or groups, on which the passes nearly always pay. */
-  public static boolean suitsPasses(Network network) {
-    int clauses = 0;
-    for (Factor factor : network.factors()) {
-      clauses +=
-          factor instanceof Factor.AtMostOne
-                  || (factor instanceof Factor.Tabular table && table.isClause())
-              ? 1
-              : 0;
-    }
-    return 2 * clauses > network.factors().size();
-  }
-
   /** Runs all passes, each within an allowance, until they gain little. */
   public static @Nullable Network thoroughly(Network network, Roles roles, Run run) {
     run.progress().phase("simplifying");
-    ClauseNetwork work = new ClauseNetwork(Bijections.merged(network, run.meter()), roles);
+    ClauseNetwork work =
+        new ClauseNetwork(Bijections.merged(network, run.meter()), roles, run.policy());
     work.tidy();
     run(
         List.of(new Equivalences(), new Subsumption(), new Elimination(0), new Backbone()),
@@ -95,7 +80,9 @@ public final class Simplifier {
       if (!work.isRefuted()) {
         // On a small network the work for its items alone would be too little to finish.
         long allowance =
-            run.budgets().firstRound() + WORK_PER_ITEM * (work.size() + work.domains.length);
+            run.policy().work(Tuning.FIRST_ROUND)
+                + run.policy().whole(Tuning.PASS_WORK_PER_ITEM)
+                    * (work.size() + work.domains.length);
         run.meter()
             .attempt(
                 allowance,
@@ -109,13 +96,14 @@ public final class Simplifier {
   }
 
   /** The network with its long clauses and groups cut up. It keeps all solutions. */
-  public static Network withShortConstraints(Network network) {
-    return LongConstraints.cut(network, Roles.keepingAll());
+  public static Network withShortConstraints(Network network, Policy policy) {
+    return LongConstraints.cut(network, Roles.keepingAll(), policy);
   }
 
   /** Gives groups and long clauses the shape that planning and joins need. */
   public static Network forPlanning(Network network, Roles roles, Run run) {
-    Network shaped = LongConstraints.cut(Alternatives.grouped(network), roles);
+    Network shaped =
+        LongConstraints.cut(Alternatives.grouped(network, run.policy()), roles, run.policy());
     run.progress().report("factors after simplifying", shaped.factors().size());
     return shaped;
   }

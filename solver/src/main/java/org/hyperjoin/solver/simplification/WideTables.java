@@ -7,11 +7,13 @@ import java.util.List;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Table;
-import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.SequenceTable;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Roles;
+import org.hyperjoin.solver.run.Run;
 
 /**
  * Puts a variable that numbers its rows in place of a table with very many columns, and ties each
@@ -19,16 +21,14 @@ import org.hyperjoin.solver.run.Roles;
  * factor has are dropped: the row defines them.
  */
 final class WideTables {
-  /** Narrower tables are joined faster as they are. */
-  private static final int FEWEST_COLUMNS = 300;
 
   /** Each column gets a matrix of rows by values, which with more rows would outgrow the table. */
   private static final int MOST_ROWS = 2_000;
 
   private WideTables() {}
 
-  private static boolean isWide(Factor factor) {
-    return factor.scope().length >= FEWEST_COLUMNS
+  private static boolean isWide(Factor factor, Policy policy) {
+    return factor.scope().length >= policy.whole(Tuning.WIDE_TABLE_COLUMNS)
         && factor instanceof Factor.Tabular wide
         && wide.table().allowed()
         && wide.table().isGround()
@@ -36,15 +36,15 @@ final class WideTables {
         && wide.table().rows() <= MOST_ROWS;
   }
 
-  static Network byRows(Network network, Roles roles, Meter meter) {
-    if (network.factors().stream().noneMatch(WideTables::isWide)) {
+  static Network byRows(Network network, Roles roles, Run run) {
+    if (network.factors().stream().noneMatch(factor -> isWide(factor, run.policy()))) {
       return network;
     }
     Hypergraph graph = new Hypergraph(network.domains().length, network.scopes());
     List<Domain> domains = new ArrayList<>(Arrays.asList(network.domains()));
     List<Factor> factors = new ArrayList<>();
     for (Factor factor : network.factors()) {
-      if (!isWide(factor)) {
+      if (!isWide(factor, run.policy())) {
         factors.add(factor);
         continue;
       }
@@ -63,7 +63,7 @@ final class WideTables {
       roles.hidden().set(carrier, hidden);
       for (int column = 0; column < table.arity(); column++) {
         int variable = factor.scope()[column];
-        meter.add(distinct.size());
+        run.meter().add(distinct.size());
         if (graph.edgesOf(variable).length == 1
             && (hidden ? roles.isHidden(variable) : roles.isOnlyCounted(variable))) {
           domains.set(variable, Domain.of(domains.get(variable).value(0)));

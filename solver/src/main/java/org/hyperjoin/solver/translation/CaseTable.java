@@ -9,6 +9,8 @@ import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * whereas a diagram of the formula would be rebuilt for each.
  */
 final class CaseTable {
-  /** Fewer cases are compiled quickly enough, and then come out merged. */
-  private static final int FEWEST_CASES = 32;
 
   /** On more variables most cells would be stars, and the table would outgrow the formula. */
   private static final int MOST_VARIABLES = 4;
@@ -32,12 +32,12 @@ final class CaseTable {
   /**
    * The table of values over the scope of a lowered formula, or null if the formula is none such.
    */
-  static @Nullable Table of(Expression test, int[] scope) {
+  static @Nullable Table of(Expression test, int[] scope, Policy policy) {
     List<int[][]> cases =
         scope.length == 0 || scope.length > MOST_VARIABLES
             ? null
             : new CaseTable(scope).cases(test);
-    if (cases == null || cases.size() < FEWEST_CASES) {
+    if (cases == null || cases.size() < policy.whole(Tuning.FEWEST_CASES)) {
       return null;
     }
     TableBuilder table = new TableBuilder(scope.length);

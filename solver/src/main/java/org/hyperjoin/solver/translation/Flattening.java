@@ -12,6 +12,7 @@ import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.solver.policy.Tuning;
 
 /**
  * Turns formulas into clauses and inequalities, which a search on bounds handles at any domain
@@ -19,11 +20,6 @@ import org.hyperjoin.relational.network.Factor;
  * FormulaTranslator}.
  */
 final class Flattening {
-  /** A formula on two variables is a matrix of bits, which is fast up to this many pairs. */
-  private static final int MOST_PAIRS = 100_000;
-
-  /** On more variables a table explains its failures badly, and must be smaller to pay. */
-  private static final int MOST_TUPLES = 20_000;
 
   /** Longer scopes are left to the inequalities, which explain themselves better. */
   private static final int LONGEST_TABULATED = 3;
@@ -70,7 +66,7 @@ final class Flattening {
     long span =
         sums.stream().mapToLong(sum -> sum.greatest(network)).max().orElse(0)
             - sums.stream().mapToLong(sum -> sum.least(network)).min().orElse(0);
-    if (span > (long) Gates.LARGEST_ENUMERATED + operands.size()) {
+    if (span > (long) network.policy.whole(Tuning.LARGEST_ENUMERATED) + operands.size()) {
       return false;
     }
     int[] scope = sums.stream().mapToInt(quantities::variable).toArray();
@@ -104,7 +100,7 @@ final class Flattening {
         && addDistinct(call.operands())) {
       return;
     }
-    if ((!isPlain(test) && isSmall(scope)) || CaseTable.of(test, scope) != null) {
+    if ((!isPlain(test) && isSmall(scope)) || CaseTable.of(test, scope, network.policy) != null) {
       tables.require(test);
     } else {
       require(test, true, List.of());
@@ -117,7 +113,10 @@ final class Flattening {
       tuples *= network.domain(variable).size();
     }
     return scope.length <= LONGEST_TABULATED
-        && tuples <= (scope.length <= 2 ? MOST_PAIRS : MOST_TUPLES);
+        && tuples
+            <= (scope.length <= 2
+                ? network.policy.whole(Tuning.MOST_TABULATED_PAIRS)
+                : network.policy.whole(Tuning.MOST_TABULATED_TUPLES));
   }
 
   /**
@@ -297,7 +296,8 @@ final class Flattening {
   private Sum nonlinear(Expression.Call call) {
     if (call.operator() == Operator.IF
         && call.variables().length == 1
-        && network.domain(call.variables()[0]).size() <= Gates.LARGEST_ENUMERATED) {
+        && network.domain(call.variables()[0]).size()
+            <= network.policy.whole(Tuning.LARGEST_ENUMERATED)) {
       return quantities.lookUp(call);
     }
     if (call.operator() == Operator.IF) {

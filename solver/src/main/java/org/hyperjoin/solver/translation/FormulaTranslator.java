@@ -20,6 +20,7 @@ import org.hyperjoin.model.base.ContentKey;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.solver.policy.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +30,6 @@ import org.jspecify.annotations.Nullable;
  * formula that is too large for all of these is evaluated during search.
  */
 final class FormulaTranslator {
-  /** From this many terms on, planning around one bag of them all costs more than a chain. */
-  private static final int LONG_SUM = 200;
-
-  /** Enough for about 60 partial sums at each term. */
-  private static final int CHAIN_WORK_PER_TERM = 1_000;
 
   /**
    * About what one pair of values costs in a diagram that is built bottom-up, or one binary search.
@@ -117,7 +113,7 @@ final class FormulaTranslator {
       return;
     }
     int[] scope = test.variables();
-    Table cases = CaseTable.of(test, scope);
+    Table cases = CaseTable.of(test, scope, network.policy);
     if (cases != null) {
       network.addValues(scope, cases);
       return;
@@ -274,10 +270,11 @@ final class FormulaTranslator {
   private void addSum(Factor.Linear sum) {
     int length = sum.scope().length;
     Optional<Diagram> chain =
-        length < LONG_SUM
+        length < network.policy.whole(Tuning.LONG_SUM)
             ? Optional.empty()
             : network.meter.attempt(
-                (long) CHAIN_WORK_PER_TERM * length, () -> network.diagram(sum));
+                (long) network.policy.whole(Tuning.CHAIN_WORK_PER_TERM) * length,
+                () -> network.diagram(sum));
     if (chain.isPresent()) {
       network.addDiagram(chain.get(), sum.scope());
     } else {

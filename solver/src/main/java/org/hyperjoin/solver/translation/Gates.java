@@ -12,6 +12,7 @@ import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.solver.policy.Tuning;
 
 /**
  * Clauses over the values of variables, comparisons of sums, and the variables that say whether
@@ -27,20 +28,6 @@ final class Gates {
 
   static final Literal TRUE = new Literal(-1, 0, true);
   static final Literal FALSE = TRUE.not();
-
-  /** State for each value of a larger domain costs more than any propagator gains from it. */
-  static final int LARGEST_ENUMERATED = 2_048;
-
-  /**
-   * A test for one value of a larger domain is made of two bounds, so that the variable needs no
-   * state for each value.
-   */
-  static final int LARGEST_TESTED = 512;
-
-  /**
-   * The equality of two variables takes three clauses for each value, which pays up to this size.
-   */
-  private static final int LARGEST_MATCHED = 128;
 
   private final NetworkBuilder network;
 
@@ -209,10 +196,10 @@ final class Gates {
     if (sum.least(network) > 0 || sum.greatest(network) < 0) {
       return FALSE;
     }
-    if (terms.size() == 1 && largest <= LARGEST_TESTED) {
+    if (terms.size() == 1 && largest <= network.policy.whole(Tuning.LARGEST_TESTED)) {
       return makes(terms.get(0).getKey(), terms.get(0).getValue(), -sum.constant());
     }
-    if (terms.size() != 2 || largest > LARGEST_MATCHED) {
+    if (terms.size() != 2 || largest > network.policy.whole(Tuning.LARGEST_MATCHED)) {
       return all(List.of(atMostZero(sum), atMostZero(sum.times(-1))));
     }
     return once(

@@ -11,17 +11,13 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.solver.policy.Tuning;
 
 /**
  * Writes {@code circuit}, {@code cumulative} and {@code noOverlap} as plain formulas. Each variable
  * that this adds is a function of the declared ones.
  */
 final class GlobalEncodings {
-  /**
-   * A search learns most from a sum for each moment, which pays while there are at most so many
-   * moments for each task.
-   */
-  private static final int MOMENTS_PER_TASK = 8;
 
   private final NetworkBuilder network;
   private final Consumer<Expression> require;
@@ -223,7 +219,7 @@ final class GlobalEncodings {
             .max()
             .orElse(0);
     List<Expression> times = new ArrayList<>();
-    if (forBounds && to - from <= MOMENTS_PER_TASK * tasks.size()) {
+    if (forBounds && to - from <= network.policy.whole(Tuning.MOMENTS_PER_TASK) * tasks.size()) {
       LongStream.range((long) from, (long) to).forEach(time -> times.add(number(time)));
     } else {
       tasks.forEach(

@@ -19,14 +19,15 @@ import org.hyperjoin.relational.network.Binder;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** A network in the making, to which translations add factors and auxiliary variables. */
 public final class NetworkBuilder {
-  /** A diagram with more paths than this, and than it has runs, is cut into layers. */
-  private static final int FLAT_PATHS = 2_000;
 
   final Meter meter;
+  final Policy policy;
 
   /** Whether auxiliary variables may be made. */
   final boolean splits;
@@ -43,7 +44,8 @@ public final class NetworkBuilder {
   /** The constraint that is being translated. */
   int origin = -1;
 
-  public NetworkBuilder(Domain[] declared, boolean splits, Meter meter) {
+  public NetworkBuilder(Domain[] declared, boolean splits, Policy policy, Meter meter) {
+    this.policy = policy;
     domains = new ArrayList<>(Arrays.asList(declared));
     this.splits = splits;
     this.meter = meter;
@@ -86,7 +88,7 @@ public final class NetworkBuilder {
       double paths = DiagramPaths.count(diagram);
       boolean flat =
           splits
-              ? paths <= Math.max(FLAT_PATHS, diagram.code().length / 2)
+              ? paths <= Math.max(policy.whole(Tuning.FLAT_PATHS), diagram.code().length / 2)
               : paths * diagram.scope().length <= Limits.EXPANDED_CELLS;
       flattened.put(diagram.code(), flat ? DiagramPaths.of(diagram, diagram.scope()) : null);
     }

@@ -14,14 +14,13 @@ import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.check.Checker;
+import org.hyperjoin.solver.policy.Tuning;
 
 /**
  * Makes variables for the operators that are not linear: by inequalities where that is possible,
  * and by a table where that is small. What fits neither throws an {@link ArithmeticException}.
  */
 final class Quantities {
-  /** An operator on so few combinations propagates best as a table. */
-  private static final int SMALL_TABLE = 5_000;
 
   /** Where nothing else serves, a table may take about a tenth of a second. */
   private static final int LARGE_TABLE = 300_000;
@@ -114,7 +113,7 @@ final class Quantities {
     if (span(left) <= 2) {
       return span(left) == 1 ? base : base.plus(switched(gates.atMostZero(excess).not(), right));
     }
-    if (span(left) * span(right) <= SMALL_TABLE) {
+    if (span(left) * span(right) <= network.policy.whole(Tuning.SMALL_OPERATOR_TABLE)) {
       return tabulated(Operator.MUL, left, right);
     }
     // Long multiplication, by the binary digits of the smaller factor.
@@ -141,7 +140,7 @@ final class Quantities {
   Sum apply(Operator operator, Sum left, Sum right) {
     long divisor = right.constant();
     if (operator == Operator.POW
-        || span(left) <= SMALL_TABLE
+        || span(left) <= network.policy.whole(Tuning.SMALL_OPERATOR_TABLE)
         || !right.weights().isEmpty()
         || divisor <= 0
         || left.least(network) < 0) {

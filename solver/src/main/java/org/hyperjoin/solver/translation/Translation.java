@@ -24,21 +24,14 @@ import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 
 /** Translates a model into a network that has the same solutions, each once. */
 public final class Translation {
   /** Where a formula cannot be split, its diagram may take far more work before it is refused. */
   private static final long TABLE_ALLOWANCE = 50_000_000;
-
-  /** So few rows take fewer atoms as tests on bounds than a large domain has values. */
-  private static final int MOST_ROWS_AS_FORMULA = 64;
-
-  /**
-   * A value in both a table and a sum needs an atom and three clauses. So many take about a second.
-   */
-  private static final int MOST_TIED_VALUES = 200_000;
 
   private final NetworkBuilder network;
   private final FormulaTranslator formulas;
@@ -51,9 +44,10 @@ public final class Translation {
   private final GlobalEncodings globals;
   private boolean forBounds;
 
-  private Translation(Domain[] domains, boolean splits, long allowance, Meter meter) {
-    network = new NetworkBuilder(domains, splits, meter);
-    formulas = new FormulaTranslator(network, allowance);
+  private Translation(Domain[] domains, boolean splits, Policy policy, Meter meter) {
+    network = new NetworkBuilder(domains, splits, policy, meter);
+    formulas =
+        new FormulaTranslator(network, splits ? policy.work(Tuning.FORMULA_WORK) : TABLE_ALLOWANCE);
     flattening = new Flattening(network, formulas);
     globals = new GlobalEncodings(network, this::add);
   }
@@ -69,7 +63,7 @@ public final class Translation {
    */
   public static Aimed of(
       Model model, Domain[] domains, List<Expression> levels, boolean forBounds, Run run) {
-    Translation translation = new Translation(domains, true, run.budgets().formula(), run.meter());
+    Translation translation = new Translation(domains, true, run.policy(), run.meter());
     translation.forBounds = forBounds;
     levels.forEach(Flattening::requireStrict);
     Network constraints = translation.translate(model);
@@ -91,11 +85,11 @@ public final class Translation {
    * Whether a model has a formula that tables serve badly: a schedule, a route, or one over a large
    * domain.
    */
-  public static boolean suitsBounds(Model model) {
+  public static boolean suitsBounds(Model model, Policy policy) {
     BitSet tabled = new BitSet();
     for (Constraint constraint : model.constraints()) {
       if (constraint instanceof Constraint.Extension extension
-          && extension.table().rows() > MOST_ROWS_AS_FORMULA) {
+          && extension.table().rows() > policy.whole(Tuning.MOST_ROWS_AS_FORMULA)) {
         for (int variable : extension.scope()) {
           tabled.set(variable);
         }
@@ -107,27 +101,28 @@ public final class Translation {
         variable = tabled.nextSetBit(variable + 1)) {
       values += model.variables().get(variable).domain().size();
     }
-    if (values > MOST_TIED_VALUES) {
+    if (values > policy.whole(Tuning.MOST_TIED_VALUES)) {
       return false;
     }
     for (Constraint constraint : model.constraints()) {
       if (constraint instanceof Constraint.Formula formula
-          && suitsBounds(formula.expression(), model)) {
+          && suitsBounds(formula.expression(), model, policy)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean suitsBounds(Expression term, Model model) {
+  private static boolean suitsBounds(Expression term, Model model, Policy policy) {
     if (!(term instanceof Expression.Call call)) {
       return term instanceof Expression.Reference reference
-          && model.variables().get(reference.variable()).domain().size() > Gates.LARGEST_ENUMERATED;
+          && model.variables().get(reference.variable()).domain().size()
+              > policy.whole(Tuning.LARGEST_ENUMERATED);
     }
     boolean suits = call.operator().compareTo(Operator.CIRCUIT) >= 0;
     int orderings = 0;
     for (Expression operand : call.operands()) {
-      suits = suits || suitsBounds(operand, model);
+      suits = suits || suitsBounds(operand, model, policy);
       orderings +=
           operand instanceof Expression.Call order
                   && order.operator() == Operator.LE
@@ -159,8 +154,8 @@ public final class Translation {
     }
   }
 
-  public static Network of(Model model, long formulaAllowance, Meter meter) {
-    return new Translation(model.domains(), true, formulaAllowance, meter).translate(model);
+  public static Network of(Model model, Policy policy, Meter meter) {
+    return new Translation(model.domains(), true, policy, meter).translate(model);
   }
 
   /**
@@ -168,16 +163,15 @@ public final class Translation {
    * the others.
    */
   public static Network apart(Model model, Run run) {
-    Translation translation =
-        new Translation(model.domains(), true, run.budgets().formula(), run.meter());
+    Translation translation = new Translation(model.domains(), true, run.policy(), run.meter());
     translation.forBounds = true;
     translation.isApart = true;
     return translation.translate(model);
   }
 
   /** A network of tables over the model's variables alone. */
-  public static Network tables(Model model, Meter meter) {
-    return new Translation(model.domains(), false, TABLE_ALLOWANCE, meter).translate(model);
+  public static Network tables(Model model, Run run) {
+    return new Translation(model.domains(), false, run.policy(), run.meter()).translate(model);
   }
 
   /** A network and the costs of its variables. */
@@ -187,8 +181,8 @@ public final class Translation {
    * Extends a network so that it carries costs. Amounts that alone reach their ceiling are
    * forbidden, and with {@code boundsSum} so are totals.
    */
-  public static Priced price(Network base, Costs costs, boolean boundsSum, Meter meter) {
-    Translation translation = new Translation(base.domains(), true, Budgets.FORMULA, meter);
+  public static Priced price(Network base, Costs costs, boolean boundsSum, Run run) {
+    Translation translation = new Translation(base.domains(), true, run.policy(), run.meter());
     base.factors().forEach(translation.network::add);
     Prices pricing = Pricing.of(costs, translation.network);
     if (costs.ceiling() != null) {
@@ -230,9 +224,11 @@ public final class Translation {
 
   private boolean isFewRowsOverManyValues(Constraint.Extension extension) {
     return extension.scope().length > 1
-        && extension.table().rows() <= MOST_ROWS_AS_FORMULA
+        && extension.table().rows() <= network.policy.whole(Tuning.MOST_ROWS_AS_FORMULA)
         && Arrays.stream(extension.scope())
-            .anyMatch(variable -> network.domain(variable).size() > Gates.LARGEST_TESTED);
+            .anyMatch(
+                variable ->
+                    network.domain(variable).size() > network.policy.whole(Tuning.LARGEST_TESTED));
   }
 
   /** Forbids each amount that alone reaches the ceiling, and bounds the sum if it still can. */

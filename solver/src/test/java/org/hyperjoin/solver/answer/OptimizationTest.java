@@ -86,7 +86,7 @@ class OptimizationTest {
   void theBestSolutionsHaveTheCostsThatBruteForceRanksFirst(@ForAll long seed) {
     Random random = new Random(seed);
     boolean maximize = random.nextBoolean();
-    Problem problem =
+    Problem given =
         problem(
             "<array id='x' size='[5]'>" + (random.nextBoolean() ? "0..3" : "-2 0 1 5") + "</array>",
             random
@@ -95,7 +95,7 @@ class OptimizationTest {
                 .collect(Collectors.joining()),
             maximize ? "maximize" : "minimize",
             filled(OBJECTIVES.get(random.nextInt(OBJECTIVES.size())), random));
-    Model model = RandomModels.model(problem);
+    Model model = RandomModels.model(given);
     Aim aim =
         model.objective() instanceof Objective.Sum sum
             ? new Aim(List.of(sum.costs()), List.of(), maximize)
@@ -112,8 +112,10 @@ class OptimizationTest {
             .sorted((a, b) -> maximize ? compare(b, a) : compare(a, b))
             .limit(wanted)
             .toList();
-    PriceList prices = PriceList.of(problem);
     for (Engine engine : List.of(Engine.AUTO, Engine.CJAS, Engine.MAC)) {
+      // CJAS takes only tables, and refuses a formula that a tiny policy leaves as it is.
+      Problem problem = engine == Engine.CJAS ? given : RandomModels.routed(given, seed);
+      PriceList prices = PriceList.of(problem);
       List<Optimum> best =
           Hyperjoin.optimize(
               chooses ? problem.assume("x[2]", 1) : problem,

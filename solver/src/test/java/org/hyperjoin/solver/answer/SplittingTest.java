@@ -31,7 +31,7 @@ class SplittingTest {
   void theCountsOfThePartsOfPartsAddUpToThatOfBruteForce(@ForAll long seed) {
     Random random = new Random(seed);
     Model model = random.nextBoolean() ? RandomModels.awkward(seed) : RandomModels.circuit(seed);
-    Problem problem = RandomModels.problem(model);
+    Problem problem = RandomModels.routed(RandomModels.problem(model), seed);
     int shown =
         random.nextBoolean()
             ? problem.variables().size()

@@ -31,17 +31,18 @@ import org.hyperjoin.relational.circuit.Listings;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Session;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.RandomPolicy;
 import org.hyperjoin.solver.run.Goal;
 import org.junit.jupiter.api.Test;
 
 /**
- * Forces the paths that only long runs take, by small budgets, and checks both that they were taken
+ * Forces the paths that only long runs take, by small policy, and checks both that they were taken
  * and the count.
  */
 class AutoSolverTest {
   /** The names of the figures that were above zero in counting some problems. */
-  private static Set<String> happened(IntFunction<Model> models, Budgets budgets) {
+  private static Set<String> happened(IntFunction<Model> models, Policy policy) {
     Set<String> happened = ConcurrentHashMap.newKeySet();
     Monitor monitor =
         new Monitor() {
@@ -56,7 +57,7 @@ class AutoSolverTest {
       Model model = models.apply(seed);
       assertEquals(
           Hyperjoin.count(RandomModels.problem(model), Options.defaults().withEngine(Engine.MAC)),
-          Engines.of(RandomModels.run(model, budgets, monitor))
+          Engines.of(RandomModels.run(model, policy, monitor))
               .evaluate(RandomModels.network(model), Goal.count(new BitSet()))
               .value());
     }
@@ -72,7 +73,7 @@ class AutoSolverTest {
     assertHappened(
         happened(
             seed -> RandomModels.uniform(seed, 70, 2, 270, 3, 0.125),
-            new Budgets(1, 1, 100, 2_000, 500, 20_000, 8, 2)),
+            RandomPolicy.cramped(100, 2_000, 500, 20_000, 8, 2)),
         "clauses learned",
         "clauses forgotten",
         "restarts",
@@ -86,7 +87,7 @@ class AutoSolverTest {
     assertHappened(
         happened(
             seed -> RandomModels.uniform(seed, 22, 10, 150, 2, 0.33),
-            new Budgets(1, 1, 100, 2_000, 500, 1 << 20, 8, 4)),
+            RandomPolicy.cramped(100, 2_000, 500, 1 << 20, 8, 4)),
         "clauses learned",
         "clauses forgotten",
         "restarts");
@@ -97,7 +98,7 @@ class AutoSolverTest {
     assertHappened(
         happened(
             seed -> RandomModels.uniform(seed, 100, 8, 240, 2, 0.75),
-            new Budgets(1, 1, 10, 20, 50, 1 << 20, 100, 10)),
+            RandomPolicy.cramped(10, 20, 50, 1 << 20, 100, 10)),
         "replanned");
   }
 
@@ -129,7 +130,7 @@ class AutoSolverTest {
     Circuit cramped =
         new Session(
                 RandomModels.run(
-                    model, new Budgets(1, 1, 100, 2_000, 500, 2_000, 100, 10), Monitor.SILENT))
+                    model, RandomPolicy.cramped(100, 2_000, 500, 2_000, 100, 10), Monitor.SILENT))
             .compile(problem, false);
     assertThrows(LimitException.class, () -> Listings.requireRepeatable(cramped));
     assertTrue(new Session(RandomModels.run(model)).compile(problem, false).isRepeatable());

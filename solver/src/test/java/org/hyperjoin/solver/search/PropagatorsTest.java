@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.RandomModels;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
@@ -25,6 +26,9 @@ import org.hyperjoin.relational.compress.PatternMiner;
 import org.hyperjoin.relational.compress.Slicer;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.run.Progress;
+import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.propagator.Propagator;
 import org.hyperjoin.solver.search.propagator.global.AtMostOne;
@@ -39,6 +43,20 @@ import org.junit.jupiter.params.provider.NullSource;
  * force.
  */
 class PropagatorsTest {
+  private static final Settings SETTINGS =
+      new Settings(
+          Settings.EngineKind.MAC,
+          null,
+          Settings.Filtering.CT,
+          false,
+          true,
+          new Slicer(true, 2, 1),
+          new PatternMiner(3, 50),
+          1,
+          0,
+          null);
+  private static final Progress SILENT = RandomModels.run(RandomModels.awkward(1)).progress();
+
   private static final int SIZE = 4;
 
   /**
@@ -59,7 +77,7 @@ class PropagatorsTest {
     Domains domains = new Domains(network.sizes());
     Meter meter = Meter.unlimited();
     Propagator propagator =
-        new Propagators(network, named, new Slicer(true, 2, 1), new PatternMiner(3, 50), meter)
+        new Propagators(network, named, new Run(SETTINGS, Policy.standard(), meter, SILENT, arity))
             .of(factor, new Propagator.Site(0, factor.scope(), domains, meter));
     List<int[]> tuples =
         IntStream.range(0, 1 << 2 * arity)

@@ -30,6 +30,7 @@ import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
+import org.hyperjoin.solver.policy.Policy;
 import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.run.Run;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class PassTest {
 
   private static Network applied(Pass pass, Model model, Roles roles, long allowance) {
     Run run = RandomModels.run(model);
-    ClauseNetwork work = new ClauseNetwork(RandomModels.network(model), roles);
+    ClauseNetwork work = new ClauseNetwork(RandomModels.network(model), roles, Policy.standard());
     work.tidy();
     if (!work.isRefuted()) {
       run.meter()
@@ -166,7 +167,7 @@ class PassTest {
     assertArrayEquals(
         new int[] {0},
         Definitions.bySearch(
-            new ClauseNetwork(RandomModels.network(model), Roles.keepingAll()),
+            new ClauseNetwork(RandomModels.network(model), Roles.keepingAll(), Policy.standard()),
             new int[] {0, 3},
             RandomModels.run(model)));
   }

@@ -14,6 +14,7 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
+import org.hyperjoin.solver.policy.Policy;
 
 class BisectedDiagramTest {
   private static String term(Random random, int depth) {
@@ -54,7 +55,7 @@ class BisectedDiagramTest {
         BisectedDiagram.of(
                 test,
                 Scopes.identity(3),
-                new NetworkBuilder(model.domains(), true, Meter.unlimited()),
+                new NetworkBuilder(model.domains(), true, Policy.standard(), Meter.unlimited()),
                 Integer.MAX_VALUE)
             .orElseThrow();
     Set<List<Integer>> expected = RandomModels.bruteForce(model);

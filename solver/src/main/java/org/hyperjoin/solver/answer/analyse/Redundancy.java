@@ -23,6 +23,7 @@ import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Oracle;
 import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.translation.Translation;
 
 /**
@@ -30,11 +31,6 @@ import org.hyperjoin.solver.translation.Translation;
  * gets a switch each, which says that it is broken, and one search then tries each switch alone.
  */
 final class Redundancy {
-  /**
-   * Each try sets all switches of its block, and each block makes a search anew. About here the two
-   * cost the same.
-   */
-  private static final int BLOCK = 500;
 
   /** A formula, with the row 0, or a row of a table of conflicts. */
   private record Suspect(int constraint, int row) {}
@@ -70,9 +66,15 @@ final class Redundancy {
         suspects.add(new Suspect(number, row));
       }
     }
-    for (int from = 0; from < suspects.size(); from += BLOCK) {
+    for (int from = 0;
+        from < suspects.size();
+        from += session.run.policy().whole(Tuning.SWITCHES_PER_SEARCH)) {
       session.run.progress().phase("checking rules");
-      List<Suspect> block = suspects.subList(from, Math.min(suspects.size(), from + BLOCK));
+      List<Suspect> block =
+          suspects.subList(
+              from,
+              Math.min(
+                  suspects.size(), from + session.run.policy().whole(Tuning.SWITCHES_PER_SEARCH)));
       Model switched = switched(model, block);
       Network network =
           Translation.of(switched, switched.domains(), List.of(), true, session.run).network();

@@ -11,6 +11,7 @@ import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Policy;
 import org.hyperjoin.solver.translation.NetworkBuilder;
 
 /**
@@ -21,7 +22,7 @@ final class Encoding {
   private final NetworkBuilder network;
 
   Encoding(Domain[] domains) {
-    network = new NetworkBuilder(domains, true, Meter.unlimited());
+    network = new NetworkBuilder(domains, true, Policy.standard(), Meter.unlimited());
   }
 
   Network network() {

@@ -17,11 +17,6 @@ import org.jspecify.annotations.Nullable;
  * Safe to share between threads.
  */
 public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
-  /**
-   * A problem that is not compiled in so many rounds of the race, which is several seconds, is
-   * searched.
-   */
-  int ROUNDS = 4;
 
   /**
    * What can be chosen next.

@@ -23,6 +23,7 @@ import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.Optimization;
 import org.hyperjoin.solver.answer.Scaling;
 import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.translation.Translation;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +75,8 @@ final class CircuitAdvisor implements Advisor {
     Meter meter = session.run.meter();
     Circuit stored = problem.circuit();
     Translation.Priced bare =
-        Optimization.priced(new Network(problem.head().domains(), List.of()), lists, true, meter);
+        Optimization.priced(
+            new Network(problem.head().domains(), List.of()), lists, true, session.run);
     boolean reuses = stored != null && bare.network().factors().isEmpty();
     Network network = reuses ? bare.network() : session.network(problem.model());
     if (network.isPlainlyUnsatisfiable()) {
@@ -85,12 +87,14 @@ final class CircuitAdvisor implements Advisor {
               null,
               meter));
     }
-    Translation.Priced priced = reuses ? bare : Optimization.priced(network, lists, true, meter);
+    Translation.Priced priced =
+        reuses ? bare : Optimization.priced(network, lists, true, session.run);
     Scaling scaling =
         lists.isEmpty() || priced.network().isPlainlyUnsatisfiable() ? null : scaled(priced, lists);
     return (reuses
             ? Optional.ofNullable(stored)
-            : session.solver.compileWithin(priced.network(), ROUNDS))
+            : session.solver.compileWithin(
+                priced.network(), session.run.policy().whole(Tuning.ROUNDS_FOR_A_CONFIGURATOR)))
         .map(circuit -> new CircuitAdvisor(circuit, problem.head(), scaling, meter));
   }
 

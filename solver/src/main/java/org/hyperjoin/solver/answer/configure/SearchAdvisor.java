@@ -46,18 +46,7 @@ final class SearchAdvisor implements Advisor {
   private <T> T probing(Session session, Function<Prober, T> question) {
     Run run = session.run;
     Prober prober = idle.pollFirst();
-    prober =
-        prober != null
-            ? prober
-            : new Prober(
-                network,
-                List.of(),
-                new Run(
-                    run.settings(),
-                    run.budgets(),
-                    run.meter().fork(),
-                    run.progress(),
-                    run.declared()));
+    prober = prober != null ? prober : new Prober(network, List.of(), run.fork());
     prober.meter().follow(run.meter());
     T answer = question.apply(prober);
     idle.addFirst(prober);

@@ -24,14 +24,13 @@ import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Oracle;
 import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.translation.Translation;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the constraints behind a clash, and puts them in their author's terms. */
 public final class Explainer {
-  /** Among so few constraints, all are candidates at once. */
-  private static final int FIRST_CANDIDATES = 100;
 
   /** Otherwise the nearest come first, and this many times as many until they clash. */
   private static final int WIDENING = 4;
@@ -85,7 +84,7 @@ public final class Explainer {
     Predicate<List<Integer>> clashes = some -> !session.isSatisfiable(only(some).assuming(choices));
     List<Integer> candidates = factors.keySet().stream().filter(origin -> origin >= 0).toList();
     for (int most = WIDENING;
-        candidates.size() > FIRST_CANDIDATES
+        candidates.size() > session.run.policy().whole(Tuning.FIRST_CANDIDATES)
             && !choices.isEmpty()
             && most < candidates.size() / WIDENING;
         most *= WIDENING) {

@@ -40,7 +40,7 @@ public final class Prober {
             network,
             fixpoint,
             usual -> {
-              made.add(new RepairBrancher(fixpoint, usual, meter));
+              made.add(new RepairBrancher(fixpoint, usual, run));
               return made.get(0);
             },
             run);

@@ -3,9 +3,9 @@ package org.hyperjoin.solver.search.assembly;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.hyperjoin.model.Domain;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.Brancher;
@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a {@link Search} together from its parts. The network must not be plainly unsatisfiable. */
 public final class Searches {
-  /** Failures over larger domains have explanations too long to be worth learning. */
-  private static final int LARGEST_LEARNED_DOMAIN = 2_048;
 
   private Searches() {}
 
@@ -52,11 +50,11 @@ public final class Searches {
     Fixpoint fixpoint = fixpoint(network, diagrams, List.of(), null, run);
     // Solutions of clauses lie close together. Over larger domains, a changed value upsets too
     // much.
-    boolean repairs = isClausal(network, run.declared());
+    boolean repairs = run.isClausal(network);
     return adaptive(
         network,
         fixpoint,
-        usual -> repairs ? new RepairBrancher(fixpoint, usual, run.meter()) : usual,
+        usual -> repairs ? new RepairBrancher(fixpoint, usual, run) : usual,
         run);
   }
 
@@ -64,47 +62,23 @@ public final class Searches {
   static Search adaptive(
       Network network, Fixpoint fixpoint, UnaryOperator<Brancher> branching, Run run) {
     int[] degrees = degrees(fixpoint);
-    boolean clausal = isClausal(network, run.declared());
+    boolean clausal = run.isClausal(network);
     Brancher brancher =
         branching.apply(
             new ActivityBrancher(
-                fixpoint,
-                degrees,
-                clausal ? degrees.length : run.declared(),
-                clausal,
-                run.meter()));
-    Learning learning = new RestartNogoods(fixpoint, run.budgets().restartUnit() / 2);
-    if (canLearn(network)) {
+                fixpoint, degrees, clausal ? degrees.length : run.declared(), clausal, run));
+    Learning learning = new RestartNogoods(fixpoint, run.policy().whole(Tuning.RESTART_UNIT) / 2);
+    if (run.policy().learnsClauses(run.shape(network))) {
       ConflictLearning conflicts =
           new ConflictLearning(fixpoint, new ConflictAnalysis(fixpoint, brancher, run.meter()));
-      learning = clausal ? conflicts : new TrialLearning(conflicts, learning);
+      learning = clausal ? conflicts : new TrialLearning(conflicts, learning, run.policy());
     }
     return new Search(
         fixpoint,
         brancher,
         learning,
-        Restarts.suiting(learning, run.budgets().restartUnit()),
+        Restarts.suiting(learning, run.policy().whole(Tuning.RESTART_UNIT)),
         run.meter());
-  }
-
-  /**
-   * Whether most of the declared variables have two values, so that the problem behaves like a CNF.
-   */
-  public static boolean isClausal(Network network, int declared) {
-    int small = 0;
-    for (int variable = 0; variable < declared; variable++) {
-      small += network.domains()[variable].size() <= 2 ? 1 : 0;
-    }
-    return 2 * small > declared && canLearn(network);
-  }
-
-  private static boolean canLearn(Network network) {
-    for (Domain domain : network.domains()) {
-      if (domain.size() > LARGEST_LEARNED_DOMAIN) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** The number of constraints on each variable. */
@@ -136,7 +110,6 @@ public final class Searches {
 
   public static Propagators propagators(
       Network network, Settings.@Nullable Filtering named, Run run) {
-    return new Propagators(
-        network, named, run.settings().slicer(), run.settings().miner(), run.meter());
+    return new Propagators(network, named, run);
   }
 }

@@ -2,6 +2,8 @@ package org.hyperjoin.solver.search.branching;
 
 import java.util.BitSet;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.solver.policy.Tuning;
+import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Brancher;
 import org.hyperjoin.solver.search.Clauses;
 import org.hyperjoin.solver.search.Fixpoint;
@@ -13,11 +15,6 @@ import org.hyperjoin.solver.search.state.Domains;
  * does not cost time linear in their number.
  */
 public final class ActivityBrancher implements Brancher {
-  /** Up to so many variables, a scan that also weighs domain sizes is as fast as the heap. */
-  private static final int MOST_SCANNED = 800;
-
-  /** Where most domains have two values their sizes say nothing, and the heap wins far sooner. */
-  private static final int MOST_SCANNED_IN_CLAUSES = 40;
 
   /** Activities are scaled down by this before they can overflow. */
   private static final double RESCALE = 1e100;
@@ -42,6 +39,7 @@ public final class ActivityBrancher implements Brancher {
   private final Meter meter;
   private final double[] activities;
   private final int[] phases;
+  private final int mostScanned;
   private final int preferred;
   private final double growth;
   private final boolean followsAnalysis;
@@ -63,10 +61,12 @@ public final class ActivityBrancher implements Brancher {
    *     suits clauses, or only those of the failing table, which suits larger domains
    */
   public ActivityBrancher(
-      Fixpoint fixpoint, int[] degrees, int preferred, boolean clausal, Meter meter) {
+      Fixpoint fixpoint, int[] degrees, int preferred, boolean clausal, Run run) {
+    mostScanned =
+        run.policy().whole(clausal ? Tuning.MOST_SCANNED_IN_CLAUSES : Tuning.MOST_SCANNED);
     this.preferred = preferred;
     this.fixpoint = fixpoint;
-    this.meter = meter;
+    meter = run.meter();
     domains = fixpoint.domains;
     followsAnalysis = clausal;
     growth = clausal ? CLAUSAL_GROWTH : TABULAR_GROWTH;
@@ -83,8 +83,7 @@ public final class ActivityBrancher implements Brancher {
 
   @Override
   public void focus(int[] variables) {
-    if (variables != focused
-        && variables.length > (followsAnalysis ? MOST_SCANNED_IN_CLAUSES : MOST_SCANNED)) {
+    if (variables != focused && variables.length > mostScanned) {
       gather(variables);
     }
   }

@@ -3,6 +3,8 @@ package org.hyperjoin.solver.search.branching;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.solver.policy.Tuning;
+import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Brancher;
 import org.hyperjoin.solver.search.Fixpoint;
 import org.hyperjoin.solver.search.state.Domains;
@@ -15,12 +17,11 @@ import org.jspecify.annotations.Nullable;
  * those alone, and takes time in the size of the change and not of the problem.
  */
 public final class RepairBrancher implements Brancher {
-  /** After so many failures the change is not local, and the usual brancher finishes the search. */
-  private static final int PATIENCE = 30;
 
   private final Fixpoint fixpoint;
   private final Domains domains;
   private final Meter meter;
+  private final int patience;
   private final Brancher usual;
   private @Nullable Hypergraph clausesOfLiteral;
 
@@ -44,10 +45,11 @@ public final class RepairBrancher implements Brancher {
    */
   private boolean focused;
 
-  public RepairBrancher(Fixpoint fixpoint, Brancher usual, Meter meter) {
+  public RepairBrancher(Fixpoint fixpoint, Brancher usual, Run run) {
+    patience = run.policy().whole(Tuning.REPAIR_FAILURES);
     this.fixpoint = fixpoint;
     this.usual = usual;
-    this.meter = meter;
+    meter = run.meter();
     domains = fixpoint.domains;
     base = new int[domains.count()];
   }
@@ -61,7 +63,7 @@ public final class RepairBrancher implements Brancher {
   }
 
   private boolean isRepairing() {
-    return start >= 0 && failures <= PATIENCE;
+    return start >= 0 && failures <= patience;
   }
 
   @Override

@@ -18,7 +18,7 @@ public final class ComponentCache<T> {
     final SequenceTable keys = new SequenceTable();
     final List<T> values = new ArrayList<>();
 
-    public @Nullable T get(int[] key) {
+    @Nullable T get(int[] key) {
       int number = keys.find(key, 0, key.length);
       return number < 0 ? null : values.get(number);
     }

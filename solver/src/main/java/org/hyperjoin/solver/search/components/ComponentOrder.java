@@ -1,6 +1,8 @@
 package org.hyperjoin.solver.search.components;
 
 import org.hyperjoin.relational.diagram.Algebra;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.search.Search;
 
 /**
@@ -11,11 +13,6 @@ import org.hyperjoin.solver.search.Search;
  * of Propositional Model Counters".
  */
 public final class ComponentOrder {
-  /**
-   * A component follows the tree if its largest bag holds less than this share of all searched
-   * variables.
-   */
-  private static final double NARROW_SHARE = 0.33;
 
   /** A part in the last failure counts as so many constraints. */
   private static final int ACTIVITY_WEIGHT = 10;
@@ -31,16 +28,17 @@ public final class ComponentOrder {
    * @param clausal whether most variables have two values; otherwise a wide component is left to
    *     the search's own brancher
    */
-  public ComponentOrder(int[] depths, int[] bagSizes, int searched, boolean clausal) {
+  public ComponentOrder(
+      int[] depths, int[] bagSizes, int searched, boolean clausal, Policy policy) {
     this.depths = depths;
     this.bagSizes = bagSizes;
     this.clausal = clausal;
-    widestNarrow = NARROW_SHARE * searched;
+    widestNarrow = policy.real(Tuning.NARROW_SHARE) * searched;
   }
 
   /** The order without any decomposition. */
-  public static ComponentOrder unguided(int variables) {
-    return new ComponentOrder(new int[variables], new int[variables], 1, true);
+  public static ComponentOrder unguided(int variables, Policy policy) {
+    return new ComponentOrder(new int[variables], new int[variables], 1, true, policy);
   }
 
   int choose(int[] variables, int[] ties, Search search, Algebra<?> algebra) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.diagram.Algebra;
+import org.hyperjoin.solver.policy.Tuning;
+import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Search;
 import org.hyperjoin.solver.search.state.Domains;
 
@@ -22,15 +24,17 @@ public final class Explorer<T> {
   private final Splitter<T> splitter;
   private final Algebra<T> algebra;
   private final ComponentCache<T> cache;
+  private final Run run;
   private final Meter meter;
 
-  public Explorer(Splitter<T> splitter, long cacheBytes, Meter meter) {
+  public Explorer(Splitter<T> splitter, Run run) {
+    this.run = run;
     this.splitter = splitter;
-    this.meter = meter;
+    meter = run.meter();
     search = splitter.search;
     domains = splitter.domains;
     algebra = splitter.algebra;
-    cache = new ComponentCache<>(cacheBytes);
+    cache = new ComponentCache<>(run.policy().work(Tuning.CACHE_BYTES));
   }
 
   /**
@@ -39,7 +43,14 @@ public final class Explorer<T> {
    */
   public T evaluate() {
     Subproblem whole = splitter.whole();
-    return search.open(whole.variables()) ? expand(whole, -1) : algebra.zero();
+    try {
+      return search.open(whole.variables()) ? expand(whole, -1) : algebra.zero();
+    } finally {
+      // After an eviction the search branches otherwise than in a larger heap.
+      if (cache.evictions() > 0) {
+        run.noteHeapMattered();
+      }
+    }
   }
 
   public long cacheHits() {

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Search;
 import org.hyperjoin.solver.search.components.ComponentCache;
@@ -57,7 +58,7 @@ public final class AndOrBranchAndBound {
   public AndOrBranchAndBound(PairCosts pairs, int[] layers, Incumbents incumbents, Run run) {
     state = new ComponentState(pairs, layers, run);
     network = pairs.network();
-    cache = new ComponentCache<>(run.budgets().cacheBytes() / 2);
+    cache = new ComponentCache<>(run.policy().work(Tuning.CACHE_BYTES) / 2);
     this.incumbents = incumbents;
     this.run = run;
   }

@@ -12,6 +12,7 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.relational.network.Addend;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Clauses;
 import org.hyperjoin.solver.search.Fixpoint;
@@ -67,7 +68,7 @@ final class BoundedState {
                 .filter(factor -> !(factor instanceof Factor.Linear))
                 .toList());
     domains = new Domains(tables.sizes());
-    Clauses clauses = new Clauses(domains, run.budgets().learnedClauses(), run.meter());
+    Clauses clauses = new Clauses(domains, run.policy().whole(Tuning.LEARNED_CLAUSES), run.meter());
     bounds = new Bounds(domains, sizes, total + 1, clauses::add);
     start = new Fixpoint.Start(domains, clauses, new ArrayList<>(), bounds);
     readers = Stream.generate(IntArrayList::new).limit(2L * sizes.length).toList();

@@ -8,7 +8,8 @@ import org.hyperjoin.error.LimitException;
 import org.hyperjoin.relational.network.Addend;
 import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Fixpoint;
 import org.hyperjoin.solver.search.Learning;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * keeps all that it has learned.
  */
 public final class BranchAndBound {
-  /** Enough for most searches, and made in a few milliseconds. */
-  private static final int FIRST_POOL = 30_000;
 
   /** A search that runs out of atoms starts over with this many times as many. */
   private static final int POOL_GROWTH = 8;
@@ -48,7 +47,7 @@ public final class BranchAndBound {
   private final Style style;
   private final Incumbents incumbents;
   private final Run run;
-  private int pool = FIRST_POOL;
+  private int pool;
   private @Nullable Attempt attempt;
 
   private BranchAndBound(
@@ -63,6 +62,7 @@ public final class BranchAndBound {
     this.style = style;
     this.incumbents = incumbents;
     this.run = run;
+    pool = run.policy().whole(Tuning.FIRST_ATOMS);
   }
 
   /** A descent that bounds the cost as a sum. */
@@ -87,7 +87,7 @@ public final class BranchAndBound {
       attempt = current;
       return run.meter().attempt(allowance, current::descend).isPresent();
     } catch (Bounds.Exhausted exhausted) {
-      if ((long) POOL_GROWTH * pool > Budgets.mostValues()) {
+      if ((long) POOL_GROWTH * pool > Policy.mostValues()) {
         throw LimitException.outOfMemory();
       }
       pool *= POOL_GROWTH;
@@ -130,8 +130,7 @@ public final class BranchAndBound {
               .toArray();
       int[] degrees = Searches.degrees(fixpoint);
       boolean learns = style == Style.LEARNING;
-      ActivityBrancher usual =
-          new ActivityBrancher(fixpoint, degrees, degrees.length, learns, run.meter());
+      ActivityBrancher usual = new ActivityBrancher(fixpoint, degrees, degrees.length, learns, run);
       if (learns) {
         usual.gather(variables);
       } else {
@@ -141,13 +140,13 @@ public final class BranchAndBound {
       Learning learning =
           learns
               ? new ConflictLearning(fixpoint, new ConflictAnalysis(fixpoint, usual, run.meter()))
-              : new RestartNogoods(fixpoint, run.budgets().restartUnit() / 2);
+              : new RestartNogoods(fixpoint, run.policy().whole(Tuning.RESTART_UNIT) / 2);
       search =
           new Search(
               fixpoint,
               brancher,
               learning,
-              Restarts.suiting(learning, run.budgets().restartUnit()),
+              Restarts.suiting(learning, run.policy().whole(Tuning.RESTART_UNIT)),
               run.meter());
     }
 

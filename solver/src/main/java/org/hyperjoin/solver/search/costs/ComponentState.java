@@ -68,7 +68,7 @@ final class ComponentState {
             pairs.linked(),
             List.of(),
             Scopes.identity(count),
-            ComponentOrder.unguided(count),
+            ComponentOrder.unguided(count, run.policy()),
             new Existence(),
             run.meter());
     pricedPartners = pairs.pricedPartners();

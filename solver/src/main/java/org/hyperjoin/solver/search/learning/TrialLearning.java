@@ -1,5 +1,7 @@
 package org.hyperjoin.solver.search.learning;
 
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.search.Learning;
 import org.hyperjoin.solver.search.Search;
 
@@ -7,19 +9,14 @@ import org.hyperjoin.solver.search.Search;
  * Learns from each failure while the clauses come out short, and from then on only from restarts.
  */
 public final class TrialLearning implements Learning {
-  /**
-   * The trial lasts at least so many failures, since the first clauses say little about the rest.
-   */
-  private static final int TRIAL_FAILURES = 150;
 
-  /** Over many-valued variables, clauses that are longer on average hardly ever propagate. */
-  private static final int LONGEST_USEFUL_MEAN = 10;
-
+  private final Policy policy;
   private final ConflictLearning tried;
   private final Learning fallback;
   private Learning current;
 
-  public TrialLearning(ConflictLearning tried, Learning fallback) {
+  public TrialLearning(ConflictLearning tried, Learning fallback, Policy policy) {
+    this.policy = policy;
     this.tried = tried;
     this.fallback = fallback;
     current = tried;
@@ -28,7 +25,9 @@ public final class TrialLearning implements Learning {
   @Override
   public boolean recover(Search search, int floor) {
     boolean goesOn = current.recover(search, floor);
-    if (tried.literals() > LONGEST_USEFUL_MEAN * Math.max(TRIAL_FAILURES, search.failures())) {
+    if (tried.literals()
+        > policy.whole(Tuning.LONGEST_USEFUL_MEAN)
+            * Math.max(policy.whole(Tuning.TRIAL_FAILURES), search.failures())) {
       current = fallback;
     }
     return goesOn;

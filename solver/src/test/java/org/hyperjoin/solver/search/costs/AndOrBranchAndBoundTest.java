@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.Layers;
 import org.hyperjoin.solver.decomposition.TreePlanning;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Policy;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.propagator.soft.PairCosts;
 import org.junit.jupiter.api.Test;
@@ -68,11 +68,12 @@ class AndOrBranchAndBoundTest {
                 + " 0 2\n0 0 1\n1 1 1");
       }
     }
-    RandomCosts problem = new RandomCosts(text + "\n", Budgets.standard());
+    RandomCosts problem = new RandomCosts(text + "\n", Policy.standard());
     Run run = problem.run;
     PairCosts pairs = new PairCosts(problem.costed(), run.declared(), run.meter());
     Network linked = pairs.linked();
-    Layers layers = Layers.of(TreePlanning.hasty(linked, new BitSet(), run), linked.sizes());
+    Layers layers =
+        Layers.of(TreePlanning.hasty(linked, new BitSet(), run), linked.sizes(), run.policy());
     assertTrue(layers.topShare() < 0.1, "the rings are cut apart");
     Incumbents best = new Incumbents(1, Incumbents.UNLIMITED, (found, bound) -> {});
     AndOrBranchAndBound descent = new AndOrBranchAndBound(pairs, layers.depths(), best, run);

@@ -22,7 +22,7 @@ import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.network.Addend;
 import org.hyperjoin.relational.network.CostedNetwork;
-import org.hyperjoin.solver.run.Budgets;
+import org.hyperjoin.solver.policy.Policy;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.translation.Translation;
 
@@ -37,7 +37,7 @@ final class RandomCosts {
     this(wcsp, RandomModels.tiny(seed));
   }
 
-  RandomCosts(String wcsp, Budgets budgets) {
+  RandomCosts(String wcsp, Policy policy) {
     model =
         RandomModels.model(
             Hyperjoin.read(
@@ -45,8 +45,8 @@ final class RandomCosts {
                 "random.wcsp",
                 Options.defaults()));
     costs = ((Objective.Sum) model.objective()).costs();
-    run = RandomModels.run(model, budgets, Monitor.SILENT);
-    priced = Translation.price(RandomModels.network(model), costs, false, run.meter());
+    run = RandomModels.run(model, policy, Monitor.SILENT);
+    priced = Translation.price(RandomModels.network(model), costs, false, run);
   }
 
   /**

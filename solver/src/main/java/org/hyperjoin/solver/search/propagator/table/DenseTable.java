@@ -16,9 +16,6 @@ public final class DenseTable extends Propagator {
    */
   private static final int SPARSEST = 8;
 
-  /** Shorter tables are fast as they are, and Compact-Table explains them better. */
-  private static final int FEWEST_ROWS = 513;
-
   /**
    * The bits, which constraints on one table share.
    *
@@ -31,10 +28,7 @@ public final class DenseTable extends Propagator {
       for (int size : sizes) {
         tuples *= size <= Long.SIZE ? size : Double.POSITIVE_INFINITY;
       }
-      return table.allowed()
-          && table.isGround()
-          && table.rows() >= FEWEST_ROWS
-          && tuples <= (double) SPARSEST * table.rows();
+      return table.allowed() && table.isGround() && tuples <= (double) SPARSEST * table.rows();
     }
 
     public static Index of(Table table, int[] sizes) {

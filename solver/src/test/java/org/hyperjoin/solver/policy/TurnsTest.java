@@ -1,4 +1,4 @@
-package org.hyperjoin.solver.engine;
+package org.hyperjoin.solver.policy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 
 class TurnsTest {
   private static long growth(double treeCost, int done, int left) {
-    Turns turns = new Turns(treeCost, 1000);
+    Turns turns = new Turns(treeCost, Policy.standard().with(Tuning.FIRST_ROUND, 1000));
     long before = turns.forJoins();
     turns.joined(done, left, Long.MAX_VALUE);
     return turns.forJoins() / before;

@@ -1,25 +1,21 @@
-package org.hyperjoin.solver.engine;
+package org.hyperjoin.solver.policy;
 
 /**
- * Shares out the work of a {@link Race}. Each side's allowance grows from round to round, so the
- * winner pays only a constant factor for the loser. The joins' grows faster while they get
- * somewhere.
+ * Shares out the work of a race of joins and search. Each side's allowance grows from round to
+ * round, so the winner pays only a constant factor for the loser. The joins' grows faster while
+ * they get somewhere.
  */
-final class Turns {
-  /**
-   * A tree of more estimated tuples than this rarely has small diagrams, so the search goes first.
-   */
-  private static final double PROMISING_COST = 0x1p34;
+public final class Turns {
 
   /** Joins along a tree that is not promising start with this share of the search's work. */
   private static final double DOUBTFUL_SHARE = 0.25;
 
-  /** Joins thrive if a turn finishes at least one in so many of the nodes that were left. */
+  /** Joins thrive if a turn finishes at least one in this many of the nodes that were left. */
   private static final int THRIVING_ONE_IN = 64;
 
   /**
-   * Along a tree that is not promising it also takes so many, since the last few nodes are the ones
-   * that never finish.
+   * Along a tree that is not promising it also takes this many nodes, since the last few nodes are
+   * the ones that never finish.
    */
   private static final int FEWEST_TO_THRIVE = 32;
 
@@ -58,32 +54,29 @@ final class Turns {
   private double search;
   private Headway headway = Headway.STALLED;
 
-  Turns(double treeCost, long firstRound) {
-    joinsFirst = isPromising(treeCost);
-    search = (double) firstRound;
+  public Turns(double treeCost, Policy policy) {
+    joinsFirst = policy.isPromising(treeCost);
+    search = policy.real(Tuning.FIRST_ROUND);
     joins = joinsFirst ? search : DOUBTFUL_SHARE * search;
   }
 
-  static boolean isPromising(double treeCost) {
-    return treeCost < PROMISING_COST;
-  }
-
-  boolean joinsFirst() {
+  public boolean joinsFirst() {
     return joinsFirst;
   }
 
-  long forJoins() {
+  public long forJoins() {
     return (long) joins;
   }
 
-  long forSearch() {
+  public long forSearch() {
     return (long) search;
   }
 
   /**
-   * Notes a turn that joined so many of the nodes left, and returns whether more turns can help.
+   * Notes how many of the nodes that were left a turn has joined, and returns whether more turns
+   * can help.
    */
-  boolean joined(int done, int left, long largestJoin) {
+  public boolean joined(int done, int left, long largestJoin) {
     boolean hopeful = done > 0 || joins <= HOPELESS_MULTIPLE * (double) largestJoin;
     headway =
         (long) THRIVING_ONE_IN * done >= left && (joinsFirst || done >= FEWEST_TO_THRIVE)
@@ -93,7 +86,7 @@ final class Turns {
     return hopeful;
   }
 
-  void searched(boolean suitsSearch) {
+  public void searched(boolean suitsSearch) {
     search = Math.max(headway.searchGrowth * search, LEAST_SEARCH_SHARE * joins);
     joins =
         Math.max(
