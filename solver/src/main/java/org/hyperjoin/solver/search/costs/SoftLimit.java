@@ -2,6 +2,7 @@ package org.hyperjoin.solver.search.costs;
 
 import java.util.Arrays;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.solver.search.Brancher;
 import org.hyperjoin.solver.search.Fixpoint;
 import org.hyperjoin.solver.search.propagator.soft.PairCosts;
 import org.hyperjoin.solver.search.propagator.soft.SoftArcs;
@@ -23,9 +24,7 @@ final class SoftLimit implements CostLimit {
   private final Domains domains;
   private final SoftArcs arcs;
   private final int id;
-  private final long[] weights;
-  private int lastDecided = -1;
-  private int lastFailed = -1;
+  private final ConflictWeights weights;
 
   SoftLimit(BoundedState state, PairCosts costs, Meter meter) {
     this.state = state;
@@ -33,8 +32,11 @@ final class SoftLimit implements CostLimit {
     id = state.nextId();
     arcs = new SoftArcs(id, costs, domains, meter);
     state.add(arcs);
-    weights = new long[arcs.scope().length];
-    Arrays.setAll(weights, column -> 1 + arcs.degree(column));
+    long[] first = new long[state.total];
+    for (int column = 0; column < arcs.scope().length; column++) {
+      first[arcs.scope()[column]] = 1 + arcs.degree(column);
+    }
+    weights = new ConflictWeights(domains, first, new int[state.total]);
   }
 
   @Override
@@ -51,22 +53,10 @@ final class SoftLimit implements CostLimit {
 
   @Override
   public int urgent() {
-    int[] scope = arcs.scope();
-    int best = lastFailed;
-    if (best < 0 || domains.size(scope[best]) == 1) {
-      best = -1;
-      lastFailed = -1;
-      for (int column = 0; column < scope.length; column++) {
-        if (domains.size(scope[column]) > 1
-            && (best < 0
-                || weights[column] * domains.size(scope[best])
-                    > weights[best] * domains.size(scope[column]))) {
-          best = column;
-        }
-      }
-    }
-    lastDecided = best;
-    return best < 0 ? Domains.NO_LITERAL : toward(scope[best], arcs.favourite(best));
+    int best = weights.choose(arcs.scope());
+    return best == Brancher.NONE
+        ? Domains.NO_LITERAL
+        : toward(best, arcs.favourite(Arrays.binarySearch(arcs.scope(), best)));
   }
 
   private int toward(int variable, int value) {
@@ -80,11 +70,6 @@ final class SoftLimit implements CostLimit {
 
   @Override
   public void failed() {
-    lastFailed = lastDecided;
-    if (weights.length > 0) {
-      for (int column : arcs.lastPair()) {
-        weights[column]++;
-      }
-    }
+    weights.failed(arcs.lastPair());
   }
 }

@@ -156,9 +156,9 @@ public final class SoftArcs extends Propagator {
     return arcs.get(column).size();
   }
 
-  /** The columns of the pair whose costs moved last, which after a failure is the one to blame. */
+  /** The variables whose costs moved last, which after a failure are the ones to blame. */
   public int[] lastPair() {
-    return new int[] {lastColumn, lastOther};
+    return scope.length == 0 ? scope : new int[] {scope[lastColumn], scope[lastOther]};
   }
 
   @Override
