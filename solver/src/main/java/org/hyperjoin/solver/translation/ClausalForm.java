@@ -1,43 +1,29 @@
 package org.hyperjoin.solver.translation;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntConsumer;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
-import org.hyperjoin.model.Table;
-import org.hyperjoin.model.base.ContentKey;
-import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.solver.translation.Gates.Literal;
 
 /**
  * Turns a formula of logic over variables with the values 0 and 1 into clauses, in time linear in
  * its size. Where distributing would multiply them, a sub-formula gets an auxiliary variable that
- * equals it, as in Tseitin's encoding. A literal is a variable's number plus one, negated for the
- * value 0.
+ * equals it, as in Tseitin's encoding. {@link Gates} writes both.
  */
 final class ClausalForm {
   /** A context is repeated in each clause of a conjunction, so a longer one gets a name. */
   private static final int LONGEST_CONTEXT = 6;
 
-  /** A parity of n literals takes 2^(n - 1) clauses, so a longer one is cut into pieces. */
-  private static final int LONGEST_PARITY = 4;
-
   private final NetworkBuilder network;
 
-  /** The literal of each gate so far, by its operator and its sorted inputs. */
-  private final Map<ContentKey, Integer> gates = new HashMap<>();
+  private final Gates gates;
 
-  private final Map<IntList, Table> conflicts = new HashMap<>();
-
-  ClausalForm(NetworkBuilder network) {
+  ClausalForm(NetworkBuilder network, Gates gates) {
+    this.gates = gates;
     this.network = network;
   }
 
@@ -47,7 +33,7 @@ final class ClausalForm {
    */
   boolean add(Expression test) {
     if (isLogic(test)) {
-      require(test, true, new int[0]);
+      require(test, true, List.of());
       return true;
     }
     return test instanceof Expression.Call call && addGroup(call);
@@ -88,19 +74,20 @@ final class ClausalForm {
     Arrays.fill(marked, 1);
     network.add(new Factor.AtMostOne(scope, marked, network.origin));
     if (call.operator() == Operator.EQ) {
-      clause(Arrays.stream(scope).map(variable -> variable + 1).toArray(), network.origin);
+      gates.clause(literals(sum));
     }
     return true;
   }
 
   /** Requires that a formula has the wanted truth value, unless a literal of the context holds. */
-  private void require(Expression formula, boolean wanted, int[] context) {
+  private void require(Expression formula, boolean wanted, List<Literal> context) {
     if (!(formula instanceof Expression.Call call)) {
-      clause(Scopes.concat(context, new int[] {literal(formula, wanted)}), network.origin);
+      gates.clause(Gates.with(context, literal(formula).when(wanted)));
     } else if (call.operator() == Operator.NOT) {
       require(call.operand(0), !wanted, context);
     } else if (call.operator() == (wanted ? Operator.AND : Operator.OR)) {
-      int[] shared = context.length > LONGEST_CONTEXT ? new int[] {or(context)} : context;
+      List<Literal> shared =
+          context.size() > LONGEST_CONTEXT ? List.of(gates.any(context)) : context;
       for (Expression operand : call.operands()) {
         require(operand, wanted, shared);
       }
@@ -110,34 +97,34 @@ final class ClausalForm {
       boolean odd = wanted == (call.operator() == Operator.XOR);
       if (call.operands().size() == 2
           && (isLiteral(call.operand(0)) || isLiteral(call.operand(1)))
-          && context.length == 0) {
+          && context.isEmpty()) {
         int plain = isLiteral(call.operand(0)) ? 0 : 1;
-        int side = literal(call.operand(plain), true);
-        require(call.operand(1 - plain), odd, new int[] {side});
-        require(call.operand(1 - plain), !odd, new int[] {-side});
+        Literal side = literal(call.operand(plain));
+        require(call.operand(1 - plain), odd, List.of(side));
+        require(call.operand(1 - plain), !odd, List.of(side.not()));
       } else {
-        parity(shortened(literals(call, true)), odd, context, network.origin);
+        gates.requireParity(literals(call), odd, context);
       }
     }
   }
 
   /** Names all operands that are no literals but the last, into which the rest is distributed. */
-  private void requireOne(Expression.Call call, boolean wanted, int[] context) {
+  private void requireOne(Expression.Call call, boolean wanted, List<Literal> context) {
     List<Expression> operands = new ArrayList<>();
     gather(call, wanted, operands);
-    IntArrayList others = new IntArrayList(context);
+    List<Literal> others = new ArrayList<>(context);
     Expression last = null;
     for (Expression operand : operands) {
       Expression named = isLiteral(operand) ? operand : last;
       last = isLiteral(operand) ? last : operand;
       if (named != null) {
-        others.add(literal(named, true));
+        others.add(literal(named));
       }
     }
     if (last == null) {
-      clause(others.toIntArray(), network.origin);
+      gates.clause(others);
     } else {
-      require(last, true, others.toIntArray());
+      require(last, true, others);
     }
   }
 
@@ -162,99 +149,24 @@ final class ClausalForm {
         || (call.operator() == Operator.NOT && isLiteral(call.operand(0)));
   }
 
-  private int[] literals(Expression.Call call, boolean wanted) {
-    int[] literals = new int[call.operands().size()];
-    for (int i = 0; i < literals.length; i++) {
-      literals[i] = literal(call.operand(i), wanted);
+  private List<Literal> literals(Expression.Call call) {
+    List<Literal> literals = new ArrayList<>(call.operands().size());
+    for (Expression operand : call.operands()) {
+      literals.add(literal(operand));
     }
     return literals;
   }
 
-  /** The literal that holds exactly if a formula has the wanted truth value. */
-  private int literal(Expression formula, boolean wanted) {
-    int literal =
-        !(formula instanceof Expression.Call call)
-            ? ((Expression.Reference) formula).variable() + 1
-            : switch (call.operator()) {
-              case NOT -> literal(call.operand(0), false);
-              case OR -> or(literals(call, true));
-              case AND -> -or(literals(call, false));
-              case XOR -> xor(shortened(literals(call, true)));
-              default -> -xor(literals(call, true));
-            };
-    return wanted ? literal : -literal;
-  }
-
-  private int or(int[] inputs) {
-    return gate(
-        Operator.OR,
-        inputs,
-        output -> {
-          clause(Scopes.concat(inputs, new int[] {-output}), -1);
-          for (int input : inputs) {
-            clause(new int[] {-input, output}, -1);
-          }
-        });
-  }
-
-  private int xor(int[] inputs) {
-    return gate(
-        Operator.XOR,
-        inputs,
-        output -> parity(Scopes.concat(inputs, new int[] {output}), false, new int[0], -1));
-  }
-
-  /** A definition rules out nothing and may serve several constraints, so it belongs to none. */
-  private int gate(Operator operator, int[] inputs, IntConsumer definition) {
-    return gates.computeIfAbsent(
-        new ContentKey(operator, Scopes.sorted(inputs)),
-        fresh -> {
-          int output = network.auxiliary(Domain.BOOLEAN) + 1;
-          definition.accept(output);
-          return output;
-        });
-  }
-
-  /** Few literals with the same parity. */
-  private int[] shortened(int[] literals) {
-    IntArrayList rest = new IntArrayList(literals);
-    while (rest.size() > LONGEST_PARITY) {
-      rest.add(xor(new int[] {rest.popInt(), rest.popInt(), rest.popInt()}));
-    }
-    return rest.toIntArray();
-  }
-
-  /** Forbids each assignment of the wrong parity. */
-  private void parity(int[] literals, boolean odd, int[] context, int origin) {
-    for (int signs = 0; signs < 1 << literals.length; signs++) {
-      if ((Integer.bitCount(signs) % 2 == 1) != odd) {
-        int[] clause = Scopes.concat(literals, context);
-        for (int i = 0; i < literals.length; i++) {
-          clause[i] = (signs >> i & 1) == 1 ? -clause[i] : clause[i];
-        }
-        clause(clause, origin);
-      }
-    }
-  }
-
-  private void clause(int[] literals, int origin) {
-    network.meter.add(literals.length);
-    int[] sorted = literals.clone();
-    IntArrays.quickSort(sorted, (a, b) -> Math.abs(a) - Math.abs(b));
-    IntArrayList scope = new IntArrayList(sorted.length);
-    IntArrayList falsifying = new IntArrayList(sorted.length);
-    for (int i = 0; i < sorted.length; i++) {
-      if (i > 0 && sorted[i] == -sorted[i - 1]) {
-        return;
-      }
-      if (i == 0 || sorted[i] != sorted[i - 1]) {
-        scope.add(Math.abs(sorted[i]) - 1);
-        falsifying.add(sorted[i] < 0 ? 1 : 0);
-      }
-    }
-    Table table =
-        conflicts.computeIfAbsent(
-            falsifying, row -> new Table(row.size(), 1, row.toIntArray(), new int[0][], false));
-    network.add(new Factor.Tabular(scope.toIntArray(), table, origin));
+  /** The literal that holds exactly if a formula does. */
+  private Literal literal(Expression formula) {
+    return !(formula instanceof Expression.Call call)
+        ? new Literal(((Expression.Reference) formula).variable(), 1, true)
+        : switch (call.operator()) {
+          case NOT -> literal(call.operand(0)).not();
+          case OR -> gates.any(literals(call));
+          case AND -> gates.all(literals(call));
+          case XOR -> gates.odd(literals(call));
+          default -> gates.odd(literals(call)).not();
+        };
   }
 }

@@ -34,8 +34,8 @@ final class Flattening {
   Flattening(NetworkBuilder network, FormulaTranslator tables) {
     this.network = network;
     this.tables = tables;
-    logic = new ClausalForm(network);
     gates = new Gates(network);
+    logic = new ClausalForm(network, gates);
     quantities = new Quantities(network, gates);
   }
 
@@ -171,12 +171,8 @@ final class Flattening {
                   call.operands().stream().map(operand -> literal(operand, wanted)))
               .toList());
     } else if (!(context.isEmpty() && wanted && requireComparison(call))) {
-      gates.clause(with(context, literal(call, wanted)));
+      gates.clause(Gates.with(context, literal(call, wanted)));
     }
-  }
-
-  private static List<Gates.Literal> with(List<Gates.Literal> context, Gates.Literal last) {
-    return Stream.concat(context.stream(), Stream.of(last)).toList();
   }
 
   private boolean requireComparison(Expression.Call call) {
@@ -221,7 +217,7 @@ final class Flattening {
       List<Expression> parts = ((Expression.Call) each).operands();
       Gates.Literal key = literal(parts.get(0), true);
       keys.add(key);
-      parts.stream().skip(1).forEach(part -> require(part, true, with(context, key.not())));
+      parts.stream().skip(1).forEach(part -> require(part, true, Gates.with(context, key.not())));
     }
     gates.clause(keys);
   }
@@ -235,7 +231,7 @@ final class Flattening {
 
   private Gates.Literal literal(Expression test, boolean wanted) {
     if (!(test instanceof Expression.Call call) || !call.operator().isBoolean()) {
-      return wanted ? gates.isZero(sum(test)).not() : gates.isZero(sum(test));
+      return gates.isZero(sum(test)).when(!wanted);
     }
     Gates.Literal literal =
         switch (call.operator()) {
@@ -245,10 +241,10 @@ final class Flattening {
           case NOT -> literal(call.operand(0), false);
           case OR -> gates.any(literals(call));
           case AND -> gates.all(literals(call));
-          case XOR -> literals(call).stream().reduce(gates::differ).orElseThrow();
+          case XOR -> gates.odd(literals(call));
           default -> throw new AssertionError(call.operator());
         };
-    return wanted ? literal : literal.not();
+    return literal.when(wanted);
   }
 
   private List<Gates.Literal> literals(Expression.Call call) {

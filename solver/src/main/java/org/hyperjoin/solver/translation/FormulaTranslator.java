@@ -48,7 +48,7 @@ final class FormulaTranslator {
   FormulaTranslator(NetworkBuilder network, long allowance) {
     this.network = network;
     this.allowance = allowance;
-    logic = new ClausalForm(network);
+    logic = new ClausalForm(network, new Gates(network));
   }
 
   void add(Expression expression) {

@@ -1,12 +1,16 @@
 package org.hyperjoin.solver.translation;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
@@ -20,16 +24,43 @@ import org.hyperjoin.solver.policy.Tuning;
  */
 final class Gates {
   /** A variable has the value of an index or, if it does not hold, any other. */
-  record Literal(int variable, int index, boolean holds) {
+  record Literal(int variable, int index, boolean holds) implements Comparable<Literal> {
+    /** By variable and value, so that a literal and its negation are neighbours. */
+    @Override
+    public int compareTo(Literal other) {
+      return variable == other.variable ? index - other.index : variable - other.variable;
+    }
+
+    // A record's own equals and hashCode are linked at their first call, which takes 30 ms.
+    @Override
+    public boolean equals(Object object) {
+      return object instanceof Literal other && compareTo(other) == 0 && holds == other.holds;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * variable + index) + (holds ? 1 : 0);
+    }
+
     Literal not() {
       return new Literal(variable, index, !holds);
+    }
+
+    Literal when(boolean wanted) {
+      return wanted ? this : not();
     }
   }
 
   static final Literal TRUE = new Literal(-1, 0, true);
   static final Literal FALSE = TRUE.not();
 
+  /** A parity of n literals takes 2^(n - 1) clauses, so a longer one is cut into pieces. */
+  private static final int LONGEST_PARITY = 4;
+
   private final NetworkBuilder network;
+
+  /** The table of each clause over two-valued variables, by its one forbidden row. */
+  private final Map<IntList, Table> conflicts = new HashMap<>();
 
   /** What has been made, by its kind and its inputs. */
   private final Map<List<Object>, Literal> made = new HashMap<>();
@@ -70,51 +101,117 @@ final class Gates {
   }
 
   void clause(List<Literal> literals) {
-    if (literals.contains(TRUE)) {
-      return;
-    }
+    add(literals, network.origin);
+  }
+
+  /** A definition rules out nothing and may serve several constraints, so it belongs to none. */
+  private void define(Literal... literals) {
+    add(Arrays.asList(literals), -1);
+  }
+
+  /** Adds a clause as a table with one forbidden row. */
+  private void add(List<Literal> literals, int origin) {
     network.meter.add(8L * literals.size());
-    int[] scope = new int[literals.size() - Collections.frequency(literals, FALSE)];
-    int[] cells = new int[scope.length];
+    Literal[] sorted = literals.toArray(new Literal[0]);
+    Arrays.sort(sorted);
+    IntArrayList scope = new IntArrayList(sorted.length);
+    IntArrayList row = new IntArrayList(sorted.length);
     List<int[]> sets = new ArrayList<>();
-    int column = 0;
-    for (Literal literal : literals) {
-      if (literal.variable() >= 0) {
-        int size = network.domain(literal.variable()).size();
-        if (literal.holds() && size > 2) {
-          sets.add(
-              Ranges.intersect(
-                  new int[] {0, size - 1}, Operator.NE.valuesAgainst(literal.index())));
-        }
-        cells[column] =
-            !literal.holds() ? literal.index() : size == 2 ? 0 : Table.ANY + sets.size();
-        scope[column++] = literal.variable();
+    boolean repeats = false;
+    for (int i = 0; i < sorted.length; i++) {
+      Literal literal = sorted[i];
+      boolean follows = i > 0 && sorted[i - 1].compareTo(literal) == 0;
+      if (literal.variable() < 0
+          ? literal.holds()
+          : follows && sorted[i - 1].holds() != literal.holds()) {
+        return;
+      }
+      if (literal.variable() >= 0 && !follows) {
+        repeats |= !scope.isEmpty() && scope.topInt() == literal.variable();
+        scope.add(literal.variable());
+        row.add(falsifying(literal, sets));
       }
     }
-    network.addIndices(scope, new Table(scope.length, 1, cells, sets.toArray(new int[0][]), false));
+    Table table = sets.isEmpty() ? conflicts.get(row) : null;
+    if (table == null) {
+      table = new Table(row.size(), 1, row.toIntArray(), sets.toArray(new int[0][]), false);
+      if (sets.isEmpty()) {
+        conflicts.put(row, table);
+      }
+    }
+    network.addIndices(scope.toIntArray(), table, repeats, origin);
+  }
+
+  /** The cell of the values that make a literal false. Several are added to the sets. */
+  private int falsifying(Literal literal, List<int[]> sets) {
+    int size = network.domain(literal.variable()).size();
+    if (!literal.holds() || size == 2) {
+      return literal.holds() ? 0 : literal.index();
+    }
+    sets.add(Ranges.intersect(new int[] {0, size - 1}, Operator.NE.valuesAgainst(literal.index())));
+    return Table.ANY + sets.size();
   }
 
   Literal any(List<Literal> literals) {
-    List<Literal> inputs =
-        literals.stream().filter(literal -> !literal.equals(FALSE)).distinct().toList();
-    if (inputs.size() < 2 || inputs.contains(TRUE)) {
-      return inputs.isEmpty() ? FALSE : inputs.size() == 1 ? inputs.get(0) : TRUE;
+    Set<Literal> distinct = new LinkedHashSet<>(literals);
+    distinct.remove(FALSE);
+    if (distinct.size() < 2 || distinct.contains(TRUE)) {
+      return distinct.isEmpty() ? FALSE : distinct.size() == 1 ? distinct.iterator().next() : TRUE;
     }
     return once(
         "any",
-        inputs,
+        distinct,
         output -> {
-          clause(Stream.concat(inputs.stream(), Stream.of(output.not())).toList());
-          inputs.forEach(input -> clause(input.not(), output));
+          add(with(List.copyOf(distinct), output.not()), -1);
+          distinct.forEach(input -> define(input.not(), output));
         });
+  }
+
+  static List<Literal> with(List<Literal> literals, Literal last) {
+    List<Literal> all = new ArrayList<>(literals);
+    all.add(last);
+    return all;
   }
 
   Literal all(List<Literal> literals) {
     return any(literals.stream().map(Literal::not).toList()).not();
   }
 
-  Literal differ(Literal left, Literal right) {
-    return all(List.of(any(List.of(left, right)), any(List.of(left.not(), right.not()))));
+  /** The literal that an odd number of some literals hold. */
+  Literal odd(List<Literal> literals) {
+    List<Literal> inputs = shortened(literals);
+    Collections.sort(inputs);
+    return once("odd", inputs, output -> parity(with(inputs, output), false, List.of(), -1));
+  }
+
+  /** Requires an odd or an even number of some literals to hold, unless one of the context does. */
+  void requireParity(List<Literal> literals, boolean odd, List<Literal> context) {
+    parity(shortened(literals), odd, context, network.origin);
+  }
+
+  /** Few literals with the same parity. */
+  private List<Literal> shortened(List<Literal> literals) {
+    List<Literal> rest = new ArrayList<>(literals);
+    while (rest.size() > LONGEST_PARITY) {
+      List<Literal> last = rest.subList(rest.size() - 3, rest.size());
+      Literal joined = odd(last);
+      last.clear();
+      rest.add(joined);
+    }
+    return rest;
+  }
+
+  /** Forbids each assignment of the wrong parity. */
+  private void parity(List<Literal> literals, boolean odd, List<Literal> context, int origin) {
+    for (int signs = 0; signs < 1 << literals.size(); signs++) {
+      if ((Integer.bitCount(signs) % 2 == 1) != odd) {
+        List<Literal> clause = new ArrayList<>(context);
+        for (int i = 0; i < literals.size(); i++) {
+          clause.add(literals.get(i).when((signs >> i & 1) == 0));
+        }
+        add(clause, origin);
+      }
+    }
   }
 
   /** 1 where a literal holds, and otherwise 0. */

@@ -72,6 +72,10 @@ public final class NetworkBuilder {
   /** Adds a table of value indices, on a scope that may repeat a variable. */
   public void addIndices(int[] scope, Table table) {
     boolean repeats = !Arrays.equals(Scopes.columns(scope, scope), Scopes.identity(scope.length));
+    addIndices(scope, table, repeats, origin);
+  }
+
+  void addIndices(int[] scope, Table table, boolean repeats, int origin) {
     add(
         repeats
             ? binder.bind(
