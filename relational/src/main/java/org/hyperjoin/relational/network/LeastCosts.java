@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The algebra that keeps so many of the cheapest solutions of each set, cheapest first. */
 public final class LeastCosts implements Algebra<List<LeastCosts.Plan>> {
-  private static final Plan NOTHING = new Plan(0, -1, 0, null, null);
+  static final Plan NOTHING = new Plan(0, -1, 0, null, null);
   private static final List<Plan> ONE = List.of(NOTHING);
 
   /**
@@ -25,7 +25,7 @@ public final class LeastCosts implements Algebra<List<LeastCosts.Plan>> {
     private final @Nullable Plan left;
     private final @Nullable Plan right;
 
-    private Plan(long cost, int variable, int value, @Nullable Plan left, @Nullable Plan right) {
+    Plan(long cost, int variable, int value, @Nullable Plan left, @Nullable Plan right) {
       this.cost = cost;
       this.variable = variable;
       this.value = value;

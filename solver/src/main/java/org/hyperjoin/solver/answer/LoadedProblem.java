@@ -1,5 +1,8 @@
 package org.hyperjoin.solver.answer;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +24,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoadedProblem {
   /** A circuit of the problem extended by costs. */
-  record Priced(List<Costs> costs, Circuit circuit, Prices prices, Domain[] declared) {}
+  record Priced(List<Costs> costs, Circuit circuit, Prices prices, Domain[] declared) {
+    /** What a value of a variable with costs adds. */
+    BigDecimal amount(int variable, int value) {
+      return requireNonNull(prices.amounts().get(variable)).get(declared[variable].indexOf(value));
+    }
+
+    BigDecimal total(int[] values) {
+      return prices.amounts().keySet().stream()
+          .map(variable -> amount(variable, values[variable]))
+          .reduce(prices.constant(), BigDecimal::add);
+    }
+  }
 
   private final ProblemFile file;
   private final List<String> warnings;

@@ -14,8 +14,11 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Ranges;
-import org.hyperjoin.relational.circuit.BestSolution;
 import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.CircuitValue;
+import org.hyperjoin.relational.circuit.LeastTotals;
+import org.hyperjoin.relational.network.CostedNetwork;
+import org.hyperjoin.relational.network.ExactCosts;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
 import org.hyperjoin.solver.engine.Optimizer;
@@ -148,11 +151,43 @@ public final class Optimization {
       return List.of();
     }
     session.run.progress().phase("optimizing");
-    BestSolution best =
-        new BestSolution(circuit, priced.prices(), priced.declared(), aim.maximize());
-    return costs.ceiling() != null && best.cost().compareTo(costs.ceiling()) >= 0
+    int[] best;
+    try {
+      CostedNetwork costed =
+          new Scaling(
+                  new Network(priced.declared(), List.of()),
+                  priced.prices(),
+                  costs.ceiling(),
+                  List.of(),
+                  aim.maximize())
+              .costed;
+      best =
+          new LeastTotals(
+                  circuit, costed.amountsOver(circuit.domains()), List.of(), session.run.meter())
+              .values();
+    } catch (ArithmeticException tooLarge) {
+      best = exactly(circuit, priced);
+    }
+    return costs.ceiling() != null && priced.total(best).compareTo(costs.ceiling()) >= 0
         ? List.of()
-        : List.of(best.values());
+        : List.of(best);
+  }
+
+  private int[] exactly(Circuit circuit, LoadedProblem.Priced priced) {
+    Domain[] live = circuit.domains();
+    ExactCosts algebra =
+        new ExactCosts(
+            priced.prices().amounts().keySet(),
+            (variable, index) -> {
+              BigDecimal amount = priced.amount(variable, live[variable].value(index));
+              return aim.maximize() ? amount.negate() : amount;
+            });
+    return new Network(live, List.of())
+        .values(
+            CircuitValue.of(circuit, algebra, session.run.meter())
+                .orElseThrow()
+                .plan()
+                .indices(live.length));
   }
 
   private LoadedProblem.Priced compile() {

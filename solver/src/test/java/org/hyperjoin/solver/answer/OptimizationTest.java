@@ -25,6 +25,8 @@ import org.hyperjoin.model.Objective;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OptimizationTest {
   private static final List<String> CONSTRAINTS =
@@ -222,5 +224,21 @@ class OptimizationTest {
                 + kind
                 + "></extension><intension>ne(a,b)</intension><intension>le(add(a,b),9)</intension></constraints></instance>");
     RandomModels.assertDescentsFind(RandomModels.bruteForce(model), model);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 1, 100000000000000000000.01", "true, 0, 200000000000000000000.03"})
+  void pricesBeyondALongAreComparedExactly(boolean maximize, int a, BigDecimal total) {
+    Problem problem = Problem.builder().variable("a", 0, 1).variable("b", 0, 1).build();
+    PriceList prices =
+        PriceList.builder(problem)
+            .price("a", 0, new BigDecimal("100000000000000000000.02"))
+            .price("a", 1, new BigDecimal("100000000000000000000.01"))
+            .price("b", 1, new BigDecimal("100000000000000000000.01"))
+            .build();
+    Optimum best =
+        Hyperjoin.optimize(problem, prices, maximize, 1, Options.defaults(), found -> {}).get(0);
+    assertEquals(total, best.cost());
+    assertEquals(a, RandomModels.values(best.solution()).get(0));
   }
 }
