@@ -2,6 +2,7 @@ package org.hyperjoin.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import org.jspecify.annotations.Nullable;
 
 /** A constraint as the file wrote it. Its scope may name a variable twice. */
 public sealed interface Constraint {
@@ -12,8 +13,22 @@ public sealed interface Constraint {
   /** A table of supports or conflicts. A clause is a table with one conflict. */
   record Extension(String name, int[] scope, Table table) implements Constraint {}
 
-  /** An expression that must be true. Global constraints are written as their definitions. */
-  record Formula(String name, Expression expression) implements Constraint {
+  /**
+   * An expression that must be true.
+   *
+   * @param global the global constraint that it defines, if it was stated as one. A compiled file
+   *     keeps only the definition.
+   */
+  record Formula(String name, Expression expression, @Nullable Global global)
+      implements Constraint {
+    public Formula(String name, Expression expression) {
+      this(name, expression, null);
+    }
+
+    public Formula(String name, Global global) {
+      this(name, global.definition(), global);
+    }
+
     @Override
     public int[] scope() {
       return expression.variables();

@@ -93,6 +93,10 @@ public final class ModelBuilder {
     return symbolNumbers.containsKey(text);
   }
 
+  public boolean hasSymbols() {
+    return !symbols.isEmpty();
+  }
+
   public void add(Constraint constraint) {
     constraints.add(constraint);
   }

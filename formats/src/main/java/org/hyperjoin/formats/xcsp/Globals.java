@@ -1,219 +1,152 @@
 package org.hyperjoin.formats.xcsp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.formats.xml.Element;
+import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Expression;
-import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Global;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.global.AllDifferent;
+import org.hyperjoin.model.global.AllEqual;
+import org.hyperjoin.model.global.Cardinality;
+import org.hyperjoin.model.global.Channel;
+import org.hyperjoin.model.global.Condition;
+import org.hyperjoin.model.global.Count;
+import org.hyperjoin.model.global.ElementOf;
+import org.hyperjoin.model.global.Index;
+import org.hyperjoin.model.global.Lex;
+import org.hyperjoin.model.global.NValues;
+import org.hyperjoin.model.global.Ordered;
+import org.hyperjoin.model.global.Phrases;
+import org.hyperjoin.model.global.Precedence;
+import org.hyperjoin.model.global.WeightedSum;
 
-/**
- * Writes the global constraints of XCSP3 as the formulas by which its specification defines them.
- */
+/** Fills the model's global constraints from the elements of XCSP3. */
 final class Globals {
-  private final Terms terms;
-  private final Phrases say;
-  private final Selections selections;
-  private final Occurrences occurrences;
-  private final Packings packings;
+  private Globals() {}
 
-  Globals(Terms terms, ModelBuilder model, Source source) {
-    this.terms = terms;
-    say = new Phrases(terms, model);
-    selections = new Selections(terms);
-    occurrences = new Occurrences(say);
-    packings = new Packings(say, source);
+  static Constraint read(String name, Element element, Terms terms, Source source) {
+    if (element.name.equals("intension") || element.name.equals("clause")) {
+      return new Constraint.Formula(
+          name,
+          element.name.equals("clause")
+              ? terms.call(Operator.OR, new Parts(element, terms).main())
+              : terms.call(Operator.AND, terms.one(element.childOrSelf("function").text())));
+    }
+    return terms.stating(name, read(new Parts(element, terms), source));
   }
 
-  Expression definition(Element element) {
-    return switch (element.name) {
-      case "intension" ->
-          terms.call(Operator.AND, terms.one(element.childOrSelf("function").text()));
-      case "allDifferent" -> allDifferent(element);
-      case "allEqual" -> allEqual(element);
-      case "ordered" -> ordered(element);
-      case "lex" -> lex(element);
-      case "sum" -> condition(sum(element), element);
-      case "count" -> count(element);
-      case "minimum" -> selections.extremum(Operator.MIN, element);
-      case "maximum" -> selections.extremum(Operator.MAX, element);
-      case "element" -> selections.element(element);
-      case "instantiation" -> instantiation(element);
-      case "clause" -> say.any(terms.list(element.childOrSelf("list").text()));
-      case "cardinality" -> occurrences.cardinality(element);
-      case "nValues" -> occurrences.nValues(element);
-      case "precedence" -> occurrences.precedence(element);
-      case "channel" -> occurrences.channel(element);
-      case "noOverlap" -> packings.noOverlap(element);
-      case "cumulative" -> packings.cumulative(element);
-      case "binPacking" -> packings.binPacking(element);
-      case "knapsack" -> packings.knapsack(element);
-      case "circuit" -> packings.circuit(element);
-      default ->
-          throw new UnsupportedException("the constraint <" + element.name + "> is not supported");
+  private static Global read(Parts parts, Source source) {
+    return switch (parts.element().name) {
+      case "allDifferent" -> allDifferent(parts);
+      case "allEqual" -> allEqual(parts);
+      case "ordered", "lex" -> ordered(parts);
+      case "sum" ->
+          new WeightedSum(parts.list("list"), parts.optionalList("coeffs"), parts.condition());
+      case "count" -> new Count(parts.list("list"), parts.list("values"), parts.condition());
+      case "minimum", "maximum" -> extreme(parts);
+      case "element" -> element(parts);
+      case "instantiation" -> instantiation(parts.element(), parts.terms());
+      case "cardinality" -> cardinality(parts);
+      case "nValues" -> nValues(parts);
+      case "precedence" -> precedence(parts);
+      case "channel" -> channel(parts);
+      default -> Packings.read(parts, source);
     };
   }
 
-  private List<List<Expression>> lists(Element element) {
-    List<Element> lists = element.children().isEmpty() ? List.of(element) : element.all("list");
-    if (lists.isEmpty()) {
-      element.requireUnderstood();
-      throw new InputException("<" + element.name + "> lacks <list>");
+  private static Global allDifferent(Parts parts) {
+    List<List<Expression>> lists =
+        new ArrayList<>(parts.has("matrix") ? parts.matrix("matrix") : parts.lists());
+    if (parts.has("matrix")) {
+      lists.addAll(Phrases.columns(lists));
+    } else if (lists.size() > 1) {
+      return new AllDifferent.Lists(
+          lists, parts.has("except") ? parts.matrix("except") : List.of());
     }
-    return Terms.requireRectangle(lists.stream().map(list -> terms.list(list.text())).toList());
+    List<Expression> excepted = parts.excepted();
+    return new Global.AllOf(lists.stream().map(list -> new AllDifferent(list, excepted)).toList());
   }
 
-  private Expression allDifferent(Element element) {
-    Element matrix = element.optional("matrix");
-    Element except = element.optional("except");
-    List<List<Expression>> lists = matrix != null ? terms.matrix(matrix.text()) : lists(element);
-    List<Expression> tests = new ArrayList<>();
-    if (matrix != null || lists.size() == 1) {
-      List<Expression> excepted = except == null ? List.of() : terms.list(except.text());
-      Stream.concat(
-              lists.stream(), matrix == null ? Stream.empty() : Phrases.columns(lists).stream())
-          .forEach(list -> tests.add(distinct(list, excepted)));
-      return say.all(tests);
-    }
-    for (int i = 0; i < lists.size(); i++) {
-      for (int j = i + 1; j < lists.size(); j++) {
-        List<Expression> ways = new ArrayList<>(say.zip(Operator.NE, lists.get(i), lists.get(j)));
-        if (except != null) {
-          for (List<Expression> tuple : terms.matrix(except.text())) {
-            ways.add(say.all(say.zip(Operator.EQ, lists.get(i), tuple)));
-          }
-        }
-        tests.add(terms.call(Operator.OR, ways));
-      }
-    }
-    return say.all(tests);
+  private static Global allEqual(Parts parts) {
+    List<List<Expression>> lists = parts.lists();
+    return lists.size() == 1
+        ? new AllEqual(lists.get(0), parts.excepted())
+        : new Global.AllOf(
+            Phrases.columns(lists).stream()
+                .map(column -> new AllEqual(column, List.of()))
+                .toList());
   }
 
-  Expression distinct(List<Expression> list, List<Expression> excepted) {
-    if (excepted.isEmpty() && list.size() > 1) {
-      return terms.call(Operator.NE, list);
+  private static Global ordered(Parts parts) {
+    if (parts.has("matrix")) {
+      List<List<Expression>> rows = parts.matrix("matrix");
+      return new Global.AllOf(
+          List.of(new Lex(rows, parts.order()), new Lex(Phrases.columns(rows), parts.order())));
     }
-    List<Expression> pairs = new ArrayList<>();
-    for (int i = 0; i < list.size(); i++) {
-      Expression isExcepted = terms.in(list.get(i), excepted);
-      for (int j = i + 1; j < list.size(); j++) {
-        pairs.add(
-            terms.call(Operator.OR, terms.call(Operator.NE, list.get(i), list.get(j)), isExcepted));
-      }
-    }
-    return say.all(pairs);
+    List<List<Expression>> lists = parts.lists();
+    return lists.size() > 1 || parts.element().name.equals("lex")
+        ? new Lex(lists, parts.order())
+        : new Ordered(lists.get(0), parts.optionalList("lengths"), parts.order());
   }
 
-  private Expression allEqual(Element element) {
-    List<List<Expression>> lists = lists(element);
-    if (lists.size() == 1 && element.optional("except") != null) {
-      return equalExcept(lists.get(0), say.list(element, "except"));
+  private static Global extreme(Parts parts) {
+    return new ElementOf.Extreme(
+        parts.element().name.equals("minimum") ? Operator.MIN : Operator.MAX,
+        parts.list("list"),
+        parts.index(),
+        parts.has("index") && !parts.has("condition") ? null : parts.condition());
+  }
+
+  private static Global element(Parts parts) {
+    Terms terms = parts.terms();
+    Element value = parts.element().optional("value");
+    Condition condition =
+        value == null
+            ? parts.condition()
+            : terms.withLiterals(value.text()).strip().startsWith("(")
+                ? Conditions.parse(value.text(), terms)
+                : Condition.equalTo(terms.one(value.text()));
+    if (parts.has("matrix")) {
+      return inMatrix(parts, condition);
     }
-    List<List<Expression>> groups = lists.size() == 1 ? lists : Phrases.columns(lists);
-    return say.all(
-        groups.stream()
-            .filter(group -> group.size() > 1)
-            .map(group -> terms.call(Operator.EQ, group))
-            .toList());
+    Global holds = new ElementOf(parts.list("list"), parts.index(), condition);
+    parts.element().child("list").attribute("startIndex");
+    String reifier = parts.element().attribute("reifiedBy");
+    return reifier == null
+        ? holds
+        : new Global.Holds(terms.call(Operator.IFF, holds.definition(), terms.one(reifier)));
   }
 
-  /** Any two terms are equal, unless one of them has an excepted value. */
-  private Expression equalExcept(List<Expression> list, List<Expression> excepted) {
-    List<Expression> pairs = new ArrayList<>();
-    for (int i = 0; i < list.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        pairs.add(
-            terms.call(
-                Operator.OR,
-                terms.call(Operator.EQ, list.get(j), list.get(i)),
-                terms.in(list.get(j), excepted),
-                terms.in(list.get(i), excepted)));
-      }
+  private static Global inMatrix(Parts parts, Condition condition) {
+    List<Expression> indices = parts.list("index");
+    if (indices.size() != 2) {
+      throw new InputException("<element> on a matrix needs two indices");
     }
-    return say.all(pairs);
-  }
-
-  private static Operator order(Element element) {
-    String shortForm = element.attribute("case");
-    String name =
-        shortForm == null
-            ? element.child("operator").text().strip().toLowerCase(Locale.ROOT)
-            : shortForm;
-    return switch (name) {
-      case "lt", "strictlyIncreasing" -> Operator.LT;
-      case "le", "increasing" -> Operator.LE;
-      case "ge", "decreasing" -> Operator.GE;
-      case "gt", "strictlyDecreasing" -> Operator.GT;
-      default ->
-          throw new InputException("expected lt, le, ge or gt but found " + Words.quote(name));
-    };
-  }
-
-  private Expression ordered(Element element) {
-    if (element.all("list").size() > 1 || element.optional("matrix") != null) {
-      return lex(element);
+    String rank = parts.element().child("index").attribute("rank", "any");
+    if (!rank.equals("any")) {
+      throw new UnsupportedException("rank=\"" + rank + "\" on a matrix is not supported");
     }
-    List<Expression> list = lists(element).get(0);
-    Operator order = order(element);
-    List<Expression> earlier = list.subList(0, Math.max(0, list.size() - 1));
-    if (element.optional("lengths") != null) {
-      earlier = say.zip(Operator.ADD, earlier, say.list(element, "lengths"));
-    }
-    return say.all(
-        say.zip(order, earlier, list.subList(list.size() - earlier.size(), list.size())));
-  }
-
-  private Expression lex(Element element) {
-    Operator order = order(element);
-    Element matrix = element.optional("matrix");
-    if (matrix == null) {
-      return lexChain(lists(element), order);
-    }
-    List<List<Expression>> rows = terms.matrix(matrix.text());
-    return terms.call(Operator.AND, lexChain(rows, order), lexChain(Phrases.columns(rows), order));
-  }
-
-  private Expression lexChain(List<List<Expression>> lists, Operator order) {
-    List<Expression> links = new ArrayList<>();
-    boolean strict = order == Operator.LT || order == Operator.GT;
-    boolean forward = order == Operator.LT || order == Operator.GE;
-    for (int i = 1; i < lists.size(); i++) {
-      Expression before =
-          terms.call(
-              Operator.LEX,
-              Stream.concat(
-                      lists.get(forward ? i - 1 : i).stream(),
-                      lists.get(forward ? i : i - 1).stream())
-                  .toList());
-      links.add(strict ? before : terms.call(Operator.NOT, before));
-    }
-    return say.all(links);
-  }
-
-  private Expression sum(Element element) {
-    List<Expression> list = say.list(element, "list");
-    return say.total(
-        element.optional("coeffs") == null
-            ? list
-            : say.zip(Operator.MUL, say.list(element, "coeffs"), list));
-  }
-
-  private Expression count(Element element) {
-    List<Expression> values = say.list(element, "values");
-    return condition(
-        say.total(say.list(element, "list").stream().map(term -> terms.in(term, values)).toList()),
-        element);
+    Element matrix = parts.element().child("matrix");
+    return new ElementOf.Matrix(
+        parts.matrix("matrix"),
+        new Index(
+            indices.get(0), Words.integer(matrix.attribute("startRowIndex", "0")), Index.Rank.ANY),
+        new Index(
+            indices.get(1), Words.integer(matrix.attribute("startColIndex", "0")), Index.Rank.ANY),
+        condition);
   }
 
   /** A star leaves a variable open, or stands for a hole of an array. */
-  private Expression instantiation(Element element) {
+  private static Global instantiation(Element element, Terms terms) {
     element.attribute("type");
     element.attribute("cost");
     List<Optional<Expression>> values = terms.padded(element.child("values").text(), false);
@@ -233,10 +166,62 @@ final class Globals {
                 values.get(i).get()));
       }
     }
-    return say.all(tests);
+    return new Global.Holds(Phrases.all(tests));
   }
 
-  private Expression condition(Expression left, Element element) {
-    return Condition.of(element, terms).apply(left);
+  private static Global cardinality(Parts parts) {
+    List<Expression> values = parts.list("values");
+    boolean closed = Parts.flag(parts.element().child("values"), "closed", false);
+    if (parts.has("matrix")) {
+      throw new UnsupportedException("<cardinality> on a matrix is not supported");
+    }
+    List<Expression> list = parts.list("list");
+    List<Condition> occurs =
+        Conditions.occurrences(parts.element().child("occurs").text(), parts.terms());
+    if (occurs.size() != values.size()) {
+      throw new InputException("<values> and <occurs> differ in length");
+    }
+    return new Cardinality(list, values, occurs, closed);
+  }
+
+  private static Global nValues(Parts parts) {
+    List<Expression> list = parts.list("list");
+    return new NValues(
+        list, parts.terms().possibleValues(list), parts.excepted(), parts.condition());
+  }
+
+  private static Global precedence(Parts parts) {
+    List<Expression> list = parts.main();
+    if (parts.has("values")) {
+      return new Precedence(
+          list,
+          parts.list("values"),
+          Parts.flag(parts.element().child("values"), "covered", false));
+    }
+    int[] values = parts.terms().possibleValues(list);
+    if (values == null) {
+      throw new UnsupportedException(
+          "<precedence> without <values> is supported only on integer variables");
+    }
+    return new Precedence(
+        list, Arrays.stream(Ranges.values(values)).mapToObj(Phrases::number).toList(), false);
+  }
+
+  private static Global channel(Parts parts) {
+    List<Element> lists = parts.listElements();
+    if (lists.isEmpty() || lists.size() > (parts.has("value") ? 1 : 2)) {
+      throw new InputException("<channel> needs one list, two lists, or a list and a value");
+    }
+    List<Expression> first = parts.terms().list(lists.get(0).text());
+    int start = Parts.startIndex(lists.get(0));
+    if (parts.has("value")) {
+      return new Channel.OneHot(first, start, parts.one("value"));
+    }
+    Element last = lists.get(lists.size() - 1);
+    List<Expression> second = parts.terms().list(last.text());
+    if (first.size() > second.size()) {
+      throw new InputException("the first list of <channel> is longer than the second");
+    }
+    return new Channel(first, start, second, Parts.startIndex(last));
   }
 }

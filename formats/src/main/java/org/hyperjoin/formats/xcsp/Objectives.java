@@ -13,6 +13,8 @@ import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
+import org.hyperjoin.model.global.NValues;
+import org.hyperjoin.model.global.Phrases;
 
 /**
  * Reads an XCSP3 objective. A weighted sum of variables becomes a price list, which a stored
@@ -40,7 +42,8 @@ final class Objectives {
       if (!List.of("minimize", "maximize").contains(goal.name)) {
         throw new UnsupportedException("the objective <" + goal.name + "> is not supported");
       }
-      List<Expression> levels = levels(goal, new Phrases(terms, model));
+      List<Expression> levels = levels(goal, terms);
+      levels.forEach(terms::requireTypes);
       goal.requireUnderstood();
       boolean maximize = goal.name.equals("maximize");
       Objectives sum = new Objectives(model);
@@ -52,23 +55,23 @@ final class Objectives {
     }
   }
 
-  private static List<Expression> levels(Element goal, Phrases say) {
-    List<Expression> listed = say.terms.list(goal.childOrSelf("list").text());
+  private static List<Expression> levels(Element goal, Terms terms) {
+    List<Expression> listed = terms.list(goal.childOrSelf("list").text());
     List<Expression> list =
         goal.optional("coeffs") == null
             ? listed
-            : say.zip(Operator.MUL, say.list(goal, "coeffs"), listed);
+            : Phrases.zip(Operator.MUL, terms.list(goal.child("coeffs").text()), listed);
     String type = goal.attribute("type", "expression");
     if (type.equals("lex") && !list.isEmpty()) {
-      return list.stream().map(level -> say.total(List.of(level))).toList();
+      return list.stream().map(level -> Phrases.total(List.of(level))).toList();
     }
     return List.of(
         switch (type) {
-          case "expression", "sum", "lex" -> say.total(list);
-          case "product" -> say.terms.call(Operator.MUL, list);
-          case "minimum" -> say.terms.call(Operator.MIN, list);
-          case "maximum" -> say.terms.call(Operator.MAX, list);
-          case "nValues" -> new Occurrences(say).distinctValues(list, List.of());
+          case "expression", "sum", "lex" -> Phrases.total(list);
+          case "product" -> terms.call(Operator.MUL, list);
+          case "minimum" -> terms.call(Operator.MIN, list);
+          case "maximum" -> terms.call(Operator.MAX, list);
+          case "nValues" -> NValues.term(list, terms.possibleValues(list), List.of());
           default ->
               throw new UnsupportedException(
                   "an objective of type '" + type + "' is not supported");

@@ -2,13 +2,9 @@ package org.hyperjoin.formats.xcsp;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,16 +19,13 @@ import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.global.Phrases;
 
 /** Parses lists of terms: numbers, symbols, variables, compact lists, parameters and formulas. */
-final class Terms {
+final class Terms extends TypedTerms {
   private final ModelBuilder model;
   private final Declarations declarations;
 
-  /** The constants that stand for symbols, told from equal numbers by identity. */
-  private final Set<Expression> symbols = Collections.newSetFromMap(new IdentityHashMap<>());
-
-  private final Map<String, Expression> symbolsByText = new HashMap<>();
   private List<Argument> arguments = List.of();
   private boolean hasLiterals;
   private int firstRest;
@@ -41,6 +34,7 @@ final class Terms {
   private int at;
 
   Terms(ModelBuilder model, Declarations declarations) {
+    super(model);
     this.model = model;
     this.declarations = declarations;
   }
@@ -200,16 +194,7 @@ final class Terms {
     if (peek() >= 0) {
       throw unexpected();
     }
-    return requireRectangle(rows);
-  }
-
-  static List<List<Expression>> requireRectangle(List<List<Expression>> rows) {
-    for (List<Expression> row : rows) {
-      if (row.size() != rows.get(0).size()) {
-        throw new InputException("the lists differ in length");
-      }
-    }
-    return rows;
+    return Phrases.requireSameLength(rows);
   }
 
   int[] variables(List<Expression> terms) {
@@ -222,48 +207,6 @@ final class Terms {
       scope[i] = reference.variable();
     }
     return scope;
-  }
-
-  Expression call(Operator operator, Expression... operands) {
-    return call(operator, List.of(operands));
-  }
-
-  /** Applies an operator, after checking the number and the types of the operands. */
-  Expression call(Operator operator, List<Expression> operands) {
-    if (!operator.takes(operands.size())) {
-      throw new InputException(
-          "'"
-              + operator.name().toLowerCase(Locale.ROOT)
-              + "' cannot take "
-              + operands.size()
-              + " operands");
-    }
-    int symbolic = 0;
-    for (Expression operand : operands) {
-      symbolic += isSymbolic(operand) ? 1 : 0;
-    }
-    boolean compares =
-        operator == Operator.EQ || operator == Operator.NE || operator == Operator.IN;
-    if (symbolic > 0 && (!compares || symbolic < operands.size())) {
-      throw new InputException(
-          "a symbolic value can only be tested for equality with another, not used in '"
-              + operator.name().toLowerCase(Locale.ROOT)
-              + "' like this");
-    }
-    return new Expression.Call(operator, List.copyOf(operands));
-  }
-
-  boolean isSymbolic(Expression term) {
-    return term instanceof Expression.Reference reference
-        ? model.variable(reference.variable()).isSymbolic()
-        : symbols.contains(term);
-  }
-
-  /** The test that a term equals one of the members. */
-  Expression in(Expression term, List<Expression> members) {
-    List<Expression> operands = new ArrayList<>(members);
-    operands.add(0, term);
-    return call(Operator.IN, operands);
   }
 
   /**
@@ -330,13 +273,6 @@ final class Terms {
         }
       }
     }
-  }
-
-  private Expression symbol(String word) {
-    Expression symbol =
-        symbolsByText.computeIfAbsent(word, fresh -> new Expression.Constant(model.symbol(word)));
-    symbols.add(symbol);
-    return symbol;
   }
 
   /** A number, a run such as {@code 0x3} for three zeros, or an interval. */

@@ -12,9 +12,15 @@ import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.formats.xml.Element;
+import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Global;
 import org.hyperjoin.model.ModelBuilder;
-import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.global.AllDifferent;
+import org.hyperjoin.model.global.Condition;
+import org.hyperjoin.model.global.ElementOf;
+import org.hyperjoin.model.global.Index;
+import org.hyperjoin.model.global.WeightedSum;
 import org.jspecify.annotations.Nullable;
 
 /** The predicates of XCSP 2 in functional form, and its allDifferent, weightedSum and element. */
@@ -23,12 +29,11 @@ final class Xcsp2Formulas {
   record Definition(List<String> parameters, String body) {}
 
   private final Terms terms;
-  private final Globals globals;
+
   private final Map<String, Definition> predicates = new HashMap<>();
 
-  Xcsp2Formulas(ModelBuilder model, Source source) {
+  Xcsp2Formulas(ModelBuilder model) {
     terms = new Terms(model, new Declarations(model));
-    globals = new Globals(terms, model, source);
   }
 
   void define(Element predicate, Source source) {
@@ -52,7 +57,7 @@ final class Xcsp2Formulas {
     }
   }
 
-  Expression apply(String reference, int[] scope, @Nullable Element parameters) {
+  Constraint apply(String name, String reference, int[] scope, @Nullable Element parameters) {
     Definition predicate = predicates.get(reference);
     boolean global = reference.startsWith("global:");
     if (predicate == null && !global) {
@@ -73,24 +78,24 @@ final class Xcsp2Formulas {
             : terms.list(
                 global ? parameters.text().replaceAll("[\\[\\]{}]", " ") : parameters.text());
     if (predicate != null) {
-      return instantiate(predicate, arguments);
+      return new Constraint.Formula(name, instantiate(predicate, arguments));
     }
     if (kind.equals("alldifferent")) {
-      return globals.distinct(arguments, List.of());
+      return terms.stating(name, new AllDifferent(arguments, List.of()));
     }
     if (parameters == null || arguments.size() < 3) {
       throw new InputException("'" + reference + "' lacks parameters");
     }
     List<Expression> rest = arguments.subList(0, arguments.size() - 1);
     Expression last = arguments.get(rest.size());
-    if (kind.equals("weightedsum")) {
-      return weightedSum(rest, parameters.children(), last);
-    }
-    return new Selections(terms)
-        .select(
-            rest.get(0),
-            1,
-            rest.stream().skip(1).map(entry -> terms.call(Operator.EQ, entry, last)).toList());
+    return terms.stating(
+        name,
+        kind.equals("weightedsum")
+            ? weightedSum(rest, parameters.children(), last)
+            : new ElementOf(
+                rest.subList(1, rest.size()),
+                new Index(rest.get(0), 1, Index.Rank.ANY),
+                Condition.equalTo(last)));
   }
 
   private Expression instantiate(Definition predicate, List<Expression> arguments) {
@@ -109,16 +114,14 @@ final class Xcsp2Formulas {
     return terms.one(predicate.body());
   }
 
-  private Expression weightedSum(
+  private static Global weightedSum(
       List<Expression> pairs, List<Element> operators, Expression limit) {
     if (pairs.size() % 2 != 0 || operators.size() != 1) {
       throw new InputException("expected parameters such as '[ {2 X} {3 Y} ] <le/> 10'");
     }
-    List<Expression> products =
-        IntStream.range(0, pairs.size() / 2)
-            .mapToObj(i -> terms.call(Operator.MUL, pairs.get(2 * i), pairs.get(2 * i + 1)))
-            .toList();
-    return terms.call(
-        Condition.comparison(operators.get(0).name), terms.call(Operator.ADD, products), limit);
+    return new WeightedSum(
+        IntStream.range(0, pairs.size() / 2).mapToObj(i -> pairs.get(2 * i + 1)).toList(),
+        IntStream.range(0, pairs.size() / 2).mapToObj(i -> pairs.get(2 * i)).toList(),
+        new Condition.Comparison(Conditions.comparison(operators.get(0).name), limit));
   }
 }

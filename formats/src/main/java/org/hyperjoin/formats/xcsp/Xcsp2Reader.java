@@ -61,7 +61,7 @@ final class Xcsp2Reader {
     this.xml = xml;
     this.source = source;
     this.model = model;
-    formulas = new Xcsp2Formulas(model, source);
+    formulas = new Xcsp2Formulas(model);
   }
 
   void read(@Nullable String first) throws XMLStreamException {
@@ -216,9 +216,7 @@ final class Xcsp2Reader {
     }
     Relation relation = relations.get(reference);
     if (relation == null) {
-      model.add(
-          new Constraint.Formula(
-              name, formulas.apply(reference, scope, constraint.optional("parameters"))));
+      model.add(formulas.apply(name, reference, scope, constraint.optional("parameters")));
     } else if (relation.table().arity() != scope.length) {
       throw new InputException(
           "constraint '"

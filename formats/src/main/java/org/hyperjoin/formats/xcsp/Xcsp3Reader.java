@@ -36,7 +36,6 @@ final class Xcsp3Reader {
   private final ModelBuilder model;
   private final Declarations declarations;
   private final Terms terms;
-  private final Globals globals;
 
   Xcsp3Reader(Xml xml, Source source, ModelBuilder model) {
     this.xml = xml;
@@ -44,7 +43,6 @@ final class Xcsp3Reader {
     this.model = model;
     declarations = new Declarations(model);
     terms = new Terms(model, declarations);
-    globals = new Globals(terms, model, source);
   }
 
   void read(Element root, @Nullable String first) throws XMLStreamException {
@@ -195,7 +193,7 @@ final class Xcsp3Reader {
           Constraint constraint =
               automaton
                   ? Automata.read(name, element, terms, model)
-                  : new Constraint.Formula(name, globals.definition(element));
+                  : Globals.read(name, element, terms, source);
           element.requireUnderstood();
           return constraint;
         });

@@ -16,6 +16,9 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
+import org.hyperjoin.model.global.Cumulative;
+import org.hyperjoin.model.global.NoOverlap;
+import org.hyperjoin.model.global.SingleCircuit;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates constraints directly, in unbounded integers, on the values of all variables. */
@@ -143,7 +146,10 @@ public final class Checker {
         BigInteger[] all = operands.toArray(BigInteger[]::new);
         yield Arrays.compare(all, 0, all.length / 2, all, all.length / 2, all.length) < 0;
       }
-      default -> GlobalChecks.holds(operator, operands);
+      case CIRCUIT -> SingleCircuit.holds(operands);
+      case CUMULATIVE -> Cumulative.holds(operands);
+      case NO_OVERLAP -> NoOverlap.holds(operands);
+      default -> throw new AssertionError(operator);
     };
   }
 

@@ -1,5 +1,8 @@
 package org.hyperjoin.solver.translation;
 
+import static org.hyperjoin.model.global.Phrases.call;
+import static org.hyperjoin.model.global.Phrases.number;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,6 +14,9 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.model.global.Cumulative;
+import org.hyperjoin.model.global.NoOverlap;
+import org.hyperjoin.model.global.SingleCircuit;
 import org.hyperjoin.solver.policy.Tuning;
 
 /**
@@ -27,19 +33,12 @@ final class GlobalEncodings {
     this.require = require;
   }
 
-  private static Expression call(Operator operator, Expression... operands) {
-    return Expression.call(operator, operands);
-  }
-
-  private static Expression number(long value) {
-    return new Expression.Constant(value);
-  }
-
   /**
    * Numbers the nodes along the cycle, from 0 at the lowest that is on it. No second cycle can be
    * numbered so.
    */
-  void circuit(List<Expression> successors) {
+  void circuit(SingleCircuit circuit) {
+    List<Expression> successors = circuit.successors();
     int count = successors.size();
     if (!network.splits) {
       throw new LimitException(
@@ -102,14 +101,11 @@ final class GlobalEncodings {
     }
   }
 
-  void cumulative(List<Expression> operands, boolean forBounds) {
-    int count = operands.size() / 3;
-    Expression limit = operands.get(3 * count);
+  void cumulative(Cumulative load, Expression limit, boolean forBounds) {
     List<Task> tasks =
-        IntStream.range(0, count)
+        IntStream.range(0, load.origins().size())
             .mapToObj(
-                i ->
-                    new Task(operands.get(i), operands.get(count + i), operands.get(2 * count + i)))
+                i -> new Task(load.origins().get(i), load.lengths().get(i), load.heights().get(i)))
             .toList();
     require.accept(call(Operator.LE, Lowering.ZERO, limit));
     boundLoads(tasks, limit, forBounds);
@@ -167,20 +163,20 @@ final class GlobalEncodings {
    * Of two boxes, one ends before the other begins in some dimension. For bounds, each dimension of
    * a line or a plane is also a resource.
    */
-  void noOverlap(List<Expression> operands, boolean forBounds) {
-    int dimensions = (int) ((Expression.Constant) operands.get(0)).value();
-    boolean zeroIgnored = operands.get(1).equals(Lowering.ONE);
-    int count = (operands.size() - 2) / (2 * dimensions);
+  void noOverlap(NoOverlap boxes, boolean forBounds) {
+    int dimensions = boxes.dimensions();
+    int count = boxes.origins().size();
     // In each dimension a box is a task, as high as the box is long in the other.
     List<List<Task>> views = new ArrayList<>();
     for (int d = 0; d < dimensions; d++) {
       List<Task> tasks = new ArrayList<>();
-      for (int at = 2; at < operands.size(); at += 2 * dimensions) {
+      for (int box = 0; box < count; box++) {
+        List<Expression> lengths = boxes.lengths().get(box);
         tasks.add(
             new Task(
-                operands.get(at + d),
-                operands.get(at + dimensions + d),
-                dimensions == 2 ? operands.get(at + dimensions + 1 - d) : Lowering.ONE));
+                boxes.origins().get(box).get(d),
+                lengths.get(d),
+                dimensions == 2 ? lengths.get(1 - d) : Lowering.ONE));
       }
       views.add(tasks);
     }
@@ -188,7 +184,7 @@ final class GlobalEncodings {
       for (int j = 0; j < i; j++) {
         List<Expression> ways = new ArrayList<>();
         for (List<Task> view : views) {
-          addWaysApart(view.get(j), view.get(i), zeroIgnored, ways);
+          addWaysApart(view.get(j), view.get(i), boxes.zeroIgnored(), ways);
         }
         require.accept(new Expression.Call(Operator.OR, ways));
       }

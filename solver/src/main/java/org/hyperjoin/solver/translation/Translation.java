@@ -16,12 +16,16 @@ import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Global;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.global.Cumulative;
+import org.hyperjoin.model.global.NoOverlap;
+import org.hyperjoin.model.global.SingleCircuit;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
 import org.hyperjoin.solver.policy.Policy;
@@ -134,6 +138,21 @@ public final class Translation {
     return suits || (call.operator() == Operator.OR && orderings > 1);
   }
 
+  /** Picks an encoding by the constraint's kind. The other kinds are taken as they are defined. */
+  private void add(Global global) {
+    if (global instanceof Global.AllOf several) {
+      several.parts().forEach(this::add);
+    } else if (global instanceof SingleCircuit circuit) {
+      globals.circuit(circuit);
+    } else if (global instanceof Cumulative load && load.limit() != null) {
+      globals.cumulative(load, load.limit(), forBounds);
+    } else if (global instanceof NoOverlap boxes) {
+      globals.noOverlap(boxes, forBounds);
+    } else {
+      add(global.definition());
+    }
+  }
+
   private void add(Expression formula) {
     Expression.Call call =
         formula instanceof Expression.Call found
@@ -141,9 +160,9 @@ public final class Translation {
             : new Expression.Call(Operator.NE, List.of(formula, Lowering.ZERO));
     switch (call.operator()) {
       case AND -> call.operands().forEach(this::add);
-      case CIRCUIT -> globals.circuit(call.operands());
-      case CUMULATIVE -> globals.cumulative(call.operands(), forBounds);
-      case NO_OVERLAP -> globals.noOverlap(call.operands(), forBounds);
+      case CIRCUIT -> add(new SingleCircuit(call.operands()));
+      case CUMULATIVE -> add(Cumulative.of(call.operands()));
+      case NO_OVERLAP -> add(NoOverlap.of(call.operands()));
       default -> {
         if (forBounds) {
           flattening.add(formula);
@@ -205,6 +224,8 @@ public final class Translation {
         add(TableFormula.of(extension));
       } else if (constraint instanceof Constraint.Extension extension) {
         network.addValues(extension.scope(), extension.table());
+      } else if (constraint instanceof Constraint.Formula formula && formula.global() != null) {
+        add(formula.global());
       } else if (constraint instanceof Constraint.Formula formula) {
         add(formula.expression());
       } else if (constraint instanceof Constraint.Automaton automaton) {
