@@ -10,17 +10,24 @@ import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.product.Product;
 import org.hyperjoin.formats.product.values.CellValues;
+import org.hyperjoin.formats.xcsp.Statements;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.global.AllDifferent;
+import org.hyperjoin.model.global.Count;
+import org.hyperjoin.model.global.ElementOf;
+import org.hyperjoin.model.global.Index;
+import org.hyperjoin.model.global.WeightedSum;
 import org.hyperjoin.solver.answer.LoadedProblem;
 
 /**
- * Makes a problem of tables, or a product with options and rules, in code.
+ * Makes a problem of tables and other constraints, or a product with options and rules, in code.
  *
  * <pre>{@code
  * Problem bike = Problem.builder()
@@ -34,6 +41,8 @@ public final class ProblemBuilder {
   private final ModelBuilder model = new ModelBuilder();
 
   private final Product product = new Product(model);
+  private final Statements statements = new Statements(model);
+  private boolean hasObjective;
   private final List<String> warnings = new ArrayList<>();
 
   ProblemBuilder() {}
@@ -157,8 +166,106 @@ public final class ProblemBuilder {
     return number;
   }
 
-  /** The problem so far. */
+  /** Requires that no two of some variables have the same value. */
+  public ProblemBuilder allDifferent(String name, List<String> variables) {
+    statements.add(name, new AllDifferent(references(variables), List.of()));
+    return this;
+  }
+
+  /**
+   * Compares a weighted sum of integer variables with a limit.
+   *
+   * @param comparison one of {@code < <= = != >= >}
+   * @param limit an integer, or the name of a variable
+   */
+  public ProblemBuilder sum(
+      String name,
+      List<String> variables,
+      List<Integer> coefficients,
+      String comparison,
+      Object limit) {
+    statements.add(
+        name,
+        new WeightedSum(
+            references(variables),
+            coefficients.stream().map(statements::term).toList(),
+            statements.condition(comparison, limit)));
+    return this;
+  }
+
+  /** Compares the number of the variables that have a value with a limit, as {@link #sum} does. */
+  public ProblemBuilder count(
+      String name, List<String> variables, Object value, String comparison, Object limit) {
+    statements.add(
+        name,
+        new Count(
+            references(variables),
+            List.of(statements.value(value)),
+            statements.condition(comparison, limit)));
+    return this;
+  }
+
+  /**
+   * Requires that the entry to which a variable points, from 0, equals a result. The entries and
+   * the result are names of variables, or else values.
+   */
+  public ProblemBuilder element(String name, List<?> entries, String index, Object result) {
+    statements.add(
+        name,
+        new ElementOf(
+            entries.stream().map(statements::term).toList(),
+            new Index(statements.variable(index), 0, Index.Rank.ANY),
+            statements.condition("=", result)));
+    return this;
+  }
+
+  private List<Expression> references(List<String> variables) {
+    return variables.stream().map(statements::variable).toList();
+  }
+
+  /**
+   * Adds a formula in the functional notation of XCSP3, such as {@code le(add(x,mul(2,y)),10)}.
+   *
+   * @throws InputException if it is malformed, or names something unknown
+   */
+  public ProblemBuilder formula(String name, String text) {
+    return Calls.deeply(
+        () -> {
+          statements.formula(name, text);
+          return this;
+        });
+  }
+
+  /**
+   * Makes a term, written as in {@link #formula}, the objective that {@link PriceList#of} gives.
+   */
+  public ProblemBuilder minimize(String term) {
+    return objective(term, false);
+  }
+
+  /** The same for a term that is to be greatest. */
+  public ProblemBuilder maximize(String term) {
+    return objective(term, true);
+  }
+
+  private ProblemBuilder objective(String term, boolean maximize) {
+    if (hasObjective) {
+      throw new InputException("the problem already has an objective");
+    }
+    model.objective(Calls.deeply(() -> statements.objective(term, maximize)));
+    hasObjective = true;
+    return this;
+  }
+
+  /**
+   * The problem so far.
+   *
+   * @throws InputException if it has both an objective and options with prices
+   */
   public Problem build() {
+    if (hasObjective && product.hasPrices()) {
+      throw new InputException("a product with prices cannot have an objective too");
+    }
     return new Problem(
         new LoadedProblem(
             ProblemFile.of(product.isBegun() ? product.build() : model.build(false)), warnings));

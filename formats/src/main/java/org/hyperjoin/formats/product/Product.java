@@ -112,6 +112,10 @@ public final class Product {
     prices.add(term);
   }
 
+  public boolean hasPrices() {
+    return !prices.isEmpty();
+  }
+
   /** Adds a constraint, and where it stands. */
   void add(Constraint constraint, String sheet, int... lines) {
     origins.put(model.constraintCount(), new Catalog.Origin(sheet, lines));

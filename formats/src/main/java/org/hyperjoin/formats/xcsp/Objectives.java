@@ -45,14 +45,17 @@ final class Objectives {
       List<Expression> levels = levels(goal, terms);
       levels.forEach(terms::requireTypes);
       goal.requireUnderstood();
-      boolean maximize = goal.name.equals("maximize");
-      Objectives sum = new Objectives(model);
-      return levels.size() == 1 && sum.add(levels.get(0), BigDecimal.ONE)
-          ? new Objective.Sum(new Costs(sum.constant, sum.parts, null), maximize)
-          : new Objective.Formula(levels, maximize);
+      return of(levels, goal.name.equals("maximize"), model);
     } catch (UnsupportedException refusal) {
       return new Objective.Unsupported(source.at(objectives.line) + refusal.getMessage());
     }
+  }
+
+  static Objective of(List<Expression> levels, boolean maximize, ModelBuilder model) {
+    Objectives sum = new Objectives(model);
+    return levels.size() == 1 && sum.add(levels.get(0), BigDecimal.ONE)
+        ? new Objective.Sum(new Costs(sum.constant, sum.parts, null), maximize)
+        : new Objective.Formula(levels, maximize);
   }
 
   private static List<Expression> levels(Element goal, Terms terms) {
