@@ -105,7 +105,7 @@ public sealed class Combinations permits Solutions {
     return listing(() -> Listings.sample(circuit, counts(), draws, seed));
   }
 
-  /** Writes at most so many rows. */
+  /** Writes at most {@code limit} rows. */
   public final void write(RowFormat format, long limit, OutputStream out) throws IOException {
     if (format != RowFormat.CTUPLES) {
       all().write(format, limit, out);

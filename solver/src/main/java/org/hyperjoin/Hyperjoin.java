@@ -219,7 +219,9 @@ public final class Hyperjoin {
     return Calls.ask(problem, options, session -> session.count(problem.narrowed()));
   }
 
-  /** Writes at most so many solutions. It also serves problems that have too many to compile. */
+  /**
+   * Writes at most {@code limit} solutions. It also serves problems that have too many to compile.
+   */
   public static void enumerate(
       Problem problem, Options options, RowFormat format, long limit, OutputStream out)
       throws IOException {
@@ -255,7 +257,7 @@ public final class Hyperjoin {
   }
 
   /**
-   * So many of the best solutions, the best first, or all if there are fewer. The cost of a
+   * The {@code count} best solutions, the best first, or all if there are fewer. The cost of a
    * lexicographic objective is that of its first level.
    *
    * @param listener hears, on another thread, each better solution and bound; the last is the best
@@ -297,8 +299,8 @@ public final class Hyperjoin {
   }
 
   /**
-   * Few solutions that together hold every possible combination of so many values, as for testing.
-   * With a {@link Problem#projection}, only the values of those variables count.
+   * Few solutions that together hold every possible combination of {@code strength} values, as for
+   * testing. With a {@link Problem#projection}, only the values of those variables count.
    */
   public static Listing cover(Problem problem, int strength, Options options) {
     if (strength < 1) {
@@ -317,9 +319,9 @@ public final class Hyperjoin {
   }
 
   /**
-   * Cuts a problem into at most so many disjoint parts, whose counts add up to its own. Each part
-   * is choices for {@link Problem#assume(Map)}, and can be cut again. Parts that plainly have no
-   * solution are left out.
+   * Cuts a problem into at most {@code parts} disjoint parts, whose counts add up to its own. Each
+   * part is choices for {@link Problem#assume(Map)}, and can be cut again. Parts that plainly have
+   * no solution are left out.
    */
   public static List<Map<String, List<Object>>> split(Problem problem, int parts, Options options) {
     if (parts < 1) {

@@ -77,8 +77,8 @@ public final class Listing {
   }
 
   /**
-   * Writes at most so many solutions in any format but ctuples, much faster than a stream can give
-   * them.
+   * Writes at most {@code limit} solutions in any format but ctuples, much faster than a stream can
+   * give them.
    */
   public void write(RowFormat format, long limit, OutputStream out) throws IOException {
     if (format == RowFormat.CTUPLES) {

@@ -31,9 +31,9 @@ public final class RowBatches {
   }
 
   /**
-   * Fills the first so many places of each column, and returns how many rows that was. Fewer than
-   * were asked for are the last. An integer stands for itself, and text is given as its place in
-   * {@link #symbols}.
+   * Fills the first {@code most} places of each column, and returns how many rows that was. Fewer
+   * than were asked for are the last. An integer stands for itself, and text is given as its place
+   * in {@link #symbols}.
    */
   public int next(int[][] columns, int most) {
     Arrays.fill(since, 0);

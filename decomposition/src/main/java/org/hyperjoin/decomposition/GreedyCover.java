@@ -67,7 +67,9 @@ public final class GreedyCover implements UnaryOperator<int[]> {
     return best;
   }
 
-  /** How many of an edge's vertices are in the bag and held by exactly so many chosen edges. */
+  /**
+   * How many of an edge's vertices are in the bag and held by exactly {@code count} chosen edges.
+   */
   private int heldBy(int edge, int count) {
     int found = 0;
     for (int vertex : graph.edge(edge)) {

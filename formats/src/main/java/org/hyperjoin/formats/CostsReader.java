@@ -22,7 +22,9 @@ import org.hyperjoin.model.TableBuilder;
  * of type WCSP.
  */
 public final class CostsReader {
-  /** XML begins within so many characters, even after blank lines. */
+  /**
+   * The characters in which the start of XML is looked for, with room for blank lines before it.
+   */
   private static final int XML_WITHIN = 4096;
 
   private CostsReader() {}

@@ -26,7 +26,7 @@ import org.hyperjoin.model.Names;
  * JSON.
  */
 public final class SolutionReader {
-  /** JSON begins within so many characters, even if it is indented. */
+  /** The characters in which the start of JSON is looked for, with room for an indent. */
   private static final int JSON_WITHIN = 80;
 
   private static final Pattern INSTANTIATION =

@@ -77,7 +77,7 @@ public final class Json {
     return bytes(value, Integer.MAX_VALUE);
   }
 
-  /** As above, and refused once it has more than so many bytes. */
+  /** As above, and refused once it has more than {@code longest} bytes. */
   static ByteArrayOutputStream bytes(Object value, int longest) {
     ByteArrayOutputStream bytes =
         new ByteArrayOutputStream() {

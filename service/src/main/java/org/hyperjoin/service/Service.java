@@ -26,7 +26,7 @@ public final class Service implements AutoCloseable {
   /** A question has this long unless the options say otherwise. */
   private static final Duration USUAL_TIME_LIMIT = Duration.ofSeconds(10);
 
-  /** A client that is silent for so long loses its connection. */
+  /** How long a client may be silent before it loses its connection. */
   private static final Duration IDLE = Duration.ofSeconds(30);
 
   /** Threads beyond those of the open questions, to turn others away and to serve the page. */

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.InputException;
 
-/** Part {@code index} of so many parts. */
+/** Part {@code index} of {@code parts}. */
 public record Shard(long index, long parts) {
   public static Shard parse(String text) {
     Matcher shard = Pattern.compile("([0-9]{1,18})/([0-9]{1,18})").matcher(text);

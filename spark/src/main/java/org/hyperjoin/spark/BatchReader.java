@@ -10,7 +10,7 @@ import org.hyperjoin.RowBatches;
 
 /** Hands Spark one batch after another, all in the same arrays. */
 final class BatchReader implements PartitionReader<ColumnarBatch> {
-  /** A batch of so many cells stays in a core's cache. */
+  /** The cells of one batch: few enough to stay in a core's cache. */
   private static final int CELLS = 1 << 17;
 
   /** Spark's own size of a batch. */

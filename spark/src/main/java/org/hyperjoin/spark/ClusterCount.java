@@ -46,7 +46,7 @@ public final class ClusterCount {
   }
 
   /**
-   * As above, beginning with so many parts.
+   * As above, beginning with {@code parts} parts.
    *
    * @param allowance how long a part of the first round may take; it doubles with each round, so
    *     that every count ends

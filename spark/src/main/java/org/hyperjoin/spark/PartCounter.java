@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class PartCounter implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** A part that runs out of time or memory is cut into so many. */
+  /** The number of pieces into which a part is cut when it runs out of time or memory. */
   private static final int PIECES = 16;
 
   /**

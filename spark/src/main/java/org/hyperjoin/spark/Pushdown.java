@@ -30,8 +30,8 @@ final class Pushdown
         SupportsPushDownLimit,
         SupportsPushDownAggregates {
   /**
-   * Groups of several columns, or of a projection, take a pass each on the driver. So many take a
-   * few seconds.
+   * Groups of several columns, or of a projection, take a pass each on the driver. This number of
+   * passes takes a few seconds.
    */
   private static final int MOST_GROUPS = 10_000;
 

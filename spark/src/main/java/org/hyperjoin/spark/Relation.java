@@ -42,7 +42,7 @@ final class Relation implements Serializable {
 
   /**
    * The number of rows for each combination of some columns that occurs, or nothing if that would
-   * take more than so many passes.
+   * take more than {@code mostPasses} passes.
    */
   Optional<Map<List<Object>, BigInteger>> countsBy(List<String> columns, int mostPasses) {
     Solutions solutions = compiled.solutions().assume(choices);

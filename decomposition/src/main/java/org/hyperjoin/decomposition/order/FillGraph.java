@@ -126,7 +126,7 @@ final class FillGraph {
     }
   }
 
-  /** Joins a vertex to the first so many of some others. */
+  /** Joins a vertex to the first {@code count} of some others. */
   private void connect(int vertex, int[] others, int count) {
     mark(vertex);
     work += (degrees[vertex] + count) / 4;

@@ -28,10 +28,10 @@ public final class CsvRows {
   /** Enough characters for Excel's line {@code sep=;} and the separators that pad it. */
   private static final int DECLARATION = 256;
 
-  /** Titles and a header lie within so many characters. */
+  /** The characters in which titles and the header are looked for: enough for a very wide table. */
   private static final int HEAD = 1 << 16;
 
-  /** And within so many lines. */
+  /** The lines in which they are looked for. Titles seldom take more than a few. */
   private static final int HEAD_LINES = 12;
 
   private static final Pattern DECLARED = Pattern.compile("(?i) *\"?sep=(.)\"?[,;\t ]*(\\R|$)");
@@ -134,7 +134,7 @@ public final class CsvRows {
   }
 
   private void skipComments(Text text) throws IOException {
-    // A preview sees only so many lines, and there may be more comments than that.
+    // A preview sees only the first lines, and there may be more comments than that.
     while (text.peek(0, DECLARATION).strip().startsWith("#")) {
       TablePreview preview = TablePreview.at(text);
       int comments = preview.comments();

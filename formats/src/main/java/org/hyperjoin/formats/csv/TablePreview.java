@@ -22,7 +22,7 @@ public final class TablePreview {
   /** Enough rows that a few odd ones do not sway the judgement. */
   static final int SAMPLE_ROWS = 50;
 
-  /** Past so many characters, a header and two rows must do: the table is very wide. */
+  /** The size of a preview. In a table that is too wide for it, a header and two rows must do. */
   private static final int SAMPLE_CHARACTERS = 1 << 16;
 
   /** A name or value of more words than this reads as prose. */

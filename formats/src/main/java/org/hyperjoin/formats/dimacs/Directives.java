@@ -129,7 +129,7 @@ final class Directives {
     }
   }
 
-  /** What the lines ask for, in a file of so many variables. */
+  /** What the lines ask for, in a file of {@code count} variables. */
   Tally tally(int count) {
     long listed =
         (shown.isEmpty() ? independent : shown)

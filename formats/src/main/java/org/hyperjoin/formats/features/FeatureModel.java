@@ -74,8 +74,8 @@ final class FeatureModel {
   }
 
   /**
-   * Adds one constraint: each member needs the parent, and the parent needs between so many
-   * members.
+   * Adds one constraint: each member needs the parent, and the parent needs from {@code fewest} to
+   * {@code most} members.
    *
    * @param kind the group's keyword or cardinality
    */

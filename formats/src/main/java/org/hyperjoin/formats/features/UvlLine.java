@@ -143,7 +143,7 @@ final class UvlLine {
     }
   }
 
-  /** The token so many places ahead, or nothing. */
+  /** The token that is {@code ahead} places after the next, or nothing. */
   String peek(int ahead) {
     return next + ahead < tokens.size() ? tokens.get(next + ahead) : "";
   }

@@ -16,7 +16,9 @@ import org.hyperjoin.model.Variable;
 
 /** Reads a decomposition that was made elsewhere, and validates it against a model's hypergraph. */
 public final class DecompositionFile {
-  /** JSON begins within so many characters, even after blank lines. */
+  /**
+   * The characters in which the start of JSON is looked for, with room for blank lines before it.
+   */
   private static final int JSON_WITHIN = 4096;
 
   private DecompositionFile() {}

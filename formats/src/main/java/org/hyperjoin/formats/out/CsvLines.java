@@ -43,7 +43,7 @@ public final class CsvLines {
         .collect(Collectors.joining(",", "", "\n"));
   }
 
-  /** Writes at most so many of a circuit's disjoint ctuples, under a header. */
+  /** Writes at most {@code limit} of a circuit's disjoint ctuples, under a header. */
   public static void writeCtuples(
       Model model, int[] columns, Circuit circuit, long limit, OutputStream out, Meter meter)
       throws IOException {

@@ -29,7 +29,7 @@ public final class RowSink implements Predicate<int[]>, Closeable {
     left = limit;
   }
 
-  /** Writes at most so many of the solutions that a source hands to its visitor. */
+  /** Writes at most {@code limit} of the solutions that a source hands to its visitor. */
   public static void write(Rows writer, long limit, Meter clock, Consumer<Predicate<int[]>> source)
       throws IOException {
     try (RowSink sink = new RowSink(writer, limit, clock)) {

@@ -24,7 +24,7 @@ public final class WorkbookWriter implements Rows {
   private static final int MOST_COLUMNS = 1 << 14;
   private static final int LONGEST_CELL = (1 << 15) - 1;
 
-  /** The library holds the cells of so many rows as objects before they are compressed. */
+  /** The rows between two flushes. Until then the library holds each cell as an object. */
   private static final int BATCH = 1_000;
 
   private final Model model;

@@ -12,7 +12,9 @@ import org.hyperjoin.model.Model;
  * whole tables and columns, and {@link SpellingSlips} at names and values.
  */
 final class Slips {
-  /** After so many warnings of one kind the cause is plain, and more would bury the other kinds. */
+  /**
+   * The most warnings of one kind. By then the cause is plain, and more would bury the other kinds.
+   */
   private static final int MOST_OF_A_KIND = 10;
 
   /** The kinds of slip, each with its name in the line that sums up those not shown. */

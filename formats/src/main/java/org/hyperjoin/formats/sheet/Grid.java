@@ -17,7 +17,7 @@ public final class Grid {
   /** In place of a separator. */
   public static final char WORKSHEET = 0;
 
-  /** The columns of a spreadsheet are named by so many letters. */
+  /** The letters from A to Z, by which a spreadsheet names its columns. */
   private static final int LETTERS = 26;
 
   private final String file;

@@ -20,7 +20,7 @@ public final class Prose {
               + SURE
               + "|about|help|info|intro(duction)?|legend|cover (page|sheet))(?!\\p{L})");
 
-  /** Values seldom have so many words. */
+  /** A cell with at least this many words is a sentence, since a value seldom has as many. */
   private static final int WORDS_OF_A_SENTENCE = 7;
 
   /** With a full stop or the like, fewer words will do. */

@@ -21,7 +21,7 @@ import org.hyperjoin.model.base.Limits;
  * input to its size limit.
  */
 final class Decoder {
-  /** An XML declaration names its encoding within so many bytes. */
+  /** The bytes in which the encoding is looked for: twice the length of a full XML declaration. */
   private static final int DECLARATION_BYTES = 200;
 
   private final InputStream in;

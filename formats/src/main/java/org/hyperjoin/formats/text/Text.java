@@ -24,7 +24,7 @@ public final class Text extends Reader {
     this.decoder = decoder;
   }
 
-  /** The character so many places ahead, or -1. */
+  /** The character that is {@code ahead} places after the next, or -1. */
   public int peek(int ahead) throws IOException {
     while (position + ahead >= limit) {
       if (!fill()) {
@@ -34,7 +34,7 @@ public final class Text extends Reader {
     return buffer[position + ahead];
   }
 
-  /** Up to so many characters, from so many places ahead. */
+  /** Up to {@code length} characters, beginning {@code ahead} places after the next. */
   public String peek(int ahead, int length) throws IOException {
     peek(ahead + length);
     int from = Math.min(limit, position + ahead);

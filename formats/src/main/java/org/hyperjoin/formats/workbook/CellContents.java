@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what each cell of one sheet holds. A formula counts by its stored result. */
 final class CellContents {
-  /** A spreadsheet keeps so many digits. Further ones are the noise of binary fractions. */
+  /** A spreadsheet keeps 15 digits. Further ones are the noise of binary fractions. */
   private static final MathContext KEPT = new MathContext(15, RoundingMode.HALF_UP);
 
   /** The general format shows no more decimals, which hides the noise that formulas gather. */

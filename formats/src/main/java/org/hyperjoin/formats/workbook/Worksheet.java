@@ -21,7 +21,7 @@ final class Worksheet {
   private static final int MOST_COLUMNS = 1 << 14;
   private static final int LETTERS = 26;
 
-  /** Merged cells may cover so many, which is what the unpacked size could hold. */
+  /** The most cells that merges may cover: as many as the largest unpacked file could list. */
   private static final long MOST_MERGED = Archive.MOST_UNPACKED / 32;
 
   private static final Cell[] NO_CELLS = {};

@@ -26,7 +26,7 @@ final class TupleScanner implements Xml.TextSink {
   /** The most values of a tuple that a message shows. */
   static final int MOST_SHOWN = 40;
 
-  /** A number of so many digits surely fits an int. */
+  /** Any number of nine digits fits an int. */
   private static final int MOST_DIGITS = 9;
 
   /** No value is this long, so a longer word is refused before it fills the heap. */

@@ -121,8 +121,8 @@ public final class Cursor {
   }
 
   /**
-   * Moves to the solution that {@link #next} reaches after passing so many. The rank must be below
-   * the count.
+   * Moves to the solution that {@link #next} reaches after passing {@code rank} others. The rank
+   * must be below the count.
    */
   public void seek(BigInteger rank, Counts counts) {
     started = true;

@@ -20,7 +20,7 @@ public final class Listings {
   }
 
   /**
-   * Part {@code index}, from 1, of so many consecutive parts of {@link #all}. It jumps to its
+   * Part {@code index}, from 1, of {@code parts} consecutive parts of {@link #all}. It jumps to its
    * start.
    */
   public static Rows shard(Circuit circuit, Counts counts, long index, long parts) {

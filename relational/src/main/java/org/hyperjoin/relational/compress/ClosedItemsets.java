@@ -16,7 +16,10 @@ import org.hyperjoin.model.base.Scopes;
  * so.
  */
 public final class ClosedItemsets {
-  /** There can be exponentially many, so mining ends after this many, or after so much work. */
+  /**
+   * There can be exponentially many, so mining ends at this number of them, or when its work is
+   * spent.
+   */
   private static final int MOST_ITEMSETS = 20_000;
 
   /** A few seconds, after which further itemsets hardly add to the gain. */

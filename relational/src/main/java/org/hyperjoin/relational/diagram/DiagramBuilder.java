@@ -20,7 +20,7 @@ public final class DiagramBuilder {
   /** Counting sort scans the domain, which pays only if that is not much larger than the rows. */
   private static final long MOST_VALUES_PER_ROW = 16;
 
-  /** So few rows are sorted fastest by insertion. */
+  /** Up to this number of rows, insertion sort is the fastest. */
   private static final int FEW_ROWS = 6;
 
   /** The work of making a node, beside that of sorting its rows. */

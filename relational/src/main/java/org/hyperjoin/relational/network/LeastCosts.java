@@ -9,7 +9,7 @@ import java.util.List;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.jspecify.annotations.Nullable;
 
-/** The algebra that keeps so many of the cheapest solutions of each set, cheapest first. */
+/** The algebra that keeps a given number of the cheapest solutions of each set, cheapest first. */
 public final class LeastCosts implements Algebra<List<LeastCosts.Plan>> {
   static final Plan NOTHING = new Plan(0, -1, 0, null, null);
   private static final List<Plan> ONE = List.of(NOTHING);
@@ -37,7 +37,7 @@ public final class LeastCosts implements Algebra<List<LeastCosts.Plan>> {
       return cost;
     }
 
-    /** The value index of each of so many variables. */
+    /** The value index of each of the first {@code count} variables. */
     public int[] indices(int count) {
       int[] indices = new int[count];
       Deque<Plan> pending = new ArrayDeque<>(List.of(this));

@@ -120,7 +120,9 @@ public final class TableViews {
     return diagram.renamed(factor.scope());
   }
 
-  /** The allowed ctuples, or null if conflicts would turn into more than so many cells. */
+  /**
+   * The allowed ctuples, or null if conflicts would turn into more than {@code mostCells} cells.
+   */
   public @Nullable Table supports(Factor.Tabular factor, long mostCells) {
     if (factor.table().allowed()) {
       return factor.table();

@@ -46,8 +46,8 @@ public final class Optimization {
   }
 
   /**
-   * The values of so many best solutions, the best first. The listener hears each better one on the
-   * way, with a cost that none can beat.
+   * The values of the {@code wanted} best solutions, the best first. The listener hears each better
+   * one on the way, with a cost that none can beat.
    */
   public static List<int[]> best(
       NarrowedProblem problem,

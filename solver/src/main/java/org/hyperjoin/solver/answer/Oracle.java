@@ -12,7 +12,7 @@ import org.hyperjoin.solver.search.assembly.Prober;
  * for use by several threads.
  */
 public interface Oracle {
-  /** Most problems that compile at all do so in so many rounds of the race. */
+  /** The rounds of the race that a circuit gets. Most problems that compile at all need no more. */
   int ROUNDS = 2;
 
   boolean allows(List<Selection> choices);

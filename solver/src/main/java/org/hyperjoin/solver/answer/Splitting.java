@@ -44,9 +44,9 @@ public final class Splitting {
   private Splitting() {}
 
   /**
-   * The choices of each of at most so many parts. The largest is cut first, and the large ones come
-   * early, so that none is begun last. Those that propagation refutes are left out. Only shown
-   * variables are cut, so the parts of a projection are disjoint too.
+   * The choices of each of at most {@code wanted} parts. The largest is cut first, and the large
+   * ones come early, so that none is begun last. Those that propagation refutes are left out. Only
+   * shown variables are cut, so the parts of a projection are disjoint too.
    */
   public static List<List<Selection>> of(NarrowedProblem problem, int wanted, Session session) {
     Network whole = Simplifier.lightly(session.network(problem), Roles.keepingAll(), session.run);

@@ -44,7 +44,7 @@ public final class JoinTree {
   }
 
   /**
-   * Plans a tree for a network, with at most so much work. Hidden variables are eliminated first.
+   * Plans a tree for a network, within an allowance of work. Hidden variables are eliminated first.
    */
   public static JoinTree plan(Network network, BitSet hidden, long mostWork, long seed) {
     Hypergraph graph = new Hypergraph(network.domains().length, network.scopes());

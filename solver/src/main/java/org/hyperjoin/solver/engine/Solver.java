@@ -52,7 +52,8 @@ public interface Solver {
   }
 
   /**
-   * All solutions, unless the default engine needs more than so many rounds of its race for them.
+   * All solutions, unless the default engine needs more than {@code rounds} rounds of its race for
+   * them.
    */
   default Optional<Circuit> compileWithin(Network network, int rounds) {
     return Optional.of(compile(network, new BitSet()));

@@ -21,9 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Clauses {
   private static final int FIRST_REASON = Domains.ASSIGNED - 1;
 
-  /**
-   * The capacity grows by one part in so many of its first size, so that a long search keeps more.
-   */
+  /** The capacity grows by a tenth of its first size, so that a long search keeps more. */
   private static final int GROWTH_PARTS = 10;
 
   /** Clauses that span no more levels are kept for good: the glue clauses of Audemard and Simon. */
@@ -135,8 +133,8 @@ public final class Clauses {
   }
 
   /**
-   * Adds a clause that follows from the others and spans so many levels. Earlier reasons may change
-   * their names.
+   * Adds a clause that follows from the others and spans {@code levels} decision levels. Earlier
+   * reasons may change their names.
    */
   public int learn(int[] literals, int levels) {
     learnedCount++;

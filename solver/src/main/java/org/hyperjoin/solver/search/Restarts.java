@@ -8,7 +8,7 @@ public interface Restarts {
   /** Slow enough for many restarts, as in the solvers that record nogoods from them. */
   double GROWTH = 1.1;
 
-  /** The failures to wait for after so many restarts. */
+  /** The failures to wait for before the next restart, given the restarts so far. */
   long patience(int restarts);
 
   /**

@@ -21,7 +21,7 @@ import org.hyperjoin.solver.search.state.Literals;
  * without it.
  */
 final class Definitions {
-  /** The clauses of a gate are refuted within so many decisions. */
+  /** The most decisions for one proof. The clauses of a gate are refuted in far fewer. */
   private static final int MOST_DECISIONS = 200;
 
   private Definitions() {}

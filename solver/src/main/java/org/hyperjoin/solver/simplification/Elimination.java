@@ -31,7 +31,7 @@ final class Elimination implements Pass {
 
   private final int slack;
 
-  /** Each variable may add so many clauses after all. */
+  /** Removing a variable may leave {@code slack} more clauses than it takes away. */
   Elimination(int slack) {
     this.slack = slack;
   }

@@ -23,8 +23,8 @@ public final class Simplifier {
   private static final double LEAST_GAIN = 0.02;
 
   /**
-   * Elimination first adds no clause. Later it may add so many for each variable, most of which the
-   * other passes then remove.
+   * Elimination first adds no clause. Later it may add these numbers of clauses for each variable,
+   * most of which the other passes then remove.
    */
   private static final int[] SLACKS = {0, 4, 16};
 

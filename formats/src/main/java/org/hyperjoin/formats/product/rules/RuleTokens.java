@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * several tokens with no space between them.
  */
 final class RuleTokens {
-  /** A name has no more hyphens and points than fit so many tokens. */
+  /** The most tokens that are tried as one name, which allows seven hyphens or points in it. */
   private static final int LONGEST_RUN = 15;
 
   private static final String SIGNS = "()=!<>+-*,;.≤≥≠×−";

@@ -15,9 +15,10 @@ import org.hyperjoin.solver.search.assembly.Prober;
 import org.hyperjoin.solver.search.state.Domains;
 
 /**
- * Finds few solutions that together hold every possible combination of so many values. Each
- * solution is built greedily: it begins with a combination that is still missing, and then takes
- * the value that completes the most others. A search keeps it possible, so nothing is compiled.
+ * Finds few solutions that together hold every possible combination of a given number of values.
+ * Each solution is built greedily: it begins with a combination that is still missing, and then
+ * takes the value that completes the most others. A search keeps it possible, so nothing is
+ * compiled.
  */
 public final class Cover {
   private final Prober prober;

@@ -10,9 +10,9 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 
 /**
- * The combinations of so many values that no solution of a cover has yet. Values are numbered
- * across all variables. Each set of all but one has a <em>row</em>: the bits of the values that
- * complete it.
+ * The combinations of a given number of values that no solution of a cover has yet. Values are
+ * numbered across all variables. Each set of all but one has a <em>row</em>: the bits of the values
+ * that complete it.
  */
 final class Uncovered {
   /** The rows may fill this part of the heap. */

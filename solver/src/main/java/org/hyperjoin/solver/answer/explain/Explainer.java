@@ -106,7 +106,7 @@ public final class Explainer {
         .toList();
   }
 
-  /** So many constraints, breadth first from the chosen variables. */
+  /** At most {@code most} constraints, breadth first from the chosen variables. */
   private List<Integer> nearest(List<Selection> choices, int most) {
     Hypergraph links =
         graph == null ? new Hypergraph(network.domains().length, network.scopes()) : graph;

@@ -147,8 +147,8 @@ public final class Prober {
   }
 
   /**
-   * Removes each value of the first so many variables that is in no solution under the current
-   * choices.
+   * Removes each value of the first {@code count} variables that is in no solution under the
+   * current choices.
    */
   public void prune(int count) {
     boolean[] marked = new boolean[domains.literalCount()];

@@ -14,7 +14,9 @@ import org.hyperjoin.solver.search.Search;
  */
 public final class ComponentOrder {
 
-  /** A part in the last failure counts as so many constraints. */
+  /**
+   * The weight of a variable's part in the last failure, where each of its constraints weighs 1.
+   */
   private static final int ACTIVITY_WEIGHT = 10;
 
   private final int[] depths;

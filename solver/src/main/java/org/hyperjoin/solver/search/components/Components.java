@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Components<T> extends Splitter<T> {
   private static final int NONE = -1;
 
-  /** What is left of one constraint takes so many places in {@link #active}. */
+  /** The number of places that what is left of one constraint takes in {@link #active}. */
   private static final int ENTRY = 3;
 
   private final Remainders<T> remainders;

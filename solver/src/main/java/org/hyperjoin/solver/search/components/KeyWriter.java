@@ -27,7 +27,7 @@ final class KeyWriter {
     }
   }
 
-  /** Writes a word of which only so many of the lowest bits may be set. */
+  /** Writes a word of which only the lowest {@code count} bits may be set. */
   void bits(int word, int count) {
     pending |= Integer.toUnsignedLong(word) << pendingBits;
     pendingBits += count;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the failure proved. It seeks one best solution.
  */
 public final class AndOrBranchAndBound {
-  /** One part in so many of each turn goes to raising the proven bound. */
+  /** Each turn is followed by a quarter as much work on raising the proven bound. */
   private static final int BOUNDING_PART = 4;
 
   /**
@@ -72,8 +72,8 @@ public final class AndOrBranchAndBound {
   }
 
   /**
-   * Searches for so much work, and returns whether no better solution is left. Each turn begins at
-   * the root and keeps only the cache, so the allowances must grow.
+   * Searches within an allowance of work, and returns whether no better solution is left. Each turn
+   * begins at the root and keeps only the cache, so the allowances must grow.
    */
   public boolean advance(long allowance) {
     if (!state.reset()) {
@@ -98,8 +98,8 @@ public final class AndOrBranchAndBound {
   }
 
   /**
-   * Finds the optimum if it is at most so much, and else proves a bound. Returns whether that ends
-   * the search.
+   * Finds the optimum if it is at most {@code most}, and else proves a bound. Returns whether that
+   * ends the search.
    */
   private boolean tryLimit(long most) {
     if (!state.reset()) {
@@ -178,7 +178,7 @@ public final class AndOrBranchAndBound {
     return values.toIntArray();
   }
 
-  /** As {@link #expand}, for a connected part that is known to add at least so much. */
+  /** As {@link #expand}, for a connected part that is known to add at least {@code least}. */
   private Outcome branch(Subproblem part, long least, long budget) {
     int variable = state.search.best(part.variables());
     int[] range = state.firstBranch(variable);

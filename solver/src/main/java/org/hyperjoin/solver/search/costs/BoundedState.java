@@ -144,7 +144,7 @@ final class BoundedState {
     return true;
   }
 
-  /** Adds an inequality that narrows the first so many addends. */
+  /** Adds an inequality that narrows the first {@code narrowed} addends. */
   Inequality add(List<Addend> addends, long limit, int narrowed) {
     int id = nextId();
     Inequality inequality =
@@ -188,8 +188,8 @@ final class BoundedState {
   }
 
   /**
-   * The literals of which one must hold for the first so many variables, which are fixed, to take
-   * other values.
+   * The literals of which one must hold for the first {@code count} variables, which are fixed, to
+   * take other values.
    */
   int[] elsewhere(int count) {
     IntArrayList clause = new IntArrayList();

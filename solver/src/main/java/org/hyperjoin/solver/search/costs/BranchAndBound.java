@@ -77,7 +77,7 @@ public final class BranchAndBound {
         new CostedNetwork(pairs.network(), List.of()), pairs, Style.TABULAR, incumbents, run);
   }
 
-  /** Searches for so much work, and returns whether no better solution is left. */
+  /** Searches within an allowance of work, and returns whether no better solution is left. */
   public boolean advance(long allowance) {
     if (network.isPlainlyUnsatisfiable()) {
       return true;

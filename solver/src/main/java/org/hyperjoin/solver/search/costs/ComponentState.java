@@ -151,9 +151,9 @@ final class ComponentState {
   }
 
   /**
-   * Opens a level where a variable lies inside or outside a range, and the part may add at most so
-   * much to the bound. The limit removes values only in the variable's layer. Those below keep
-   * theirs, so that they form the same parts under any limit.
+   * Opens a level where a variable lies inside or outside a range, and the part may add at most
+   * {@code budget} to the bound. The limit removes values only in the variable's layer. Those below
+   * keep theirs, so that they form the same parts under any limit.
    */
   boolean enter(Subproblem part, int variable, int[] range, boolean inside, long budget) {
     look(part, layers[variable]);

@@ -26,7 +26,7 @@ public final class Incumbents {
   private final long most;
   private long bound = -UNLIMITED;
 
-  /** Keeps so many solutions that cost at most so much. */
+  /** Keeps the {@code wanted} cheapest solutions among those that cost at most {@code most}. */
   public Incumbents(int wanted, long most, Listener listener) {
     this.wanted = wanted;
     this.most = most;
@@ -70,7 +70,7 @@ public final class Incumbents {
     }
   }
 
-  /** Notes that each solution that has not been offered costs at least so much. */
+  /** Notes that each solution that has not been offered costs at least {@code least}. */
   void raise(long least) {
     if (least > bound) {
       bound = least;

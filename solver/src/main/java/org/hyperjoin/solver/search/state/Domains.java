@@ -84,7 +84,7 @@ public final class Domains {
     }
   }
 
-  /** The number of longs that hold so many bits. */
+  /** The number of longs that hold {@code bitCount} bits. */
   public static int words(int bitCount) {
     return (bitCount + Long.SIZE - 1) / Long.SIZE;
   }

@@ -24,7 +24,7 @@ public final class Inequality extends Propagator {
   private final int narrowed;
   private final int[] causes;
 
-  /** Only the first so many addends have their bounds narrowed. */
+  /** Only the first {@code narrowed} addends have their bounds narrowed. */
   public Inequality(Site site, Bounds bounds, List<Addend> terms, long limit, int narrowed) {
     super(site);
     this.bounds = bounds;
@@ -41,7 +41,7 @@ public final class Inequality extends Propagator {
     return sides;
   }
 
-  /** The least sum of the first so many addends. */
+  /** The least sum of the first {@code count} addends. */
   public long least(int count) {
     long sum = 0;
     for (int i = 0; i < count; i++) {

@@ -11,8 +11,8 @@ import org.hyperjoin.solver.search.propagator.Propagator;
  */
 public final class DenseTable extends Propagator {
   /**
-   * With at least one tuple in so many allowed, few tries find one, and the bits take less room
-   * than Compact-Table's.
+   * With at least one tuple in eight allowed, few tries find one, and the bits take less room than
+   * Compact-Table's.
    */
   private static final int SPARSEST = 8;
 
