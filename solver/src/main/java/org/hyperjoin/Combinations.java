@@ -42,7 +42,11 @@ public sealed class Combinations permits Solutions {
     return counts;
   }
 
-  /** The exact number of assignments. */
+  /**
+   * The exact number of assignments, without weights. For {@link Solutions} these are whole
+   * solutions, whereas {@link Hyperjoin#count} counts the combinations of the problem's projection
+   * and refuses weights.
+   */
   public final BigInteger count() {
     return counts().total();
   }

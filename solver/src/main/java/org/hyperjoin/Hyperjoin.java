@@ -99,12 +99,16 @@ public final class Hyperjoin {
     return new Problem(new LoadedProblem(file, warnings, imports));
   }
 
-  /** All solutions, by the default engine. */
+  /** All solutions, by the default engine. See {@link #compile(Problem, Options)}. */
   public static Solutions compile(Problem problem) {
     return compile(problem, Options.defaults());
   }
 
-  /** All solutions. */
+  /**
+   * All solutions, over all variables. Their {@code count()} takes no account of the problem's
+   * projection and weights, whereas {@link #count(Problem, Options)} counts the projection and
+   * refuses weights.
+   */
   public static Solutions compile(Problem problem, Options options) {
     Circuit stored = problem.loaded().circuit();
     if (stored != null && usesStored(problem, options)) {
@@ -204,7 +208,8 @@ public final class Hyperjoin {
 
   /**
    * The exact number of solutions, or of the distinct combinations of the problem's {@link
-   * Problem#projection}.
+   * Problem#projection}. In contrast, {@code compile(problem).count()} counts whole solutions,
+   * whatever the projection and the weights are.
    *
    * @throws InputException if the problem has weights, which this would pass over
    */

@@ -42,7 +42,17 @@ class FuzzTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"version-1.xml", "globals.xml", "weighted.xml", "clauses.cnf", "table.csv", "features.uvl", "features.xml", "costs.wcsp", "soft.wcnf"})
+      strings = {
+        "version-1.xml",
+        "globals.xml",
+        "weighted.xml",
+        "clauses.cnf",
+        "table.csv",
+        "features.uvl",
+        "features.xml",
+        "costs.wcsp",
+        "soft.wcnf"
+      })
   void everyMutationGivesAnAnswerOrOneClearMessage(String name) throws IOException {
     String clean = new String(FuzzTest.class.getResourceAsStream("/" + name).readAllBytes(), UTF_8);
     assertTrue(Hyperjoin.count(RandomModels.parse(clean), Options.defaults()).signum() > 0);

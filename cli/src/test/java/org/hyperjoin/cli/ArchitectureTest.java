@@ -11,10 +11,13 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -58,6 +61,80 @@ class ArchitectureTest {
             JavaClass.Predicates.resideInAPackage("org.hyperjoin..")
                 .and(JavaClass.Predicates.resideOutsideOfPackages(packages)))
         .check(CLASSES);
+  }
+
+  /** Beside these, every package of the solver may use {@code policy} and {@code run}. */
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          policy,              policy
+          run,                 run
+          translation..,       translation..
+          decomposition,       decomposition
+          join,                join decomposition
+          search.state,        search.state
+          search.propagator.., search.propagator.. search.state translation
+          search,              search search.propagator.. search.state
+          search.branching,    search.branching search search.propagator search.state
+          search.learning,     search.learning search search.propagator search.state
+          search.components,   search.components search search.state
+          search.assembly,     search.assembly search search.branching search.learning search.state
+          search.costs,        search..
+          simplification,      simplification search search.assembly search.state
+          engine,              engine decomposition join search.. simplification
+          """)
+  void eachPackageOfTheSolverUsesOnlyWhatItSays(String name, String allowed) {
+    String[] packages =
+        Stream.of((allowed + " policy run").split(" "))
+            .map(other -> "org.hyperjoin.solver." + other)
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("org.hyperjoin.solver." + name)
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("org.hyperjoin.solver..")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(packages)))
+        .check(CLASSES);
+  }
+
+  private static long filesIn(Path folder, String ending) {
+    return Stream.ofNullable(folder.toFile().list())
+        .flatMap(Stream::of)
+        .filter(name -> name.endsWith(ending))
+        .count();
+  }
+
+  /** The API's own package is released, and so cannot be split. */
+  @Test
+  void eachPackageIsDescribedSmallAndTested() throws IOException {
+    Path root = Path.of(System.getProperty("hyperjoin.root"));
+    List<String> faults = new ArrayList<>();
+    try (Stream<Path> paths =
+        Files.find(root, 12, (path, attributes) -> attributes.isDirectory())) {
+      for (Path folder :
+          paths
+              .map(root::relativize)
+              .filter(path -> path.toString().contains("src/main/java"))
+              .toList()) {
+        long classes =
+            filesIn(root.resolve(folder), ".java")
+                - filesIn(root.resolve(folder), "package-info.java");
+        if (classes > 0 && filesIn(root.resolve(folder), "package-info.java") == 0) {
+          faults.add(folder + " has no package-info.java");
+        }
+        if (classes > 20 && !folder.endsWith("hyperjoin")) {
+          faults.add(folder + " has more than 20 classes");
+        }
+        if (classes >= 5
+            && filesIn(root.resolve(folder.toString().replace("src/main", "src/test")), "Test.java")
+                == 0) {
+          faults.add(folder + " has no tests beside it");
+        }
+      }
+    }
+    assertEquals(List.of(), faults);
   }
 
   @Test

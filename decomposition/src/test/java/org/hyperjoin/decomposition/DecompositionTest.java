@@ -11,10 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,7 +23,8 @@ import org.hyperjoin.hypergraph.NamedHypergraph;
 import org.hyperjoin.hypergraph.Structure;
 import org.junit.jupiter.api.Test;
 
-class DecompositionTest {
+/** Decomposes random hypergraphs. */
+public class DecompositionTest {
   private static NamedHypergraph named(int vertices, int[]... edges) {
     return new NamedHypergraph(
         new Hypergraph(vertices, edges),
@@ -34,7 +32,7 @@ class DecompositionTest {
         IntStream.range(0, edges.length).mapToObj(i -> "e" + i).toList());
   }
 
-  private static NamedHypergraph random(long seed) {
+  public static NamedHypergraph random(long seed) {
     Random random = new Random(seed);
     int vertices = 1 + random.nextInt(30);
     return named(
@@ -78,40 +76,6 @@ class DecompositionTest {
                     node ->
                         IntList.of(node.cover()).contains(wanted)
                             && IntList.of(node.bag()).containsAll(IntList.of(graph.edge(wanted)))));
-      }
-    }
-  }
-
-  @Property(tries = 100, seed = "2")
-  void minFillAlwaysTakesAVertexOfLeastFill(@ForAll long seed) {
-    Hypergraph graph = random(seed).graph();
-    List<Set<Integer>> around =
-        Arrays.stream(Structure.primalNeighbours(graph))
-            .map(row -> Arrays.stream(row).boxed().collect(Collectors.toSet()))
-            .toList();
-    ToIntFunction<Integer> fill =
-        vertex ->
-            around.get(vertex).stream()
-                .mapToInt(
-                    a ->
-                        (int)
-                            around.get(vertex).stream()
-                                .filter(b -> a < b && !around.get(a).contains(b))
-                                .count())
-                .sum();
-    Set<Integer> left = IntStream.range(0, graph.vertexCount()).boxed().collect(Collectors.toSet());
-    for (int vertex :
-        GreedyOrder.of(
-                graph,
-                GreedyOrder.Policy.unweighted(
-                    GreedyOrder.Rule.MIN_FILL, new long[graph.vertexCount()]),
-                1 << 30)
-            .order()) {
-      assertEquals(left.stream().mapToInt(fill).min().orElseThrow(), fill.applyAsInt(vertex));
-      left.remove(vertex);
-      for (int other : around.get(vertex)) {
-        around.get(other).addAll(around.get(vertex));
-        around.get(other).removeAll(List.of(other, vertex));
       }
     }
   }

@@ -22,7 +22,6 @@ import org.hyperjoin.bench.Results;
 import org.hyperjoin.bench.Settings;
 import org.hyperjoin.bench.Task;
 import org.hyperjoin.bench.Toulbar2;
-import org.hyperjoin.cli.Main;
 import org.hyperjoin.cli.line.Arguments;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
@@ -208,6 +207,6 @@ public final class BenchCommand implements Command {
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-cp",
         classPath,
-        Main.class.getName());
+        "org.hyperjoin.cli.Main");
   }
 }

@@ -6,20 +6,22 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.hyperjoin.decomposition.Decomposition;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.Pseudograph;
+import org.jgrapht.traverse.BreadthFirstIterator;
 import org.jspecify.annotations.Nullable;
 
 /** Nodes and links as a file lists them, in any order, to be put into the order of a tree. */
 final class LooseTree {
   private final Map<String, int[]> bags = new LinkedHashMap<>();
   private final Map<String, IntSet> covers = new HashMap<>();
-  private final Map<String, List<String>> links = new HashMap<>();
-  private int linkCount;
+  private final Graph<String, DefaultEdge> links = new Pseudograph<>(DefaultEdge.class);
 
   void bag(String id, int[] bag, int line) throws MalformedException {
     if (bags.put(id, bag) != null) {
@@ -32,9 +34,7 @@ final class LooseTree {
   }
 
   void link(String a, String b) {
-    links.computeIfAbsent(a, fresh -> new ArrayList<>()).add(b);
-    links.computeIfAbsent(b, fresh -> new ArrayList<>()).add(a);
-    linkCount++;
+    Graphs.addEdgeWithVertices(links, a, b);
   }
 
   /**
@@ -44,7 +44,7 @@ final class LooseTree {
     if (bags.isEmpty()) {
       throw new MalformedException(line, "the decomposition has no node");
     }
-    for (String id : links.keySet()) {
+    for (String id : links.vertexSet()) {
       if (!bags.containsKey(id)) {
         throw new MalformedException(line, "the tree names node " + id + ", which has no bag");
       }
@@ -53,26 +53,22 @@ final class LooseTree {
     if (root != null) {
       starts.add(0, root);
     }
+    Graphs.addAllVertices(links, starts);
     List<Decomposition.Node> nodes = new ArrayList<>();
-    Set<String> placed = new HashSet<>();
-    List<String> ids = new ArrayList<>();
+    Map<String, Integer> places = new HashMap<>();
     int trees = 0;
     for (String start : starts) {
-      if (placed.add(start)) {
+      if (!places.containsKey(start)) {
         trees++;
-        ids.add(start);
-        nodes.add(node(start, nodes.isEmpty() ? -1 : 0));
-        for (int parent = nodes.size() - 1; parent < nodes.size(); parent++) {
-          for (String child : links.getOrDefault(ids.get(parent), List.of())) {
-            if (placed.add(child)) {
-              ids.add(child);
-              nodes.add(node(child, parent));
-            }
-          }
+        BreadthFirstIterator<String, DefaultEdge> tree = new BreadthFirstIterator<>(links, start);
+        while (tree.hasNext()) {
+          String id = tree.next();
+          nodes.add(node(id, nodes.isEmpty() ? -1 : places.getOrDefault(tree.getParent(id), 0)));
+          places.put(id, places.size());
         }
       }
     }
-    if (linkCount != nodes.size() - trees) {
+    if (links.edgeSet().size() != nodes.size() - trees) {
       throw new MalformedException(line, "the tree condition fails: the nodes form a cycle");
     }
     return new Decomposition(nodes);

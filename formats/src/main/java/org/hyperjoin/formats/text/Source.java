@@ -196,7 +196,8 @@ public final class Source {
   }
 
   public InputException error(int line, String cause) {
-    return new InputException(at(line) + cause);
+    // A name that is quoted in the cause may hold a line break.
+    return new InputException(at(line) + cause.replace("\n", "\\n"));
   }
 
   /** The same failure, with this file's name and a line before its message unless it has them. */

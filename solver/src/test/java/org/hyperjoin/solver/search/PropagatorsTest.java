@@ -1,7 +1,5 @@
 package org.hyperjoin.solver.search;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,13 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.hyperjoin.RandomModels;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
-import org.hyperjoin.model.Expression;
-import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Meter;
@@ -31,9 +25,7 @@ import org.hyperjoin.solver.run.Progress;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.propagator.Propagator;
-import org.hyperjoin.solver.search.propagator.global.AtMostOne;
 import org.hyperjoin.solver.search.state.Domains;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.NullSource;
@@ -42,7 +34,7 @@ import org.junit.jupiter.params.provider.NullSource;
  * Takes each propagator alone through random removals and backtracks, and compares it with brute
  * force.
  */
-class PropagatorsTest {
+public class PropagatorsTest {
   private static final Settings SETTINGS =
       new Settings(
           Settings.EngineKind.MAC,
@@ -63,7 +55,7 @@ class PropagatorsTest {
    * Checks soundness, exactness on full assignments, the explanations and, if asked, arc
    * consistency.
    */
-  private static void drive(
+  public static void drive(
       Factor factor,
       Settings.Filtering named,
       Predicate<int[]> allows,
@@ -118,7 +110,7 @@ class PropagatorsTest {
     }
   }
 
-  private static boolean fixpoint(Propagator propagator, Domains domains, List<int[]> tuples) {
+  public static boolean fixpoint(Propagator propagator, Domains domains, List<int[]> tuples) {
     for (int seen = -1; seen < domains.eventCount(); ) {
       seen = domains.eventCount();
       if (!propagator.propagate(Propagator.ANY)) {
@@ -179,62 +171,5 @@ class PropagatorsTest {
           true,
           random);
     }
-  }
-
-  @Property(tries = 150, seed = "1")
-  void aSumLosesNoSolutionAndAllowsNoOther(@ForAll long seed) {
-    Random random = new Random(seed);
-    long[] weights = random.longs(-4, 5).filter(weight -> weight != 0).limit(3).toArray();
-    long low = random.nextInt(-8, 8);
-    Factor.Linear sum =
-        new Factor.Linear(Scopes.identity(3), weights, low, low + random.nextInt(5), 0);
-    drive(
-        sum,
-        null,
-        tuple -> {
-          long total = IntStream.range(0, 3).mapToLong(i -> weights[i] * tuple[i]).sum();
-          return sum.low() <= total && total <= sum.high();
-        },
-        false,
-        random);
-  }
-
-  @Test
-  void aGroupExcludesTheOthersAndBlamesTheChosenOne() {
-    Domains domains = new Domains(new int[] {2, 2, 2});
-    Factor.AtMostOne group = new Factor.AtMostOne(Scopes.identity(3), new int[] {1, 0, 1}, 0);
-    Propagator exclusion =
-        new AtMostOne(new Propagator.Site(0, group.scope(), domains, Meter.unlimited()), group);
-    domains.push();
-    domains.set(domains.assigned(1, 0), Domains.DECISION);
-    assertTrue(
-        fixpoint(
-            exclusion,
-            domains,
-            List.of(
-                new int[] {0, 1, 0},
-                new int[] {1, 1, 0},
-                new int[] {0, 0, 0},
-                new int[] {0, 1, 1})));
-    assertEquals(List.of(0, 0), List.of(domains.last(0), domains.last(2)));
-    domains.backtrack(0);
-    domains.set(domains.assigned(0, 1), Domains.DECISION);
-    domains.set(domains.assigned(2, 1), Domains.DECISION);
-    assertFalse(exclusion.propagate(2));
-  }
-
-  @Property(tries = 30, seed = "2")
-  void aFormulaLosesNoSolutionAndAllowsNoOther(@ForAll long seed) {
-    Expression test =
-        Expression.call(
-            Operator.LT,
-            Expression.call(Operator.MUL, new Expression.Reference(0), new Expression.Reference(1)),
-            new Expression.Reference(2));
-    drive(
-        new Factor.Test(Scopes.identity(3), test, 0),
-        null,
-        tuple -> tuple[0] * tuple[1] < tuple[2],
-        false,
-        new Random(seed));
   }
 }

@@ -34,7 +34,7 @@ final class SoftLimit implements CostLimit {
     state.add(arcs);
     long[] first = new long[state.total];
     for (int column = 0; column < arcs.scope().length; column++) {
-      first[arcs.scope()[column]] = 1 + arcs.degree(column);
+      first[arcs.scope()[column]] = 1L + arcs.degree(column);
     }
     weights = new ConflictWeights(domains, first, new int[state.total]);
   }
