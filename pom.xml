@@ -71,7 +71,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@{argLine} -Xmx2g</argLine>
+          <!-- Most tests are over before the optimising compiler would pay, and it would take a core from the second fork. -->
+          <argLine>@{argLine} -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <hyperjoin.root>${project.basedir}/..</hyperjoin.root>
             <jqwik.database>target/jqwik-database</jqwik.database>

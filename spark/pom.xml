@@ -150,7 +150,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@{argLine} -Xmx2g ${spark.jvm}</argLine>
+          <argLine>@{argLine} -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${spark.jvm}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
@@ -179,7 +179,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g ${spark.jvm}</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${spark.jvm}</argLine>
           <systemPropertyVariables>
             <hyperjoin.root>${project.basedir}/..</hyperjoin.root>
           </systemPropertyVariables>
