@@ -2,6 +2,7 @@ package org.hyperjoin.spark;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
@@ -9,6 +10,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   @Test
   void theModuleUsesOnlyTheApi() {
+    // Reading the classes of Spark itself would take ten seconds, and their names suffice.
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     noClasses()
         .should()
         .dependOnClassesThat(
@@ -16,6 +19,6 @@ class ArchitectureTest {
                 .and(
                     JavaClass.Predicates.resideOutsideOfPackages(
                         "org.hyperjoin", "..options", "..error", "org.hyperjoin.spark")))
-        .check(new ClassFileImporter().importPackages("org.hyperjoin.spark"));
+        .check(new ClassFileImporter().importPath("target/classes"));
   }
 }
