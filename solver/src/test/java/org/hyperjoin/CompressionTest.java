@@ -96,4 +96,18 @@ class CompressionTest {
                 + " 1</array></variables><constraints><sum><list>x[]</list><condition>(eq,30)</condition></sum></constraints></instance>");
     assertThrows(LimitException.class, () -> Hyperjoin.tabulate(sum, Options.defaults()));
   }
+
+  @Test
+  void namesAndValuesThatXcspCannotSpellStayApart() throws IOException {
+    List<String> names = List.of("top coat", "top_coat", "1st");
+    ProblemBuilder builder = Problem.builder();
+    names.forEach(name -> builder.variable(name, "rosé", "rose", "a b", "a_b"));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Hyperjoin.tabulate(builder.allDifferent("c", names).build(), Options.defaults())
+        .write(Tables.Format.XCSP3, out);
+    assertEquals(
+        4 * 3 * 2,
+        Hyperjoin.count(RandomModels.parse(out.toString(UTF_8)), Options.defaults())
+            .intValueExact());
+  }
 }

@@ -49,6 +49,10 @@ class DefinitionsTest {
         Arguments.of(
             "surjections on two of the values", new NValues(X, null, List.of(), is(2)), 6 * 14),
         Arguments.of("the fourth Bell number", new Precedence(X, values, false), 15),
+        Arguments.of(
+            "one flag is 1, and the others have three values",
+            new Channel.OneHot(X.subList(1, 4), 1, X.get(0)),
+            3 * 9),
         Arguments.of("involutions", new Channel(X, 0, X, 0), 10),
         Arguments.of(
             "an entry is fixed",

@@ -93,7 +93,7 @@ public enum Tuning {
    * With more clauses the passes run before any planning, since a tree that is thrown away would
    * cost more than they do.
    */
-  MOST_PLANNED_FIRST(16_000),
+  MOST_PLANNED_FIRST(12_000),
   /** A tree of fewer estimated tuples is joined in less time than the passes take. */
   CHEAP_WITHOUT_PASSES(0x1p27),
   /**

@@ -134,11 +134,6 @@ final class GuidedBrancher implements Brancher {
   }
 
   @Override
-  public void involved(int variable) {
-    usual.involved(variable);
-  }
-
-  @Override
   public void undone(int literal) {
     nextInterval = 0;
     usual.undone(literal);
