@@ -25,6 +25,14 @@ public final class CircuitWriter {
     firstRanges.add(ranges.size());
   }
 
+  /** Adds an edge with the values of an edge of another circuit. */
+  public void copy(Circuit source, int edge, int child) {
+    for (int at = source.firstRange(edge); at < source.firstRange(edge + 1); at += 2) {
+      range(source.bound(at), source.bound(at + 1));
+    }
+    edge(child);
+  }
+
   /** Ends a node and returns its number. */
   public int node(int variable) {
     assert variable == Circuit.PRODUCT || edgesAreDisjoint() : "sibling edges are disjoint";

@@ -1,5 +1,6 @@
 package org.hyperjoin.relational.circuit;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.List;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.base.SequenceTable;
 import org.hyperjoin.relational.diagram.Algebra;
+import org.hyperjoin.relational.diagram.MultiwayJoin;
 
 /** The algebra that keeps every solution: its values are the nodes of a growing {@link Circuit}. */
 public final class Linking implements Algebra<Integer> {
@@ -68,7 +70,10 @@ public final class Linking implements Algebra<Integer> {
     return true;
   }
 
-  /** The circuit of the nodes below a root, with the runs to each child gathered into one edge. */
+  /**
+   * The circuit of the nodes below a root, with the runs to each child gathered into one edge.
+   * Block variables are numbered after the others.
+   */
   public Circuit finish(int root, Domain[] domains) {
     int[] data = nodes.data();
     int[] images = new int[Math.max(root, Circuit.TRUE) + 1];
@@ -81,15 +86,23 @@ public final class Linking implements Algebra<Integer> {
     images[Circuit.FALSE] = Circuit.FALSE;
     images[Circuit.TRUE] = Circuit.TRUE;
     CircuitWriter writer = new CircuitWriter();
+    Int2IntOpenHashMap blocks = new Int2IntOpenHashMap();
     for (int node = Circuit.TRUE + 1; node <= root; node++) {
       if (images[node] != 0) {
-        images[node] = write(nodes.start(node), nodes.end(node), images, writer);
+        writeEdges(nodes.start(node), nodes.end(node), images, writer);
+        int variable = data[nodes.start(node)];
+        if (variable < Circuit.PRODUCT) {
+          blocks.putIfAbsent(variable, domains.length + blocks.size());
+        }
+        images[node] = writer.node(blocks.getOrDefault(variable, variable));
       }
     }
-    return writer.finish(domains, images[root]);
+    Domain[] all = Arrays.copyOf(domains, domains.length + blocks.size());
+    Arrays.fill(all, domains.length, all.length, Domain.range(0, MultiwayJoin.QUARTERS - 1));
+    return writer.finish(all, images[root]);
   }
 
-  private int write(int start, int end, int[] images, CircuitWriter writer) {
+  private void writeEdges(int start, int end, int[] images, CircuitWriter writer) {
     int[] data = nodes.data();
     long[] byChild = new long[(end - start) / 2];
     for (int run = 0; run < byChild.length; run++) {
@@ -108,6 +121,5 @@ public final class Linking implements Algebra<Integer> {
         }
       }
     }
-    return writer.node(data[start]);
   }
 }

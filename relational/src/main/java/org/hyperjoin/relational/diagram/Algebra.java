@@ -24,8 +24,20 @@ public interface Algebra<T> {
    * The union, over the values of a variable, of the value combined with its part. Part {@code i}
    * goes with the value indices from {@code ends[i - 1]} up to {@code ends[i]}, and values past the
    * last end have no part. The lists are not kept.
+   *
+   * @param variable if negative, a {@link #blockOf block variable}, which costs and weighs nothing
    */
   T decide(int variable, IntList ends, List<T> parts);
+
+  /**
+   * A stand-in variable that says in which quarter of a block the value of a variable lies. It lets
+   * the parts for blocks of values be made once and shared, as the nodes of a segment tree are.
+   *
+   * @param bits the block has 2^bits values
+   */
+  static int blockOf(int variable, int bits) {
+    return -2 - (variable * (Integer.SIZE / 2) + bits / 2);
+  }
 
   /** Whether {@link #decide} needs nothing beyond the first part that is not zero. */
   boolean stopsAtFirst();

@@ -26,6 +26,14 @@ public final class DiagramBuilder {
   /** The work of making a node, beside that of sorting its rows. */
   private static final int NODE_WORK = 8;
 
+  /**
+   * With more sets over a larger domain than this, uniting the rows is faster than splitting them.
+   */
+  private static final int MANY_RANGES = 200;
+
+  /** Over more columns, the unions on the way may be far larger than the result. */
+  private static final int FEW_COLUMNS = 8;
+
   /** Names the leaf of the assignments that match exactly the given rows. */
   public interface Leaves {
     int of(int[] rows, int from, int to);
@@ -74,12 +82,42 @@ public final class DiagramBuilder {
         (rows, from, to) -> (from < to) == table.allowed() ? Diagram.TRUE : Diagram.FALSE;
     DiagramBuilder builder = new DiagramBuilder(table, order, sizes, truth, meter);
     builder.anyMatchDecides = true;
-    return builder.build();
+    return builder.hasManyRanges() ? builder.unite() : builder.build();
   }
 
   /** As above, with leaves that depend on which rows match. */
   public static Diagram of(Table table, int[] order, int[] sizes, Leaves leaves, Meter meter) {
     return new DiagramBuilder(table, order, sizes, leaves, meter).build();
+  }
+
+  /** Whether splitting would send many rows down many runs each, which takes quadratic time. */
+  private boolean hasManyRanges() {
+    return table.sets().length > MANY_RANGES
+        && arity <= FEW_COLUMNS
+        && Arrays.stream(sizes).anyMatch(size -> size > MANY_RANGES);
+  }
+
+  /** Unites the rows pairwise, which for the steps of a monotone rule takes n log n. */
+  private Diagram unite() {
+    int hit = table.allowed() ? Diagram.TRUE : Diagram.FALSE;
+    return nodes.finish(union(0, table.rows(), hit, new SetOperations(nodes)), order);
+  }
+
+  private int union(int from, int to, int hit, SetOperations logic) {
+    if (to - from > 1) {
+      int left = union(from, (from + to) >>> 1, hit, logic);
+      int right = union((from + to) >>> 1, to, hit, logic);
+      return hit == Diagram.TRUE ? logic.or(left, right) : logic.and(left, right);
+    }
+    int node = from == to ? unmatched : hit;
+    for (int level = arity - 1; level >= 0 && from < to; level--) {
+      int size = sizes[order[level]];
+      node =
+          nodes.within(
+              level, table.ranges(table.cell(from, order[level]), size), size, node, unmatched);
+    }
+    meter.spend((long) NODE_WORK * arity);
+    return node;
   }
 
   private Diagram build() {

@@ -13,8 +13,18 @@ import org.hyperjoin.model.base.SequenceTable;
  * <p>On the kept levels the descent makes nodes. Below them it sums in the algebra, and the sums
  * become the leaves of the result. A state of the descent is a level, the product of the leaves met
  * so far, and the current node of each diagram that has begun and not yet ended.
+ *
+ * <p>A long domain is summed block by block. A node that has one child throughout a block moves on
+ * to it, so states that differ only in where a range ends share most blocks. The sum over a range
+ * then takes logarithmic time, as with prefix sums, but in any algebra.
  */
 public final class MultiwayJoin<T> {
+  /** The parts of a block. Two would double the depth, and eight the look-ups at each step. */
+  public static final int QUARTERS = 4;
+
+  /** Blocks pay where one node has this many times the runs of another, which is then a range. */
+  private static final int UNEVEN = 8;
+
   private static final int HEADER = 2;
 
   /** A new state misses the cache in the memo and again in the unique table. */
@@ -26,6 +36,7 @@ public final class MultiwayJoin<T> {
   private final int[] variables;
   private final int[] sizes;
   private final int kept;
+  private final int longNode;
 
   /** For each level, whether the first value with a solution settles it. */
   private final boolean[] stopsAtFirst;
@@ -48,7 +59,9 @@ public final class MultiwayJoin<T> {
       int kept,
       int[] domainSizes,
       Algebra<T> algebra,
+      int longNode,
       Meter meter) {
+    this.longNode = longNode;
     this.variables = variables;
     this.kept = kept;
     this.meter = meter;
@@ -80,7 +93,20 @@ public final class MultiwayJoin<T> {
       int[] domainSizes,
       Algebra<T> algebra,
       Meter meter) {
-    MultiwayJoin<T> join = new MultiwayJoin<>(inputs, variables, kept, domainSizes, algebra, meter);
+    return of(inputs, variables, kept, domainSizes, algebra, Integer.MAX_VALUE, meter);
+  }
+
+  /** As above. A node with more than {@code longNode} runs may be summed block by block. */
+  public static <T> WeightedDiagram<T> of(
+      List<WeightedDiagram<T>> inputs,
+      int[] variables,
+      int kept,
+      int[] domainSizes,
+      Algebra<T> algebra,
+      int longNode,
+      Meter meter) {
+    MultiwayJoin<T> join =
+        new MultiwayJoin<>(inputs, variables, kept, domainSizes, algebra, longNode, meter);
     int weight = join.inputs.weight();
     int root = weight == Diagram.FALSE ? weight : join.enter(0, 0, HEADER, weight);
     return join.leaves.attach(join.nodes.finish(root, variables));
@@ -115,35 +141,135 @@ public final class MultiwayJoin<T> {
     int fresh = states.size();
     int state = states.intern(stack, from, to);
     if (state == fresh) {
-      if (state == results.length) {
-        results = Arrays.copyOf(results, 2 * state);
-      }
-      int result = expand(level, from, to);
-      results[state] = result;
+      int result =
+          sizes[level] > longNode && suitsBlocks(level, from, to)
+              ? quarter(
+                  level,
+                  from,
+                  to,
+                  0,
+                  Integer.SIZE - Integer.numberOfLeadingZeros(sizes[level] - 1) + 1 & ~1)
+              : expand(level, from, to, 0, sizes[level]);
+      remember(state, result);
     }
     return level < kept ? results[state] : leaves.times(weight, results[state]);
   }
 
+  private void remember(int state, int result) {
+    if (state >= results.length) {
+      results = Arrays.copyOf(results, 2 * states.size());
+    }
+    results[state] = result;
+  }
+
+  private boolean suitsBlocks(int level, int from, int to) {
+    int fewest = Integer.MAX_VALUE;
+    int most = 0;
+    for (int at = from + HEADER; at < to; at++) {
+      if (code[stack[at]] == level) {
+        fewest = Math.min(fewest, code[stack[at] + 1]);
+        most = Math.max(most, code[stack[at] + 1]);
+      }
+    }
+    return level >= kept
+        && !stopsAtFirst[level]
+        && most > longNode
+        && most / Math.min(UNEVEN, longNode) >= fewest;
+  }
+
+  /** Sums the 2^bits values from {@code first} on. The stack holds the state, and then the runs. */
+  private int quarter(int level, int from, int to, int first, int bits) {
+    int top = to;
+    int parts = 0;
+    int last = Diagram.FALSE;
+    for (int i = 0; i < QUARTERS && first + (i << (bits - 2)) < sizes[level]; i++) {
+      reserve(top + 2);
+      int part = enterBlock(level, from, to, top, first + (i << (bits - 2)), bits - 2);
+      stack[top++] = i + 1;
+      stack[top++] = part;
+      parts += part == Diagram.FALSE ? 0 : 1;
+      last = part == Diagram.FALSE ? last : part;
+    }
+    return parts < 2
+        ? last
+        : leaves.decide(Algebra.blockOf(variables[level], bits), stack, to, top);
+  }
+
+  /** Builds at {@code next} what is left of a state within a block, and returns its sum. */
+  private int enterBlock(int level, int from, int to, int next, int first, int bits) {
+    int limit = Math.min(sizes[level], first + (1 << bits));
+    reserve(next + to - from);
+    meter.spend(4L * (to - from));
+    int weight = Diagram.TRUE;
+    int end = next + HEADER;
+    for (int at = from + HEADER; at < to && weight != Diagram.FALSE; at++) {
+      int run = code[stack[at]] == level ? runOf(stack[at], first) : -1;
+      int node = run >= 0 && code[run] >= limit ? code[run + 1] : stack[at];
+      if (node >= 0) {
+        stack[end++] = node;
+      } else {
+        weight = leaves.times(weight, node);
+      }
+    }
+    if (weight == Diagram.FALSE) {
+      return weight;
+    }
+    // The place of the weight, which is negative in other states, holds the block.
+    stack[next] = level;
+    stack[next + 1] = first * Integer.SIZE + bits;
+    int fresh = states.size();
+    int state = states.intern(stack, next, end);
+    if (state == fresh) {
+      stack[next + 1] = Diagram.TRUE;
+      boolean isSmall = bits == 0 || (1 << bits) <= longNode / QUARTERS || end == next + HEADER;
+      remember(
+          state,
+          isSmall
+              ? expand(level, next, end, first, limit)
+              : quarter(level, next, end, first, bits));
+    }
+    return leaves.times(weight, results[state]);
+  }
+
+  /** Where in the code a node's run that holds a value is. */
+  private int runOf(int node, int value) {
+    int low = 0;
+    int high = value == 0 ? 0 : code[node + 1] - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (code[node + 2 + 2 * middle] <= value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return node + 2 + 2 * low;
+  }
+
   /**
-   * Sweeps the values of a level. The stack holds the state, a cursor for each node, and the runs.
+   * Sweeps some values of a level. The stack holds the state, a cursor for each node, and the runs.
    */
-  private int expand(int level, int from, int to) {
+  private int expand(int level, int from, int to, int first, int limit) {
     int count = to - from - HEADER;
     int firstRun = to + count;
     reserve(firstRun + 2);
     for (int i = 0; i < count; i++) {
       int node = stack[from + HEADER + i];
-      stack[to + i] = code[node] == level ? node + 2 : -1;
+      stack[to + i] = code[node] == level ? runOf(node, first) : -1;
     }
     meter.spend(count + STATE_WORK);
     int top = firstRun;
-    int value = 0;
-    while (value < sizes[level]) {
+    if (first > 0) {
+      stack[top++] = first;
+      stack[top++] = Diagram.FALSE;
+    }
+    int value = first;
+    while (value < limit) {
       meter.spend(count + (states.size() > CACHED_STATES ? 24 : 8));
       reserve(top + count + HEADER + 2);
-      int end = advance(to, firstRun, value, sizes[level]);
+      int end = advance(to, firstRun, value, limit);
       int result = end < 0 ? Diagram.FALSE : step(level, from, to, top);
-      value = Math.abs(end);
+      value = Math.min(limit, Math.abs(end));
       if (top == firstRun || stack[top - 1] != result) {
         top += 2;
       }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.SequenceTable;
 
 /**
@@ -53,6 +54,21 @@ public final class NodeStore {
     int mark = open(level);
     run(mark, 1, value == 0 ? child : otherChild);
     run(mark, 2, value == 0 ? otherChild : child);
+    return close(mark);
+  }
+
+  /** The node with one child for some {@link Ranges} of a domain, and one for the other values. */
+  public int within(int level, int[] ranges, int size, int child, int otherChild) {
+    int mark = open(level);
+    for (int i = 0; i < ranges.length; i += 2) {
+      if (ranges[i] > 0) {
+        run(mark, ranges[i], otherChild);
+      }
+      run(mark, ranges[i + 1] + 1, child);
+    }
+    if (ranges.length == 0 || ranges[ranges.length - 1] + 1 < size) {
+      run(mark, size, otherChild);
+    }
     return close(mark);
   }
 

@@ -38,7 +38,7 @@ public final class Projecting<T> implements Algebra<T> {
    */
   @Override
   public T decide(int variable, IntList ends, List<T> parts) {
-    if (!hidden.get(variable)) {
+    if (variable < 0 || !hidden.get(variable)) {
       return shown.decide(variable, ends, parts);
     }
     for (T part : parts) {

@@ -22,10 +22,17 @@ public final class DiagramForm<T> implements RelationForm<DiagramForm<T>.Diagram
   private final TableViews views;
   private final int[] rank;
   private final Algebra<T> algebra;
+  private final int longNode;
   private final Meter meter;
 
   /** Every diagram has its variables by ascending rank. */
   public DiagramForm(TableViews views, int[] rank, Algebra<T> algebra, Meter meter) {
+    this(views, rank, algebra, Integer.MAX_VALUE, meter);
+  }
+
+  /** A node with more than {@code longNode} runs may be summed block by block. */
+  public DiagramForm(TableViews views, int[] rank, Algebra<T> algebra, int longNode, Meter meter) {
+    this.longNode = longNode;
     this.views = views;
     this.rank = rank;
     this.algebra = algebra;
@@ -48,7 +55,8 @@ public final class DiagramForm<T> implements RelationForm<DiagramForm<T>.Diagram
     for (DiagramRelation part : parts) {
       inputs.add(part.weighted);
     }
-    WeightedDiagram<T> message = MultiwayJoin.of(inputs, bag, kept, views.sizes(), algebra, meter);
+    WeightedDiagram<T> message =
+        MultiwayJoin.of(inputs, bag, kept, views.sizes(), algebra, longNode, meter);
     return new Joined<>(parts, new DiagramRelation(message, message.diagram().scope()));
   }
 

@@ -3,12 +3,17 @@ package org.hyperjoin.relational.diagram;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Table;
+import org.hyperjoin.model.TableBuilder;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.relational.RandomTables;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.TableViews;
@@ -49,5 +54,36 @@ class DiagramBuilderTest {
                 sizes,
                 RandomTables.METER)
             .nodeCount());
+  }
+
+  @Property(tries = 10, seed = "7")
+  void manyRangesOverLongDomainsAreUnitedExactly(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] sizes = {3, 210, 220};
+    TableBuilder rows = new TableBuilder(3);
+    for (int row = 0; row < 200; row++) {
+      rows.add(
+          Arrays.stream(sizes)
+              .map(size -> random.nextInt(Math.min(209, size - 1)))
+              .map(
+                  low ->
+                      low == 0
+                          ? Table.ANY
+                          : rows.cell(
+                              new int[] {
+                                low, Math.min(209, low + (low < 2 ? 1 : random.nextInt(20)))
+                              }))
+              .toArray());
+    }
+    Table table = rows.build(random.nextBoolean());
+    Diagram diagram =
+        DiagramBuilder.of(
+            table, IntArrays.shuffle(Scopes.identity(3), random), sizes, Meter.unlimited());
+    for (int i = 0; i < 3_000; i++) {
+      int[] values = Arrays.stream(sizes).map(random::nextInt).toArray();
+      assertEquals(
+          new Checker(values).holds(new Constraint.Extension("", Scopes.identity(3), table)),
+          diagram.descend(values) == Diagram.TRUE);
+    }
   }
 }

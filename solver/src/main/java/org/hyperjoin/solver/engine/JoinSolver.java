@@ -14,6 +14,7 @@ import org.hyperjoin.relational.network.TableViews;
 import org.hyperjoin.solver.decomposition.JoinTree;
 import org.hyperjoin.solver.decomposition.TreePlanning;
 import org.hyperjoin.solver.join.Walk;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
@@ -50,7 +51,9 @@ final class JoinSolver implements Solver {
     Algebra<T> algebra = goal.over(network.domains());
     JoinTree tree = tree(network);
     TableViews views = new TableViews(network.domains(), run.meter());
-    DiagramForm<T> form = new DiagramForm<>(views, tree.ranks(), algebra, run.meter());
+    DiagramForm<T> form =
+        new DiagramForm<>(
+            views, tree.ranks(), algebra, run.policy().whole(Tuning.LONG_NODE), run.meter());
     boolean direct = compression == Settings.TableForm.DIAGRAM && !asPaper;
     Walk<DiagramForm<T>.DiagramRelation> weighing =
         new Walk<>(tree, direct ? network.factors() : List.of(), form, false, run.meter());

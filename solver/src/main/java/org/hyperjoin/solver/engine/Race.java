@@ -72,7 +72,11 @@ final class Race<T> {
             tree,
             network.factors(),
             new DiagramForm<>(
-                new TableViews(network.domains(), joinMeter), tree.ranks(), algebra, joinMeter),
+                new TableViews(network.domains(), joinMeter),
+                tree.ranks(),
+                algebra,
+                run.policy().whole(Tuning.LONG_NODE),
+                joinMeter),
             algebra.stopsAtFirst(),
             joinMeter);
     walk.advance(run.policy().work(Tuning.SMALL_JOIN));

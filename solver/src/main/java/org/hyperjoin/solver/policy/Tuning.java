@@ -67,6 +67,35 @@ public enum Tuning {
    */
   MOST_TIED_VALUES(200_000),
 
+  // Budgets.
+  /** A sum over fewer variables fits one bag, whatever its weights are. */
+  FEWEST_IN_A_BUDGET(6),
+
+  /**
+   * A sum whose limit leaves fewer units of room, as that of a group does, has a narrow diagram.
+   */
+  LEAST_BUDGET_ROOM(16),
+
+  /**
+   * Each further sum multiplies the states of a count. With more, the problem is one for search.
+   */
+  MOST_BUDGETS(4),
+
+  /** A budget lists an amount for each value, and splits the circuit's edges by them. */
+  MOST_BUDGET_VALUES(100_000),
+
+  /** The rounds in which the rest of a problem with budgets must compile: about a second. */
+  ROUNDS_UNDER_BUDGETS(3),
+
+  /**
+   * The work of a pass under budgets for which there is another method, such as straightening or
+   * optimising. It is about two seconds.
+   */
+  BUDGET_WORK(400_000_000),
+
+  /** The work of a count under budgets within a click: a few milliseconds. */
+  CLICK_COUNT_WORK(1_000_000),
+
   // Simplification.
 
   /**
@@ -114,6 +143,15 @@ public enum Tuning {
    * each step.
    */
   SMALL_JOIN(8_000),
+  /** A node with more runs than this is summed in shared blocks. Up to here a sweep is as quick. */
+  LONG_NODE(64),
+
+  /**
+   * An option with more values is a length. Search would try them one by one, where joins take
+   * whole ranges.
+   */
+  LONG_DOMAIN(256),
+
   /** The most work of one node, which bounds its memory. */
   LARGEST_JOIN(Math.min(Policy.heapShare(), Policy.LARGEST_JOIN_EVER)),
   /** The memory of the search's cache. */

@@ -131,8 +131,10 @@ class AutoSolverTest {
         new Session(
                 RandomModels.run(
                     model, RandomPolicy.cramped(100, 2_000, 500, 2_000, 100, 10), Monitor.SILENT))
-            .compile(problem, false);
+            .compile(problem, false)
+            .unlimited();
     assertThrows(LimitException.class, () -> Listings.requireRepeatable(cramped));
-    assertTrue(new Session(RandomModels.run(model)).compile(problem, false).isRepeatable());
+    assertTrue(
+        new Session(RandomModels.run(model)).compile(problem, false).unlimited().isRepeatable());
   }
 }

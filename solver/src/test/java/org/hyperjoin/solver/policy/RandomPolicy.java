@@ -50,7 +50,7 @@ public final class RandomPolicy {
         .contains(tuning);
   }
 
-  /** The switch has no default, so a new number must be given its range here. */
+  /** Any number that is not named is small from 0 to 3. */
   private static double small(Tuning tuning, Random random) {
     return switch (tuning) {
       case FORMULA_WORK,
@@ -61,7 +61,7 @@ public final class RandomPolicy {
           MOST_INDEX_BITS,
           CHAIN_WORK_PER_TERM ->
           1 + random.nextInt(1 << random.nextInt(13));
-      case CACHE_BYTES -> random.nextInt(1 << random.nextInt(8, 20));
+      case CACHE_BYTES, BUDGET_WORK -> random.nextInt(1 << random.nextInt(8, 20));
       case PROBE, FIRST_ROUND, OPTIMIZER_TURN -> 1 + random.nextInt(300);
       case HALVES_ROUND -> 200 + random.nextInt(100);
       case LEARNED_CLAUSES -> 2 + random.nextInt(30);
@@ -74,7 +74,9 @@ public final class RandomPolicy {
           LARGEST_TESTED,
           LARGEST_LEARNED_DOMAIN ->
           2 + random.nextInt(3);
+      case LONG_NODE -> 1 + random.nextInt(2);
       case RESTART_UNIT,
+          LONG_DOMAIN,
           PROBE_PER_FACTOR,
           FEWEST_CASES,
           FEWEST_DENSE_ROWS,
@@ -85,39 +87,12 @@ public final class RandomPolicy {
           NODES_PER_FAILURE,
           FAVOURED_SHARE,
           DOUBTED_SHARE,
-          FEW_COMBINATIONS ->
+          FEW_COMBINATIONS,
+          ROUNDS_UNDER_BUDGETS ->
           1 + random.nextInt(10);
-      case FLAT_PATHS,
-          MOST_TABULATED_PAIRS,
-          MOST_TABULATED_TUPLES,
-          SMALL_OPERATOR_TABLE,
-          LARGEST_MATCHED,
-          MOMENTS_PER_TASK,
-          MOST_ROWS_AS_FORMULA,
-          MOST_TIED_VALUES,
-          PASS_WORK_PER_ITEM,
-          LARGEST_OPENED_GROUP,
-          MOST_PLANNED_FIRST,
-          CHEAP_WITHOUT_PASSES,
-          LONG_TABLE_CELLS,
-          PROMISING_COST,
-          TRIAL_FAILURES,
-          LONGEST_USEFUL_MEAN,
-          MOST_SCANNED,
-          MOST_SCANNED_IN_CLAUSES,
-          REPAIR_FAILURES,
-          MOST_MATRIX_PAIRS,
-          MOST_COMPLEMENT_CELLS,
-          MOST_TABULATED_VALUES,
-          MOST_SEPARATOR_TUPLES,
-          MOST_SOFT_TUPLES,
-          ROUNDS_FOR_TABLES,
-          ROUNDS_BEFORE_REPLANNING,
-          ROUNDS_BEFORE_STREAMING,
-          ROUNDS_FOR_A_CONFIGURATOR ->
-          random.nextInt(4);
       case REPLANNING_GAIN, WORTHWHILE_SHRINKING, NARROW_SHARE, MOST_TOP_SHARE ->
           0.01 + 1.2 * random.nextDouble();
+      default -> random.nextInt(4);
     };
   }
 }
