@@ -36,6 +36,12 @@ final class FormulaTranslator {
    */
   private static final int PAIR_WORK = 32;
 
+  /**
+   * Bisection gets this many allowances. It is tried only where it should end, and nothing else
+   * would.
+   */
+  private static final int BISECTION_SHARE = 8;
+
   private final NetworkBuilder network;
   private final ClausalForm logic;
   private final long allowance;
@@ -151,17 +157,17 @@ final class FormulaTranslator {
           if (scope.length == 0) {
             return Optional.of(compiler(scope).relation(test));
           }
-          if (scope.length > 1 && isHopeless(test)) {
-            return Optional.empty();
-          }
-          return (suitsBisection(scope)
-                  ? BisectedDiagram.of(test, scope, network, allowance)
-                  : Optional.<Diagram>empty())
-              .or(() -> network.meter.attempt(allowance, () -> compiler(scope).relation(test)));
+          Optional<Diagram> bisected =
+              suitsBisection(scope)
+                  ? BisectedDiagram.of(test, scope, network, BISECTION_SHARE * allowance)
+                  : Optional.empty();
+          return bisected.isPresent() || (scope.length > 1 && isHopeless(test))
+              ? bisected
+              : network.meter.attempt(allowance, () -> compiler(scope).relation(test));
         });
   }
 
-  /** Whether two domains have too many pairs to go through, and any others add few cases. */
+  /** Whether two domains are lengths, and any others add few cases. */
   private boolean suitsBisection(int[] scope) {
     double[] sizes =
         Arrays.stream(scope)
@@ -171,7 +177,7 @@ final class FormulaTranslator {
     double cases =
         Arrays.stream(sizes).limit(Math.max(0, sizes.length - 1)).reduce(1, (a, b) -> a * b);
     return sizes.length > 1
-        && PAIR_WORK * sizes[sizes.length - 1] * sizes[sizes.length - 2] > (double) allowance
+        && sizes[sizes.length - 2] > network.policy.whole(Tuning.LONG_DOMAIN)
         && PAIR_WORK * cases < (double) allowance;
   }
 
@@ -344,6 +350,12 @@ final class FormulaTranslator {
               Lowering.fold(call.operator(), operands.subList(half, operands.size())));
     }
     return new Expression.Call(call.operator(), operands.stream().map(this::name).toList());
+  }
+
+  /** A variable that equals a lowered term, or -1 if its values are too many to find. */
+  int variable(Expression term) {
+    Domain range = range(term);
+    return range == null ? -1 : define(term, range);
   }
 
   private @Nullable Domain range(Expression term) {

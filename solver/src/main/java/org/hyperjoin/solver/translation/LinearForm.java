@@ -33,23 +33,36 @@ final class LinearForm {
       for (int i = 0; i < call.operands().size(); i++) {
         add(call.operand(i), i > 0 && call.operator() == Operator.SUB ? factor.negate() : factor);
       }
-    } else if (call != null && isScaledBy(call, 0)) {
-      add(
-          call.operand(1),
-          factor.multiply(BigInteger.valueOf(((Expression.Constant) call.operand(0)).value())));
-    } else if (call != null && isScaledBy(call, 1)) {
-      add(
-          call.operand(0),
-          factor.multiply(BigInteger.valueOf(((Expression.Constant) call.operand(1)).value())));
+    } else if (call != null && isScaled(call)) {
+      BigInteger scale = factor;
+      Expression rest = Lowering.ONE;
+      for (Expression operand : call.operands()) {
+        if (operand instanceof Expression.Constant number) {
+          scale = scale.multiply(BigInteger.valueOf(number.value()));
+        } else {
+          rest = operand;
+        }
+      }
+      add(rest, scale);
     } else {
       terms.merge(expression, factor, BigInteger::add);
     }
   }
 
-  private static boolean isScaledBy(Expression.Call call, int operand) {
+  private static boolean isScaled(Expression.Call call) {
     return call.operator() == Operator.MUL
-        && call.operands().size() == 2
-        && call.operand(operand) instanceof Expression.Constant;
+        && call.operands().stream()
+                .filter(operand -> !(operand instanceof Expression.Constant))
+                .count()
+            <= 1;
+  }
+
+  BigInteger constant() {
+    return constant;
+  }
+
+  BigInteger weight(Expression term) {
+    return terms.getOrDefault(term, BigInteger.ZERO);
   }
 
   /** What is summed. Each term is a variable or is not linear. */

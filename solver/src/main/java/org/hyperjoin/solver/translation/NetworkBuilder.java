@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Limits;
@@ -16,6 +17,7 @@ import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.DiagramPaths;
 import org.hyperjoin.relational.network.Binder;
+import org.hyperjoin.relational.network.Enclosure;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
@@ -53,6 +55,33 @@ public final class NetworkBuilder {
 
   public Domain domain(int variable) {
     return domains.get(variable);
+  }
+
+  /** Whether a lowered term can be seen not to be 0. */
+  boolean isNeverZero(Expression term) {
+    if (term instanceof Expression.Reference reference) {
+      return domain(reference.variable()).indexOf(0) < 0;
+    }
+    if (!Enclosure.takes(term, this::isNeverZero)) {
+      return false;
+    }
+    try {
+      return enclosed(term).isTrue();
+    } catch (ArithmeticException overflow) {
+      return false;
+    }
+  }
+
+  /** The bounds of a term that {@link Enclosure} takes, over the whole domains. */
+  Enclosure enclosed(Expression term) {
+    int[] scope = term.variables();
+    Enclosure bounds = new Enclosure(term, scope);
+    for (int place = 0; place < scope.length; place++) {
+      Domain domain = domain(scope[place]);
+      bounds.confine(place, domain.value(0), domain.value(domain.size() - 1));
+    }
+    meter.add(bounds.evaluate());
+    return bounds;
   }
 
   public int auxiliary(Domain domain) {

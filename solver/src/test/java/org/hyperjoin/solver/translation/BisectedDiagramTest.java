@@ -22,14 +22,25 @@ class BisectedDiagramTest {
       return random.nextInt(3) == 0 ? "" + (random.nextInt(9) - 4) : "x[" + random.nextInt(3) + "]";
     }
     String operands = term(random, random.nextInt(depth)) + "," + term(random, depth - 1) + ")";
+    if (random.nextInt(4) == 0) {
+      return List.of(
+              "abs(T)",
+              "sqr(T)",
+              "div(T,-2)",
+              "mod(T,3)",
+              "div(T,add(abs(x[0]),1))",
+              "mod(T,sub(x[1],10))")
+          .get(random.nextInt(6))
+          .replace("T", term(random, depth - 1));
+    }
     return random.nextInt(5) == 0
         ? "if(" + test(random, depth - 1) + "," + operands
-        : List.of("add(", "sub(", "mul(").get(random.nextInt(3)) + operands;
+        : List.of("add(", "sub(", "mul(", "min(", "max(").get(random.nextInt(5)) + operands;
   }
 
   private static String test(Random random, int depth) {
     return depth > 0 && random.nextBoolean()
-        ? List.of("and(", "or(", "imp(").get(random.nextInt(3))
+        ? List.of("and(", "or(", "imp(", "xor(").get(random.nextInt(4))
             + test(random, depth - 1)
             + ","
             + test(random, depth - 1)
