@@ -94,7 +94,7 @@ public sealed class Combinations permits Solutions {
     if (parts > 1) {
       Listings.requireRepeatable(circuit);
     }
-    return listing(() -> Listings.shard(circuit, counts(), index, parts));
+    return listing(() -> Listings.shard(counts(), index, parts));
   }
 
   /**
@@ -106,7 +106,7 @@ public sealed class Combinations permits Solutions {
       throw new InputException("the number of samples cannot be negative");
     }
     Listings.requireRepeatable(circuit);
-    return listing(() -> Listings.sample(circuit, counts(), draws, seed));
+    return listing(() -> Listings.sample(counts(), draws, seed));
   }
 
   /** Writes at most {@code limit} rows. */

@@ -58,7 +58,7 @@ public final class Solutions extends Combinations {
    * are in the file's order.
    */
   public Map<String, Map<Object, BigInteger>> domains() {
-    ValueCounts counts = new ValueCounts(circuit, counts(), Calls.meter(options));
+    ValueCounts counts = counts().byValue(Calls.meter(options));
     Map<String, Map<Object, BigInteger>> domains = new LinkedHashMap<>();
     for (Variable variable : problem.head().variables()) {
       int number = domains.size();

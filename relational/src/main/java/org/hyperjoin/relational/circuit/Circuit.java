@@ -9,7 +9,8 @@ import org.hyperjoin.model.base.Ranges;
  *
  * <p>A decision node has edges with disjoint sets of value indices of its variable. A product node
  * has two edges, to parts over disjoint variables. A solution takes one edge and value at each
- * decision it meets and both edges of each product, and so assigns every variable exactly once. No
+ * decision it meets and both edges of each product, and so assigns every variable of the problem
+ * exactly once. Auxiliary variables that only group the values of a long domain may be left out. No
  * edge leads to {@link #FALSE}, so there are no dead ends. Children come before parents, and the
  * root is last.
  */
@@ -105,19 +106,24 @@ public final class Circuit {
   }
 
   /** The number of values on an edge. */
-  int size(int edge) {
+  public int size(int edge) {
     return sizes[edge];
   }
 
   /**
    * Where the edge's pairs of lowest and highest value begin. They end where the next edge's begin.
    */
-  int firstRange(int edge) {
+  public int firstRange(int edge) {
     return firstRanges[edge];
   }
 
-  int bound(int at) {
+  public int bound(int at) {
     return ranges[at];
+  }
+
+  /** The number of the nodes, false and true included. */
+  public int nodeCount() {
+    return Math.max(root, TRUE) + 1;
   }
 
   /** The value indices of an edge, as {@link Ranges}. */
@@ -126,7 +132,7 @@ public final class Circuit {
   }
 
   /** Whether an edge has any of some value indices, given as {@link Ranges}. */
-  boolean meets(int edge, int[] others) {
+  public boolean meets(int edge, int[] others) {
     int other = 0;
     for (int at = firstRange(edge); at < firstRange(edge + 1); at += 2) {
       while (other < others.length && others[other + 1] < ranges[at]) {

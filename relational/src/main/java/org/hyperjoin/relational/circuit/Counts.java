@@ -1,6 +1,7 @@
 package org.hyperjoin.relational.circuit;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
@@ -8,7 +9,7 @@ import org.hyperjoin.model.base.Ranges;
 import org.jspecify.annotations.Nullable;
 
 /** The number of solutions below each node of a circuit, from one pass up. */
-public final class Counts {
+public final class Counts implements Ranking {
   /** The arithmetic on large integers at one node, in units of a {@link Meter}. */
   static final int NODE_WORK = 64;
 
@@ -51,12 +52,45 @@ public final class Counts {
     return factor == 1 ? count : count.multiply(BigInteger.valueOf(factor));
   }
 
+  @Override
   public BigInteger total() {
     return below[circuit.root()];
   }
 
   BigInteger below(int node) {
     return below[node];
+  }
+
+  @Override
+  public Listings.Rows from(BigInteger rank) {
+    Cursor cursor = new Cursor(circuit);
+    cursor.seek(rank, this);
+    return Listings.startingWith(cursor.values(), cursor::next);
+  }
+
+  /** From one pass down, which finds the number of ways to complete each node's part. */
+  @Override
+  public ValueCounts byValue(Meter meter) {
+    BigInteger[] around = new BigInteger[below.length];
+    Arrays.fill(around, BigInteger.ZERO);
+    around[circuit.root()] = BigInteger.ONE;
+    ValueCounts.Builder values = new ValueCounts.Builder(circuit);
+    for (int node = circuit.root(); node > Circuit.TRUE; node--) {
+      meter.add(NODE_WORK);
+      int first = circuit.firstEdge(node);
+      for (int edge = first; edge < circuit.firstEdge(node + 1); edge++) {
+        int child = circuit.child(edge);
+        if (circuit.variable(node) == Circuit.PRODUCT) {
+          around[child] =
+              around[child].add(
+                  around[node].multiply(below[circuit.child(edge == first ? first + 1 : first)]));
+        } else {
+          around[child] = around[child].add(times(around[node], circuit.size(edge)));
+          values.credit(circuit.variable(node), edge, around[node].multiply(below[child]));
+        }
+      }
+    }
+    return values.build();
   }
 
   /**

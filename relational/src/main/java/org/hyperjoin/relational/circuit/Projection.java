@@ -116,17 +116,7 @@ public final class Projection {
   }
 
   private int literal(int variable, int[] ranges) {
-    int mark = nodes.open(levels[variable]);
-    for (int i = 0; i < ranges.length; i += 2) {
-      if (ranges[i] > 0) {
-        nodes.run(mark, ranges[i], Diagram.FALSE);
-      }
-      nodes.run(mark, ranges[i + 1] + 1, Diagram.TRUE);
-    }
-    int size = circuit.domains()[variable].size();
-    if (ranges[ranges.length - 1] + 1 < size) {
-      nodes.run(mark, size, Diagram.FALSE);
-    }
-    return nodes.close(mark);
+    return nodes.within(
+        levels[variable], ranges, circuit.domains()[variable].size(), Diagram.TRUE, Diagram.FALSE);
   }
 }

@@ -25,7 +25,7 @@ public final class Restriction {
   }
 
   /** For each variable, the value indices that some choices leave, or null if none is about it. */
-  static int[] @Nullable [] indices(Circuit circuit, List<Selection> choices) {
+  public static int[] @Nullable [] indices(Circuit circuit, List<Selection> choices) {
     int[] @Nullable [] chosen = new int[circuit.domains().length][];
     for (Selection choice : choices) {
       int[] indices = circuit.domains()[choice.variable()].indicesOf(choice.values());
@@ -100,12 +100,10 @@ public final class Restriction {
           for (int at = 0; at < kept.length; at += 2) {
             writer.range(kept[at], kept[at + 1]);
           }
+          writer.edge(images[circuit.child(edge)]);
         } else {
-          for (int at = circuit.firstRange(edge); at < circuit.firstRange(edge + 1); at += 2) {
-            writer.range(circuit.bound(at), circuit.bound(at + 1));
-          }
+          writer.copy(circuit, edge, images[circuit.child(edge)]);
         }
-        writer.edge(images[circuit.child(edge)]);
       }
     }
     return writer.node(circuit.variable(node));

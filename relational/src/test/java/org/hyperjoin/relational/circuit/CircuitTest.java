@@ -43,7 +43,7 @@ class CircuitTest {
         listed(Listings.all(circuit), columns),
         IntStream.rangeClosed(1, 3)
             .boxed()
-            .flatMap(part -> listed(Listings.shard(circuit, counts, part, 3), columns).stream())
+            .flatMap(part -> listed(Listings.shard(counts, part, 3), columns).stream())
             .toList());
   }
 
@@ -77,8 +77,7 @@ class CircuitTest {
             .toList();
     assertHolds(
         chosen.stream(), new Restriction(circuit, List.of(choice)).circuit(), RandomTables.ALL);
-    ValueCounts counts =
-        new ValueCounts(circuit, new Counts(circuit, RandomTables.METER), RandomTables.METER);
+    ValueCounts counts = new Counts(circuit, RandomTables.METER).byValue(RandomTables.METER);
     assertEquals(
         chosen.size(),
         Arrays.stream(Ranges.values(choice.values()))

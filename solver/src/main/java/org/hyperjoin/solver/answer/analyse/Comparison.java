@@ -109,8 +109,8 @@ public record Comparison(BigInteger kept, Side before, Side after) {
     Circuit common = both;
     while (!common.isEmpty()) {
       Counts counts = new Counts(all, meter);
-      ValueCounts ofAll = new ValueCounts(all, counts, meter);
-      ValueCounts ofCommon = new ValueCounts(common, new Counts(common, meter), meter);
+      ValueCounts ofAll = counts.byValue(meter);
+      ValueCounts ofCommon = new Counts(common, meter).byValue(meter);
       int[] best = {};
       BigInteger part = BigInteger.ONE;
       BigInteger whole = BigInteger.ONE;

@@ -15,6 +15,7 @@ import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.CircuitWriter;
 import org.hyperjoin.relational.circuit.Counts;
+import org.hyperjoin.relational.circuit.EdgeCosts;
 import org.hyperjoin.relational.circuit.LeastTotals;
 import org.hyperjoin.relational.circuit.Restriction;
 import org.hyperjoin.relational.network.Addend;
@@ -129,7 +130,7 @@ final class CircuitAdvisor implements Advisor {
   public Optional<Outlook> outlook(List<Selection> choices, Session session) {
     Meter meter = session.run.meter();
     LeastTotals cheapest = new LeastTotals(circuit, prices, choices, meter);
-    if (cheapest.total() == LeastTotals.NONE) {
+    if (cheapest.total() == EdgeCosts.NONE) {
       return Optional.empty();
     }
     long[][] totals = cheapest.byValue();
@@ -160,7 +161,7 @@ final class CircuitAdvisor implements Advisor {
   private static Domain live(Domain domain, long[] totals) {
     IntArrayList ranges = new IntArrayList(2);
     for (int index = 0; index < totals.length; index++) {
-      if (totals[index] != LeastTotals.NONE) {
+      if (totals[index] != EdgeCosts.NONE) {
         Ranges.append(ranges, domain.value(index), domain.value(index));
       }
     }
@@ -179,6 +180,6 @@ final class CircuitAdvisor implements Advisor {
     LeastTotals undone =
         new LeastTotals(
             circuit, penalized(new long[prices.length][], choices, 1), wish, session.run.meter());
-    return undone.total() == LeastTotals.NONE ? Optional.empty() : Optional.of(undone.values());
+    return undone.total() == EdgeCosts.NONE ? Optional.empty() : Optional.of(undone.values());
   }
 }
