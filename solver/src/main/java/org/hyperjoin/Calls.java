@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hyperjoin.decomposition.Decomposition;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.model.base.Meter;
@@ -100,5 +101,14 @@ final class Calls {
   /** Runs a task that needs no engine, but may recurse as deep as a formula is nested. */
   static <T> T deeply(Supplier<T> task) {
     return DeepStack.call(0, Meter.unlimited(), task);
+  }
+
+  /** Runs a pass over compiled solutions, which needs no deep stack. */
+  static <T> T pass(Options options, Function<Meter, T> task) {
+    try {
+      return task.apply(meter(options));
+    } catch (OutOfMemoryError full) {
+      throw LimitException.outOfMemory();
+    }
   }
 }

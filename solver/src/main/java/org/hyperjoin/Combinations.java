@@ -3,6 +3,7 @@ package org.hyperjoin;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
@@ -10,9 +11,9 @@ import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.out.CsvLines;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.circuit.Circuit;
-import org.hyperjoin.relational.circuit.Counts;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Listings;
+import org.hyperjoin.relational.circuit.Ranking;
 import org.hyperjoin.solver.answer.Weights;
 import org.hyperjoin.solver.run.DeepStack;
 import org.jspecify.annotations.Nullable;
@@ -23,21 +24,22 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class Combinations permits Solutions {
   final Problem problem;
-  final Circuit circuit;
+  final SolutionSet set;
   final Options options;
   private final int[] columns;
-  private @Nullable Counts counts;
+  private @Nullable Ranking counts;
+  private @Nullable BigInteger count;
 
-  Combinations(Problem problem, Circuit circuit, int[] columns, Options options) {
+  Combinations(Problem problem, SolutionSet set, int[] columns, Options options) {
     this.problem = problem;
-    this.circuit = circuit;
+    this.set = set;
     this.columns = columns;
     this.options = options;
   }
 
-  final synchronized Counts counts() {
+  final synchronized Ranking counts() {
     if (counts == null) {
-      counts = new Counts(circuit, Calls.meter(options));
+      counts = Calls.pass(options, set::ranking);
     }
     return counts;
   }
@@ -47,8 +49,14 @@ public sealed class Combinations permits Solutions {
    * solutions, whereas {@link Hyperjoin#count} counts the combinations of the problem's projection
    * and refuses weights.
    */
-  public final BigInteger count() {
-    return counts().total();
+  public final synchronized BigInteger count() {
+    if (count == null) {
+      count =
+          counts != null || set.budgets().isEmpty()
+              ? counts().total()
+              : Calls.pass(options, set::count);
+    }
+    return count;
   }
 
   /**
@@ -57,13 +65,16 @@ public sealed class Combinations permits Solutions {
    */
   public final Fraction weightedCount() {
     return Fraction.of(
-        new Weights(problem.narrowed().tally().weights(), columns)
-            .of(circuit, Calls.meter(options)));
+        Calls.pass(
+            options,
+            meter ->
+                new Weights(problem.narrowed().tally().weights(), columns)
+                    .of(set.spelledOut(meter), meter)));
   }
 
   /** Whether there is none. */
   public final boolean isEmpty() {
-    return circuit.isEmpty();
+    return !Calls.pass(options, meter -> set.allows(List.of(), meter));
   }
 
   /** Each assignment exactly once, lazily, in memory that does not grow with their number. */
@@ -72,7 +83,7 @@ public sealed class Combinations permits Solutions {
   }
 
   private Listing all() {
-    return listing(() -> Listings.all(circuit));
+    return listing(() -> Calls.pass(options, set::rows));
   }
 
   private Listing listing(Supplier<Listings.Rows> start) {
@@ -92,9 +103,9 @@ public sealed class Combinations permits Solutions {
           "shard " + index + "/" + parts + " does not exist; shards are numbered from 1 to N");
     }
     if (parts > 1) {
-      Listings.requireRepeatable(circuit);
+      Listings.requireRepeatable(set.unlimited());
     }
-    return listing(() -> Listings.shard(counts(), index, parts));
+    return parts == 1 ? all() : listing(() -> Listings.shard(counts(), index, parts));
   }
 
   /**
@@ -105,7 +116,7 @@ public sealed class Combinations permits Solutions {
     if (draws < 0) {
       throw new InputException("the number of samples cannot be negative");
     }
-    Listings.requireRepeatable(circuit);
+    Listings.requireRepeatable(set.unlimited());
     return listing(() -> Listings.sample(counts(), draws, seed));
   }
 
@@ -117,6 +128,10 @@ public sealed class Combinations permits Solutions {
     }
     Meter meter = Calls.meter(options);
     DeepStack.write(
-        0, meter, () -> CsvLines.writeCtuples(problem.head(), columns, circuit, limit, out, meter));
+        0,
+        meter,
+        () ->
+            CsvLines.writeCtuples(
+                problem.head(), columns, set.spelledOut(meter), limit, out, meter));
   }
 }

@@ -33,7 +33,7 @@ import org.hyperjoin.model.check.AssignmentCheck;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Method;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Aim;
 import org.hyperjoin.solver.answer.LiveValues;
@@ -110,19 +110,19 @@ public final class Hyperjoin {
    * refuses weights.
    */
   public static Solutions compile(Problem problem, Options options) {
-    Circuit stored = problem.loaded().circuit();
+    SolutionSet stored = problem.loaded().solutions();
     if (stored != null && usesStored(problem, options)) {
-      return new Solutions(problem, problem.narrowed().narrow(stored), options);
+      return new Solutions(problem, stored.narrowed(problem.narrowed().choices()), options);
     }
-    Circuit circuit =
+    SolutionSet all =
         Calls.ask(problem, options, session -> session.compile(problem.narrowed(), false));
     NarrowedProblem narrowed = problem.narrowed();
     return new Solutions(
         narrowed.choices().isEmpty()
             ? new Problem(
-                new NarrowedProblem(narrowed.loaded().compiled(circuit)).with(narrowed.tally()))
+                new NarrowedProblem(narrowed.loaded().compiled(all)).with(narrowed.tally()))
             : problem,
-        circuit,
+        all,
         options);
   }
 

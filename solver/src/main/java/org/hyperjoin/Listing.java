@@ -94,13 +94,7 @@ public final class Listing {
                 rows(problem, columns, format, out),
                 limit,
                 meter,
-                visitor -> {
-                  Listings.Rows rows = start.get();
-                  int[] values = rows.next();
-                  while (values != null && visitor.test(values)) {
-                    values = rows.next();
-                  }
-                }));
+                visitor -> start.get().visit(visitor)));
   }
 
   static Rows rows(Problem problem, int[] columns, RowFormat format, OutputStream out)

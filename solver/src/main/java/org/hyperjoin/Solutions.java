@@ -15,8 +15,7 @@ import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.circuit.Circuit;
-import org.hyperjoin.relational.circuit.Projection;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.ValueCounts;
 import org.hyperjoin.solver.run.DeepStack;
 
@@ -27,8 +26,8 @@ import org.hyperjoin.solver.run.DeepStack;
  * #project} applies one.
  */
 public final class Solutions extends Combinations {
-  Solutions(Problem problem, Circuit circuit, Options options) {
-    super(problem, circuit, Scopes.identity(problem.head().variables().size()), options);
+  Solutions(Problem problem, SolutionSet set, Options options) {
+    super(problem, set, Scopes.identity(problem.head().variables().size()), options);
   }
 
   /** The problem, with the choices made so far. */
@@ -50,7 +49,7 @@ public final class Solutions extends Combinations {
     Problem narrowed = problem.assume(choices);
     return choices.isEmpty()
         ? this
-        : new Solutions(narrowed, narrowed.narrowed().narrow(circuit), options);
+        : new Solutions(narrowed, set.narrowed(narrowed.narrowed().choices()), options);
   }
 
   /**
@@ -58,7 +57,7 @@ public final class Solutions extends Combinations {
    * are in the file's order.
    */
   public Map<String, Map<Object, BigInteger>> domains() {
-    ValueCounts counts = counts().byValue(Calls.meter(options));
+    ValueCounts counts = Calls.pass(options, counts()::byValue);
     Map<String, Map<Object, BigInteger>> domains = new LinkedHashMap<>();
     for (Variable variable : problem.head().variables()) {
       int number = domains.size();
@@ -79,7 +78,7 @@ public final class Solutions extends Combinations {
     Meter meter = Calls.meter(options);
     return new Combinations(
         problem,
-        DeepStack.call(columns.length, meter, () -> Projection.of(circuit, columns, meter)),
+        DeepStack.call(columns.length, meter, () -> set.projected(columns, meter)),
         columns,
         options);
   }
@@ -114,6 +113,6 @@ public final class Solutions extends Combinations {
   public void writeCompiled(OutputStream out) throws IOException {
     Meter meter = Calls.meter(options);
     DeepStack.write(
-        0, meter, () -> CompiledFile.write(problem.narrowed().model(), circuit, out, meter));
+        0, meter, () -> CompiledFile.write(problem.narrowed().model(), set, out, meter));
   }
 }

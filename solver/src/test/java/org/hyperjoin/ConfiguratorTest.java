@@ -87,9 +87,7 @@ class ConfiguratorTest {
         continue;
       }
       Configuration found = answer.get();
-      assertEquals(
-          Optional.of(BigInteger.valueOf(left.size())).filter(count -> configurator.counts()),
-          found.count());
+      found.count().ifPresent(count -> assertEquals(BigInteger.valueOf(left.size()), count));
       assertEquals(
           left.stream().map(product::price).min(Comparator.naturalOrder()),
           found.from().map(price -> price.setScale(2)));

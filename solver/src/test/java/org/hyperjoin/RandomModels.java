@@ -31,6 +31,7 @@ import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
+import org.hyperjoin.relational.circuit.Listings;
 import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.LoadedProblem;
@@ -194,7 +195,8 @@ public final class RandomModels {
     solver.list(network, values -> listed.add(visible.apply(values)));
     assertEachOnce(expected, listed);
     listed.clear();
-    Solver.list(solver.compile(network, new BitSet()), values -> listed.add(visible.apply(values)));
+    Listings.all(solver.compile(network, new BitSet()))
+        .visit(values -> listed.add(visible.apply(values)));
     assertEachOnce(expected, listed);
   }
 
@@ -288,7 +290,7 @@ public final class RandomModels {
     return RandomPolicy.of(seed);
   }
 
-  private static Problem under(Policy policy, Problem problem) {
+  public static Problem under(Policy policy, Problem problem) {
     NarrowedProblem narrowed = problem.narrowed();
     return new Problem(
         new NarrowedProblem(narrowed.loaded().under(policy), narrowed.choices(), narrowed.tally()));

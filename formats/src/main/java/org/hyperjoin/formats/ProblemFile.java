@@ -8,7 +8,7 @@ import org.hyperjoin.formats.compiled.CompiledFile;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Model;
-import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param head the variables and the objective; its constraints may be missing
  * @param model gives the whole model, which a compiled file decodes only on demand
- * @param circuit all solutions, if the file is a compiled one
+ * @param solutions all of them, if the file is a compiled one
  */
-public record ProblemFile(Model head, Supplier<Model> model, @Nullable Circuit circuit) {
+public record ProblemFile(Model head, Supplier<Model> model, @Nullable SolutionSet solutions) {
   public static ProblemFile of(Model model) {
     return new ProblemFile(model, () -> model, null);
   }
@@ -34,6 +34,6 @@ public record ProblemFile(Model head, Supplier<Model> model, @Nullable Circuit c
       return of(ModelReader.read(source));
     }
     CompiledFile file = CompiledFile.read(source);
-    return new ProblemFile(file.head(), file.model(), file.circuit());
+    return new ProblemFile(file.head(), file.model(), file.solutions());
   }
 }

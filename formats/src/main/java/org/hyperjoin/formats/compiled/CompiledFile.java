@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.zip.CRC32;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
@@ -19,6 +20,8 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.relational.budget.Budget;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.CircuitWriter;
 
@@ -28,9 +31,12 @@ import org.hyperjoin.relational.circuit.CircuitWriter;
  * @param head the model without its constraints
  * @param model decodes the whole model, which few queries need
  */
-public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
+public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> model) {
   private static final byte[] MAGIC = "\211HJC\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
-  private static final int NEWEST_VERSION = 4;
+  private static final int NEWEST_VERSION = 5;
+
+  /** The first version with budgets, and whose checksum covers the version. */
+  static final int BUDGETS = 5;
 
   /** A shorter body gives a wrong layout few places to show, and takes no time to decode whole. */
   private static final int DECODED_AT_ONCE = 1 << 16;
@@ -46,10 +52,13 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
             || source.startsWith(Arrays.copyOf(MAGIC, 4)));
   }
 
-  public static void write(Model model, Circuit circuit, OutputStream out, Meter meter)
+  public static void write(Model model, SolutionSet solutions, OutputStream out, Meter meter)
       throws IOException {
     BinaryOutput body = new BinaryOutput();
-    new ModelEncoder(body).head(model);
+    Circuit circuit = solutions.unlimited();
+    int version =
+        Math.max(ModelEncoder.version(model), solutions.budgets().isEmpty() ? 0 : BUDGETS);
+    new ModelEncoder(body).head(model, version);
     body.list(Arrays.asList(circuit.domains()), domain -> body.numbers(domain.ranges()));
     body.number(circuit.root());
     for (int node = Circuit.TRUE + 1; node <= circuit.root(); node++) {
@@ -61,15 +70,38 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
         body.numbers(circuit.values(edge));
       }
     }
+    if (version >= BUDGETS) {
+      body.list(solutions.budgets(), budget -> write(budget, body));
+    }
     new ModelEncoder(body).constraints(model.constraints());
     byte[] bytes = body.toBytes();
     out.write(
         ByteBuffer.allocate(HEADER)
             .put(MAGIC)
-            .putInt(ModelEncoder.version(model))
-            .putInt(checksum(bytes))
+            .putInt(version)
+            .putInt(checksum(version, bytes))
             .array());
     out.write(bytes);
+  }
+
+  private static void write(Budget budget, BinaryOutput body) {
+    body.numbers(budget.scope());
+    for (long[] amounts : budget.amounts()) {
+      Arrays.stream(amounts).forEach(body::number);
+    }
+    body.number(budget.limit());
+  }
+
+  private static Budget budget(BinaryInput in, Circuit circuit) {
+    int[] scope = in.numbers();
+    Domain[] domains =
+        Arrays.stream(scope)
+            .mapToObj(variable -> circuit.domains()[variable])
+            .toArray(Domain[]::new);
+    long[][] amounts = new long[scope.length][];
+    Arrays.setAll(
+        amounts, i -> LongStream.generate(in::longNumber).limit(domains[i].size()).toArray());
+    return new Budget(scope, domains, amounts, in.longNumber(), -1);
   }
 
   public static CompiledFile read(Source source) throws IOException {
@@ -89,21 +121,30 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
     }
     byte[] body = source.bytes().readNBytes((int) Limits.INPUT_BYTES + 1);
     Limits.requireInputSize(source.name(), body.length);
-    if (checksum(body) != ByteBuffer.wrap(header).getInt(MAGIC.length + Integer.BYTES)) {
+    if (checksum(version, body) != ByteBuffer.wrap(header).getInt(MAGIC.length + Integer.BYTES)) {
       throw damaged(source);
     }
     BinaryInput in = new BinaryInput(body, 0);
     Model head = decode(source, () -> new ModelDecoder(in).head(version));
     Circuit circuit = decode(source, () -> circuit(in));
+    SolutionSet solutions =
+        decode(
+            source,
+            () ->
+                SolutionSet.of(
+                    circuit, version < BUDGETS ? List.of() : in.list(() -> budget(in, circuit))));
     int rest = in.position();
     Supplier<Model> model =
         () -> head.withConstraints(decode(source, () -> constraints(body, rest)));
-    // The checksum leaves out the version, so the body must show that it was written in that one.
+    // An early checksum leaves out the version, so the body must show that it was written in that
+    // one.
     if (!fits(circuit, head)
-        || (body.length < DECODED_AT_ONCE && ModelEncoder.version(model.get()) < version)) {
+        || (version < BUDGETS
+            && body.length < DECODED_AT_ONCE
+            && ModelEncoder.version(model.get()) < version)) {
       throw damaged(source);
     }
-    return new CompiledFile(head, circuit, model);
+    return new CompiledFile(head, solutions, model);
   }
 
   private static List<Constraint> constraints(byte[] body, int from) {
@@ -162,8 +203,11 @@ public record CompiledFile(Model head, Circuit circuit, Supplier<Model> model) {
     }
   }
 
-  private static int checksum(byte[] bytes) {
+  private static int checksum(int version, byte[] bytes) {
     CRC32 crc = new CRC32();
+    if (version >= BUDGETS) {
+      crc.update(version);
+    }
     crc.update(bytes);
     return (int) crc.getValue();
   }

@@ -39,7 +39,7 @@ public final class ModelEncoder {
   }
 
   /** Everything but the constraints. */
-  public void head(Model model) {
+  public void head(Model model, int version) {
     out.flag(model.cnf());
     out.list(model.symbols(), out::text);
     out.list(
@@ -66,13 +66,13 @@ public final class ModelEncoder {
     } else {
       out.number(NO_OBJECTIVE);
     }
-    if (version(model) > 1) {
+    if (version > 1) {
       tally(model.tally());
     }
-    if (version(model) > 2) {
+    if (version > 2) {
       catalog(model.catalog());
     }
-    if (version(model) > 3) {
+    if (version > 3) {
       out.list(
           List.copyOf(new TreeMap<>(model.catalog().parents()).entrySet()),
           link -> {

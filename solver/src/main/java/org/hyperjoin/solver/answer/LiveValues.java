@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
-import org.hyperjoin.relational.circuit.Circuit;
-import org.hyperjoin.relational.circuit.CircuitValue;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.policy.Tuning;
@@ -28,23 +27,29 @@ public final class LiveValues {
   private @Nullable Prober prober;
 
   /** All solutions, if they turned out easier to compile than to search. */
-  private @Nullable Circuit circuit;
+  private @Nullable SolutionSet all;
 
   /** The live values of each declared variable. All are empty if there is no solution. */
   public static Domain[] of(NarrowedProblem problem, Session session) {
-    Circuit stored = problem.loaded().circuit();
+    SolutionSet stored = problem.loaded().solutions();
     return stored != null
-        ? CircuitValue.liveValues(problem.narrow(stored))
+        ? stored.narrowed(problem.choices()).liveValues(session.run.meter())
         : problem.loaded().liveValues().find(problem, session);
   }
 
   private synchronized Domain[] find(NarrowedProblem problem, Session session) {
+    if (network == null && all == null) {
+      all = session.budgeted(problem.loaded().model()).flatMap(session::carry).orElse(null);
+    }
+    if (all != null) {
+      return all.narrowed(problem.choices()).liveValues(session.run.meter());
+    }
     Network whole = network == null ? session.network(problem.loaded().model()) : network;
     network = whole;
     long allowance =
         session.run.policy().whole(Tuning.PROBING_ADVANTAGE)
             * session.run.policy().work(Tuning.FIRST_ROUND);
-    for (int rounds = 1; circuit == null; rounds++, allowance *= GROWTH) {
+    for (int rounds = 1; all == null; rounds++, allowance *= GROWTH) {
       Optional<Domain[]> live =
           Engines.searches(whole, session.run)
               ? search(whole, problem.choices(), allowance, session.run)
@@ -53,9 +58,9 @@ public final class LiveValues {
         return live.get();
       }
       // Parity constraints, for one, defeat search and are easy to join.
-      circuit = session.solver.compileWithin(whole, rounds).orElse(null);
+      all = session.solver.compileWithin(whole, rounds).map(SolutionSet::of).orElse(null);
     }
-    return CircuitValue.liveValues(problem.narrow(circuit));
+    return all.narrowed(problem.choices()).liveValues(session.run.meter());
   }
 
   private Optional<Domain[]> search(

@@ -13,7 +13,7 @@ import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
-import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.network.Prices;
 import org.hyperjoin.solver.policy.Policy;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoadedProblem {
   /** A circuit of the problem extended by costs. */
-  record Priced(List<Costs> costs, Circuit circuit, Prices prices, Domain[] declared) {
+  record Priced(List<Costs> costs, SolutionSet solutions, Prices prices, Domain[] declared) {
     /** What a value of a variable with costs adds. */
     BigDecimal amount(int variable, int value) {
       return requireNonNull(prices.amounts().get(variable)).get(declared[variable].indexOf(value));
@@ -91,8 +91,9 @@ public final class LoadedProblem {
     return file.head();
   }
 
-  public @Nullable Circuit circuit() {
-    return file.circuit();
+  /** All solutions, if they have been compiled. */
+  public @Nullable SolutionSet solutions() {
+    return file.solutions();
   }
 
   LiveValues liveValues() {
@@ -104,7 +105,7 @@ public final class LoadedProblem {
   }
 
   /** The same problem with all its solutions at hand. */
-  public LoadedProblem compiled(Circuit all) {
+  public LoadedProblem compiled(SolutionSet all) {
     return holding(new ProblemFile(head(), this::model, all));
   }
 

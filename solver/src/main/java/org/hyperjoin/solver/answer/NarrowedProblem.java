@@ -9,8 +9,7 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.base.Scopes;
-import org.hyperjoin.relational.circuit.Circuit;
-import org.hyperjoin.relational.circuit.Restriction;
+import org.hyperjoin.relational.budget.SolutionSet;
 
 /**
  * A problem with the choices that the user has made so far, and the way in which its solutions are
@@ -45,17 +44,13 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
     return loaded.head().withConstraints(all).withTally(tally);
   }
 
-  /** The solutions of a circuit of the problem that agree with the choices. */
-  public Circuit narrow(Circuit circuit) {
-    return choices.isEmpty() ? circuit : new Restriction(circuit, choices).circuit();
-  }
-
   /** The problem in which the choices have become constraints. */
   public LoadedProblem settled() {
-    Circuit circuit = loaded.circuit();
+    SolutionSet all = loaded.solutions();
     return choices.isEmpty()
         ? loaded
         : loaded.holding(
-            new ProblemFile(loaded.head(), this::model, circuit == null ? null : narrow(circuit)));
+            new ProblemFile(
+                loaded.head(), this::model, all == null ? null : all.narrowed(choices)));
   }
 }

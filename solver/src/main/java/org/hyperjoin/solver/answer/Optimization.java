@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -14,9 +15,10 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.relational.budget.BudgetedNetwork;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.CircuitValue;
-import org.hyperjoin.relational.circuit.LeastTotals;
 import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.ExactCosts;
 import org.hyperjoin.relational.network.Network;
@@ -26,6 +28,7 @@ import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
 import org.hyperjoin.solver.search.costs.Incumbents;
 import org.hyperjoin.solver.translation.Translation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the best solutions: on a stored circuit if there is one, and otherwise by the {@link
@@ -57,8 +60,17 @@ public final class Optimization {
       Session session) {
     Optimization optimization = new Optimization(problem, aim, session);
     boolean fitsCircuit = aim.levels().isEmpty() && wanted == 1;
-    if (fitsCircuit && problem.loaded().circuit() != null) {
+    SolutionSet stored = problem.loaded().solutions();
+    if (fitsCircuit && stored != null && stored.budgets().isEmpty()) {
       return optimization.onCircuit();
+    }
+    Optional<List<int[]>> carried =
+        aim.levels().isEmpty() ? optimization.underBudgets(wanted) : Optional.empty();
+    if (carried.isPresent()) {
+      carried.get().stream()
+          .limit(1)
+          .forEach(best -> listener.accept(best, aim.valuesIn(best).get(0)));
+      return carried.get();
     }
     try {
       return optimization.search(wanted, listener);
@@ -143,34 +155,74 @@ public final class Optimization {
     return Translation.price(network, Costs.sum(lists), boundsSum, run);
   }
 
+  /** Nothing if there are no budgets, or if carrying them is hard. */
+  private Optional<List<int[]>> underBudgets(int wanted) {
+    SolutionSet stored = problem.loaded().solutions();
+    LoadedProblem.Priced priced =
+        stored == null || stored.budgets().isEmpty() ? null : onSingleVariables(stored);
+    if (priced == null) {
+      BudgetedNetwork budgeted = session.budgeted(hard()).orElse(null);
+      if (budgeted == null || budgeted.rest().isPlainlyUnsatisfiable()) {
+        return Optional.empty();
+      }
+      Translation.Priced extended = priced(budgeted.rest());
+      priced =
+          session
+              .carry(budgeted.on(extended.network()).assuming(problem.choices()))
+              .map(
+                  all ->
+                      new LoadedProblem.Priced(
+                          aim.lists(), all, extended.pricing(), extended.network().domains()))
+              .orElse(null);
+    }
+    LoadedProblem.Priced known = priced;
+    try {
+      return known == null
+              || (wanted > 1 && known.solutions().narrowed(problem.choices()).budgets().isEmpty())
+          ? Optional.empty()
+          : session.briefly(() -> least(known, wanted));
+    } catch (ArithmeticException tooLarge) {
+      return Optional.empty();
+    }
+  }
+
   private List<int[]> onCircuit() {
     LoadedProblem.Priced priced =
         problem.loaded().priced(aim.lists(), aim.maximize(), this::compile);
-    Circuit circuit = problem.narrow(priced.circuit());
-    if (circuit.isEmpty()) {
+    try {
+      return least(priced, 1);
+    } catch (ArithmeticException tooLarge) {
+      Circuit circuit =
+          priced.solutions().narrowed(problem.choices()).spelledOut(session.run.meter());
+      return circuit.isEmpty()
+          ? List.of()
+          : belowCeiling(List.of(exactly(circuit, priced)), priced);
+    }
+  }
+
+  private List<int[]> least(LoadedProblem.Priced priced, int wanted) {
+    SolutionSet all = priced.solutions().narrowed(problem.choices());
+    if (all.unlimited().isEmpty()) {
       return List.of();
     }
     session.run.progress().phase("optimizing");
-    int[] best;
-    try {
-      CostedNetwork costed =
-          new Scaling(
-                  new Network(priced.declared(), List.of()),
-                  priced.prices(),
-                  costs.ceiling(),
-                  List.of(),
-                  aim.maximize())
-              .costed;
-      best =
-          new LeastTotals(
-                  circuit, costed.amountsOver(circuit.domains()), List.of(), session.run.meter())
-              .values();
-    } catch (ArithmeticException tooLarge) {
-      best = exactly(circuit, priced);
-    }
-    return costs.ceiling() != null && priced.total(best).compareTo(costs.ceiling()) >= 0
-        ? List.of()
-        : List.of(best);
+    CostedNetwork costed =
+        new Scaling(
+                new Network(priced.declared(), List.of()),
+                priced.prices(),
+                costs.ceiling(),
+                List.of(),
+                aim.maximize())
+            .costed;
+    return belowCeiling(
+        all.best(costed.amountsOver(all.domains()), wanted, session.run.meter()), priced);
+  }
+
+  private List<int[]> belowCeiling(List<int[]> best, LoadedProblem.Priced priced) {
+    BigDecimal ceiling = costs.ceiling();
+    return best.stream()
+        .filter(values -> ceiling == null || priced.total(values).compareTo(ceiling) < 0)
+        .toList();
   }
 
   private int[] exactly(Circuit circuit, LoadedProblem.Priced priced) {
@@ -190,19 +242,25 @@ public final class Optimization {
                 .indices(live.length));
   }
 
+  /** The stored solutions with the prices, unless those need further factors. */
+  private LoadedProblem.@Nullable Priced onSingleVariables(SolutionSet stored) {
+    Network bare = new Network(problem.loaded().head().domains(), List.of());
+    Translation.Priced unary = priced(bare);
+    return bounded(aim.lists()).isEmpty() && unary.network().factors().isEmpty()
+        ? new LoadedProblem.Priced(aim.lists(), stored, unary.pricing(), bare.domains())
+        : null;
+  }
+
   private LoadedProblem.Priced compile() {
-    Circuit circuit = problem.loaded().circuit();
-    if (circuit != null && bounded(aim.lists()).isEmpty()) {
-      Network bare = new Network(problem.loaded().head().domains(), List.of());
-      Translation.Priced unary = priced(bare);
-      if (unary.network().factors().isEmpty()) {
-        return new LoadedProblem.Priced(aim.lists(), circuit, unary.pricing(), bare.domains());
-      }
+    SolutionSet stored = problem.loaded().solutions();
+    LoadedProblem.Priced reused = stored == null ? null : onSingleVariables(stored);
+    if (reused != null) {
+      return reused;
     }
     Translation.Priced priced = priced(session.network(hard()));
     return new LoadedProblem.Priced(
         aim.lists(),
-        session.solver.compile(priced.network(), new BitSet()),
+        SolutionSet.of(session.solver.compile(priced.network(), new BitSet())),
         priced.pricing(),
         priced.network().domains());
   }

@@ -2,7 +2,8 @@ package org.hyperjoin.solver.answer;
 
 import java.util.List;
 import org.hyperjoin.model.Selection;
-import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Membership;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.search.assembly.Prober;
@@ -18,14 +19,22 @@ public interface Oracle {
   boolean allows(List<Selection> choices);
 
   /** From a circuit if one is stored or soon built, and otherwise by search. */
-  static Oracle of(LoadedProblem problem, Network network, Session session) {
-    Circuit circuit =
-        problem.circuit() != null
-            ? problem.circuit()
-            : session.solver.compileWithin(network, ROUNDS).orElse(null);
-    return circuit != null
-        ? new Membership(circuit, session.run.meter())::allows
-        : searching(network, session);
+  static Oracle of(LoadedProblem problem, Session session) {
+    Meter meter = session.run.meter();
+    SolutionSet all = problem.solutions();
+    all =
+        all != null ? all : session.budgeted(problem.model()).flatMap(session::carry).orElse(null);
+    if (all == null) {
+      Network network = session.network(problem.model());
+      all = session.solver.compileWithin(network, ROUNDS).map(SolutionSet::of).orElse(null);
+      if (all == null) {
+        return searching(network, session);
+      }
+    }
+    SolutionSet known = all;
+    Membership unlimited = new Membership(all.unlimited(), meter);
+    return choices ->
+        unlimited.allows(choices) && (known.budgets().isEmpty() || known.allows(choices, meter));
   }
 
   /** By one search, which keeps what it learns. */

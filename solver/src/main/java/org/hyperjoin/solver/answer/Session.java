@@ -5,9 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Rational;
+import org.hyperjoin.relational.budget.BudgetedNetwork;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Factor;
@@ -15,6 +18,7 @@ import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.engine.Optimizer;
 import org.hyperjoin.solver.engine.Solver;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Goal;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
@@ -35,17 +39,69 @@ public final class Session {
   /** The network of a model, without any choices. */
   public Network network(Model model) {
     run.progress().phase("translating");
+    report(model);
+    return Translation.of(model, run.policy(), run.meter());
+  }
+
+  private void report(Model model) {
     run.progress().report("variables", model.variables().size());
     run.progress().report("constraints", model.constraints().size());
-    return Translation.of(model, run.policy(), run.meter());
   }
 
   public Network network(NarrowedProblem problem) {
     return network(problem.loaded().model()).assuming(problem.choices());
   }
 
+  /** The model with its longest sums apart, if the default engine is to carry some. */
+  public Optional<BudgetedNetwork> budgeted(Model model) {
+    if (run.settings().engine() != Settings.EngineKind.AUTO || run.settings().given() != null) {
+      return Optional.empty();
+    }
+    run.progress().phase("translating");
+    Optional<BudgetedNetwork> budgeted = Translation.carrying(model, run);
+    if (budgeted.isPresent()) {
+      report(model);
+      run.progress().report("budgets", budgeted.get().budgets().size());
+    }
+    return budgeted;
+  }
+
+  /** All solutions, unless what is left without the budgets is hard itself. */
+  public Optional<SolutionSet> carry(BudgetedNetwork network) {
+    return solver
+        .compileWithin(network.rest(), run.policy().whole(Tuning.ROUNDS_UNDER_BUDGETS))
+        .flatMap(
+            circuit -> {
+              run.progress().report("circuit edges", circuit.edgeCount());
+              run.progress().phase("carrying budgets");
+              return briefly(
+                  () ->
+                      SolutionSet.of(circuit.repeatable(!run.heapMattered()), network.budgets())
+                          .prepared(run.meter()));
+            });
+  }
+
+  /** A pass under budgets, unless it takes so long that search is the better bet. */
+  public <T> Optional<T> briefly(Supplier<T> pass) {
+    return run.meter().attempt(run.policy().work(Tuning.BUDGET_WORK), pass);
+  }
+
+  private Optional<SolutionSet> carry(NarrowedProblem problem) {
+    Optional<BudgetedNetwork> budgeted = budgeted(problem.loaded().model());
+    return budgeted.isEmpty()
+        ? Optional.empty()
+        : carry(budgeted.get().assuming(problem.choices()));
+  }
+
   /** The values of one solution, if there is any. */
   public Optional<int[]> solve(NarrowedProblem problem) {
+    Optional<SolutionSet> carried = carry(problem);
+    if (carried.isPresent()) {
+      Optional<Optional<int[]>> first = briefly(() -> carried.get().any(run.meter()));
+      if (first.isPresent()) {
+        return first.get();
+      }
+    }
     if (run.settings().engine() == Settings.EngineKind.AUTO
         && Translation.suitsBounds(problem.loaded().model(), run.policy())) {
       return Optimization.best(
@@ -94,6 +150,10 @@ public final class Session {
 
   /** The number of distinct combinations of the shown variables. */
   public BigInteger count(NarrowedProblem problem) {
+    Optional<SolutionSet> carried = carry(problem);
+    if (carried.isPresent()) {
+      return projected(carried.get(), problem.shown(), problem.loaded().head()).count(run.meter());
+    }
     Network network = network(problem);
     return solver.evaluate(network, Goal.count(hidden(problem, network))).value();
   }
@@ -111,11 +171,22 @@ public final class Session {
   }
 
   /** All solutions or, if it projects, the distinct combinations of the shown variables. */
-  public Circuit compile(NarrowedProblem problem, boolean projects) {
+  public SolutionSet compile(NarrowedProblem problem, boolean projects) {
+    Optional<SolutionSet> carried = carry(problem);
+    if (carried.isPresent()) {
+      return projects
+          ? projected(carried.get(), problem.shown(), problem.loaded().head())
+          : carried.get();
+    }
     Network network = network(problem);
     Circuit circuit = solver.compile(network, projects ? hidden(problem, network) : new BitSet());
     run.progress().report("circuit edges", circuit.edgeCount());
-    return circuit.repeatable(!run.heapMattered());
+    return SolutionSet.of(circuit.repeatable(!run.heapMattered()));
+  }
+
+  /** The distinct combinations of some of a model's variables. */
+  public SolutionSet projected(SolutionSet all, int[] shown, Model head) {
+    return shown.length == head.variables().size() ? all : all.projected(shown, run.meter());
   }
 
   /** A session under the same clock, for another model. */
@@ -125,14 +196,15 @@ public final class Session {
             run.settings(), run.policy(), run.meter(), run.progress(), head.variables().size()));
   }
 
-  /** The distinct combinations of some of a model's variables. */
-  public Circuit compileOver(Network network, int[] shown, Model head) {
-    return solver.compile(network, hidden(shown, head, network));
-  }
-
   /** Hands the values of each solution to a visitor until it returns false. */
   public void list(NarrowedProblem problem, Predicate<int[]> visitor) {
-    solver.list(network(problem), visitor);
+    Optional<SolutionSet> carried = carry(problem);
+    if (carried.isPresent()) {
+      run.progress().phase("listing");
+      carried.get().rows(run.meter()).visit(visitor);
+    } else {
+      solver.list(network(problem), visitor);
+    }
   }
 
   /** The problem as tables over its own variables. */

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Linking;
+import org.hyperjoin.relational.circuit.Listings;
 import org.hyperjoin.relational.diagram.Existence;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.decomposition.TreePlanning;
@@ -182,7 +183,7 @@ final class AutoSolver implements Solver {
         compileWithin(network, run.policy().whole(Tuning.ROUNDS_BEFORE_STREAMING));
     if (circuit.isPresent()) {
       run.progress().phase("listing");
-      Solver.list(circuit.get(), visitor);
+      Listings.all(circuit.get()).visit(visitor);
       return;
     }
     Network simple = Simplifier.lightly(network, Roles.keepingAll(), run);

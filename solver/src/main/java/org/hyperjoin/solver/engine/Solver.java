@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.relational.circuit.Circuit;
-import org.hyperjoin.relational.circuit.Cursor;
 import org.hyperjoin.relational.circuit.Linking;
+import org.hyperjoin.relational.circuit.Listings;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.run.Goal;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +33,7 @@ public interface Solver {
    * false.
    */
   default void list(Network network, Predicate<int[]> visitor) {
-    list(compile(network, new BitSet()), visitor);
-  }
-
-  static void list(Circuit circuit, Predicate<int[]> visitor) {
-    Cursor cursor = new Cursor(circuit);
-    boolean goesOn = true;
-    while (goesOn && cursor.next()) {
-      goesOn = visitor.test(cursor.values());
-    }
+    Listings.all(compile(network, new BitSet())).visit(visitor);
   }
 
   /** The distinct combinations of the variables that are not hidden. */

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Constraint;
@@ -26,6 +27,7 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.global.Cumulative;
 import org.hyperjoin.model.global.NoOverlap;
 import org.hyperjoin.model.global.SingleCircuit;
+import org.hyperjoin.relational.budget.BudgetedNetwork;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
 import org.hyperjoin.solver.policy.Policy;
@@ -46,6 +48,7 @@ public final class Translation {
   private boolean isApart;
 
   private final GlobalEncodings globals;
+  private final Budgets budgets;
   private boolean forBounds;
 
   private Translation(Domain[] domains, boolean splits, Policy policy, Meter meter) {
@@ -54,6 +57,7 @@ public final class Translation {
         new FormulaTranslator(network, splits ? policy.work(Tuning.FORMULA_WORK) : TABLE_ALLOWANCE);
     flattening = new Flattening(network, formulas);
     globals = new GlobalEncodings(network, this::add);
+    budgets = new Budgets(network, formulas);
   }
 
   /** A network, and the sum that equals each level of an objective. */
@@ -166,7 +170,7 @@ public final class Translation {
       default -> {
         if (forBounds) {
           flattening.add(formula);
-        } else {
+        } else if (!budgets.add(formula)) {
           formulas.add(formula);
         }
       }
@@ -175,6 +179,31 @@ public final class Translation {
 
   public static Network of(Model model, Policy policy, Meter meter) {
     return new Translation(model.domains(), true, policy, meter).translate(model);
+  }
+
+  /**
+   * The network without the model's longest sums, if it has a few that can be carried as budgets.
+   */
+  public static Optional<BudgetedNetwork> carrying(Model model, Run run) {
+    List<Expression> tests = new ArrayList<>();
+    for (Constraint constraint : model.constraints()) {
+      if (constraint instanceof Constraint.Formula formula
+          && Budgets.mayHoldOne(formula.expression())) {
+        tests.add(formula.expression());
+      }
+    }
+    if (tests.isEmpty() || new Network(model.domains(), List.of()).isPlainlyUnsatisfiable()) {
+      return Optional.empty();
+    }
+    Translation translation = new Translation(model.domains(), true, run.policy(), run.meter());
+    try {
+      return translation.budgets.choose(tests)
+          ? Optional.of(
+              new BudgetedNetwork(translation.translate(model), translation.budgets.made()))
+          : Optional.empty();
+    } catch (ArithmeticException tooLarge) {
+      return Optional.empty();
+    }
   }
 
   /**

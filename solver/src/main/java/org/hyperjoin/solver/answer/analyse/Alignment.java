@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
@@ -17,6 +18,7 @@ import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.Spelling;
+import org.hyperjoin.relational.budget.BudgetedNetwork;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Session;
@@ -28,14 +30,14 @@ final class Alignment {
    *
    * @param images where each shared variable of the second lies
    */
-  record Joint(Network network, BitSet hidden, int[] images) {}
+  record Joint(BudgetedNetwork network, BitSet hidden, int[] images) {}
 
   // The shared variables, in each model and in the same order.
   final int[] before;
   final int[] after;
 
-  private final Model old;
-  private final Model fresh;
+  final Model old;
+  final Model fresh;
 
   /**
    * For each shared variable, the values that both have, as the first and as the second numbers
@@ -96,7 +98,9 @@ final class Alignment {
    * A shared variable is one variable where both models number its values alike, and otherwise two
    * that a table ties together.
    */
-  Joint joined(Network first, Network second) {
+  Joint joined(BudgetedNetwork one, BudgetedNetwork another) {
+    Network first = one.rest();
+    Network second = another.rest();
     List<Domain> domains = new ArrayList<>(Arrays.asList(first.domains()));
     List<Factor> factors = new ArrayList<>(first.factors());
     BitSet hidden = Session.hidden(before, old, first);
@@ -128,7 +132,14 @@ final class Alignment {
     }
     second.factors().forEach(factor -> factors.add(renamed(factor, images)));
     return new Joint(
-        new Network(domains.toArray(new Domain[0]), factors), hidden, Scopes.pick(images, after));
+        new BudgetedNetwork(
+            new Network(domains.toArray(new Domain[0]), factors),
+            Stream.concat(
+                    one.budgets().stream(),
+                    another.budgets().stream().map(budget -> budget.renamed(images)))
+                .toList()),
+        hidden,
+        Scopes.pick(images, after));
   }
 
   private static Factor renamed(Factor factor, int[] images) {

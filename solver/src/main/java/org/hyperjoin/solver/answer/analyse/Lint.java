@@ -78,7 +78,7 @@ public final class Lint {
     }
     Oracle oracle =
         lint.model.constraints().stream().anyMatch(Lint::listsSupports)
-            ? Oracle.of(problem.settled(), session.network(lint.model), session)
+            ? Oracle.of(problem.settled(), session)
             : choices -> !lint.explainer.clash(choices);
     lint.checkRows(oracle);
     Redundancy.find(lint.model, lint.tree::holds, session, lint::implied);

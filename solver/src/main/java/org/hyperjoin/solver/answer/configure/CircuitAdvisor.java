@@ -1,9 +1,10 @@
 package org.hyperjoin.solver.answer.configure;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hyperjoin.model.Costs;
@@ -12,12 +13,12 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.relational.budget.SolutionSet;
+import org.hyperjoin.relational.circuit.Cheapest;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.CircuitWriter;
 import org.hyperjoin.relational.circuit.Counts;
 import org.hyperjoin.relational.circuit.EdgeCosts;
-import org.hyperjoin.relational.circuit.LeastTotals;
-import org.hyperjoin.relational.circuit.Restriction;
 import org.hyperjoin.relational.network.Addend;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.LoadedProblem;
@@ -33,8 +34,11 @@ final class CircuitAdvisor implements Advisor {
   /** Totals below this leave room to add two. */
   private static final long SAFE = 1L << 61;
 
-  private final Circuit circuit;
-  private final Counts counts;
+  private final SolutionSet all;
+
+  /** Null under budgets, where each count is made anew. */
+  private final @Nullable Counts counts;
+
   private final int declared;
   private final @Nullable Scaling scaling;
 
@@ -49,10 +53,11 @@ final class CircuitAdvisor implements Advisor {
    */
   private final long @Nullable [] @Nullable [] preferences;
 
-  private CircuitAdvisor(Circuit circuit, Model head, @Nullable Scaling scaling, Meter meter) {
-    this.circuit = circuit;
+  private CircuitAdvisor(SolutionSet all, Model head, @Nullable Scaling scaling, Meter meter) {
+    this.all = all.prepared(meter);
     this.scaling = scaling;
-    counts = new Counts(circuit, meter);
+    Circuit circuit = all.unlimited();
+    counts = all.budgets().isEmpty() ? new Counts(circuit, meter) : null;
     declared = head.variables().size();
     prices = new long[circuit.domains().length][];
     negated = new long[prices.length][];
@@ -73,30 +78,58 @@ final class CircuitAdvisor implements Advisor {
   }
 
   static Optional<CircuitAdvisor> of(LoadedProblem problem, List<Costs> lists, Session session) {
-    Meter meter = session.run.meter();
-    Circuit stored = problem.circuit();
-    Translation.Priced bare =
-        Optimization.priced(
-            new Network(problem.head().domains(), List.of()), lists, true, session.run);
-    boolean reuses = stored != null && bare.network().factors().isEmpty();
-    Network network = reuses ? bare.network() : session.network(problem.model());
-    if (network.isPlainlyUnsatisfiable()) {
-      return Optional.of(
-          new CircuitAdvisor(
-              new CircuitWriter().finish(network.domains(), Circuit.FALSE),
-              problem.head(),
-              null,
-              meter));
+    SolutionSet stored = problem.solutions();
+    if (stored != null) {
+      Network bare = new Network(problem.head().domains(), List.of());
+      Optional<CircuitAdvisor> reused =
+          of(
+              bare,
+              network -> Optional.of(stored).filter(any -> network.factors().isEmpty()),
+              problem,
+              lists,
+              session);
+      if (reused.isPresent()) {
+        return reused;
+      }
     }
-    Translation.Priced priced =
-        reuses ? bare : Optimization.priced(network, lists, true, session.run);
+    int rounds = session.run.policy().whole(Tuning.ROUNDS_FOR_A_CONFIGURATOR);
+    return session
+        .budgeted(problem.model())
+        .flatMap(
+            budgeted ->
+                of(
+                    budgeted.rest(),
+                    network -> session.carry(budgeted.on(network)),
+                    problem,
+                    lists,
+                    session))
+        .or(
+            () ->
+                of(
+                    session.network(problem.model()),
+                    network -> session.solver.compileWithin(network, rounds).map(SolutionSet::of),
+                    problem,
+                    lists,
+                    session));
+  }
+
+  private static Optional<CircuitAdvisor> of(
+      Network network,
+      Function<Network, Optional<SolutionSet>> compiler,
+      LoadedProblem problem,
+      List<Costs> lists,
+      Session session) {
+    Meter meter = session.run.meter();
+    if (network.isPlainlyUnsatisfiable()) {
+      Circuit none = new CircuitWriter().finish(network.domains(), Circuit.FALSE);
+      return Optional.of(new CircuitAdvisor(SolutionSet.of(none), problem.head(), null, meter));
+    }
+    Translation.Priced priced = Optimization.priced(network, lists, true, session.run);
     Scaling scaling =
         lists.isEmpty() || priced.network().isPlainlyUnsatisfiable() ? null : scaled(priced, lists);
-    return (reuses
-            ? Optional.ofNullable(stored)
-            : session.solver.compileWithin(
-                priced.network(), session.run.policy().whole(Tuning.ROUNDS_FOR_A_CONFIGURATOR)))
-        .map(circuit -> new CircuitAdvisor(circuit, problem.head(), scaling, meter));
+    return compiler
+        .apply(priced.network())
+        .map(all -> new CircuitAdvisor(all, problem.head(), scaling, meter));
   }
 
   private static Scaling scaled(Translation.Priced priced, List<Costs> lists) {
@@ -111,11 +144,11 @@ final class CircuitAdvisor implements Advisor {
   /** Some costs, with a penalty on each value that a wish leaves out. */
   private long[] @Nullable [] penalized(
       long[] @Nullable [] costs, List<Selection> wishes, long penalty) {
-    long[] @Nullable [] all = costs.clone();
+    long[] @Nullable [] raised = costs.clone();
     for (Selection wish : wishes) {
-      Domain domain = circuit.domains()[wish.variable()];
-      long[] own = all[wish.variable()];
-      all[wish.variable()] =
+      Domain domain = all.domains()[wish.variable()];
+      long[] own = raised[wish.variable()];
+      raised[wish.variable()] =
           IntStream.range(0, domain.size())
               .mapToLong(
                   index ->
@@ -123,63 +156,61 @@ final class CircuitAdvisor implements Advisor {
                           + (Ranges.contains(wish.values(), domain.value(index)) ? 0 : penalty))
               .toArray();
     }
-    return all;
+    return raised;
   }
 
   @Override
   public Optional<Outlook> outlook(List<Selection> choices, Session session) {
     Meter meter = session.run.meter();
-    LeastTotals cheapest = new LeastTotals(circuit, prices, choices, meter);
+    Cheapest cheapest = all.cheapest(prices, choices, meter);
     if (cheapest.total() == EdgeCosts.NONE) {
       return Optional.empty();
     }
     long[][] totals = cheapest.byValue();
     Domain[] live = new Domain[declared];
-    Arrays.setAll(live, variable -> live(circuit.domains()[variable], totals[variable]));
+    Arrays.setAll(live, variable -> all.live(variable, totals[variable]));
     Scaling scale = scaling;
     return Optional.of(
         new Outlook(
-            counts.under(choices, meter),
+            count(choices, session),
             live,
             (variable, value) ->
                 scale == null
                     ? null
-                    : scale.price(totals[variable][circuit.domains()[variable].indexOf(value)]),
+                    : scale.price(totals[variable][all.domains()[variable].indexOf(value)]),
             scale == null
                 ? List.of()
                 : List.of(
                     scale.price(cheapest.total()),
-                    scale.price(-new LeastTotals(circuit, negated, choices, meter).total())),
+                    scale.price(-all.cheapest(negated, choices, meter).total())),
             Arrays.copyOf(
-                (preferences == null
-                        ? cheapest
-                        : new LeastTotals(circuit, preferences, choices, meter))
+                (preferences == null ? cheapest : all.cheapest(preferences, choices, meter))
                     .values(),
                 declared)));
   }
 
-  private static Domain live(Domain domain, long[] totals) {
-    IntArrayList ranges = new IntArrayList(2);
-    for (int index = 0; index < totals.length; index++) {
-      if (totals[index] != EdgeCosts.NONE) {
-        Ranges.append(ranges, domain.value(index), domain.value(index));
-      }
-    }
-    return Domain.ofRanges(ranges.toIntArray());
+  /** Under budgets a count may take seconds, and a click does not wait for it. */
+  private @Nullable BigInteger count(List<Selection> choices, Session session) {
+    Meter meter = session.run.meter();
+    return counts != null
+        ? counts.under(choices, meter)
+        : meter
+            .attempt(
+                session.run.policy().work(Tuning.CLICK_COUNT_WORK),
+                () -> all.narrowed(choices).count(meter))
+            .orElse(null);
   }
 
   @Override
   public boolean allows(List<Selection> choices, Session session) {
-    session.run.meter().add(circuit.edgeCount());
-    return new Restriction(circuit, choices).isSatisfiable();
+    return all.allows(choices, session.run.meter());
   }
 
   @Override
   public Optional<int[]> compromise(
       List<Selection> wish, List<Selection> choices, Session session) {
-    LeastTotals undone =
-        new LeastTotals(
-            circuit, penalized(new long[prices.length][], choices, 1), wish, session.run.meter());
+    Cheapest undone =
+        all.cheapest(penalized(new long[prices.length][], choices, 1), wish, session.run.meter());
     return undone.total() == EdgeCosts.NONE ? Optional.empty() : Optional.of(undone.values());
   }
 }

@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hyperjoin.model.Selection;
-import org.hyperjoin.relational.circuit.Circuit;
-import org.hyperjoin.relational.circuit.Restriction;
+import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Session;
 
@@ -18,11 +17,11 @@ public record Clash(List<Selection> choices, List<String> reasons) {
   /** The clash, or nothing if the problem and its choices have a solution. */
   public static Optional<Clash> find(NarrowedProblem problem, Session session) {
     Explainer explainer = new Explainer(problem.loaded().model(), session);
-    Circuit stored = problem.loaded().circuit();
+    SolutionSet stored = problem.loaded().solutions();
     Predicate<List<Selection>> clashes =
         choices ->
             stored != null
-                ? !new Restriction(stored, choices).isSatisfiable()
+                ? !stored.allows(choices, session.run.meter())
                 : explainer.clash(choices);
     if (!clashes.test(problem.choices())) {
       return Optional.empty();
