@@ -102,6 +102,12 @@ public enum Tuning {
    * The work that a pass may take for each literal and variable, so that none is more than linear.
    */
   PASS_WORK_PER_ITEM(1_000),
+
+  /**
+   * A pass of probes that has gained nothing for this much work, beside a third of a first round,
+   * ends. On a long chain each probe walks the whole network.
+   */
+  FRUITLESS_WORK_PER_ITEM(30),
   /**
    * A clause or group up to this length stays whole: one bag is cheap, and leaves the planner more
    * freedom than blocks do.
@@ -239,6 +245,12 @@ public enum Tuning {
    * takes over.
    */
   REPAIR_FAILURES(30),
+
+  /**
+   * An inequality looks for a cycle of differences this often: soon enough to spare the pool of
+   * atoms, and seldom enough to cost nothing.
+   */
+  NARROWINGS_PER_CYCLE_CHECK(32),
   /**
    * A component follows the tree if its largest bag holds less than this share of all searched
    * variables.

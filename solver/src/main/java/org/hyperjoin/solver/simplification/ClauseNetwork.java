@@ -40,6 +40,11 @@ final class ClauseNetwork {
   /** The variables of the other factors. */
   final BitSet inOthers = new BitSet();
 
+  /** Whether the search for defined variables, or that for implied pairs, has lost its patience. */
+  boolean definitionsAreScarce;
+
+  boolean impliedPairsAreScarce;
+
   List<int[]> clauses = new ArrayList<>();
   private boolean refuted;
 

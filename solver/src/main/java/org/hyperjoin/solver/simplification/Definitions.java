@@ -1,11 +1,11 @@
 package org.hyperjoin.solver.simplification;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.base.Meter;
@@ -118,9 +118,15 @@ final class Definitions {
       network.refute();
       return new int[0];
     }
-    return IntStream.range(0, variables.length)
-        .filter(i -> !prober.isLive(facts.count() + i, 1))
-        .map(i -> variables[i])
-        .toArray();
+    IntArrayList defined = new IntArrayList();
+    Patience patience = new Patience(network, run);
+    for (int i = 0; i < variables.length && !patience.isOver(); i++) {
+      if (!prober.isLive(facts.count() + i, 1)) {
+        defined.add(variables[i]);
+        patience.gained();
+      }
+    }
+    network.definitionsAreScarce = patience.isOver();
+    return defined.toIntArray();
   }
 }

@@ -21,7 +21,7 @@ final class Probing implements Pass {
   public void apply(ClauseNetwork network, Run run) {
     Probe probe = new Probe(network, run.meter());
     try {
-      probe.thinPairs();
+      probe.thinPairs(new Patience(network, run));
       probe.vivify();
     } finally {
       probe.units.writeTo(network, probe.root);
@@ -61,17 +61,20 @@ final class Probing implements Pass {
      * Drops the pairs that others imply. Literals that imply few come first, so later probes run on
      * fewer pairs.
      */
-    void thinPairs() {
+    void thinPairs(Patience patience) {
       for (int[] clause : network.clauses) {
         for (int i = 0; i < clause.length; i++) {
           reach[Literals.not(clause[i])] += clause.length == 2 ? 2 : 1;
         }
       }
       int[] order = Scopes.sorted(Scopes.identity(reach.length), reach);
-      for (int i = 0; i < order.length && !network.isRefuted(); i++) {
+      for (int i = 0;
+          i < order.length && !network.isRefuted() && !network.impliedPairsAreScarce;
+          i++) {
         if (reach[order[i]] > 0 && isOpen(order[i])) {
-          thin(order[i]);
+          thin(order[i], patience);
         }
+        network.impliedPairsAreScarce = patience.isOver();
       }
     }
 
@@ -79,7 +82,7 @@ final class Probing implements Pass {
      * Follows a literal's pairs one by one, the furthest reaching first. One whose literal holds by
      * then is implied.
      */
-    private void thin(int literal) {
+    private void thin(int literal, Patience patience) {
       int[] pairs = units.pairsOf(Literals.not(literal));
       meter.spend(pairs.length + 1);
       int[] order = Scopes.identity(pairs.length / 2);
@@ -90,6 +93,7 @@ final class Probing implements Pass {
         int implied = pairs[2 * order[i] + 1];
         if (units.isTrue(implied)) {
           units.drop(pairs[2 * order[i]]);
+          patience.gained();
         } else {
           consistent = units.assume(implied);
         }
@@ -99,6 +103,7 @@ final class Probing implements Pass {
       units.muted = -1;
       if (!consistent) {
         assertFact(Literals.not(literal));
+        patience.gained();
       }
     }
 
