@@ -63,6 +63,11 @@ public final class Addend {
     return size;
   }
 
+  /** What each unit of the value adds, or 0 if the amounts are listed. */
+  public long coefficient() {
+    return coefficient;
+  }
+
   public long at(long index) {
     return amounts != null
         ? amounts[(int) index]

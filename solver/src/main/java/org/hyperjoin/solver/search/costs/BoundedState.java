@@ -18,6 +18,7 @@ import org.hyperjoin.solver.search.Clauses;
 import org.hyperjoin.solver.search.Fixpoint;
 import org.hyperjoin.solver.search.assembly.Searches;
 import org.hyperjoin.solver.search.propagator.Propagator;
+import org.hyperjoin.solver.search.propagator.global.Creep;
 import org.hyperjoin.solver.search.propagator.global.Inequality;
 import org.hyperjoin.solver.search.state.Bounds;
 import org.hyperjoin.solver.search.state.Domains;
@@ -37,6 +38,7 @@ final class BoundedState {
   private final Fixpoint.Start start;
   private final Network tables;
   private final Run run;
+  private final Creep creep;
   private final List<IntArrayList> readers;
 
   /**
@@ -71,6 +73,12 @@ final class BoundedState {
     Clauses clauses = new Clauses(domains, run.policy().whole(Tuning.LEARNED_CLAUSES), run.meter());
     bounds = new Bounds(domains, sizes, total + 1, clauses::add);
     start = new Fixpoint.Start(domains, clauses, new ArrayList<>(), bounds);
+    creep =
+        new Creep(
+            domains,
+            bounds,
+            start.propagators(),
+            run.policy().whole(Tuning.NARROWINGS_PER_CYCLE_CHECK));
     readers = Stream.generate(IntArrayList::new).limit(2L * sizes.length).toList();
     summed.stream().forEach(bounds::tie);
     for (Factor factor : network.factors()) {
@@ -150,7 +158,7 @@ final class BoundedState {
     Inequality inequality =
         new Inequality(
             new Propagator.Site(id, new int[0], domains, run.meter()),
-            bounds,
+            creep,
             addends,
             limit,
             narrowed);

@@ -23,11 +23,17 @@ public final class Inequality extends Propagator {
   private final long limit;
   private final int narrowed;
   private final int[] causes;
+  private final Creep creep;
+  private int narrowings;
+
+  /** Whether the last failure was that of a cycle. */
+  private boolean closedCycle;
 
   /** Only the first {@code narrowed} addends have their bounds narrowed. */
-  public Inequality(Site site, Bounds bounds, List<Addend> terms, long limit, int narrowed) {
+  public Inequality(Site site, Creep creep, List<Addend> terms, long limit, int narrowed) {
     super(site);
-    this.bounds = bounds;
+    this.creep = creep;
+    bounds = creep.bounds;
     this.limit = limit;
     this.narrowed = narrowed;
     addends = terms.toArray(new Addend[0]);
@@ -39,6 +45,14 @@ public final class Inequality extends Propagator {
   /** The sides whose moves must wake it. */
   public int[] sides() {
     return sides;
+  }
+
+  Addend addend(int term) {
+    return addends[term];
+  }
+
+  long limit() {
+    return limit;
   }
 
   /** The least sum of the first {@code count} addends. */
@@ -53,6 +67,7 @@ public final class Inequality extends Propagator {
   @Override
   public boolean propagate(int changed) {
     meter.add(4 + 2L * addends.length);
+    closedCycle = false;
     long slack = limit - least(addends.length);
     if (slack < 0) {
       return domains.fail(id);
@@ -60,10 +75,14 @@ public final class Inequality extends Propagator {
     for (int i = 0; i < narrowed; i++) {
       long near = bounds.index(sides[i]);
       long far = bounds.index(sides[i] ^ 1);
-      if (near != far
-          && addends[i].at(far) - addends[i].at(near) > slack
-          && !narrow(addends[i], near, far, addends[i].at(near) + slack)) {
-        return false;
+      if (near != far && addends[i].at(far) - addends[i].at(near) > slack) {
+        closedCycle = ++narrowings % creep.interval == 0 && creep.refutes(this, i);
+        if (closedCycle) {
+          return domains.fail(id);
+        }
+        if (!narrow(addends[i], near, far, addends[i].at(near) + slack)) {
+          return false;
+        }
       }
     }
     return true;
@@ -92,6 +111,10 @@ public final class Inequality extends Propagator {
   @Override
   public void explain(int atom, int value, int place, IntArrayList literals) {
     meter.add(4L * addends.length);
+    if (atom == ANY && closedCycle) {
+      literals.addAll(creep.causes);
+      return;
+    }
     int narrowedInteger = atom == ANY ? -1 : bounds.owner(atom);
     long excess = -limit - 1;
     for (int i = 0; i < addends.length; i++) {
