@@ -330,6 +330,28 @@ class FormulasTest {
   }
 
   @Test
+  void precedenceAndElementOverLongListsHaveTheCountsThatArithmeticGives() {
+    // The Bell number of 15 counts the partitions of 15 things.
+    assertEquals(
+        BigInteger.valueOf(1_382_958_545),
+        Hyperjoin.count(
+            RandomModels.parse(
+                instance(
+                    "<array id='x' size='[15]'>0..14</array>", "<precedence>x[]</precedence>")),
+            Options.defaults()));
+    // Each list and each index within it leave one value.
+    assertEquals(
+        BigInteger.valueOf(3).pow(200).multiply(BigInteger.valueOf(190)),
+        Hyperjoin.count(
+            RandomModels.parse(
+                instance(
+                    "<array id='x' size='[200]'>0..2</array><var id='i'>10..250</var><var"
+                        + " id='v'>0..5</var>",
+                    "<element><list>x[]</list><index>i</index><value>v</value></element>")),
+            Options.defaults()));
+  }
+
+  @Test
   void sumsOverLargeDomainsArePropagated() {
     String text =
         instance(

@@ -45,6 +45,11 @@ class SharedCasesTest {
     return cases("faults");
   }
 
+  @TestFactory
+  Stream<DynamicTest> budgetsLengthsAndLargeNumbersHaveTheirKnownAnswers() throws IOException {
+    return cases("numbers");
+  }
+
   private static Stream<DynamicTest> cases(String name) throws IOException {
     Path folder = INSTANCES.resolve(name);
     assumeTrue(Files.isDirectory(folder), "the shared instances are absent");

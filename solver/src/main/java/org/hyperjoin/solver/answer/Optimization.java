@@ -78,6 +78,9 @@ public final class Optimization {
       if (fitsCircuit) {
         return optimization.onCircuit();
       }
+      if (aim.levels().size() > 1 && aim.lists().isEmpty()) {
+        return new Levels(aim, listener, session).best(problem, wanted);
+      }
       throw Scaling.tooLarge();
     }
   }

@@ -3,10 +3,8 @@ package org.hyperjoin.solver.translation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.Expression;
@@ -162,7 +160,7 @@ final class Flattening {
       require(call.operand(0), !wanted, context);
     } else if (operator == (wanted ? Operator.AND : Operator.OR)) {
       call.operands().forEach(operand -> require(operand, wanted, context));
-    } else if (operator == Operator.OR && isSelection(call)) {
+    } else if (operator == Operator.OR && Lowering.isSelection(call)) {
       select(call, context);
     } else if (operator == Operator.OR || operator == Operator.AND) {
       gates.clause(
@@ -188,27 +186,6 @@ final class Flattening {
       return false;
     }
     return true;
-  }
-
-  /**
-   * Whether each case of a disjunction begins with another value of one index, as those of {@code
-   * element} do.
-   */
-  private static boolean isSelection(Expression.Call cases) {
-    Set<Expression> indices = new HashSet<>();
-    Set<Expression> values = new HashSet<>();
-    for (Expression each : cases.operands()) {
-      if (!(each instanceof Expression.Call both
-          && both.operator() == Operator.AND
-          && both.operand(0) instanceof Expression.Call key
-          && key.operator() == Operator.EQ
-          && key.operand(1) instanceof Expression.Constant
-          && values.add(key.operand(1)))) {
-        return false;
-      }
-      indices.add(key.operand(0));
-    }
-    return indices.size() == 1;
   }
 
   private void select(Expression.Call cases, List<Gates.Literal> context) {
@@ -314,15 +291,22 @@ final class Flattening {
   }
 
   /** Refuses an objective in which a part without a value would not leave the whole without one. */
-  static void requireStrict(Expression term) {
+  void requireStrict(Expression term) {
     if (term instanceof Expression.Call call) {
-      if ((call.operator().isBoolean() || call.operator() == Operator.IF)
-          && !isDefinedThroughout(call)) {
+      if ((call.operator().isBoolean() || call.operator() == Operator.IF) && mayLackAValue(call)) {
         throw new UnsupportedException(
-            "an objective with a division or a power by a variable inside a test or an 'if' is not"
-                + " supported");
+            "an objective with a divisor that can be 0, or a power by a variable, inside a test or"
+                + " an 'if' is not supported");
       }
-      call.operands().forEach(Flattening::requireStrict);
+      call.operands().forEach(this::requireStrict);
     }
+  }
+
+  private boolean mayLackAValue(Expression term) {
+    return term instanceof Expression.Call call
+        && (call.operands().stream().anyMatch(this::mayLackAValue)
+            || !(Lowering.hasValue(call)
+                || (call.operator() != Operator.POW
+                    && network.isNeverZero(Lowering.lower(call.operand(1))))));
   }
 }

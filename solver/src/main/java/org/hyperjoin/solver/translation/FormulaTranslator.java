@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns formulas into factors. It tries, in this order: the conjuncts one by one, clauses, a table
- * of cases, a diagram made within an allowance, comparisons with each operand of a minimum or
- * maximum, a linear sum, auxiliary variables for the operands, and the table of a function. A
- * formula that is too large for all of these is evaluated during search.
+ * of cases, one rule for each case of an index, a diagram made within an allowance, comparisons
+ * with each operand of a minimum or maximum, a linear sum, auxiliary variables for the operands,
+ * and the table of a function. A formula that is too large for all of these is evaluated during
+ * search.
  */
 final class FormulaTranslator {
 
@@ -124,6 +125,9 @@ final class FormulaTranslator {
       network.addValues(scope, cases);
       return;
     }
+    if (network.splits && test instanceof Expression.Call call && select(call, scope)) {
+      return;
+    }
     Expression spread = Lowering.withoutExtremum(test);
     Optional<Diagram> diagram =
         spread != null
@@ -140,6 +144,53 @@ final class FormulaTranslator {
     } else if (!(test instanceof Expression.Call call && (addLinear(call) || split(call)))) {
       addWithoutDiagram(test);
     }
+  }
+
+  /**
+   * Adds a long {@code element} over variables as one rule for each place, if the test is one. A
+   * flag stands for the place, so that the rules have the same shape and share one diagram.
+   */
+  private boolean select(Expression.Call cases, int[] scope) {
+    if (cases.operator() != Operator.OR
+        || Math.min(scope.length, cases.operands().size())
+            < network.policy.whole(Tuning.FEWEST_CASES)
+        || !Lowering.isSelection(cases)) {
+      return false;
+    }
+    Expression place =
+        ((Expression.Call) ((Expression.Call) cases.operand(0)).operand(0)).operand(0);
+    int index =
+        place instanceof Expression.Reference reference
+            ? reference.variable()
+            : Lowering.isTotal(place) ? variable(place) : -1;
+    if (index < 0) {
+      return false;
+    }
+    Domain places = network.domain(index);
+    TableBuilder named = new TableBuilder(1);
+    for (Expression each : cases.operands()) {
+      List<Expression> parts = ((Expression.Call) each).operands();
+      long key = ((Expression.Constant) ((Expression.Call) parts.get(0)).operand(1)).value();
+      int at = key == (int) key ? places.indexOf((int) key) : -1;
+      if (at >= 0) {
+        named.add(at);
+        int flag = network.auxiliary(Domain.BOOLEAN);
+        TableBuilder link = new TableBuilder(2);
+        link.add(at, 1);
+        link.add(
+            link.cell(
+                Ranges.intersect(
+                    new int[] {0, places.size() - 1}, Ranges.complement(Ranges.of(at)))),
+            0);
+        network.addIndices(new int[] {index, flag}, link.build(true));
+        Expression elsewhere = Expression.call(Operator.NOT, new Expression.Reference(flag));
+        parts.stream()
+            .skip(1)
+            .forEach(part -> require(Lowering.fold(Operator.OR, List.of(elsewhere, part))));
+      }
+    }
+    network.addIndices(new int[] {index}, named.build(true));
+    return true;
   }
 
   private void addWithoutDiagram(Expression test) {

@@ -4,7 +4,11 @@ import static org.hyperjoin.model.global.Phrases.call;
 import static org.hyperjoin.model.global.Phrases.number;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -14,14 +18,18 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.global.Cumulative;
 import org.hyperjoin.model.global.NoOverlap;
+import org.hyperjoin.model.global.Precedence;
 import org.hyperjoin.model.global.SingleCircuit;
+import org.hyperjoin.relational.diagram.Diagram;
+import org.hyperjoin.relational.diagram.NodeStore;
 import org.hyperjoin.solver.policy.Tuning;
 
 /**
- * Writes {@code circuit}, {@code cumulative} and {@code noOverlap} as plain formulas. Each variable
- * that this adds is a function of the declared ones.
+ * Writes {@code circuit}, {@code cumulative} and {@code noOverlap} as plain formulas, and {@code
+ * precedence} as its automaton. Each variable that this adds is a function of the declared ones.
  */
 final class GlobalEncodings {
 
@@ -86,6 +94,62 @@ final class GlobalEncodings {
         }
       }
     }
+  }
+
+  /** Whether it orders distinct numbers in a list of variables. */
+  static boolean isPlain(Precedence order) {
+    return !order.list().isEmpty()
+        && order.list().stream().allMatch(Expression.Reference.class::isInstance)
+        && order.values().stream().filter(Expression.Constant.class::isInstance).distinct().count()
+            == order.values().size();
+  }
+
+  /** The state is the number of values that have occurred, which are always the first ones. */
+  void precedence(Precedence order) {
+    int[] scope =
+        order.list().stream().mapToInt(term -> ((Expression.Reference) term).variable()).toArray();
+    int count = order.values().size();
+    NodeStore nodes = new NodeStore(network.meter);
+    int[] below = new int[count + 1];
+    Arrays.setAll(below, seen -> seen == count || !order.covered() ? Diagram.TRUE : Diagram.FALSE);
+    for (int level = scope.length - 1; level >= 0; level--) {
+      Domain domain = network.domain(scope[level]);
+      SortedMap<Integer, Integer> ranks = new TreeMap<>();
+      for (int rank = 0; rank < count; rank++) {
+        long value = ((Expression.Constant) order.values().get(rank)).value();
+        if (value == (int) value && domain.indexOf((int) value) >= 0) {
+          ranks.put(domain.indexOf((int) value), rank);
+        }
+      }
+      int[] here = new int[count + 1];
+      for (int seen = 0; seen <= Math.min(count, level); seen++) {
+        here[seen] = step(nodes, nodes.open(level), domain.size(), ranks, seen, below);
+      }
+      below = here;
+    }
+    network.addDiagram(nodes.finish(below[0], Scopes.identity(scope.length)), scope);
+  }
+
+  private static int step(
+      NodeStore nodes,
+      int mark,
+      int size,
+      SortedMap<Integer, Integer> ranks,
+      int seen,
+      int[] below) {
+    int covered = 0;
+    for (Map.Entry<Integer, Integer> ranked : ranks.entrySet()) {
+      if (ranked.getKey() > covered) {
+        nodes.run(mark, ranked.getKey(), below[seen]);
+      }
+      covered = ranked.getKey() + 1;
+      int rank = ranked.getValue();
+      nodes.run(mark, covered, rank > seen ? Diagram.FALSE : below[Math.max(seen, rank + 1)]);
+    }
+    if (covered < size) {
+      nodes.run(mark, size, below[seen]);
+    }
+    return nodes.close(mark);
   }
 
   private record Task(Expression origin, Expression length, Expression height) {

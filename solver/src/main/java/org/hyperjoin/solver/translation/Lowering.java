@@ -3,7 +3,9 @@ package org.hyperjoin.solver.translation;
 import static org.hyperjoin.model.Expression.call;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +111,27 @@ final class Lowering {
     return expression instanceof Expression.Call call && call.operator().isBoolean();
   }
 
+  /**
+   * Whether each case of a disjunction begins with another value of one index, as those of {@code
+   * element} do.
+   */
+  static boolean isSelection(Expression.Call cases) {
+    Set<Expression> indices = new HashSet<>();
+    Set<Expression> values = new HashSet<>();
+    for (Expression each : cases.operands()) {
+      if (!(each instanceof Expression.Call both
+          && both.operator() == Operator.AND
+          && both.operand(0) instanceof Expression.Call key
+          && key.operator() == Operator.EQ
+          && key.operand(1) instanceof Expression.Constant
+          && values.add(key.operand(1)))) {
+        return false;
+      }
+      indices.add(key.operand(0));
+    }
+    return indices.size() == 1;
+  }
+
   /** Whether the expression surely has a value. */
   static boolean isTotal(Expression expression) {
     if (!(expression instanceof Expression.Call call) || call.operator().isBoolean()) {
@@ -123,7 +146,8 @@ final class Lowering {
     boolean partial =
         operator == Operator.DIV || operator == Operator.MOD || operator == Operator.POW;
     return !partial
-        || (call.operand(1) instanceof Expression.Constant constant && constant.value() > 0);
+        || (call.operand(1) instanceof Expression.Constant constant
+            && (constant.value() > 0 || (constant.value() < 0 && operator != Operator.POW)));
   }
 
   private static Expression not(Expression operand) {

@@ -25,6 +25,9 @@ final class Quantities {
   /** Where nothing else serves, a table may take about a tenth of a second. */
   private static final int LARGE_TABLE = 300_000;
 
+  /** The base of a wide quantity. Three such digits reach the limit of a sum. */
+  private static final int DIGIT = 1 << 20;
+
   private final NetworkBuilder network;
   private final Gates gates;
 
@@ -33,9 +36,13 @@ final class Quantities {
     this.gates = gates;
   }
 
+  /** A new quantity. One with more values than a domain can hold has several digits. */
   private Sum fresh(long least, long greatest) {
     if (greatest - least >= Limits.DOMAIN_SIZE) {
-      throw new ArithmeticException("a term has too many values");
+      return fresh(0, Math.subtractExact(greatest, least) / DIGIT)
+          .times(DIGIT)
+          .plus(fresh(0, DIGIT - 1))
+          .plus(least);
     }
     return least == greatest
         ? Sum.of(least)
@@ -138,18 +145,31 @@ final class Quantities {
 
   /** A quotient, a remainder or a power. */
   Sum apply(Operator operator, Sum left, Sum right) {
-    long divisor = right.constant();
     if (operator == Operator.POW
-        || span(left) <= network.policy.whole(Tuning.SMALL_OPERATOR_TABLE)
-        || !right.weights().isEmpty()
-        || divisor <= 0
-        || left.least(network) < 0) {
+        || span(left) * span(right) <= network.policy.whole(Tuning.SMALL_OPERATOR_TABLE)
+        || (right.least(network) <= 0 && right.greatest(network) >= 0)) {
       return tabulated(operator, left, right);
     }
-    Sum quotient = fresh(left.least(network) / divisor, left.greatest(network) / divisor);
-    Sum remainder = left.minus(quotient.times(divisor));
+    // A quotient is cut towards 0, and a remainder has the sign of the dividend.
+    if (right.greatest(network) < 0) {
+      return apply(operator, left, right.times(-1)).times(operator == Operator.DIV ? -1 : 1);
+    }
+    if (left.least(network) < 0) {
+      Sum result = divide(operator, maximum(List.of(left, left.times(-1), Sum.of(0))), right);
+      return choice(gates.atMostZero(left), result.times(-1), result);
+    }
+    return divide(operator, left, right);
+  }
+
+  /** The dividend is never negative, and the divisor always positive. */
+  private Sum divide(Operator operator, Sum left, Sum right) {
+    Sum quotient =
+        fresh(
+            left.least(network) / right.greatest(network),
+            left.greatest(network) / right.least(network));
+    Sum remainder = left.minus(product(quotient, right));
     gates.requireAtMostZero(remainder.times(-1), Gates.TRUE);
-    gates.requireAtMostZero(remainder.plus(1 - divisor), Gates.TRUE);
+    gates.requireAtMostZero(remainder.plus(1).minus(right), Gates.TRUE);
     return operator == Operator.DIV ? quotient : remainder;
   }
 

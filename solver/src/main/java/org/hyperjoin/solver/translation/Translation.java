@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -26,8 +27,10 @@ import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.global.Cumulative;
 import org.hyperjoin.model.global.NoOverlap;
+import org.hyperjoin.model.global.Precedence;
 import org.hyperjoin.model.global.SingleCircuit;
 import org.hyperjoin.relational.budget.BudgetedNetwork;
+import org.hyperjoin.relational.network.DifferenceCycles;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
 import org.hyperjoin.solver.policy.Policy;
@@ -73,7 +76,7 @@ public final class Translation {
       Model model, Domain[] domains, List<Expression> levels, boolean forBounds, Run run) {
     Translation translation = new Translation(domains, true, run.policy(), run.meter());
     translation.forBounds = forBounds;
-    levels.forEach(Flattening::requireStrict);
+    levels.forEach(translation.flattening::requireStrict);
     Network constraints = translation.translate(model);
     if (constraints.isPlainlyUnsatisfiable()) {
       return new Aimed(constraints, List.of());
@@ -150,6 +153,8 @@ public final class Translation {
       globals.circuit(circuit);
     } else if (global instanceof Cumulative load && load.limit() != null) {
       globals.cumulative(load, load.limit(), forBounds);
+    } else if (global instanceof Precedence order && GlobalEncodings.isPlain(order)) {
+      globals.precedence(order);
     } else if (global instanceof NoOverlap boxes) {
       globals.noOverlap(boxes, forBounds);
     } else {
@@ -269,6 +274,18 @@ public final class Translation {
         bound(Pricing.of(bound.costs(), network), requireNonNull(bound.costs().ceiling()), true);
       }
     }
+    Network built = network.build();
+    if (isApart
+        || !network
+            .meter
+            .attempt(
+                network.policy.work(Tuning.FIRST_ROUND),
+                () -> DifferenceCycles.exist(built, network.meter))
+            .orElse(false)) {
+      return built;
+    }
+    network.origin = -1;
+    formulas.add(Lowering.ZERO);
     return network.build();
   }
 
@@ -317,30 +334,38 @@ public final class Translation {
   }
 
   private void boundSum(Map<Integer, Map<Integer, BigDecimal>> extras, BigDecimal room) {
-    if (room.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
+    if (room.compareTo(BigDecimal.valueOf(Sum.SAFE)) > 0) {
       throw new LimitException(
-          "a maximal cost that binds must be within "
-              + Integer.MAX_VALUE
-              + " of the least cost; scale the costs down");
+          "a maximal cost that binds must be within 58 bits of the least cost; scale the costs"
+              + " down");
     }
     List<Expression> terms = new ArrayList<>();
-    extras.forEach(
-        (variable, affordable) -> {
-          int extra =
-              network.auxiliary(
-                  Domain.of(
-                      affordable.values().stream().mapToInt(BigDecimal::intValueExact).toArray()));
-          TableBuilder link = new TableBuilder(2);
-          affordable.forEach(
-              (index, amount) ->
-                  link.add(index, network.domain(extra).indexOf(amount.intValueExact())));
-          network.addIndices(new int[] {variable, extra}, link.build(true));
-          terms.add(new Expression.Reference(extra));
-        });
+    // A value of a variable has 31 bits, so a larger amount is split into two digits.
+    for (int shift = 0; room.longValueExact() >> shift > 0; shift += Integer.SIZE - 1) {
+      for (Map.Entry<Integer, Map<Integer, BigDecimal>> extra : extras.entrySet()) {
+        Expression digit = digit(extra.getKey(), extra.getValue(), shift);
+        terms.add(
+            shift == 0
+                ? digit
+                : Expression.call(Operator.MUL, new Expression.Constant(1L << shift), digit));
+      }
+    }
     formulas.add(
         Expression.call(
             Operator.LT,
             new Expression.Call(Operator.ADD, terms),
             new Expression.Constant(room.longValueExact())));
+  }
+
+  /** A variable that holds 31 bits of the amount of another's value index. */
+  private Expression digit(int variable, Map<Integer, BigDecimal> amounts, int shift) {
+    ToIntFunction<BigDecimal> bits =
+        amount -> (int) (amount.longValueExact() >> shift) & Integer.MAX_VALUE;
+    int digit = network.auxiliary(Domain.of(amounts.values().stream().mapToInt(bits).toArray()));
+    TableBuilder link = new TableBuilder(2);
+    amounts.forEach(
+        (index, amount) -> link.add(index, network.domain(digit).indexOf(bits.applyAsInt(amount))));
+    network.addIndices(new int[] {variable, digit}, link.build(true));
+    return new Expression.Reference(digit);
   }
 }

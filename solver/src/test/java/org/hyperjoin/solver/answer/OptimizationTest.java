@@ -1,11 +1,14 @@
 package org.hyperjoin.solver.answer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -47,6 +50,8 @@ class OptimizationTest {
           ">add(mul(V,V),dist(V,K),neg(V))",
           ">if(lt(V,V),sqr(V),mod(V,3))",
           ">V",
+          ">if(lt(div(sub(V,K),-2),V),mod(sub(V,7),-3),div(sub(V,2),sub(V,9)))",
+          ">add(mod(sub(V,K),add(V,3)),div(mul(V,V),add(V,4)))",
           " type='sum'><list>V V V V</list><coeffs>K -2 K 5</coeffs>",
           " type='sum'><list>V V</list><coeffs>V V</coeffs>",
           " type='sum'>eq(V,V) lt(V,K) ne(V,V)",
@@ -142,6 +147,54 @@ class OptimizationTest {
               .distinct()
               .count());
     }
+  }
+
+  /**
+   * Small domains of huge values, whose levels no long can weigh and whose terms no domain can
+   * hold.
+   */
+  @Property(tries = 40, seed = "1")
+  void wideValuesAndManyLevelsAreRankedAsByBruteForce(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> objectives =
+        List.of(
+            " type='lex'>V V V V V V",
+            " type='maximum'>V V neg(V)",
+            ">if(lt(V,V),dist(V,V),div(V,-7))",
+            " type='lex'>max(V,V) V min(V,V) V");
+    Problem problem =
+        problem(
+            "<array id='x' size='[5]'>-30000000 2 50000001</array>",
+            "<intension>ne(x[0],x[1])</intension><intension>le(x[2],x[3])</intension>",
+            "minimize",
+            filled(objectives.get(random.nextInt(objectives.size())), random));
+    Model model = RandomModels.model(problem);
+    Aim aim = new Aim(List.of(), ((Objective.Formula) model.objective()).levels(), false);
+    PriceList prices = PriceList.of(problem);
+    int wanted = 1 + random.nextInt(6);
+    assertEquals(
+        RandomModels.bruteForce(model).stream()
+            .map(values -> aim.valuesIn(RandomModels.array(values)))
+            .sorted(OptimizationTest::compare)
+            .limit(wanted)
+            .toList(),
+        Hyperjoin.optimize(problem, prices, false, wanted, Options.defaults(), incumbent -> {})
+            .stream()
+            .map(optimum -> prices.costsOf(optimum.solution()))
+            .toList());
+  }
+
+  @Test
+  void aBoundBeyondAnIntForbidsJustTheTotalsThatReachIt() {
+    // Of the totals 0, 3e9 - 1, 3e9 and 6e9 - 1, the last one is the bound.
+    Problem problem =
+        Hyperjoin.read(
+            new ByteArrayInputStream(
+                "w 2 2 2 5999999999\n2 2\n1 0 0 1\n1 3000000000\n1 1 0 1\n1 2999999999\n"
+                    .getBytes(UTF_8)),
+            "w.wcsp",
+            Options.defaults());
+    assertEquals(BigInteger.valueOf(3), Hyperjoin.count(problem, Options.defaults()));
   }
 
   @Test
