@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * All that a page needs after one click. Prices are exact, and absent where there is no price list.
  *
- * @param count the number of solutions left, unless the problem is too large to compile
+ * @param count the number of solutions left, unless counting them would take long
  * @param from the least price of those solutions
  * @param to the greatest
  * @param options every value of every option, judged as if that option's own choice were lifted
@@ -36,8 +36,8 @@ public record Configuration(
   /**
    * The outlook of one value.
    *
-   * @param from the least price of a solution with it, unless there is none or the problem is too
-   *     large to compile
+   * @param from the least price of a solution with it, unless there is none or a search has yet to
+   *     find it
    */
   public record Value(State state, Optional<BigDecimal> from) {}
 }

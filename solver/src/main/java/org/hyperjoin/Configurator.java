@@ -1,7 +1,9 @@
 package org.hyperjoin;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +113,10 @@ public final class Configurator {
     return new Configurator(problem, prices, true, options);
   }
 
-  /** Whether the problem was compiled, so that answers have a count and a price for each value. */
+  /**
+   * Whether the problem was compiled, so that answers have a price for each value, and a count
+   * unless a budget makes that slow.
+   */
   public boolean counts() {
     return counts;
   }
@@ -132,16 +137,49 @@ public final class Configurator {
    * clash.
    */
   public Optional<Configuration> configure(Map<String, ?> choices) {
+    return click(choices, Advisor.Effort.PLAIN).map(Click::configuration);
+  }
+
+  /** The same, with the total that each value would bring. It never waits for a count. */
+  public Optional<Click> click(Map<String, ?> choices) {
+    return click(choices, Advisor.Effort.CLICK);
+  }
+
+  /** The same again, after up to a few seconds of work on what a click leaves out. */
+  public Optional<Click> complete(Map<String, ?> choices) {
+    return click(choices, Advisor.Effort.PATIENT);
+  }
+
+  private Optional<Click> click(Map<String, ?> choices, Advisor.Effort effort) {
     List<Selection> chosen = selections(choices);
-    return Calls.ask(problem, options, session -> consultation.advisor().outlook(chosen, session))
+    return Calls.ask(
+            problem, options, session -> consultation.advisor().outlook(chosen, effort, session))
         .map(
             outlook ->
-                new Configuration(
-                    Optional.ofNullable(outlook.count()),
-                    outlook.range().stream().findFirst(),
-                    outlook.range().stream().skip(1).findFirst(),
-                    states(outlook, chosen),
-                    new Solution(problem, outlook.proposal())));
+                new Click(
+                    new Configuration(
+                        Optional.ofNullable(outlook.count()),
+                        outlook.range().stream().findFirst(),
+                        outlook.range().stream().skip(1).findFirst(),
+                        states(outlook, chosen),
+                        new Solution(problem, outlook.proposal())),
+                    prices == null || effort == Advisor.Effort.PLAIN ? Map.of() : totals(outlook),
+                    outlook.isPending()));
+  }
+
+  private Map<String, Map<Object, BigDecimal>> totals(Advisor.Outlook outlook) {
+    Map<String, Map<Object, BigDecimal>> totals = new HashMap<>(2 * outlook.live().length);
+    for (int variable = 0; variable < outlook.live().length; variable++) {
+      Map<Object, BigDecimal> own = new HashMap<>(2 * outlook.live()[variable].size());
+      for (int value : Ranges.values(outlook.live()[variable].ranges())) {
+        BigDecimal total = outlook.total().apply(variable, value);
+        if (total != null) {
+          own.put(problem.shown(variable, value), total);
+        }
+      }
+      totals.put(problem.head().variables().get(variable).name(), own);
+    }
+    return totals;
   }
 
   private Map<String, Map<Object, Configuration.Value>> states(

@@ -72,6 +72,15 @@ class ConfiguratorTest {
         Configurator.of(problem, OPTIONS), Configurator.searching(problem, null, OPTIONS));
   }
 
+  /** Asks until nothing is pending. Each time prices at least one more value. */
+  static Optional<Click> completed(Configurator configurator, Map<String, ?> choices) {
+    Optional<Click> click = configurator.click(choices);
+    while (click.filter(Click::isPending).isPresent()) {
+      click = configurator.complete(choices);
+    }
+    return click;
+  }
+
   @Property(tries = 200, seed = "1")
   void configureSaysWhatBruteForceDoes(@ForAll long seed) throws IOException {
     RandomProduct product = new RandomProduct(seed);
@@ -79,7 +88,8 @@ class ConfiguratorTest {
     List<int[]> left =
         product.products().stream().filter(each -> broken(each, choices, Set.of()) == 0).toList();
     for (Configurator configurator : bothKinds(RandomModels.routed(product.asWorkbook(), seed))) {
-      Optional<Configuration> answer = configurator.configure(named(choices));
+      Optional<Configuration> answer =
+          completed(configurator, named(choices)).map(Click::configuration);
       assertEquals(
           List.of(left.isEmpty(), left.isEmpty()),
           List.of(answer.isEmpty(), configurator.explain(named(choices)).isPresent()));
@@ -111,8 +121,7 @@ class ConfiguratorTest {
                       product,
                       choices,
                       option,
-                      List.copyOf(found.options().get(NAMES.get(option)).values()),
-                      configurator.counts()));
+                      List.copyOf(found.options().get(NAMES.get(option)).values())));
     }
   }
 
@@ -120,8 +129,7 @@ class ConfiguratorTest {
       RandomProduct product,
       Map<Integer, Set<Integer>> choices,
       int option,
-      List<Configuration.Value> values,
-      boolean priced) {
+      List<Configuration.Value> values) {
     Map<Integer, BigDecimal> from =
         product.products().stream()
             .filter(each -> broken(each, choices, Set.of(option)) == 0)
@@ -133,7 +141,7 @@ class ConfiguratorTest {
               : !from.containsKey(value) ? "BLOCKED" : from.size() == 1 ? "FORCED" : "OPEN",
           values.get(value).state().name());
       assertEquals(
-          Optional.ofNullable(priced ? from.get(value) : null),
+          Optional.ofNullable(from.get(value)),
           values.get(value).from().map(price -> price.setScale(2)));
     }
   }

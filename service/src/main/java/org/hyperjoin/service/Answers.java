@@ -1,18 +1,11 @@
 package org.hyperjoin.service;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.hyperjoin.Configuration;
 import org.hyperjoin.Difference;
 import org.hyperjoin.Explanation;
 import org.hyperjoin.Fraction;
@@ -25,8 +18,6 @@ import org.hyperjoin.Solutions;
 
 /** The JSON form of each answer, which the commands and {@code ask} share. */
 public final class Answers {
-  /** Money has two decimals if it has any. */
-  private static final int CENTS = 2;
 
   private Answers() {}
 
@@ -110,69 +101,6 @@ public final class Answers {
         explanation.choices(),
         "constraints",
         explanation.constraints());
-  }
-
-  static Map<String, Object> configuration(Configuration found, Optional<PriceList> prices) {
-    int finest =
-        Stream.of(found.from(), found.to())
-            .flatMap(Optional::stream)
-            .mapToInt(BigDecimal::scale)
-            .max()
-            .orElse(0);
-    Function<BigDecimal, String> money =
-        amount ->
-            amount
-                .setScale(
-                    Math.max(amount.scale(), finest > 0 ? Math.max(CENTS, finest) : 0),
-                    RoundingMode.UNNECESSARY)
-                .toPlainString();
-    Map<String, Object> answer = Json.object("status", status(true));
-    found.count().ifPresent(count -> answer.put("count", count));
-    found
-        .from()
-        .ifPresent(
-            from ->
-                answer.put(
-                    "price",
-                    Json.object(
-                        "from", money.apply(from), "to", money.apply(found.to().orElse(from)))));
-    answer.put("options", (Json.Direct) json -> states(found, money, json));
-    Map<String, Object> proposal = Json.object("solution", found.proposal().asMap());
-    prices.ifPresent(
-        list -> {
-          proposal.put("price", money.apply(list.costsOf(found.proposal()).get(0)));
-          proposal.put(
-              "items",
-              list.itemsOf(found.proposal()).stream()
-                  .map(
-                      item ->
-                          Json.object("item", item.item(), "price", money.apply(item.price()))));
-        });
-    answer.put("proposal", proposal);
-    return answer;
-  }
-
-  private static void states(
-      Configuration found, Function<BigDecimal, String> money, JsonGenerator json)
-      throws IOException {
-    Map<Configuration.State, String> states = new EnumMap<>(Configuration.State.class);
-    for (Configuration.State state : Configuration.State.values()) {
-      states.put(state, state.name().toLowerCase(Locale.ROOT));
-    }
-    json.writeStartObject();
-    for (Map.Entry<String, Map<Object, Configuration.Value>> option : found.options().entrySet()) {
-      json.writeObjectFieldStart(option.getKey());
-      for (Map.Entry<Object, Configuration.Value> value : option.getValue().entrySet()) {
-        json.writeObjectFieldStart(value.getKey().toString());
-        json.writeStringField("state", states.get(value.getValue().state()));
-        if (value.getValue().from().isPresent()) {
-          json.writeStringField("from", money.apply(value.getValue().from().get()));
-        }
-        json.writeEndObject();
-      }
-      json.writeEndObject();
-    }
-    json.writeEndObject();
   }
 
   static Map<String, Object> repair(Repair repair) {

@@ -20,7 +20,7 @@ final class Question {
               Map.entry("enumerate", List.of("project", "limit", "shard")),
               Map.entry("sample", List.of("n", "seed", "project")),
               Map.entry("optimize", List.of("costs", "maximize", "top")),
-              Map.entry("configure", List.of()),
+              Map.entry("configure", List.of("compact", "complete")),
               Map.entry("repair", List.of("want")),
               Map.entry("cover", List.of("t", "project")),
               Map.entry("diff", List.of("old"))));
@@ -47,7 +47,7 @@ final class Question {
 
   /** Whether a page waits for it after a click. */
   boolean isClick() {
-    return query.equals("configure") || query.equals("repair");
+    return (query.equals("configure") && !flag("complete", false)) || query.equals("repair");
   }
 
   /** Whether it builds something large for itself alone. */

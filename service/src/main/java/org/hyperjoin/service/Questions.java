@@ -47,6 +47,7 @@ public final class Questions {
   private final @Nullable NamedFiles files;
   private final Lazy<Solutions> all;
   private final Supplier<Configurator> configurator;
+  private final Configuring configuring = new Configuring();
   private final AtomicInteger optimizations = new AtomicInteger();
 
   /** Questions that may name files. */
@@ -60,7 +61,7 @@ public final class Questions {
 
   Questions(
       Subject subject,
-      Supplier<Configurator> configuring,
+      Supplier<Configurator> configurator,
       @Nullable NamedFiles files,
       Setup setup) {
     this.subject = subject;
@@ -69,7 +70,7 @@ public final class Questions {
     problem = subject.problem();
     options = setup.options();
     all = new Lazy<>(() -> Hyperjoin.compile(subject.problem(), setup.options()), options);
-    configurator = configuring;
+    this.configurator = configurator;
   }
 
   /** The whole line of the answer or of an error. */
@@ -80,7 +81,7 @@ public final class Questions {
   Map<String, Object> answer(Question question) {
     Map<String, List<String>> choices = question.choices("assume");
     return switch (question.query) {
-      case "configure" -> configure(choices);
+      case "configure" -> configuring.answer(question, configurator.get());
       case "repair" -> {
         if (!question.has("want")) {
           throw new InputException("the query repair needs the field \"want\"");
@@ -90,14 +91,6 @@ public final class Questions {
       case "diff" -> diff(question, choices);
       default -> aboutSolutions(question, choices);
     };
-  }
-
-  private Map<String, Object> configure(Map<String, List<String>> choices) {
-    Configurator clicks = configurator.get();
-    return clicks
-        .configure(choices)
-        .map(found -> Answers.configuration(found, clicks.prices()))
-        .orElseGet(() -> Answers.explanation(clicks.explain(choices)));
   }
 
   private NamedFiles files(String field) {

@@ -139,6 +139,9 @@ class ServiceTest {
                   "{'query': 'repair', 'assume': {'drive': 'crank'}, 'want': {'width': 2000}}",
                   "{'query': 'repair', 'want': {'model': 'compact', 'width': 2000}}",
                   "{'query': 'domains', 'counts': false}",
+                  "{'query': 'configure', 'compact': true}",
+                  "{'query': 'configure', 'compact': true, 'complete': true, 'assume': {'top':"
+                      + " 'oak'}}",
                   "{'query': 'optimize', 'top': 2, 'maximize': true}",
                   "{'query': 'enumerate', 'limit': 2, 'shard': '1/2', 'project': ['top']}",
                   "{'query': 'sample', 'n': 2, 'seed': 1}",
@@ -192,8 +195,8 @@ class ServiceTest {
       for (String part :
           List.of(
               "'price': {'from': '928.50'",
-              "'oak': {'state': 'chosen', 'from': '928.50'}",
-              "'laminate': {'state': 'open', 'from': '569.00'}",
+              "'oak': {'state': 'chosen', 'from': '928.50', 'total': '1127.50'}",
+              "'laminate': {'state': 'open', 'from': '569.00'",
               "'600': {'state': 'blocked'}",
               "'800': {'state': 'forced'",
               "{'item': 'width = 1600, top = oak', 'price': '110.00'}")) {

@@ -30,6 +30,14 @@ final class LeastPaths implements Cheapest {
   /** If they hardly grew, the gap is far too small, and each round costs a pass for nothing. */
   private static final int HASTY_GROWTH = 6;
 
+  /**
+   * Within so many rounds, or with so many parts for each node, nearly every live value has a
+   * solution.
+   */
+  private static final int ROUNDS_OF_TRUST = 6;
+
+  private static final long PARTS_OF_TRUST = 200;
+
   private final Paths paths;
   private final Circuit circuit;
   private final List<Selection> choices;
@@ -56,6 +64,23 @@ final class LeastPaths implements Cheapest {
     double size = hasCosts ? 0 : Double.POSITIVE_INFINITY;
 
     long parts;
+    int rounds;
+    boolean hasDoubted;
+
+    /**
+     * Says once that it is time to ask which solutions exist at all, whatever they cost. Where
+     * there are none the gap would grow until the fronts are whole. With one budget the question is
+     * cheap.
+     */
+    boolean doubts(long partsNow) {
+      boolean isTime =
+          paths.width == 1
+              || rounds >= ROUNDS_OF_TRUST
+              || partsNow > PARTS_OF_TRUST * circuit.nodeCount();
+      boolean doubts = isTime && !hasDoubted;
+      hasDoubted |= isTime;
+      return doubts;
+    }
 
     /** Takes the gap that would surely do, which may be infinite. */
     void widen(double enough, double leastDropped, long partsNow) {
@@ -63,6 +88,7 @@ final class LeastPaths implements Cheapest {
           Math.max(leastDropped, size * (partsNow > GROWTH * parts ? GROWTH : HASTY_GROWTH));
       size = Math.max(Math.min(enough, wider), size + relaxation.tolerance);
       parts = partsNow;
+      rounds++;
     }
   }
 
@@ -107,7 +133,7 @@ final class LeastPaths implements Cheapest {
 
   private List<Step> ends(int wanted) {
     Gap gap = new Gap();
-    for (int round = 0; Double.isFinite(relaxation.bound()); round++) {
+    while (Double.isFinite(relaxation.bound())) {
       Fronts fronts = new Fronts(paths, steps, relaxation, Fronts.Side.BEST, gap.size, meter);
       List<Step> found = walk(fronts, wanted);
       double needed =
@@ -117,9 +143,7 @@ final class LeastPaths implements Cheapest {
       if (needed <= gap.size || Double.isInfinite(fronts.leastDropped())) {
         return found;
       }
-      // Without a solution the gap would grow until the fronts are whole, which without costs they
-      // are at once.
-      if (round == 0 && found.isEmpty() && withoutCosts().total() == NONE) {
+      if (found.isEmpty() && gap.doubts(fronts.size()) && withoutCosts().total() == NONE) {
         break;
       }
       gap.widen(needed, fronts.leastDropped(), fronts.size());
@@ -199,12 +223,14 @@ final class LeastPaths implements Cheapest {
     long[][] bounds = bounds();
     long[][] found = RangeMinima.read(RangeMinima.over(circuit));
     Gap gap = new Gap();
-    for (int round = 0; ; round++) {
+    while (true) {
       Fronts above = new Fronts(paths, steps, relaxation, Fronts.Side.ABOVE, gap.size, meter);
       Fronts below = new Fronts(paths, steps, relaxation, Fronts.Side.BELOW, gap.size, meter);
       join(above, below, found);
       double leastDropped = Math.min(above.leastDropped(), below.leastDropped());
-      if (round == 0 && Double.isFinite(leastDropped) && Double.isInfinite(needed(found, bounds))) {
+      if (Double.isFinite(leastDropped)
+          && Double.isInfinite(needed(found, bounds))
+          && gap.doubts(above.size())) {
         dropDead(bounds, withoutCosts().byValue());
       }
       double needed = needed(found, bounds);

@@ -2,7 +2,7 @@
 
 import { button, element } from "./dom.js";
 import { surcharge } from "./numbers.js";
-import { labelOf } from "./service.js";
+import { labelOf, outlooks } from "./service.js";
 
 /** @import {Configuration, Option} from "./service.js" */
 
@@ -66,8 +66,9 @@ export function buttons(option, values, pick) {
       ...all.map(({ node }) => node),
     ),
     show(answer) {
+      const outlookOf = outlooks(answer, option);
       for (const { value, node, price } of all) {
-        const { state, from } = answer.options[option.name][value];
+        const { state, extra } = outlookOf(value);
         node.className = `value ${state}`;
         node.classList.toggle("proposed", String(answer.proposal.solution[option.name]) === value);
         node.setAttribute("aria-pressed", String(state === "chosen"));
@@ -77,7 +78,7 @@ export function buttons(option, values, pick) {
           chosen: "",
           open: "",
         }[state];
-        price.textContent = surcharge(from, answer.price?.from);
+        price.textContent = surcharge(extra);
       }
     },
   };
@@ -101,13 +102,13 @@ function dropDown(option, pick) {
   return {
     node: element("div", { class: "values", "data-option": option.name }, select),
     show(answer) {
-      const outlooks = option.values.map((value) => answer.options[option.name][value]);
+      const all = option.values.map(outlooks(answer, option));
       none.text = `No choice (proposed: ${labelOf(option, answer.proposal.solution[option.name])})`;
-      outlooks.forEach(({ state, from }, place) => {
+      all.forEach(({ state, extra }, place) => {
         entries[place].text =
-          `${labelOf(option, option.values[place])} ${state === "blocked" ? "(not available)" : surcharge(from, answer.price?.from)}`;
+          `${labelOf(option, option.values[place])} ${state === "blocked" ? "(not available)" : surcharge(extra)}`;
       });
-      select.selectedIndex = 1 + outlooks.findIndex(({ state }) => state === "chosen");
+      select.selectedIndex = 1 + all.findIndex(({ state }) => state === "chosen");
       select.className = select.selectedIndex > 0 ? "chosen" : "";
     },
   };
@@ -166,10 +167,10 @@ function slider(option, pick) {
       hint,
     ),
     show(answer) {
-      const outlooks = answer.options[option.name];
+      const outlookOf = outlooks(answer, option);
       const proposed = String(answer.proposal.solution[option.name]);
-      const isChosen = outlooks[proposed].state === "chosen";
-      const live = values.filter((value) => outlooks[value].state !== "blocked");
+      const isChosen = outlookOf(proposed).state === "chosen";
+      const live = values.filter((value) => outlookOf(value).state !== "blocked");
       const gaps = values.indexOf(live[live.length - 1]) - values.indexOf(live[0]) >= live.length;
       range.valueAsNumber = values.indexOf(proposed);
       range.setAttribute("aria-valuetext", proposed);
@@ -181,7 +182,7 @@ function slider(option, pick) {
         (live.length === 1
           ? `Only ${live[0]} is possible`
           : `Possible from ${live[0]} to ${live[live.length - 1]}${gaps ? ", with gaps" : ""}`) +
-        ` ${surcharge(outlooks[proposed].from, answer.price?.from)}`;
+        ` ${surcharge(outlookOf(proposed).extra)}`;
     },
   };
 }

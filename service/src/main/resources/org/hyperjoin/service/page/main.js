@@ -5,12 +5,15 @@ import { currentChoices, stepCount, storeChoices } from "./choices.js";
 import { button, byId, element, list } from "./dom.js";
 import { Listing } from "./listing.js";
 import { downloadQuote, showQuote } from "./quote.js";
-import { configure, fetchHealth, fetchModel, labelOf, repair } from "./service.js";
+import { configure, fetchHealth, fetchModel, labelOf, outlooks, repair } from "./service.js";
 
 /** @import {Choices, Clash, Configuration, Model, Option} from "./service.js" */
 
 /** How often a watched model is asked about. */
 const POLL_MILLISECONDS = 1000;
+
+/** What a click left out is asked for after this pause, so that quick clicks start no such work. */
+const PAUSE_MILLISECONDS = 300;
 
 const search = /** @type {HTMLInputElement} */ (byId("search"));
 
@@ -35,7 +38,7 @@ function enqueue(step) {
     .catch((failure) =>
       notify(
         "notice",
-        `That did not work: ${failure.message} `,
+        `${failure.message} `,
         button("Try again", () => enqueue(load)),
       ),
     )
@@ -100,11 +103,29 @@ async function refresh() {
   answer = next.status === "SATISFIABLE" ? next : undefined;
   document.querySelector("main")?.toggleAttribute("hidden", !answer);
   if (next.status === "SATISFIABLE") {
-    listing.show(next);
-    showQuote(model, next);
+    show(next, choices);
   } else {
     showClash(next, choices);
   }
+}
+
+/**
+ * Shows an answer, and then asks for what it left out while it is still the current one.
+ *
+ * @param {Configuration} shown
+ * @param {Choices} choices
+ */
+function show(shown, choices) {
+  answer = shown;
+  listing.show(shown);
+  showQuote(model, shown);
+  setTimeout(async () => {
+    const fuller =
+      shown.pending && answer === shown && (await configure(choices, true).catch(() => undefined));
+    if (fuller && fuller.status === "SATISFIABLE" && answer === shown) {
+      show(fuller, choices);
+    }
+  }, PAUSE_MILLISECONDS);
 }
 
 /**
@@ -145,9 +166,10 @@ function change(lifted, made) {
  * @param {Option} option
  * @param {string | null} value
  */
-function pick({ name }, value) {
+function pick(option, value) {
+  const { name } = option;
   enqueue(async () => {
-    if (value === null || answer?.options[name][value].state !== "blocked") {
+    if (value === null || !answer || outlooks(answer, option)(value).state !== "blocked") {
       return change([name], value === null ? [] : [[name, value]]);
     }
     const remedy = await repair(currentChoices(), name, value);

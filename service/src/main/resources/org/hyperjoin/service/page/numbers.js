@@ -17,21 +17,11 @@ export function products(count) {
 }
 
 /**
- * What one price adds to another, with its sign, or nothing if they are equal.
+ * A difference with its sign, or nothing if it is 0.
  *
- * @param {string | undefined} price
- * @param {string | undefined} base
+ * @param {string | undefined} amount
  */
-export function surcharge(price, base) {
-  if (price === undefined || base === undefined) {
-    return "";
-  }
-  const decimals = Math.max(...[price, base].map((amount) => (amount.split(".")[1] ?? "").length));
-  const [high, low] = [price, base].map((amount) => {
-    const [whole, part = ""] = amount.split(".");
-    return BigInt(whole + part.padEnd(decimals, "0"));
-  });
-  const digits = String(high < low ? low - high : high - low).padStart(decimals + 1, "0");
-  const amount = decimals > 0 ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits;
-  return high === low ? "" : (high < low ? "−" : "+") + money(amount);
+export function surcharge(amount = "0") {
+  const cents = amount.replace(/\.\d$/, "$&0");
+  return amount === "0" ? "" : (amount.startsWith("-") ? "" : "+") + money(cents);
 }

@@ -52,7 +52,7 @@ export function showQuote(model, answer, whole = false) {
     : price.from === price.to
       ? money(price.from)
       : `${money(price.from)} – ${money(price.to)}`;
-  byId("count").textContent = count === undefined ? "Too many products to count" : products(count);
+  byId("count").textContent = count === undefined ? "" : products(count);
   byId("count").title = count ?? "";
   const all = lines(model, answer);
   const shown =

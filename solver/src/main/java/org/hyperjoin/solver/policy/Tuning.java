@@ -96,6 +96,17 @@ public enum Tuning {
   /** The work of a count under budgets within a click: a few milliseconds. */
   CLICK_COUNT_WORK(1_000_000),
 
+  /**
+   * Without a circuit each least price takes a search. A click spends this long on them, which a
+   * user hardly notices.
+   */
+  CLICK_PRICING_MILLIS(150),
+
+  /**
+   * A question for what a click left out reports after this long, so that a page fills in steadily.
+   */
+  PATIENT_PRICING_MILLIS(2_000),
+
   // Simplification.
 
   /**

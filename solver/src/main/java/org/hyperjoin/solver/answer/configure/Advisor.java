@@ -21,21 +21,35 @@ public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
   /**
    * What can be chosen next.
    *
-   * @param count null without a circuit
+   * @param count null if it is not known
    * @param live for each variable, the values that are possible with the choices of all others
    * @param from the least price of such a value, or null if that is not known
+   * @param total the price of the proposal that choosing such a value would bring, likewise
    * @param range the least and the greatest price, or nothing without prices
    * @param proposal a solution that keeps the most defaults, and among those is the cheapest
+   * @param isPending whether a patient question may bring what is missing
    */
   record Outlook(
       @Nullable BigInteger count,
       Domain[] live,
       BiFunction<Integer, Integer, @Nullable BigDecimal> from,
+      BiFunction<Integer, Integer, @Nullable BigDecimal> total,
       List<BigDecimal> range,
-      int[] proposal) {}
+      int[] proposal,
+      boolean isPending) {}
+
+  /** How much an outlook is to hold. */
+  enum Effort {
+    /** What comes at once, without the totals. */
+    PLAIN,
+    /** With the totals. */
+    CLICK,
+    /** Also what takes seconds. */
+    PATIENT
+  }
 
   /** Nothing if the choices clash. */
-  Optional<Outlook> outlook(List<Selection> choices, Session session);
+  Optional<Outlook> outlook(List<Selection> choices, Effort effort, Session session);
 
   boolean allows(List<Selection> choices, Session session);
 

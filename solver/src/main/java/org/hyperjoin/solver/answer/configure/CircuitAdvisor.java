@@ -1,9 +1,11 @@
 package org.hyperjoin.solver.answer.configure;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -42,6 +44,11 @@ final class CircuitAdvisor implements Advisor {
   private final int declared;
   private final @Nullable Scaling scaling;
 
+  /** No total is less than the first, and none exceeds it by the second. */
+  private final long floor;
+
+  private final long penalty;
+
   /** The scaled price of each variable's value indices, or null where it has none. */
   private final long[] @Nullable [] prices;
 
@@ -62,6 +69,7 @@ final class CircuitAdvisor implements Advisor {
     prices = new long[circuit.domains().length][];
     negated = new long[prices.length][];
     long span = 1;
+    long least = 0;
     for (Addend addend :
         scaling == null || circuit.isEmpty()
             ? List.<Addend>of()
@@ -70,10 +78,13 @@ final class CircuitAdvisor implements Advisor {
       negated[addend.variable()] =
           LongStream.range(0, addend.size()).map(index -> -addend.at(index)).toArray();
       span += addend.greatest() - addend.least();
+      least += addend.least();
     }
     if ((double) span * (head.defaults().size() + 1) >= (double) SAFE) {
       throw Scaling.tooLarge();
     }
+    floor = least;
+    penalty = span;
     preferences = head.defaults().isEmpty() ? null : penalized(prices, head.defaults(), span);
   }
 
@@ -160,43 +171,58 @@ final class CircuitAdvisor implements Advisor {
   }
 
   @Override
-  public Optional<Outlook> outlook(List<Selection> choices, Session session) {
+  public Optional<Outlook> outlook(List<Selection> choices, Effort effort, Session session) {
     Meter meter = session.run.meter();
     Cheapest cheapest = all.cheapest(prices, choices, meter);
     if (cheapest.total() == EdgeCosts.NONE) {
       return Optional.empty();
     }
-    long[][] totals = cheapest.byValue();
+    long[][] least = cheapest.byValue();
     Domain[] live = new Domain[declared];
-    Arrays.setAll(live, variable -> all.live(variable, totals[variable]));
+    Arrays.setAll(live, variable -> all.live(variable, least[variable]));
+    Cheapest preferred = preferences == null ? cheapest : all.cheapest(preferences, choices, meter);
     Scaling scale = scaling;
+    BigInteger count = count(choices, effort, session);
     return Optional.of(
         new Outlook(
-            count(choices, session),
+            count,
             live,
-            (variable, value) ->
-                scale == null
+            priced(least),
+            priced(
+                scale == null || effort == Effort.PLAIN
                     ? null
-                    : scale.price(totals[variable][all.domains()[variable].indexOf(value)]),
+                    : preferences == null ? least : preferred.byValue()),
             scale == null
                 ? List.of()
                 : List.of(
                     scale.price(cheapest.total()),
                     scale.price(-all.cheapest(negated, choices, meter).total())),
-            Arrays.copyOf(
-                (preferences == null ? cheapest : all.cheapest(preferences, choices, meter))
-                    .values(),
-                declared)));
+            Arrays.copyOf(preferred.values(), declared),
+            count == null && effort != Effort.PATIENT));
+  }
+
+  /** The prices of some costs by value, without any penalties in them. */
+  private BiFunction<Integer, Integer, @Nullable BigDecimal> priced(long @Nullable [][] costs) {
+    Scaling scale = scaling;
+    return (variable, value) ->
+        scale == null || costs == null
+            ? null
+            : scale.price(
+                floor
+                    + (costs[variable][all.domains()[variable].indexOf(value)] - floor) % penalty);
   }
 
   /** Under budgets a count may take seconds, and a click does not wait for it. */
-  private @Nullable BigInteger count(List<Selection> choices, Session session) {
+  private @Nullable BigInteger count(List<Selection> choices, Effort effort, Session session) {
     Meter meter = session.run.meter();
     return counts != null
         ? counts.under(choices, meter)
         : meter
             .attempt(
-                session.run.policy().work(Tuning.CLICK_COUNT_WORK),
+                session
+                    .run
+                    .policy()
+                    .work(effort == Effort.PATIENT ? Tuning.BUDGET_WORK : Tuning.CLICK_COUNT_WORK),
                 () -> all.narrowed(choices).count(meter))
             .orElse(null);
   }

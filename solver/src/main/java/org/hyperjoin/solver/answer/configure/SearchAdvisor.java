@@ -4,10 +4,18 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -21,11 +29,19 @@ import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Optimization;
 import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.assembly.Prober;
 
-/** Answers clicks without a circuit, and so without counts and without a price for each value. */
+/**
+ * Answers clicks without a circuit, and so without counts. The least price of each value comes when
+ * it is found.
+ */
 final class SearchAdvisor implements Advisor {
+  /** The prices of so many sets of choices are kept: the current ones of as many shoppers. */
+  private static final int REMEMBERED = 16;
+
+  private final Map<Set<String>, KnownPrices> known = new LinkedHashMap<>();
   private final LoadedProblem problem;
   private final List<Costs> prices;
   private final Network network;
@@ -60,7 +76,7 @@ final class SearchAdvisor implements Advisor {
   }
 
   @Override
-  public Optional<Outlook> outlook(List<Selection> choices, Session session) {
+  public Optional<Outlook> outlook(List<Selection> choices, Effort effort, Session session) {
     if (!allows(choices, session)) {
       return Optional.empty();
     }
@@ -73,11 +89,15 @@ final class SearchAdvisor implements Advisor {
               null,
               live,
               (variable, value) -> null,
+              (variable, value) -> null,
               List.of(),
-              defaults.isEmpty() ? any : compromise(choices, defaults, session).orElseThrow()));
+              defaults.isEmpty() ? any : compromise(choices, defaults, session).orElseThrow(),
+              false));
     }
     Aim cheap = new Aim(prices, List.of(), false);
+    long start = System.nanoTime();
     Optional<int[]> cheapest = best(choices, cheap, session);
+    long searchNanos = System.nanoTime() - start;
     if (cheapest.isEmpty()) {
       return Optional.empty();
     }
@@ -97,7 +117,55 @@ final class SearchAdvisor implements Advisor {
                         Stream.concat(prices.stream(), Stream.of(kept)).toList(), List.of(), false),
                     session)
                 .orElseThrow();
-    return Optional.of(new Outlook(null, live, (variable, value) -> null, range, proposal));
+    KnownPrices least = known(choices);
+    boolean isWhole =
+        least.extend(
+            choices,
+            live,
+            new KnownPrices.Priced(cheapest.get(), range.get(0)),
+            some ->
+                best(some, cheap, session)
+                    .map(values -> new KnownPrices.Priced(values, cheap.valuesIn(values).get(0))),
+            timer(effort, searchNanos, session.run));
+    return Optional.of(
+        new Outlook(
+            null,
+            live,
+            least::of,
+            defaults.isEmpty() ? least::of : (variable, value) -> null,
+            range,
+            proposal,
+            !isWhole));
+  }
+
+  /**
+   * Says whether another search fits, if it takes as long as the first. A patient question makes at
+   * least one.
+   */
+  private static BooleanSupplier timer(Effort effort, long searchNanos, Run run) {
+    long nanos =
+        TimeUnit.MILLISECONDS.toNanos(
+            run.policy()
+                .whole(
+                    effort == Effort.PATIENT
+                        ? Tuning.PATIENT_PRICING_MILLIS
+                        : Tuning.CLICK_PRICING_MILLIS));
+    long end = System.nanoTime() + Math.min(nanos, run.meter().nanosLeft() / 2) - searchNanos;
+    AtomicBoolean isOwed = new AtomicBoolean(effort == Effort.PATIENT);
+    return () -> isOwed.getAndSet(false) || System.nanoTime() - end < 0;
+  }
+
+  private synchronized KnownPrices known(List<Selection> choices) {
+    Set<String> key =
+        choices.stream()
+            .map(choice -> choice.variable() + Arrays.toString(choice.values()))
+            .collect(Collectors.toSet());
+    KnownPrices own = Objects.requireNonNullElseGet(known.remove(key), KnownPrices::new);
+    if (known.size() == REMEMBERED) {
+      known.remove(known.keySet().iterator().next());
+    }
+    known.put(key, own);
+    return own;
   }
 
   /** Fills in the live values, and returns a solution. The choices must leave one. */

@@ -1,0 +1,223 @@
+package org.hyperjoin.service;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.hyperjoin.Click;
+import org.hyperjoin.Configuration;
+import org.hyperjoin.PriceList;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON of an answer to {@code configure}, in full or in the compact form. */
+final class ClickAnswer {
+  /** Money has two decimals if it has any. */
+  private static final int CENTS = 2;
+
+  private static final List<String> STATES =
+      Arrays.stream(Configuration.State.values())
+          .map(state -> state.name().toLowerCase(Locale.ROOT))
+          .toList();
+
+  /**
+   * Neighbouring values that look alike. Their prices are differences, which most clicks leave as
+   * they are.
+   *
+   * @param extra their least price less that of all products
+   * @param change their total less the proposal's price
+   */
+  private record Run(
+      int length,
+      Configuration.State state,
+      @Nullable BigDecimal extra,
+      @Nullable BigDecimal change) {
+    boolean looksLike(Run other) {
+      return state == other.state
+          && Objects.equals(extra, other.extra)
+          && Objects.equals(change, other.change);
+    }
+  }
+
+  /**
+   * What a compact answer is compared with.
+   *
+   * @param name a checksum, by which a client sees that it holds this one
+   */
+  record Base(Map<String, List<Run>> options, Map<String, Object> solution, String name) {}
+
+  private final Click click;
+  private final Configuration found;
+  private final @Nullable PriceList prices;
+  private final @Nullable BigDecimal proposed;
+  private final int decimals;
+
+  ClickAnswer(Click click, @Nullable PriceList prices) {
+    this.click = click;
+    this.prices = prices;
+    found = click.configuration();
+    proposed = prices == null ? null : prices.costsOf(found.proposal()).get(0);
+    int finest =
+        Stream.of(found.from(), found.to())
+            .flatMap(Optional::stream)
+            .mapToInt(BigDecimal::scale)
+            .max()
+            .orElse(0);
+    decimals = finest > 0 ? Math.max(CENTS, finest) : 0;
+  }
+
+  private String money(BigDecimal amount) {
+    return amount
+        .setScale(Math.max(amount.scale(), decimals), RoundingMode.UNNECESSARY)
+        .toPlainString();
+  }
+
+  Map<String, Object> full() {
+    return answer(this::writeStates, found.proposal().asMap());
+  }
+
+  Base asBase() {
+    Map<String, List<Run>> runs = runs();
+    Map<String, Object> solution = found.proposal().asMap();
+    CRC32 checksum = new CRC32();
+    checksum.update(
+        Json.bytes(List.of((Json.Direct) json -> writeRuns(runs, json), solution)).toByteArray());
+    return new Base(runs, solution, Long.toHexString(checksum.getValue()));
+  }
+
+  /** The compact form of the base itself, which leaves nothing out. */
+  Map<String, Object> whole(Base own) {
+    return compact(own.options(), own.solution(), own);
+  }
+
+  Map<String, Object> against(Base base) {
+    Map<String, List<Run>> runs = runs();
+    runs.entrySet()
+        .removeIf(option -> option.getValue().equals(base.options().get(option.getKey())));
+    Map<String, Object> solution = new LinkedHashMap<>(found.proposal().asMap());
+    solution
+        .entrySet()
+        .removeIf(value -> value.getValue().equals(base.solution().get(value.getKey())));
+    return compact(runs, solution, base);
+  }
+
+  private Map<String, Object> compact(
+      Map<String, List<Run>> runs, Map<String, Object> solution, Base base) {
+    Map<String, Object> answer = answer(json -> writeRuns(runs, json), solution);
+    answer.put("base", base.name());
+    return answer;
+  }
+
+  private Map<String, Object> answer(Json.Direct options, Map<String, Object> solution) {
+    Map<String, Object> answer = Json.object("status", Answers.status(true));
+    found.count().ifPresent(count -> answer.put("count", count));
+    found
+        .from()
+        .ifPresent(
+            from ->
+                answer.put(
+                    "price",
+                    Json.object("from", money(from), "to", money(found.to().orElse(from)))));
+    answer.put("options", options);
+    Map<String, Object> proposal = Json.object("solution", solution);
+    if (prices != null && proposed != null) {
+      proposal.put("price", money(proposed));
+      proposal.put(
+          "items",
+          prices.itemsOf(found.proposal()).stream()
+              .map(item -> Json.object("item", item.item(), "price", money(item.price()))));
+    }
+    answer.put("proposal", proposal);
+    if (click.isPending()) {
+      answer.put("pending", true);
+    }
+    return answer;
+  }
+
+  private void writeStates(JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    for (Map.Entry<String, Map<Object, Configuration.Value>> option : found.options().entrySet()) {
+      json.writeObjectFieldStart(option.getKey());
+      for (Map.Entry<Object, Configuration.Value> value : option.getValue().entrySet()) {
+        json.writeObjectFieldStart(value.getKey().toString());
+        json.writeStringField("state", STATES.get(value.getValue().state().ordinal()));
+        if (value.getValue().from().isPresent()) {
+          json.writeStringField("from", money(value.getValue().from().get()));
+        }
+        Optional<BigDecimal> total = click.total(option.getKey(), value.getKey());
+        if (total.isPresent()) {
+          json.writeStringField("total", money(total.get()));
+        }
+        json.writeEndObject();
+      }
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private Map<String, List<Run>> runs() {
+    Map<String, List<Run>> options = new LinkedHashMap<>(2 * found.options().size());
+    found.options().forEach((name, values) -> options.put(name, runs(name, values)));
+    return options;
+  }
+
+  private List<Run> runs(String option, Map<Object, Configuration.Value> values) {
+    List<Run> runs = new ArrayList<>(2);
+    values.forEach(
+        (value, outlook) -> {
+          Run next =
+              new Run(
+                  1,
+                  outlook.state(),
+                  less(outlook.from(), found.from().orElse(null)),
+                  less(click.total(option, value), proposed));
+          int last = runs.size() - 1;
+          if (last >= 0 && runs.get(last).looksLike(next)) {
+            runs.set(
+                last,
+                new Run(runs.get(last).length() + 1, next.state(), next.extra(), next.change()));
+          } else {
+            runs.add(next);
+          }
+        });
+    return runs;
+  }
+
+  private static @Nullable BigDecimal less(
+      Optional<BigDecimal> amount, @Nullable BigDecimal other) {
+    return amount.isEmpty() || other == null
+        ? null
+        : amount.get().subtract(other).stripTrailingZeros();
+  }
+
+  private static void writeRuns(Map<String, List<Run>> options, JsonGenerator json)
+      throws IOException {
+    json.writeStartObject();
+    for (Map.Entry<String, List<Run>> option : options.entrySet()) {
+      json.writeArrayFieldStart(option.getKey());
+      for (Run run : option.getValue()) {
+        json.writeStartArray();
+        json.writeNumber(run.length());
+        json.writeString(STATES.get(run.state().ordinal()));
+        if (run.extra() != null) {
+          json.writeString(run.extra().toPlainString());
+          if (run.change() != null) {
+            json.writeString(run.change().toPlainString());
+          }
+        }
+        json.writeEndArray();
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+}

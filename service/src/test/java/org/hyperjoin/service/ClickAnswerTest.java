@@ -1,0 +1,102 @@
+package org.hyperjoin.service;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.OptionValue;
+import org.hyperjoin.Problem;
+import org.hyperjoin.ProblemBuilder;
+import org.hyperjoin.options.Options;
+import org.junit.jupiter.api.Test;
+
+class ClickAnswerTest {
+  private static final Problem DESK = Hyperjoin.read(Servers.DESK);
+
+  private static JsonNode ask(Questions questions, Map<String, String> choices, String... flags)
+      throws IOException {
+    Map<String, Object> question = Json.object("query", "configure", "assume", choices);
+    Arrays.stream(flags).forEach(flag -> question.put(flag, true));
+    return new ObjectMapper()
+        .readTree(
+            questions
+                .answer(new ByteArrayInputStream(Json.bytes(question).toByteArray()))
+                .toByteArray());
+  }
+
+  private static Questions about(Problem problem) {
+    return new Questions(
+        new Subject(problem, null, null), new Setup(Options.defaults(), false, String::valueOf));
+  }
+
+  private static BigDecimal sum(JsonNode amount, JsonNode difference) {
+    return new BigDecimal(amount.asText()).add(new BigDecimal(difference.asText()));
+  }
+
+  @Test
+  void theCompactFormAndItsBaseSayAllThatTheFullFormDoes() throws IOException {
+    Questions questions = about(DESK);
+    JsonNode base = ask(questions, Map.of(), "compact");
+    for (Map<String, String> choices :
+        List.of(Map.of("top", "oak"), Map.of("width", "2000", "frame", "black"))) {
+      JsonNode full = ask(questions, choices);
+      JsonNode compact = ask(questions, choices, "compact");
+      assertEquals(base.get("base"), compact.get("base"));
+      assertTrue(compact.get("options").size() < base.get("options").size());
+      for (String option : DESK.variables()) {
+        Iterator<JsonNode> values = full.get("options").get(option).elements();
+        for (JsonNode run :
+            (compact.get("options").has(option) ? compact : base).get("options").get(option)) {
+          for (int left = run.get(0).asInt(); left > 0; left--) {
+            JsonNode value = values.next();
+            assertEquals(value.get("state"), run.get(1));
+            if (value.has("from")) {
+              assertEquals(
+                  value.get("from").asText(),
+                  sum(compact.at("/price/from"), run.get(2)).toPlainString());
+              assertEquals(
+                  value.get("total").asText(),
+                  sum(compact.at("/proposal/price"), run.get(3)).toPlainString());
+            }
+          }
+        }
+        assertFalse(values.hasNext());
+        assertEquals(
+            full.at("/proposal/solution").get(option),
+            (compact.at("/proposal/solution").has(option) ? compact : base)
+                .at("/proposal/solution")
+                .get(option));
+      }
+    }
+  }
+
+  @Test
+  void aSlowCountIsLeftOutOfAClickAndComesOnRequest() throws IOException {
+    ProblemBuilder builder = Problem.builder();
+    Random random = new Random(1);
+    for (int option = 0; option < 40; option++) {
+      builder.option(
+          "o" + option,
+          OptionValue.of("no"),
+          OptionValue.of("yes").attribute("grams", BigDecimal.valueOf(random.nextInt(3_000))));
+    }
+    Problem problem = builder.rule("total(grams) <= 30000").build();
+    Questions questions = about(problem);
+    JsonNode click = ask(questions, Map.of());
+    assertTrue(click.has("pending") && !click.has("count"));
+    assertEquals(
+        Hyperjoin.count(problem, Options.defaults()).toString(),
+        ask(questions, Map.of(), "complete").get("count").asText());
+  }
+}
