@@ -109,7 +109,10 @@ class BudgetsTest {
   private static ProblemBuilder product(Random random) {
     ProblemBuilder builder = Problem.builder();
     for (int option = 0; option < SIZE; option++) {
-      OptionValue[] values = new OptionValue[2 + random.nextInt(2)];
+      // Now and then the last option is a length, whose ranges are cut into blocks.
+      OptionValue[] values =
+          new OptionValue
+              [option == SIZE - 1 && random.nextInt(6) == 0 ? 45 : 2 + random.nextInt(2)];
       Arrays.setAll(
           values,
           value ->

@@ -23,6 +23,9 @@ final class Front {
 
   private long @Nullable [] tree;
 
+  /** The comparisons that no meter has been told of. */
+  private long visits;
+
   /** Collects parts, and keeps the cheapest of those with the same sums. */
   static final class Builder {
     private final int width;
@@ -52,7 +55,7 @@ final class Front {
       }
       meter.spend(32L * order.length * width);
       Front all = new Front(width, rows, order.length);
-      return order.length < 2 ? all : all.undominated();
+      return order.length < 2 ? all : all.undominated(meter);
     }
 
     private int compare(long[] data, int one, int other) {
@@ -79,7 +82,7 @@ final class Front {
   }
 
   /** Only an earlier part can be as good as a later one. */
-  private Front undominated() {
+  private Front undominated(Meter meter) {
     long[] kept = new long[rows.length];
     int count = 0;
     long cheapest = Long.MAX_VALUE;
@@ -91,6 +94,8 @@ final class Front {
         System.arraycopy(rows, at, kept, count++ * (width + 1), width + 1);
       }
       cheapest = Math.min(cheapest, cost);
+      meter.spend(visits);
+      visits = 0;
     }
     return new Front(width, kept, count);
   }
@@ -134,6 +139,7 @@ final class Front {
 
   private boolean beats(long[] numbers, int row, long[] room, int at, long bound) {
     int start = row * (width + 1);
+    visits++;
     boolean beats = numbers[start + width] < bound;
     for (int i = 1; beats && i < width; i++) {
       beats = numbers[start + i] <= room[at + i];

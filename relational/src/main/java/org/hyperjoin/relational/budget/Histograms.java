@@ -3,8 +3,6 @@ package org.hyperjoin.relational.budget;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.Objects;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.CircuitWriter;
@@ -19,33 +17,30 @@ import org.jspecify.annotations.Nullable;
  * number of edges times that of the rooms, which for one budget is at most its limit.
  */
 final class Histograms implements Ranking {
-  /**
-   * The work of one room on one edge beside its digits, which is mostly a look-up that misses the
-   * cache.
-   */
-  private static final int STEP_WORK = 8;
 
+  private final boolean allowsRanges;
   private final Paths paths;
   private final Circuit circuit;
+  private final Tails tails;
   private final @Nullable Vectors[] rooms;
   private final @Nullable Naturals[] ways;
 
-  /** Hears of the ways from the root into each room of a node. */
-  private interface Visitor {
-    void visit(int node, Vectors rooms, Naturals ways);
-  }
-
-  Histograms(Paths paths, Meter meter) {
+  /**
+   * Ranges of rooms, and with them tails, are faster. But then the rooms are not just those that
+   * paths leave.
+   */
+  Histograms(Paths paths, boolean allowsRanges, Meter meter) {
+    this.allowsRanges = allowsRanges;
     this.paths = paths;
     circuit = paths.circuit;
+    tails = new Tails(paths, allowsRanges, meter);
     @Nullable Vectors[] reached = new Vectors[circuit.nodeCount()];
-    descend(paths, meter, (node, own, above) -> reached[node] = own);
+    Rooms.descend(paths, allowsRanges, tails, meter, (node, own, above) -> reached[node] = own);
     rooms = reached;
     ways = new Naturals[circuit.nodeCount()];
     ways[Circuit.TRUE] = Naturals.one();
     BigInteger[] most = new BigInteger[ways.length];
     most[Circuit.TRUE] = BigInteger.ONE;
-    long[] left = new long[paths.width];
     for (int node = Circuit.TRUE + 1; node <= circuit.root(); node++) {
       most[node] = BigInteger.ZERO;
       for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
@@ -55,20 +50,33 @@ final class Histograms implements Ranking {
       }
       Vectors own = rooms[node];
       if (own != null) {
-        ways[node] =
-            gather(node, own, new Naturals(own.size(), most[node].bitLength()), left, meter);
+        ways[node] = gather(node, own, new Naturals(own.size(), most[node].bitLength()), meter);
       }
     }
   }
 
-  private Naturals gather(int node, Vectors own, Naturals sums, long[] left, Meter meter) {
-    for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
-      meter.spend((long) own.size() * (STEP_WORK + sums.digits()));
+  private Naturals gather(int node, Vectors own, Naturals sums, Meter meter) {
+    if (tails.has(node)) {
+      long[] vector = new long[1];
+      Naturals one = Naturals.one();
+      meter.spend((long) Rooms.STEP_WORK * own.size());
       for (int room = 0; room < own.size(); room++) {
-        int next = follow(own.data(), room * paths.width, edge, left);
-        if (next >= 0) {
-          sums.add(room, waysOf(circuit.child(edge)), next, circuit.size(edge));
-        }
+        own.get(room, vector);
+        sums.add(room, one, 0, tails.ways(node, vector[0]));
+      }
+      return sums;
+    }
+    for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
+      Naturals after = ways[circuit.child(edge)];
+      Vectors next = rooms[circuit.child(edge)];
+      int values = circuit.size(edge);
+      if (after != null && next != null) {
+        meter.spend(Rooms.work(own, next, sums));
+        follow(
+            own,
+            edge,
+            next,
+            (room, to, step, count) -> sums.addEach(room, 1, after, to, step, count, values));
       }
     }
     return sums;
@@ -76,67 +84,43 @@ final class Histograms implements Ranking {
 
   /** The number alone, which needs only the histograms of one cut through the paths at a time. */
   static BigInteger count(Paths paths, Meter meter) {
+    Tails tails = new Tails(paths, true, meter);
     BigInteger[] total = {BigInteger.ZERO};
-    descend(
+    long[] vector = new long[1];
+    Rooms.descend(
         paths,
+        true,
+        tails,
         meter,
-        (node, own, above) -> total[0] = node == Circuit.TRUE ? above.get(0) : total[0]);
+        (node, own, above) -> {
+          if (tails.has(node)) {
+            Naturals sum = new Naturals(1, (above.digits() + 2) * Long.SIZE);
+            meter.spend((long) Rooms.STEP_WORK * own.size());
+            for (int room = 0; room < own.size(); room++) {
+              own.get(room, vector);
+              sum.add(0, above, room, above.isZero(room) ? 0 : tails.ways(node, vector[0]));
+            }
+            total[0] = total[0].add(sum.get(0));
+          } else if (node == Circuit.TRUE) {
+            total[0] = above.get(0);
+          }
+        });
     return total[0];
   }
 
-  private static void descend(Paths paths, Meter meter, Visitor visitor) {
-    Circuit circuit = paths.circuit;
-    @Nullable Vectors[] rooms = new Vectors[circuit.nodeCount()];
-    @Nullable Naturals[] above = new Naturals[rooms.length];
+  private void follow(Vectors own, int edge, Vectors next, Rooms.Moves moves) {
+    if (own.isRange() && next.isRange()) {
+      Rooms.shift(own, paths.weights[edge], next, moves);
+      return;
+    }
     long[] left = new long[paths.width];
-    if (paths.start(left)) {
-      Vectors first = new Vectors(paths.width);
-      first.intern(left);
-      rooms[circuit.root()] = first;
-      above[circuit.root()] = Naturals.one();
-    }
-    int[] bits = bitsAbove(circuit, meter);
-    for (int node = circuit.root(); node >= Circuit.TRUE; node--) {
-      Vectors own = rooms[node];
-      Naturals ways = above[node];
-      rooms[node] = null;
-      above[node] = null;
-      if (own == null || ways == null || own.size() == 0) {
-        continue;
-      }
-      visitor.visit(node, own, ways);
-      for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
-        int child = circuit.child(edge);
-        Vectors next = Objects.requireNonNullElseGet(rooms[child], () -> new Vectors(paths.width));
-        Naturals sums =
-            Objects.requireNonNullElseGet(
-                above[child], () -> new Naturals(own.size(), bits[child]));
-        rooms[child] = next;
-        above[child] = sums;
-        meter.spend((long) own.size() * (STEP_WORK + sums.digits()));
-        for (int room = 0; room < own.size(); room++) {
-          if (paths.step(own.data(), room * paths.width, edge, left)) {
-            sums.add(next.intern(left), ways, room, circuit.size(edge));
-          }
-        }
+    for (int room = 0; room < own.size(); room++) {
+      own.get(room, left);
+      int to = follow(left, 0, edge, left);
+      if (to >= 0) {
+        moves.move(room, to, 0, 1);
       }
     }
-  }
-
-  /** For each node, the bits of the number of all ways to reach it. */
-  private static int[] bitsAbove(Circuit circuit, Meter meter) {
-    BigInteger[] ways = new BigInteger[circuit.nodeCount()];
-    Arrays.fill(ways, BigInteger.ZERO);
-    ways[circuit.root()] = BigInteger.ONE;
-    for (int node = circuit.root(); node > Circuit.TRUE; node--) {
-      for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
-        meter.spend(STEP_WORK);
-        ways[circuit.child(edge)] =
-            ways[circuit.child(edge)].add(
-                ways[node].multiply(BigInteger.valueOf(circuit.size(edge))));
-      }
-    }
-    return Arrays.stream(ways).mapToInt(BigInteger::bitLength).toArray();
   }
 
   private Naturals waysOf(int node) {
@@ -152,6 +136,10 @@ final class Histograms implements Ranking {
 
   /** The number of ways to go on after each value of an edge, from a room that a path can leave. */
   BigInteger waysAfter(long[] vectors, int at, int edge, long[] left) {
+    if (tails.has(circuit.child(edge))) {
+      return BigInteger.valueOf(
+          paths.step(vectors, at, edge, left) ? tails.ways(circuit.child(edge), left[0]) : 0);
+    }
     int next = follow(vectors, at, edge, left);
     return next < 0 ? BigInteger.ZERO : waysOf(circuit.child(edge)).get(next);
   }
@@ -171,27 +159,40 @@ final class Histograms implements Ranking {
   @Override
   public ValueCounts byValue(Meter meter) {
     ValueCounts.Builder values = new ValueCounts.Builder(circuit);
-    long[] left = new long[paths.width];
     int bits = total().bitLength();
-    descend(
+    Tails.Descent descent = tails.new Descent(bits);
+    Rooms.descend(
         paths,
+        allowsRanges,
+        tails,
         meter,
         (node, own, above) -> {
+          if (tails.has(node)) {
+            descent.enter(node, own, above);
+            return;
+          }
           for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
             Naturals each = new Naturals(1, bits);
-            for (int room = 0; room < own.size(); room++) {
-              int next = follow(own.data(), room * paths.width, edge, left);
-              if (next >= 0) {
-                each.addProduct(above, room, waysOf(circuit.child(edge)), next);
-              }
+            Naturals after = ways[circuit.child(edge)];
+            Vectors next = rooms[circuit.child(edge)];
+            if (after != null && next != null) {
+              follow(
+                  own,
+                  edge,
+                  next,
+                  (room, to, step, count) -> each.addProducts(above, room, after, to, step, count));
             }
             values.credit(circuit.variable(node), edge, each.get(0));
           }
         });
+    descent.credit(values, meter);
     return values.build();
   }
 
-  /** The circuit with a node for each room, which needs no budgets and has the same order. */
+  /**
+   * The circuit with a node for each room, which needs no budgets and has the same order. It must
+   * be made without ranges.
+   */
   Circuit spelledOut(Meter meter) {
     CircuitWriter writer = new CircuitWriter();
     int[][] images = new int[circuit.nodeCount()][];
@@ -203,8 +204,9 @@ final class Histograms implements Ranking {
       for (int room = 0; own != null && room < own.size(); room++) {
         if (!waysOf(node).isZero(room)) {
           for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
-            meter.spend(STEP_WORK);
-            int next = follow(own.data(), room * paths.width, edge, left);
+            meter.spend(Rooms.STEP_WORK);
+            own.get(room, left);
+            int next = follow(left, 0, edge, left);
             if (next >= 0 && images[circuit.child(edge)][next] != Circuit.FALSE) {
               writer.copy(circuit, edge, images[circuit.child(edge)][next]);
             }

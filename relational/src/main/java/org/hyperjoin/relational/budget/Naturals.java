@@ -41,8 +41,47 @@ final class Naturals {
     add(number, 0, other, source, factor);
   }
 
+  /**
+   * The same for {@code count} pairs of numbers that are already there. Each side moves on by its
+   * step, which is 0 or 1.
+   */
+  void addEach(
+      int number, int step, Naturals other, int source, int sourceStep, int count, long factor) {
+    if (digits > 1 || other.digits > 1) {
+      for (int i = 0; i < count; i++) {
+        add(number + i * step, 0, other, source + i * sourceStep, factor);
+      }
+    } else if (step == 1 && sourceStep == 1 && factor == 1) {
+      for (int i = 0; i < count; i++) {
+        data[number + i] += other.data[source + i];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        data[number + i * step] += other.data[source + i * sourceStep] * factor;
+      }
+    }
+  }
+
+  /**
+   * Adds the products of {@code count} pairs to the first number. The right side moves on by its
+   * step.
+   */
+  void addProducts(Naturals left, int one, Naturals right, int other, int step, int count) {
+    if (digits > 1 || left.digits > 1 || right.digits > 1) {
+      for (int i = 0; i < count; i++) {
+        addProduct(left, one + i, right, other + i * step);
+      }
+      return;
+    }
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += left.data[one + i] * right.data[other + i * step];
+    }
+    data[0] += sum;
+  }
+
   /** Adds the product of two numbers to the first one of this list. */
-  void addProduct(Naturals left, int one, Naturals right, int other) {
+  private void addProduct(Naturals left, int one, Naturals right, int other) {
     for (int i = 0; i < left.digits; i++) {
       add(0, i, right, other, left.data[one * left.digits + i]);
     }

@@ -14,6 +14,9 @@ final class Paths {
   /** The number of budgets, and so the length of each vector. Arrays hold vectors end to end. */
   final int width;
 
+  /** Whether some length is cut into blocks, as {@link PathWriter} does. */
+  final boolean hasBlocks;
+
   final long[] limits;
   final long[] weights;
 
@@ -27,7 +30,8 @@ final class Paths {
 
   final long[] mostAbove;
 
-  Paths(Circuit circuit, long[] weights, long[] limits) {
+  Paths(Circuit circuit, long[] weights, long[] limits, boolean hasBlocks) {
+    this.hasBlocks = hasBlocks;
     this.circuit = circuit;
     this.weights = weights;
     this.limits = limits;

@@ -135,7 +135,7 @@ public final class SolutionSet {
       return CircuitValue.liveValues(circuit);
     }
     long[][] totals = cheapest(new long[0][], List.of(), meter).byValue();
-    Domain[] live = new Domain[totals.length];
+    Domain[] live = new Domain[domains().length];
     Arrays.setAll(live, variable -> live(variable, totals[variable]));
     return live;
   }
@@ -159,7 +159,9 @@ public final class SolutionSet {
   }
 
   public Ranking ranking(Meter meter) {
-    return budgets.isEmpty() ? new Counts(circuit, meter) : new Histograms(paths(meter), meter);
+    return budgets.isEmpty()
+        ? new Counts(circuit, meter)
+        : new Histograms(paths(meter), true, meter);
   }
 
   /** All solutions, in the order of their ranks. */
@@ -175,7 +177,9 @@ public final class SolutionSet {
   public Circuit spelledOut(Meter meter) {
     return budgets.isEmpty()
         ? circuit
-        : new Histograms(paths(meter), meter).spelledOut(meter).repeatable(circuit.isRepeatable());
+        : new Histograms(paths(meter), false, meter)
+            .spelledOut(meter)
+            .repeatable(circuit.isRepeatable());
   }
 
   /** The distinct combinations of some variables. The budgets stay apart if they read no others. */

@@ -3,17 +3,12 @@ package org.hyperjoin.relational.budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.circuit.Circuit;
-import org.hyperjoin.relational.circuit.CircuitWriter;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a circuit into {@link Paths} by putting the parts of each product one after another. A node
@@ -25,19 +20,15 @@ final class Straightening {
   private static final int COPY_WORK = 64;
 
   private final Circuit circuit;
-  private final int width;
-  private final Meter meter;
 
-  /** For each variable of a budget, the vector of each value index. */
-  private final long[] @Nullable [] amounts;
+  private final Meter meter;
 
   /** For each node, its size as a tree, and the budgets that it adds to as bits. */
   private final double[] sizes;
 
   private final long[] touched;
   private final Long2IntOpenHashMap copies = new Long2IntOpenHashMap();
-  private final CircuitWriter writer = new CircuitWriter();
-  private final LongArrayList weights = new LongArrayList();
+  private final PathWriter writer;
 
   /** A node that is being copied: its parts or children, and the copies made of them so far. */
   private static final class Task {
@@ -56,19 +47,10 @@ final class Straightening {
   private Straightening(Circuit circuit, List<Budget> budgets, Meter meter) {
     this.circuit = circuit;
     this.meter = meter;
-    width = budgets.size();
-    amounts = new long[circuit.domains().length][];
-    long[] masks = new long[amounts.length];
-    for (int i = 0; i < width; i++) {
-      Budget budget = budgets.get(i);
-      for (int column = 0; column < budget.scope().length; column++) {
-        int variable = budget.scope()[column];
-        long[] own = budget.amounts()[column];
-        long[] all = Objects.requireNonNullElse(amounts[variable], new long[own.length * width]);
-        for (int index = 0; index < own.length; index++) {
-          all[index * width + i] += own[index];
-        }
-        amounts[variable] = all;
+    writer = new PathWriter(circuit, budgets, meter);
+    long[] masks = new long[circuit.domains().length];
+    for (int i = 0; i < budgets.size(); i++) {
+      for (int variable : budgets.get(i).scope()) {
         masks[variable] |= 1L << i;
       }
     }
@@ -87,10 +69,7 @@ final class Straightening {
   static Paths of(Circuit circuit, List<Budget> budgets, Meter meter) {
     Straightening work = new Straightening(circuit, budgets, meter);
     int root = circuit.root() <= Circuit.TRUE ? circuit.root() : work.copy();
-    return new Paths(
-        work.writer.finish(circuit.domains(), root),
-        work.weights.toLongArray(),
-        budgets.stream().mapToLong(Budget::limit).toArray());
+    return work.writer.finish(root);
   }
 
   private int copy() {
@@ -100,7 +79,9 @@ final class Straightening {
       boolean isProduct = circuit.variable(task.node) == Circuit.PRODUCT;
       if (task.done == task.parts.length) {
         tasks.pop();
-        copies.put(key(task.node, task.next), isProduct ? task.parts[task.done - 1] : write(task));
+        copies.put(
+            key(task.node, task.next),
+            isProduct ? task.parts[task.done - 1] : writer.copy(task.node, task.parts));
         continue;
       }
       int part = task.parts[task.done];
@@ -158,41 +139,5 @@ final class Straightening {
                 ? Boolean.compare(b == last, a == last)
                 : Long.compare(touched[a] ^ touched[last], touched[b] ^ touched[last]));
     return parts;
-  }
-
-  private int write(Task task) {
-    long[] own = amounts[circuit.variable(task.node)];
-    for (int i = 0; i < task.parts.length; i++) {
-      int edge = circuit.firstEdge(task.node) + i;
-      if (own == null) {
-        writer.copy(circuit, edge, task.parts[i]);
-        weights.size(weights.size() + width);
-      } else {
-        split(edge, own, task.parts[i]);
-      }
-    }
-    return writer.node(circuit.variable(task.node));
-  }
-
-  /** Writes one edge for each stretch of an edge's values that add the same. */
-  private void split(int edge, long[] own, int child) {
-    int[] indices = Ranges.values(circuit.values(edge));
-    meter.spend(8L * indices.length);
-    int low = indices[0];
-    for (int i = 0; i < indices.length; i++) {
-      int at = indices[i] * width;
-      boolean ends =
-          i + 1 == indices.length
-              || !Arrays.equals(
-                  own, at, at + width, own, indices[i + 1] * width, (indices[i + 1] + 1) * width);
-      if (ends || indices[i + 1] > indices[i] + 1) {
-        writer.range(low, indices[i]);
-        low = indices[Math.min(i + 1, indices.length - 1)];
-      }
-      if (ends) {
-        writer.edge(child);
-        weights.addElements(weights.size(), own, at, width);
-      }
-    }
   }
 }

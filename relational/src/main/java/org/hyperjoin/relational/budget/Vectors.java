@@ -2,7 +2,10 @@ package org.hyperjoin.relational.budget;
 
 import java.util.Arrays;
 
-/** Numbers distinct vectors of longs, all of one length, in the order in which they come. */
+/**
+ * Numbers distinct vectors of longs, all of one length, in the order in which they come. A {@link
+ * #range} of single numbers needs no table.
+ */
 final class Vectors {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
@@ -14,26 +17,54 @@ final class Vectors {
 
   private int size;
 
+  /** Whether it is a range, which begins at the one number in {@link #data}. */
+  private boolean isRange;
+
   Vectors(int width) {
     this.width = width;
     data = new long[width];
+  }
+
+  /** Holds each number from one to another, and can take no others. */
+  static Vectors range(long low, long high) {
+    Vectors range = new Vectors(1);
+    range.isRange = true;
+    range.data[0] = low;
+    range.size = Math.toIntExact(high - low + 1);
+    return range;
+  }
+
+  boolean isRange() {
+    return isRange;
+  }
+
+  void get(int number, long[] vector) {
+    for (int i = 0; i < width; i++) {
+      vector[i] = isRange ? data[0] + number : data[number * width + i];
+    }
   }
 
   int size() {
     return size;
   }
 
-  /** The vectors end to end. */
+  /** The vectors end to end, unless it is a range. */
   long[] data() {
     return data;
   }
 
   /** The number of a vector, or -1. */
   int find(long[] vector) {
+    if (isRange) {
+      return vector[0] < data[0] || vector[0] >= data[0] + size ? -1 : (int) (vector[0] - data[0]);
+    }
     return slots[slot(vector, 0)] - 1;
   }
 
   int intern(long[] vector) {
+    if (isRange) {
+      return (int) (vector[0] - data[0]);
+    }
     int slot = slot(vector, 0);
     if (slots[slot] == 0) {
       if (2 * size == slots.length) {

@@ -30,7 +30,7 @@ class NaturalsTest {
       assertEquals(sum, numbers.get(number));
     }
     Naturals product = new Naturals(1, BITS);
-    product.addProduct(numbers, 8, numbers, 9);
+    product.addProducts(numbers, 8, numbers, 9, 0, 1);
     assertEquals(expected.get(8).multiply(expected.get(9)), product.get(0));
   }
 }
