@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param count the number of solutions left, unless counting them would take long
  * @param from the least price of those solutions
- * @param to the greatest
+ * @param to the greatest, unless a limit on the price itself makes that hard to find
  * @param options every value of every option, judged as if that option's own choice were lifted
  * @param proposal meets all choices, keeps as many defaults as it can, and among those is the
  *     cheapest

@@ -120,13 +120,11 @@ final class ClickAnswer {
   private Map<String, Object> answer(Json.Direct options, Map<String, Object> solution) {
     Map<String, Object> answer = Json.object("status", Answers.status(true));
     found.count().ifPresent(count -> answer.put("count", count));
-    found
-        .from()
-        .ifPresent(
-            from ->
-                answer.put(
-                    "price",
-                    Json.object("from", money(from), "to", money(found.to().orElse(from)))));
+    if (found.from().isPresent()) {
+      Map<String, Object> range = Json.object("from", money(found.from().get()));
+      found.to().ifPresent(to -> range.put("to", money(to)));
+      answer.put("price", range);
+    }
     answer.put("options", options);
     Map<String, Object> proposal = Json.object("solution", solution);
     if (prices != null && proposed != null) {

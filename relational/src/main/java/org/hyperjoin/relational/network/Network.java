@@ -1,6 +1,7 @@
 package org.hyperjoin.relational.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
@@ -72,5 +73,24 @@ public record Network(Domain[] domains, List<Factor> factors) {
     List<Factor> more = new ArrayList<>(factors);
     more.add(factor);
     return new Network(domains, more);
+  }
+
+  /**
+   * The network in which each variable outside all factors keeps one value. It is as satisfiable.
+   */
+  public Network withoutFreeValues() {
+    Domain[] kept = new Domain[domains.length];
+    Arrays.setAll(
+        kept,
+        variable ->
+            domains[variable].size() < 2
+                ? domains[variable]
+                : Domain.of(domains[variable].value(0)));
+    for (Factor factor : factors) {
+      for (int variable : factor.scope()) {
+        kept[variable] = domains[variable];
+      }
+    }
+    return new Network(kept, factors);
   }
 }

@@ -49,9 +49,11 @@ export function showQuote(model, answer, whole = false) {
   const { price, count, proposal } = answer;
   byId("range").textContent = !price
     ? ""
-    : price.from === price.to
-      ? money(price.from)
-      : `${money(price.from)} – ${money(price.to)}`;
+    : price.to === undefined
+      ? `From ${money(price.from)}`
+      : price.from === price.to
+        ? money(price.from)
+        : `${money(price.from)} – ${money(price.to)}`;
   byId("count").textContent = count === undefined ? "" : products(count);
   byId("count").title = count ?? "";
   const all = lines(model, answer);

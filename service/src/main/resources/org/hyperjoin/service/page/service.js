@@ -6,7 +6,7 @@
  * @typedef {{state: "chosen" | "blocked" | "forced" | "open", extra?: string, change?: string}} Outlook
  * @typedef {[number, Outlook["state"], string?, string?]} Run
  * @typedef {{solution: Record<string, string | number>, price?: string, items?: {item: string, price: string}[]}} Proposal
- * @typedef {{status: "SATISFIABLE", count?: string, price?: {from: string, to: string}, options: Record<string, Run[]>, proposal: Proposal, base: string, pending?: boolean}} Configuration
+ * @typedef {{status: "SATISFIABLE", count?: string, price?: {from: string, to?: string}, options: Record<string, Run[]>, proposal: Proposal, base: string, pending?: boolean}} Configuration
  * @typedef {{status: "UNSATISFIABLE", choices: string[], constraints: string[]}} Clash
  * @typedef {{status: string, undo?: string[], reasons: string[]}} Repair
  * @typedef {{edition: number, watching: boolean, errors: string[]}} Health

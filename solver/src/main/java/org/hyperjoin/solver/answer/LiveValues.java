@@ -46,6 +46,14 @@ public final class LiveValues {
     }
     Network whole = network == null ? session.network(problem.loaded().model()) : network;
     network = whole;
+    if (Arrays.stream(whole.domains())
+                .filter(domain -> domain.size() > session.run.policy().whole(Tuning.LONG_DOMAIN))
+                .count()
+            > 1
+        && prober == null) {
+      // A search tries the values of lengths one by one, whereas joins take them as runs.
+      all = session.solver.compileWithin(whole, 1).map(SolutionSet::of).orElse(null);
+    }
     long allowance =
         session.run.policy().whole(Tuning.PROBING_ADVANTAGE)
             * session.run.policy().work(Tuning.FIRST_ROUND);

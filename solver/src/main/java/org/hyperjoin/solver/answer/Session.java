@@ -120,7 +120,8 @@ public final class Session {
    * Whether a network has a solution. With sums it is searched on bounds, whose failures teach
    * more.
    */
-  public boolean isSatisfiable(Network network) {
+  public boolean isSatisfiable(Network whole) {
+    Network network = whole.withoutFreeValues();
     if (run.settings().engine() != Settings.EngineKind.AUTO
         || network.factors().stream().noneMatch(Factor.Linear.class::isInstance)) {
       return solver.solve(network) != null;

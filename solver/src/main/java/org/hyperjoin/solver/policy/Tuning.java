@@ -97,6 +97,12 @@ public enum Tuning {
   CLICK_COUNT_WORK(1_000_000),
 
   /**
+   * The dearest product under a limit on the price itself is a subset sum, which no bound prunes. A
+   * click leaves it out after about half a second.
+   */
+  DEAREST_WORK(60_000_000),
+
+  /**
    * Without a circuit each least price takes a search. A click spends this long on them, which a
    * user hardly notices.
    */

@@ -74,6 +74,7 @@ public final class RandomPolicy {
           LARGEST_TESTED,
           LARGEST_LEARNED_DOMAIN ->
           2 + random.nextInt(3);
+      case DEAREST_WORK -> Policy.standard().real(tuning);
       case LONG_NODE, NARROWINGS_PER_CYCLE_CHECK -> 1 + random.nextInt(2);
       case RESTART_UNIT,
           LONG_DOMAIN,

@@ -25,7 +25,7 @@ public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
    * @param live for each variable, the values that are possible with the choices of all others
    * @param from the least price of such a value, or null if that is not known
    * @param total the price of the proposal that choosing such a value would bring, likewise
-   * @param range the least and the greatest price, or nothing without prices
+   * @param range the least price and, if it is known, the greatest; nothing without prices
    * @param proposal a solution that keeps the most defaults, and among those is the cheapest
    * @param isPending whether a patient question may bring what is missing
    */

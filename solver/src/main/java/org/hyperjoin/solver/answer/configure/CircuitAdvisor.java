@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
@@ -59,6 +60,8 @@ final class CircuitAdvisor implements Advisor {
    * Null without defaults.
    */
   private final long @Nullable [] @Nullable [] preferences;
+
+  private volatile boolean dearestIsHard;
 
   private CircuitAdvisor(SolutionSet all, Model head, @Nullable Scaling scaling, Meter meter) {
     this.all = all.prepared(meter);
@@ -194,11 +197,29 @@ final class CircuitAdvisor implements Advisor {
                     : preferences == null ? least : preferred.byValue()),
             scale == null
                 ? List.of()
-                : List.of(
-                    scale.price(cheapest.total()),
-                    scale.price(-all.cheapest(negated, choices, meter).total())),
+                : Stream.concat(Stream.of(cheapest.total()), dearest(choices, session).stream())
+                    .map(scale::price)
+                    .toList(),
             Arrays.copyOf(preferred.values(), declared),
             count == null && effort != Effort.PATIENT));
+  }
+
+  /** Where it was out of reach once, later clicks waste only as much on it as on a count. */
+  private Optional<Long> dearest(List<Selection> choices, Session session) {
+    Meter meter = session.run.meter();
+    Optional<Long> dearest =
+        meter.attempt(
+            all.budgets().isEmpty()
+                ? Long.MAX_VALUE
+                : session
+                    .run
+                    .policy()
+                    .work(dearestIsHard ? Tuning.CLICK_COUNT_WORK : Tuning.DEAREST_WORK),
+            () -> -all.cheapest(negated, choices, meter).total());
+    if (choices.isEmpty() && dearest.isEmpty()) {
+      dearestIsHard = true;
+    }
+    return dearest;
   }
 
   /** The prices of some costs by value, without any penalties in them. */
