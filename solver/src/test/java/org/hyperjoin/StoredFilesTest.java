@@ -1,6 +1,7 @@
 package org.hyperjoin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +20,7 @@ import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,7 +45,8 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1", "2-prices", "2-schedule", "2-weights", "3-desk", "4-bike"})
+  @ValueSource(
+      strings = {"1", "2-prices", "2-schedule", "2-weights", "3-desk", "4-bike", "5-budget"})
   void everyFlippedBitAndEveryCutOfASampleIsRefused(String sample) throws IOException {
     byte[] bytes;
     try (InputStream in = getClass().getResourceAsStream("/version-" + sample + ".hjc")) {
@@ -56,6 +59,22 @@ class StoredFilesTest {
     for (int length = 1; length < bytes.length; length++) {
       assertRefused(Arrays.copyOf(bytes, length), "cut at " + length);
     }
+  }
+
+  /** Of the 128 sets of its seven options, 44 keep its two rules. */
+  @Test
+  void theSampleWithABudgetKeepsItsCountAndItsDearestProduct() {
+    Problem stored =
+        Hyperjoin.read(
+            getClass().getResourceAsStream("/version-5-budget.hjc"), "stored", Options.defaults());
+    assertEquals(44, Hyperjoin.compile(stored).stream().count());
+    assertEquals(
+        288,
+        Hyperjoin.optimize(
+                stored, PriceList.of(stored), true, 1, Options.defaults(), incumbent -> {})
+            .get(0)
+            .cost()
+            .intValueExact());
   }
 
   private static byte[] flipped(byte[] bytes, int bit) {

@@ -11,8 +11,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -152,6 +154,22 @@ class SolutionSourceTest {
             .map(each -> RowFactory.create(each.asMap().values().toArray()))
             .toList(),
         desks.collectAsList());
+  }
+
+  @Test
+  void aProductWithABudgetIsListedAndCountedInPartitions() throws IOException {
+    Path product = Files.createDirectory(folder.resolve("budget"));
+    Files.writeString(
+        product.resolve("options.csv"),
+        "option,value,weight\n"
+            + IntStream.range(0, 10)
+                .mapToObj(bit -> "b" + bit + ",0,0\n,1," + (1 << bit) + "\n")
+                .collect(Collectors.joining()));
+    // The weights are the binary digits, so each total from 0 to 700 is one product.
+    Files.writeString(product.resolve("rules.csv"), "rule\ntotal(weight) <= 700\n");
+    Dataset<Row> products = reader().option("partitions", 3).load(product.toString());
+    assertEquals(701, Set.copyOf(products.collectAsList()).size());
+    assertEquals(350, products.where("b0 = 1").count());
   }
 
   @Test
