@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.Configurator;
+import org.hyperjoin.service.json.Answers;
+import org.hyperjoin.service.json.ClickAnswer;
 import org.jspecify.annotations.Nullable;
 
 /**

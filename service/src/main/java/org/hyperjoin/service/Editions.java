@@ -11,6 +11,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.HyperjoinException;
+import org.hyperjoin.service.json.Description;
+import org.hyperjoin.service.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.service.json.Json;
 
 /** The fields of one question, each checked as it is read. */
 final class Question {

@@ -21,6 +21,8 @@ import org.hyperjoin.Solutions;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.options.Options;
+import org.hyperjoin.service.json.Answers;
+import org.hyperjoin.service.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

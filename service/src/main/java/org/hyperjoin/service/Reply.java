@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.service.json.Json;
 
 /** The line of an answer or of an error, with the HTTP status that says which. */
 record Reply(int status, ByteArrayOutputStream body) {

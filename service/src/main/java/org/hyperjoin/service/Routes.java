@@ -17,6 +17,7 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.hyperjoin.service.json.Json;
 
 /**
  * Answers each HTTP request. No path names a file: the page's few are read from the jar at the

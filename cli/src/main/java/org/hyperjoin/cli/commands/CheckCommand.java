@@ -10,7 +10,7 @@ import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
 import org.hyperjoin.cli.line.Syntax;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.service.Json;
+import org.hyperjoin.service.json.Json;
 
 /** Checks a solution, and exits with 1 if it does not hold. */
 public final class CheckCommand implements Command {

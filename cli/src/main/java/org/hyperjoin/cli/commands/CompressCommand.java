@@ -15,7 +15,7 @@ import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
 import org.hyperjoin.cli.line.Syntax;
 import org.hyperjoin.options.Method;
-import org.hyperjoin.service.Json;
+import org.hyperjoin.service.json.Json;
 
 /** Reports what a compression method makes of the tables. */
 public final class CompressCommand implements Command {

@@ -8,7 +8,7 @@ import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
 import org.hyperjoin.cli.line.Syntax;
-import org.hyperjoin.service.Answers;
+import org.hyperjoin.service.json.Answers;
 
 /** Prints what a change of the rules did. */
 public final class DiffCommand implements Command {

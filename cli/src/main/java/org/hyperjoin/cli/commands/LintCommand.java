@@ -9,7 +9,7 @@ import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
 import org.hyperjoin.cli.line.Syntax;
-import org.hyperjoin.service.Json;
+import org.hyperjoin.service.json.Json;
 
 /** Prints what looks wrong or needless in the rules, and exits with 1 if there is anything. */
 public final class LintCommand implements Command {

@@ -15,9 +15,9 @@ import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
 import org.hyperjoin.cli.line.Syntax;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.service.Answers;
-import org.hyperjoin.service.Json;
 import org.hyperjoin.service.Questions;
+import org.hyperjoin.service.json.Answers;
+import org.hyperjoin.service.json.Json;
 
 /** Prints the cheapest or dearest solutions or, if it is cut short, the best so far. */
 public final class OptimizeCommand implements Command {

@@ -10,7 +10,7 @@ import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
 import org.hyperjoin.cli.line.Syntax;
-import org.hyperjoin.service.Answers;
+import org.hyperjoin.service.json.Answers;
 
 /** Prints one solution. */
 public final class SolveCommand implements Command {

@@ -9,7 +9,7 @@ import java.io.PrintStream;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import org.hyperjoin.service.Json;
+import org.hyperjoin.service.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */

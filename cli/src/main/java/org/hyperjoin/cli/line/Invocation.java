@@ -21,9 +21,9 @@ import org.hyperjoin.RowFormat;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.service.Json;
 import org.hyperjoin.service.Setup;
 import org.hyperjoin.service.Subject;
+import org.hyperjoin.service.json.Json;
 
 /**
  * One parsed command line at work: its arguments, its problem, and the watch over its time limit.

@@ -1,14 +1,14 @@
-package org.hyperjoin.service;
+package org.hyperjoin.service.json;
 
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.Problem;
 
 /** What a page needs to know of a problem before the first click. */
-final class Description {
+public final class Description {
   private Description() {}
 
-  static Map<String, Object> of(String name, int edition, Problem problem) {
+  public static Map<String, Object> of(String name, int edition, Problem problem) {
     return Json.object(
         "name",
         name,

@@ -1,4 +1,4 @@
-package org.hyperjoin.service;
+package org.hyperjoin.service.json;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -103,7 +103,7 @@ public final class Answers {
         explanation.constraints());
   }
 
-  static Map<String, Object> repair(Repair repair) {
+  public static Map<String, Object> repair(Repair repair) {
     return repair.isPossible()
         ? Json.object("status", status(true), "undo", repair.undo(), "reasons", repair.reasons())
         : Json.object("status", status(false), "reasons", repair.reasons());

@@ -1,4 +1,4 @@
-package org.hyperjoin.service;
+package org.hyperjoin.service.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.hyperjoin.PriceList;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of an answer to {@code configure}, in full or in the compact form. */
-final class ClickAnswer {
+public final class ClickAnswer {
   /** Money has two decimals if it has any. */
   private static final int CENTS = 2;
 
@@ -53,7 +53,7 @@ final class ClickAnswer {
    *
    * @param name a checksum, by which a client sees that it holds this one
    */
-  record Base(Map<String, List<Run>> options, Map<String, Object> solution, String name) {}
+  public record Base(Map<String, List<Run>> options, Map<String, Object> solution, String name) {}
 
   private final Click click;
   private final Configuration found;
@@ -61,7 +61,7 @@ final class ClickAnswer {
   private final @Nullable BigDecimal proposed;
   private final int decimals;
 
-  ClickAnswer(Click click, @Nullable PriceList prices) {
+  public ClickAnswer(Click click, @Nullable PriceList prices) {
     this.click = click;
     this.prices = prices;
     found = click.configuration();
@@ -81,11 +81,11 @@ final class ClickAnswer {
         .toPlainString();
   }
 
-  Map<String, Object> full() {
+  public Map<String, Object> full() {
     return answer(this::writeStates, found.proposal().asMap());
   }
 
-  Base asBase() {
+  public Base asBase() {
     Map<String, List<Run>> runs = runs();
     Map<String, Object> solution = found.proposal().asMap();
     CRC32 checksum = new CRC32();
@@ -95,11 +95,11 @@ final class ClickAnswer {
   }
 
   /** The compact form of the base itself, which leaves nothing out. */
-  Map<String, Object> whole(Base own) {
+  public Map<String, Object> whole(Base own) {
     return compact(own.options(), own.solution(), own);
   }
 
-  Map<String, Object> against(Base base) {
+  public Map<String, Object> against(Base base) {
     Map<String, List<Run>> runs = runs();
     runs.entrySet()
         .removeIf(option -> option.getValue().equals(base.options().get(option.getKey())));

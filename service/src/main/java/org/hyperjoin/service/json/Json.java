@@ -1,4 +1,4 @@
-package org.hyperjoin.service;
+package org.hyperjoin.service.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -73,12 +73,12 @@ public final class Json {
   /**
    * A line in UTF-8. The elements of a {@code Stream} are written as they come, and none is kept.
    */
-  static ByteArrayOutputStream bytes(Object value) {
+  public static ByteArrayOutputStream bytes(Object value) {
     return bytes(value, Integer.MAX_VALUE);
   }
 
   /** As above, and refused once it has more than {@code longest} bytes. */
-  static ByteArrayOutputStream bytes(Object value, int longest) {
+  public static ByteArrayOutputStream bytes(Object value, int longest) {
     ByteArrayOutputStream bytes =
         new ByteArrayOutputStream() {
           @Override

@@ -19,9 +19,10 @@ import org.hyperjoin.OptionValue;
 import org.hyperjoin.Problem;
 import org.hyperjoin.ProblemBuilder;
 import org.hyperjoin.options.Options;
+import org.hyperjoin.service.json.Json;
 import org.junit.jupiter.api.Test;
 
-class ClickAnswerTest {
+class ConfiguringTest {
   private static final Problem DESK = Hyperjoin.read(Servers.DESK);
 
   private static JsonNode ask(Questions questions, Map<String, String> choices, String... flags)
