@@ -121,7 +121,7 @@ public enum Tuning {
   PASS_WORK_PER_ITEM(1_000),
 
   /**
-   * A pass of probes that has gained nothing for this much work, beside a third of a first round,
+   * A pass of probes that has gained nothing for this much work, beside a tenth of a first round,
    * ends. On a long chain each probe walks the whole network.
    */
   FRUITLESS_WORK_PER_ITEM(30),

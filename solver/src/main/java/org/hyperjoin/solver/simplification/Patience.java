@@ -13,7 +13,7 @@ final class Patience {
   Patience(ClauseNetwork network, Run run) {
     meter = run.meter();
     limit =
-        run.policy().work(Tuning.FIRST_ROUND) / 3
+        run.policy().work(Tuning.FIRST_ROUND) / 10
             + run.policy().whole(Tuning.FRUITLESS_WORK_PER_ITEM) * network.size();
     lastGain = meter.work();
   }
