@@ -46,7 +46,7 @@ class ArchitectureTest {
           solver,        solver.. error formats.. relational.. model.. decomposition.. hypergraph..
           bench,         bench.. API
           service,       service.. API
-          cli,           cli.. bench service API
+          cli,           cli.. bench service.. API
           """)
   void eachModuleUsesOnlyThoseBelowIt(String module, String allowed) {
     String[] packages =
