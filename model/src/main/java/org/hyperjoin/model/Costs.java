@@ -1,17 +1,57 @@
 package org.hyperjoin.model;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a solution costs: a constant plus the sum of the terms.
+ * What a solution costs: a constant plus the sum of the terms and formulas, and then the
+ * percentages of that.
  *
- * @param ceiling the total at and above which an assignment is forbidden, if any
+ * @param ceiling the total at and above which an assignment is forbidden, if any. Only plain costs
+ *     have one
  */
-public record Costs(BigDecimal constant, List<Term> terms, @Nullable BigDecimal ceiling) {
-  /** Costs its base, plus the amount of every row that the scope's values match. */
-  public record Term(int[] scope, Table rows, List<BigDecimal> amounts, BigDecimal base) {}
+public record Costs(
+    BigDecimal constant,
+    List<Term> terms,
+    @Nullable BigDecimal ceiling,
+    List<Formula> formulas,
+    List<Percentage> percentages) {
+  /** The decimals of a cent, to which formulas and percentages are rounded. */
+  public static final int CENTS = 2;
+
+  /**
+   * Costs its base, plus the amount of every row that the scope's values match.
+   *
+   * @param texts what a quote calls each row, or none at all
+   */
+  public record Term(
+      int[] scope, Table rows, List<BigDecimal> amounts, BigDecimal base, List<String> texts) {
+    public Term(int[] scope, Table rows, List<BigDecimal> amounts, BigDecimal base) {
+      this(scope, rows, amounts, base, List.of());
+    }
+  }
+
+  /** Where a condition holds, costs so many units of the last of some decimals. */
+  public record Formula(String text, Expression condition, Expression units, int decimals) {}
+
+  /** Where a condition holds, adds a share of all that is no percentage. */
+  public record Percentage(String text, Expression condition, BigDecimal percent) {
+    /** In cents, with a half going away from zero. */
+    public BigDecimal of(BigDecimal sum) {
+      return sum.multiply(percent).movePointLeft(2).setScale(CENTS, RoundingMode.HALF_UP);
+    }
+  }
+
+  public Costs(BigDecimal constant, List<Term> terms, @Nullable BigDecimal ceiling) {
+    this(constant, terms, ceiling, List.of(), List.of());
+  }
+
+  /** Whether all amounts stand in tables. */
+  public boolean isPlain() {
+    return formulas.isEmpty() && percentages.isEmpty();
+  }
 
   /** The sum of several lists. Only a list on its own keeps its ceiling. */
   public static Costs sum(List<Costs> lists) {
@@ -21,6 +61,8 @@ public record Costs(BigDecimal constant, List<Term> terms, @Nullable BigDecimal 
     return new Costs(
         lists.stream().map(Costs::constant).reduce(BigDecimal.ZERO, BigDecimal::add),
         lists.stream().flatMap(list -> list.terms().stream()).toList(),
-        null);
+        null,
+        lists.stream().flatMap(list -> list.formulas().stream()).toList(),
+        lists.stream().flatMap(list -> list.percentages().stream()).toList());
   }
 }

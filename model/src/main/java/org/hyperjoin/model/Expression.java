@@ -2,7 +2,9 @@ package org.hyperjoin.model;
 
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.List;
+import org.hyperjoin.model.base.Ranges;
 
 /**
  * A term of a formula.
@@ -27,6 +29,30 @@ public sealed interface Expression {
 
   static Expression call(Operator operator, Expression... operands) {
     return new Call(operator, List.of(operands));
+  }
+
+  /** The test that a variable has one of some values, given as {@link Ranges}. */
+  static Expression among(int variable, int[] values) {
+    Expression own = new Reference(variable);
+    List<Expression> cases = new ArrayList<>();
+    for (int at = 0; at < values.length; at += 2) {
+      Expression low = new Constant(values[at]);
+      cases.add(
+          values[at] == values[at + 1]
+              ? call(Operator.EQ, own, low)
+              : call(
+                  Operator.AND,
+                  call(Operator.LE, low, own),
+                  call(Operator.LE, own, new Constant(values[at + 1]))));
+    }
+    return cases.size() == 1 ? cases.get(0) : new Call(Operator.OR, cases);
+  }
+
+  /** The test that some tests all hold. Without any it is the number 1. */
+  static Expression all(List<Expression> tests) {
+    return tests.isEmpty()
+        ? new Constant(1)
+        : tests.size() == 1 ? tests.get(0) : new Call(Operator.AND, List.copyOf(tests));
   }
 
   /** The distinct variables, in order of first appearance. */

@@ -1,5 +1,7 @@
 package org.hyperjoin.model;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.hyperjoin.model.base.Ranges;
 
 /**
@@ -27,5 +29,12 @@ public record Selection(int variable, int[] values, String text) {
       table.add(table.cell(values));
     }
     return new Constraint.Extension(text, new int[] {variable}, table.build(true));
+  }
+
+  /** Some choices, with this one in the place of any on the same variable. */
+  public List<Selection> replacing(List<Selection> choices) {
+    return Stream.concat(
+            choices.stream().filter(choice -> choice.variable != variable), Stream.of(this))
+        .toList();
   }
 }

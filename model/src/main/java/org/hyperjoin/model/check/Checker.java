@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hyperjoin.error.LimitException;
@@ -59,7 +60,25 @@ public final class Checker {
   }
 
   public BigDecimal cost(Costs costs) {
+    BigDecimal sum = beforePercentages(costs);
+    BigDecimal total = sum;
+    for (Costs.Percentage percentage : costs.percentages()) {
+      total = isTrue(percentage.condition()) ? total.add(percentage.of(sum)) : total;
+    }
+    return total;
+  }
+
+  public BigDecimal amount(Costs.Formula formula) {
+    return isTrue(formula.condition())
+        ? new BigDecimal(Objects.requireNonNull(value(formula.units())), formula.decimals())
+        : BigDecimal.ZERO;
+  }
+
+  public BigDecimal beforePercentages(Costs costs) {
     BigDecimal total = costs.constant();
+    for (Costs.Formula formula : costs.formulas()) {
+      total = total.add(amount(formula));
+    }
     for (Costs.Term term : costs.terms()) {
       total = total.add(term.base());
       for (int row = 0; row < term.rows().rows(); row++) {
@@ -71,7 +90,7 @@ public final class Checker {
     return total;
   }
 
-  private boolean matches(Table table, int row, int[] scope) {
+  public boolean matches(Table table, int row, int[] scope) {
     for (int column = 0; column < scope.length; column++) {
       if (!table.accepts(table.cell(row, column), values[scope[column]])) {
         return false;
@@ -95,7 +114,7 @@ public final class Checker {
     return Arrays.stream(automaton.finals()).anyMatch(states::contains);
   }
 
-  private boolean isTrue(Expression expression) {
+  public boolean isTrue(Expression expression) {
     BigInteger value = value(expression);
     return value != null && value.signum() != 0;
   }
