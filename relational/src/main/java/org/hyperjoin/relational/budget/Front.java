@@ -2,6 +2,7 @@ package org.hyperjoin.relational.budget;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,18 @@ final class Front {
 
   long cost(int part) {
     return rows[part * (width + 1) + width];
+  }
+
+  /** The front of the parts that pass a test. */
+  Front only(IntPredicate isKept) {
+    long[] kept = new long[size * (width + 1)];
+    int count = 0;
+    for (int part = 0; part < size; part++) {
+      if (isKept.test(part)) {
+        System.arraycopy(rows, part * (width + 1), kept, count++ * (width + 1), width + 1);
+      }
+    }
+    return new Front(width, kept, count);
   }
 
   /** Only an earlier part can be as good as a later one. */

@@ -2,20 +2,16 @@ package org.hyperjoin.relational.budget;
 
 import static org.hyperjoin.relational.circuit.EdgeCosts.NONE;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.relational.circuit.Cheapest;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.EdgeCosts;
 import org.hyperjoin.relational.circuit.RangeMinima;
+import org.hyperjoin.relational.formula.PriceFormulas;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,20 +39,16 @@ final class LeastPaths implements Cheapest {
   private final List<Selection> choices;
   private final boolean hasCosts;
   private final Meter meter;
-  private final EdgeCosts steps;
+  private final Terrain terrain;
+  private final Terrain relaxed;
+  private final Meeting meeting;
   private final Relaxation relaxation;
-  private @Nullable List<Step> first;
+  private @Nullable List<BestFirst.Step> first;
 
-  /** The end of a path from the root, and the least cost of a solution that begins so. */
-  private record Step(
-      @Nullable Step before,
-      int variable,
-      int index,
-      int node,
-      long[] room,
-      long spent,
-      long total,
-      long number) {}
+  /**
+   * Under formulas, the whole fronts of the paths to the end without limits, which give the bounds.
+   */
+  private @Nullable Fronts unlimited;
 
   /** The gap, and how it grows from round to round. */
   private final class Gap {
@@ -92,54 +84,78 @@ final class LeastPaths implements Cheapest {
     }
   }
 
-  LeastPaths(Paths paths, long[] @Nullable [] costs, List<Selection> choices, Meter meter) {
+  LeastPaths(
+      Paths paths,
+      long[] @Nullable [] costs,
+      PriceFormulas formulas,
+      List<Selection> choices,
+      Meter meter) {
     this.paths = paths;
     this.choices = choices;
-    hasCosts = Arrays.stream(costs).anyMatch(Objects::nonNull);
+    hasCosts = !formulas.isEmpty() || Arrays.stream(costs).anyMatch(Objects::nonNull);
     this.meter = meter;
     circuit = paths.circuit;
-    steps = new EdgeCosts(circuit, costs, choices);
-    relaxation = new Relaxation(paths, steps, meter);
+    terrain = Terrain.of(paths, costs, formulas, choices);
+    relaxation = new Relaxation(paths, terrain.steps(), meter);
+    meeting = new Meeting(terrain, relaxation, meter);
+    relaxed = paths.width == 0 || formulas.isEmpty() ? terrain : terrain.relaxed(relaxation);
   }
 
   private LeastPaths withoutCosts() {
-    return new LeastPaths(paths, new long[0][], choices, meter);
+    return new LeastPaths(paths, new long[0][], PriceFormulas.NONE, choices, meter);
   }
 
   @Override
   public long total() {
-    first = first == null ? ends(1) : first;
+    first = first == null ? ends(1, 0) : first;
     return first.isEmpty() ? NONE : first.get(0).total();
   }
 
   @Override
   public int[] values() {
-    first = first == null ? ends(1) : first;
-    return values(first.get(0));
+    first = first == null ? ends(1, 0) : first;
+    return first.get(0).values(circuit.domains());
   }
 
-  /** The values of the {@code wanted} cheapest solutions, the cheapest first. */
-  List<int[]> best(int wanted) {
-    return ends(wanted).stream().map(this::values).toList();
+  /** The values of the solutions that {@link BestFirst#ends} lists, the cheapest first. */
+  List<int[]> best(int wanted, long slack) {
+    return ends(wanted, slack).stream().map(end -> end.values(circuit.domains())).toList();
   }
 
-  private int[] values(Step end) {
-    int[] values = new int[circuit.domains().length];
-    for (Step step = end; step.before() != null; step = step.before()) {
-      values[step.variable()] = circuit.domains()[step.variable()].value(step.index());
+  private Fronts unlimited() {
+    unlimited =
+        unlimited != null
+            ? unlimited
+            : new Fronts(relaxed, relaxation, Fronts.Side.BELOW, 0, meter);
+    return unlimited;
+  }
+
+  /**
+   * What a relaxed cost says of the real one. It is rounded down, past any error of the doubles.
+   */
+  private long bound(long relaxedCost) {
+    return EdgeCosts.plus(
+        relaxedCost, -(long) Math.ceil(relaxation.worth(paths.limits, 0) + relaxation.tolerance));
+  }
+
+  private List<BestFirst.Step> ends(int wanted, long slack) {
+    if (paths.width == 0) {
+      return new BestFirst(terrain, unlimited(), meeting, meter).ends(wanted, slack);
     }
-    return values;
-  }
-
-  private List<Step> ends(int wanted) {
+    double bound =
+        terrain.open().isEmpty()
+            ? relaxation.bound()
+            : (double)
+                bound(unlimited().at(circuit.root()).cheapest(new long[relaxed.width()], NONE));
     Gap gap = new Gap();
     while (Double.isFinite(relaxation.bound())) {
-      Fronts fronts = new Fronts(paths, steps, relaxation, Fronts.Side.BEST, gap.size, meter);
-      List<Step> found = walk(fronts, wanted);
+      Fronts fronts = new Fronts(terrain, relaxation, Fronts.Side.BEST, gap.size, meter);
+      List<BestFirst.Step> found =
+          new BestFirst(terrain, fronts, meeting, meter).ends(wanted, slack);
       double needed =
           found.size() < wanted
               ? Double.POSITIVE_INFINITY
-              : needed(found.get(wanted - 1).total(), relaxation.bound());
+              : needed(found.get(wanted - 1).total() + (slack == 0 ? 0 : slack + 1), bound);
       if (needed <= gap.size || Double.isInfinite(fronts.leastDropped())) {
         return found;
       }
@@ -156,77 +172,18 @@ final class LeastPaths implements Cheapest {
     return (double) (found - 1) - bound;
   }
 
-  /** Best first. The fronts tell the cost of the best way on, so no step is wasted. */
-  private List<Step> walk(Fronts fronts, int wanted) {
-    Queue<Step> open =
-        new PriorityQueue<>(
-            (a, b) ->
-                a.total() == b.total()
-                    ? Long.compare(b.number(), a.number())
-                    : Long.compare(a.total(), b.total()));
-    long least = fronts.at(circuit.root()).cheapest(paths.limits, NONE);
-    if (least != NONE) {
-      open.add(new Step(null, -1, -1, circuit.root(), paths.limits, 0, least, 0));
-    }
-    List<Step> ends = new ArrayList<>();
-    long made = 0;
-    while (ends.size() < wanted && !open.isEmpty()) {
-      Step step = open.remove();
-      if (step.node() == Circuit.TRUE) {
-        ends.add(step);
-      }
-      int variable = circuit.variable(step.node());
-      // Among equals the last one made goes first, so the edges and values are taken backward.
-      for (int edge = circuit.firstEdge(step.node() + 1) - 1;
-          edge >= circuit.firstEdge(step.node());
-          edge--) {
-        long[] room = new long[paths.width];
-        subtract(step.room(), paths.weights, edge * paths.width, room);
-        long rest =
-            steps.of(edge) == NONE ? NONE : fronts.at(circuit.child(edge)).cheapest(room, NONE);
-        int[] indices =
-            rest == NONE
-                ? new int[0]
-                : wanted == 1
-                    ? new int[] {steps.cheapest(variable, edge)}
-                    : Ranges.values(circuit.values(edge));
-        meter.spend(32L * (1 + indices.length));
-        for (int i = indices.length - 1; i >= 0; i--) {
-          long spent = EdgeCosts.plus(step.spent(), steps.cost(variable, indices[i]));
-          if (spent != NONE) {
-            open.add(
-                new Step(
-                    step,
-                    variable,
-                    indices[i],
-                    circuit.child(edge),
-                    room,
-                    spent,
-                    spent + rest,
-                    ++made));
-          }
-        }
-      }
-    }
-    ends.sort(Comparator.comparingLong(Step::total));
-    return ends;
-  }
-
-  private void subtract(long[] room, long[] vectors, int at, long[] left) {
-    for (int i = 0; i < paths.width; i++) {
-      left[i] = room[i] - vectors[at + i];
-    }
-  }
-
   @Override
   public long[][] byValue() {
+    if (paths.width == 0) {
+      return terrain.steps().withOwn(relaxedByValue());
+    }
     long[][] bounds = bounds();
     long[][] found = RangeMinima.read(RangeMinima.over(circuit));
     Gap gap = new Gap();
     while (true) {
-      Fronts above = new Fronts(paths, steps, relaxation, Fronts.Side.ABOVE, gap.size, meter);
-      Fronts below = new Fronts(paths, steps, relaxation, Fronts.Side.BELOW, gap.size, meter);
-      join(above, below, found);
+      Fronts above = new Fronts(terrain, relaxation, Fronts.Side.ABOVE, gap.size, meter);
+      Fronts below = new Fronts(terrain, relaxation, Fronts.Side.BELOW, gap.size, meter);
+      meeting.lower(above, below, found);
       double leastDropped = Math.min(above.leastDropped(), below.leastDropped());
       if (Double.isFinite(leastDropped)
           && Double.isInfinite(needed(found, bounds))
@@ -235,14 +192,26 @@ final class LeastPaths implements Cheapest {
       }
       double needed = needed(found, bounds);
       if (needed <= gap.size || Double.isInfinite(leastDropped)) {
-        return steps.withOwn(found);
+        return terrain.steps().withOwn(found);
       }
       gap.widen(needed, leastDropped, above.size() + below.size());
     }
   }
 
+  private long[][] relaxedByValue() {
+    long[][] found = RangeMinima.read(RangeMinima.over(circuit));
+    new Meeting(relaxed, relaxation, meter)
+        .lower(new Fronts(relaxed, relaxation, Fronts.Side.ABOVE, 0, meter), unlimited(), found);
+    return found;
+  }
+
   /** For each value, a lower bound on the cost of all that goes with it. */
   private long[][] bounds() {
+    if (!terrain.open().isEmpty()) {
+      long[][] costs = relaxedByValue();
+      Arrays.stream(costs).forEach(own -> Arrays.setAll(own, index -> bound(own[index])));
+      return costs;
+    }
     RangeMinima[] bounds = RangeMinima.over(circuit);
     for (int node = Circuit.TRUE + 1; node <= circuit.root(); node++) {
       for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
@@ -280,52 +249,5 @@ final class LeastPaths implements Cheapest {
       }
     }
     return most;
-  }
-
-  /**
-   * Lowers the cost that goes with each value by the best pair of parts around each of its edges.
-   */
-  private void join(Fronts above, Fronts below, long[][] found) {
-    RangeMinima[] better = RangeMinima.over(circuit);
-    for (int node = circuit.root(); node > Circuit.TRUE; node--) {
-      long[] own = found[circuit.variable(node)];
-      for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
-        int index = circuit.bound(circuit.firstRange(edge));
-        boolean isSingle = circuit.size(edge) == 1;
-        long best =
-            join(
-                above.at(node),
-                node,
-                edge,
-                below.at(circuit.child(edge)),
-                isSingle ? own[index] : NONE);
-        own[index] = Math.min(own[index], best);
-        better[circuit.variable(node)].lower(circuit, edge, best);
-      }
-    }
-    long[][] lowered = RangeMinima.read(better);
-    for (int variable = 0; variable < found.length; variable++) {
-      long[] own = found[variable];
-      long[] other = lowered[variable];
-      Arrays.setAll(own, index -> Math.min(own[index], other[index]));
-    }
-  }
-
-  private long join(Front before, int node, int edge, Front after, long known) {
-    double base =
-        relaxation.boundAround(node, edge) - relaxation.above[node] - 2 * relaxation.tolerance;
-    long best = known;
-    long[] room = new long[paths.width];
-    meter.spend(8L * (1 + before.size()));
-    for (int part = 0; part < before.size() && after.size() > 0; part++) {
-      int at = part * (paths.width + 1);
-      long spent = before.cost(part);
-      if (base + (double) spent + relaxation.worth(before.rows, at) < (double) best) {
-        subtract(paths.limits, before.rows, at, room);
-        subtract(room, paths.weights, edge * paths.width, room);
-        best = EdgeCosts.plus(spent, after.cheapest(room, best == NONE ? NONE : best - spent));
-      }
-    }
-    return best;
   }
 }

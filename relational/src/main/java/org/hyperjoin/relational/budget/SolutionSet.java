@@ -20,6 +20,7 @@ import org.hyperjoin.relational.circuit.Listings;
 import org.hyperjoin.relational.circuit.Projection;
 import org.hyperjoin.relational.circuit.Ranking;
 import org.hyperjoin.relational.circuit.Restriction;
+import org.hyperjoin.relational.formula.PriceFormulas;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +87,12 @@ public final class SolutionSet {
     return this;
   }
 
+  /** The same for questions with {@link PriceFormulas}. */
+  public SolutionSet straightened(Meter meter) {
+    paths(meter);
+    return this;
+  }
+
   private synchronized Paths paths(Meter meter) {
     paths = paths == null ? Straightening.of(circuit, budgets, meter) : paths;
     return paths;
@@ -113,20 +120,39 @@ public final class SolutionSet {
 
   /** Takes for each variable the cost of each value index, or null if all cost nothing. */
   public Cheapest cheapest(long[] @Nullable [] costs, List<Selection> choices, Meter meter) {
-    return budgets.isEmpty()
+    return cheapest(costs, PriceFormulas.NONE, choices, meter);
+  }
+
+  /** The same with further costs that are formulas. */
+  public Cheapest cheapest(
+      long[] @Nullable [] costs, PriceFormulas formulas, List<Selection> choices, Meter meter) {
+    return circuit.isEmpty() || (budgets.isEmpty() && formulas.isEmpty())
         ? new LeastTotals(circuit, costs, choices, meter)
-        : new LeastPaths(paths(meter), costs, choices, meter);
+        : new LeastPaths(paths(meter), costs, formulas, choices, meter);
+  }
+
+  /** The values of the {@code wanted} cheapest solutions, the cheapest first. */
+  public List<int[]> best(long[] @Nullable [] costs, int wanted, Meter meter) {
+    return best(costs, PriceFormulas.NONE, List.of(), wanted, 0, meter);
   }
 
   /**
-   * The values of the {@code wanted} cheapest solutions, the cheapest first. Several need a budget.
+   * The same with formulas and choices. With a slack they are followed by solutions that cost at
+   * most so much more than the last: of each such cost as many as are wanted, or all that there
+   * are.
    */
-  public List<int[]> best(long[] @Nullable [] costs, int wanted, Meter meter) {
-    if (!budgets.isEmpty()) {
-      return new LeastPaths(paths(meter), costs, List.of(), meter).best(wanted);
+  public List<int[]> best(
+      long[] @Nullable [] costs,
+      PriceFormulas formulas,
+      List<Selection> choices,
+      int wanted,
+      long slack,
+      Meter meter) {
+    if (circuit.isEmpty() || (wanted == 1 && slack == 0)) {
+      Cheapest cheapest = cheapest(costs, formulas, choices, meter);
+      return cheapest.total() == EdgeCosts.NONE ? List.of() : List.of(cheapest.values());
     }
-    assert wanted == 1 : "a plain circuit is asked for one";
-    return circuit.isEmpty() ? List.of() : List.of(cheapest(costs, List.of(), meter).values());
+    return new LeastPaths(paths(meter), costs, formulas, choices, meter).best(wanted, slack);
   }
 
   /** The values of each variable that some solution has. */
