@@ -17,6 +17,7 @@ import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.solver.answer.Aim;
+import org.hyperjoin.solver.answer.price.Items;
 
 /** Immutable costs for the solutions of one problem. */
 public final class PriceList {
@@ -125,8 +126,7 @@ public final class PriceList {
 
   /** The parts of a solution's cost, which add up to it. What costs nothing is left out. */
   public List<PriceItem> itemsOf(Solution solution) {
-    return aim(solution.problem(), maximize)
-        .itemsIn(solution.wholeValues(), problem)
+    return Items.of(aim(solution.problem(), maximize), solution.wholeValues(), problem)
         .entrySet()
         .stream()
         .map(item -> new PriceItem(item.getKey(), item.getValue()))

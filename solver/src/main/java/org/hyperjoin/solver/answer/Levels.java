@@ -5,11 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Expression;
-import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Operator;
 
 /**
@@ -73,15 +70,6 @@ final class Levels {
   }
 
   private static NarrowedProblem requiring(NarrowedProblem problem, Expression test) {
-    Model model = problem.loaded().model();
-    Model stricter =
-        model.withConstraints(
-            Stream.concat(
-                    model.constraints().stream(), Stream.of(new Constraint.Formula("a tie", test)))
-                .toList());
-    return new NarrowedProblem(
-        problem.loaded().holding(new ProblemFile(stricter, () -> stricter, null)),
-        problem.choices(),
-        problem.tally());
+    return problem.requiring(List.of(new Constraint.Formula("a tie", test)));
   }
 }

@@ -30,6 +30,20 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
     return new NarrowedProblem(loaded, choices, other);
   }
 
+  /** The problem with further constraints, and so without any stored solutions. */
+  public NarrowedProblem requiring(List<? extends Constraint> further) {
+    if (further.isEmpty()) {
+      return this;
+    }
+    Model stricter =
+        loaded
+            .head()
+            .withConstraints(
+                Stream.concat(loaded.model().constraints().stream(), further.stream()).toList());
+    return new NarrowedProblem(
+        loaded.holding(new ProblemFile(stricter, () -> stricter, null)), choices, tally);
+  }
+
   /** The variables whose combinations count. */
   public int[] shown() {
     return tally.shown() == null

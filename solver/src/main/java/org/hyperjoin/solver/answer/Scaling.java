@@ -26,7 +26,7 @@ public final class Scaling {
 
   public final CostedNetwork costed;
   private final int sign;
-  private final int decimals;
+  public final int decimals;
 
   /** What one unit of the first level weighs against the later ones. */
   private long unit = 1;
@@ -44,13 +44,24 @@ public final class Scaling {
       @Nullable BigDecimal ceiling,
       List<Sum> levels,
       boolean maximize) {
+    this(network, prices, ceiling, levels, maximize, 0);
+  }
+
+  /** In units of at least so many decimals. */
+  public Scaling(
+      Network network,
+      Prices prices,
+      @Nullable BigDecimal ceiling,
+      List<Sum> levels,
+      boolean maximize,
+      int fewestDecimals) {
     sign = maximize ? -1 : 1;
     Domain[] domains = network.domains();
     decimals =
         prices.amounts().values().stream()
             .flatMap(List::stream)
             .mapToInt(amount -> amount.stripTrailingZeros().scale())
-            .reduce(0, Math::max);
+            .reduce(fewestDecimals, Math::max);
     Map<Integer, Long> weights = new TreeMap<>();
     for (int level = levels.size() - 1; level >= 0; level--) {
       unit =

@@ -97,6 +97,12 @@ public enum Tuning {
   CLICK_COUNT_WORK(1_000_000),
 
   /**
+   * A price formula over at most this many combinations becomes a table, which any pass can price.
+   * Up to here that is as small as a typical rule.
+   */
+  MOST_TABULATED_PRICES(2_000),
+
+  /**
    * The dearest product under a limit on the price itself is a subset sum, which no bound prunes. A
    * click leaves it out after about half a second.
    */

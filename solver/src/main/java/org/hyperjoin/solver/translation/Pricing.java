@@ -6,14 +6,18 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Ranges;
@@ -22,14 +26,115 @@ import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.DiagramBuilder;
 import org.hyperjoin.relational.diagram.DiagramPaths;
 import org.hyperjoin.relational.network.Prices;
+import org.hyperjoin.solver.policy.Tuning;
 
 /**
  * Turns costs into {@link Prices}. A term over several variables gets an auxiliary variable that
  * holds which of its amounts applies.
  */
 final class Pricing {
-  private Pricing() {}
+  /** A comparison of more variables is a sum, which a pass carries better than a join does. */
+  private static final int MOST_FLAGGED = 4;
 
+  private final NetworkBuilder network;
+  private final FormulaTranslator formulas;
+  private final Map<Expression, Expression> flags = new HashMap<>();
+
+  Pricing(NetworkBuilder network, FormulaTranslator formulas) {
+    this.network = network;
+    this.formulas = formulas;
+  }
+
+  /**
+   * The same costs on the network's variables. Small formulas have become terms, and the others are
+   * lowered and hold their conditions. The condition of a percentage is a variable of its own.
+   */
+  Costs simplified(Costs costs) {
+    if (costs.isPlain()) {
+      return costs;
+    }
+    List<Costs.Term> terms = new ArrayList<>(costs.terms());
+    List<Costs.Formula> large = new ArrayList<>();
+    for (Costs.Formula formula : costs.formulas()) {
+      Expression units =
+          flagged(
+              Lowering.lower(Expression.call(Operator.MUL, formula.condition(), formula.units())));
+      int[] scope = units.variables();
+      double rows =
+          Arrays.stream(scope)
+              .mapToDouble(variable -> network.domain(variable).size())
+              .reduce(1, (a, b) -> a * b);
+      if (scope.length < 2 || rows <= network.policy.whole(Tuning.MOST_TABULATED_PRICES)) {
+        terms.add(tabulated(units, formula.decimals(), (int) rows));
+      } else {
+        large.add(new Costs.Formula(formula.text(), Lowering.ONE, units, formula.decimals()));
+      }
+    }
+    return new Costs(
+        costs.constant(),
+        terms,
+        costs.ceiling(),
+        large,
+        costs.percentages().stream()
+            .map(
+                each ->
+                    new Costs.Percentage(
+                        each.text(),
+                        flag(
+                            flagged(
+                                Lowering.lower(
+                                    Expression.call(
+                                        Operator.NE, each.condition(), Lowering.ZERO)))),
+                        each.percent()))
+            .toList());
+  }
+
+  /**
+   * A comparison such as that of an area makes a price jump. With a variable in its place, the
+   * price is monotone in the lengths.
+   */
+  private Expression flagged(Expression term) {
+    if (!(term instanceof Expression.Call call) || call.variables().length < 2) {
+      return term;
+    }
+    boolean compares =
+        call.operator().isBoolean()
+            && !call.operator().isLogical()
+            && call.variables().length <= MOST_FLAGGED;
+    return compares
+        ? flag(call)
+        : new Expression.Call(
+            call.operator(), call.operands().stream().map(this::flagged).toList());
+  }
+
+  private Expression flag(Expression test) {
+    return flags.computeIfAbsent(test, fresh -> new Expression.Reference(formulas.variable(test)));
+  }
+
+  private Costs.Term tabulated(Expression units, int decimals, int count) {
+    int[] scope = units.variables();
+    TableBuilder rows = new TableBuilder(scope.length);
+    List<BigDecimal> amounts = new ArrayList<>();
+    int[] row = new int[scope.length];
+    for (int number = 0; number < count; number++) {
+      for (int column = 0, rest = number;
+          column < row.length;
+          rest /= network.domain(scope[column++]).size()) {
+        row[column] =
+            network.domain(scope[column]).value(rest % network.domain(scope[column]).size());
+      }
+      network.meter.add(64);
+      rows.add(row);
+      amounts.add(
+          new BigDecimal(
+              Objects.requireNonNull(
+                  Arithmetic.evaluate(units, variable -> row[Scopes.indexOf(scope, variable)])),
+              decimals));
+    }
+    return new Costs.Term(scope, rows.build(true), amounts, BigDecimal.ZERO);
+  }
+
+  /** The constant and the terms alone. */
   static Prices of(Costs costs, NetworkBuilder network) {
     // Terms on the same variables are summed, after their rows are told apart by the cells that
     // matter.

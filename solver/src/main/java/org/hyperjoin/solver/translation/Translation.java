@@ -227,8 +227,12 @@ public final class Translation {
     return new Translation(model.domains(), false, run.policy(), run.meter()).translate(model);
   }
 
-  /** A network and the costs of its variables. */
-  public record Priced(Network network, Prices pricing) {}
+  /**
+   * A network and the costs of its variables.
+   *
+   * @param rest holds the formulas and percentages that come on top of those, on the same variables
+   */
+  public record Priced(Network network, Prices pricing, Costs rest) {}
 
   /**
    * Extends a network so that it carries costs. Amounts that alone reach their ceiling are
@@ -237,11 +241,15 @@ public final class Translation {
   public static Priced price(Network base, Costs costs, boolean boundsSum, Run run) {
     Translation translation = new Translation(base.domains(), true, run.policy(), run.meter());
     base.factors().forEach(translation.network::add);
-    Prices pricing = Pricing.of(costs, translation.network);
+    Costs simple = new Pricing(translation.network, translation.formulas).simplified(costs);
+    Prices pricing = Pricing.of(simple, translation.network);
     if (costs.ceiling() != null) {
       translation.bound(pricing, costs.ceiling(), boundsSum);
     }
-    return new Priced(translation.network.build(), pricing);
+    return new Priced(
+        translation.network.build(),
+        pricing,
+        new Costs(BigDecimal.ZERO, List.of(), null, simple.formulas(), simple.percentages()));
   }
 
   private Network translate(Model model) {

@@ -10,6 +10,7 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.answer.price.PricedSolutions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +59,8 @@ public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
 
   /** The circuit's advisor, if there is one soon. The problem must have no choices of its own. */
   static Optional<Advisor> compiled(LoadedProblem problem, List<Costs> prices, Session session) {
-    return CircuitAdvisor.of(problem, prices, session).map(Advisor.class::cast);
+    return PricedSolutions.of(problem, prices, session)
+        .map(priced -> new CircuitAdvisor(priced, problem.head(), session.run.meter()));
   }
 
   static Advisor searching(LoadedProblem problem, List<Costs> prices, Session session) {

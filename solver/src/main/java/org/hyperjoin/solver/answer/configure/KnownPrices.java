@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Ranges;
@@ -21,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 final class KnownPrices {
-  /** A solution and what it costs. */
-  record Priced(int[] values, BigDecimal price) {}
+  /** A solution, what it costs, and how many of the wishes that come before the price it loses. */
+  record Priced(int[] values, BigDecimal price, long lost) {}
 
   private record Value(int variable, int value) {}
 
@@ -58,11 +57,13 @@ final class KnownPrices {
         if (!hasTime.getAsBoolean()) {
           return false;
         }
-        Optional<Priced> found = search.apply(with(choices, wanted));
+        Optional<Priced> found =
+            search.apply(Selection.of(variable, value, value).replacing(choices));
         found.ifPresentOrElse(
             best -> prices.put(wanted, best.price()), () -> unaffordable.add(wanted));
         if (found.isPresent()
             && !chosen.contains(variable)
+            && found.get().lost() == least.lost()
             && found.get().price().compareTo(least.price()) == 0) {
           note(found.get(), live.length);
         }
@@ -79,12 +80,5 @@ final class KnownPrices {
     for (int variable = 0; variable < variables; variable++) {
       prices.put(new Value(variable, least.values()[variable]), least.price());
     }
-  }
-
-  private static List<Selection> with(List<Selection> choices, Value wanted) {
-    return Stream.concat(
-            choices.stream().filter(choice -> choice.variable() != wanted.variable()),
-            Stream.of(new Selection(wanted.variable(), Ranges.of(wanted.value()), "")))
-        .toList();
   }
 }

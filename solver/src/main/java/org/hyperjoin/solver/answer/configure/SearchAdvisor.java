@@ -20,31 +20,39 @@ import java.util.stream.Stream;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Tally;
+import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Aim;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Optimization;
 import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.answer.price.PriceFormula;
 import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.assembly.Prober;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers clicks without a circuit, and so without counts. The least price of each value comes when
  * it is found.
  */
 final class SearchAdvisor implements Advisor {
-  /** The prices of so many sets of choices are kept: the current ones of as many shoppers. */
-  private static final int REMEMBERED = 16;
+  /** So many lists of prices are kept: the two for the current choices of half as many shoppers. */
+  private static final int REMEMBERED = 32;
 
   private final Map<Set<String>, KnownPrices> known = new LinkedHashMap<>();
   private final LoadedProblem problem;
   private final List<Costs> prices;
   private final Network network;
+
+  /** Null if the prices are plain tables, which a search takes as they are. */
+  private final @Nullable PriceFormula formula;
 
   /**
    * Searches that no question is using, with all that they have learned. There are as many as there
@@ -56,6 +64,7 @@ final class SearchAdvisor implements Advisor {
     this.problem = problem;
     this.prices = prices;
     network = session.network(problem.model());
+    formula = Costs.sum(prices).isPlain() ? null : new PriceFormula(prices);
   }
 
   /** A search that a limit stops in the middle of propagating cannot go on, and is not kept. */
@@ -94,48 +103,77 @@ final class SearchAdvisor implements Advisor {
               defaults.isEmpty() ? any : compromise(choices, defaults, session).orElseThrow(),
               false));
     }
-    Aim cheap = new Aim(prices, List.of(), false);
     long start = System.nanoTime();
-    Optional<int[]> cheapest = best(choices, cheap, session);
+    Optional<KnownPrices.Priced> cheapest = priced(choices, List.of(), false, session);
     long searchNanos = System.nanoTime() - start;
     if (cheapest.isEmpty()) {
       return Optional.empty();
     }
     List<BigDecimal> range =
         List.of(
-            cheap.valuesIn(cheapest.get()).get(0),
-            cheap
-                .valuesIn(best(choices, new Aim(prices, List.of(), true), session).orElseThrow())
-                .get(0));
-    Costs kept = penalties(defaults, range.get(1).subtract(range.get(0)).add(BigDecimal.ONE));
-    int[] proposal =
-        defaults.isEmpty()
-            ? cheapest.get()
-            : best(
-                    choices,
-                    new Aim(
-                        Stream.concat(prices.stream(), Stream.of(kept)).toList(), List.of(), false),
-                    session)
-                .orElseThrow();
-    KnownPrices least = known(choices);
+            cheapest.get().price(),
+            priced(choices, List.of(), true, session).orElseThrow().price());
+    KnownPrices.Priced proposal =
+        (defaults.isEmpty() ? cheapest : priced(choices, defaults, false, session)).orElseThrow();
+    BooleanSupplier hasTime = timer(effort, searchNanos, session.run);
+    KnownPrices least = known(choices, "from");
+    KnownPrices totals = defaults.isEmpty() ? least : known(choices, "total");
     boolean isWhole =
         least.extend(
             choices,
             live,
-            new KnownPrices.Priced(cheapest.get(), range.get(0)),
-            some ->
-                best(some, cheap, session)
-                    .map(values -> new KnownPrices.Priced(values, cheap.valuesIn(values).get(0))),
-            timer(effort, searchNanos, session.run));
+            cheapest.get(),
+            some -> priced(some, List.of(), false, session),
+            hasTime);
+    if (!defaults.isEmpty() && effort != Effort.PLAIN) {
+      isWhole &=
+          totals.extend(
+              choices, live, proposal, some -> priced(some, defaults, false, session), hasTime);
+    }
     return Optional.of(
-        new Outlook(
-            null,
-            live,
-            least::of,
-            defaults.isEmpty() ? least::of : (variable, value) -> null,
-            range,
-            proposal,
-            !isWhole));
+        new Outlook(null, live, least::of, totals::of, range, proposal.values(), !isWhole));
+  }
+
+  /** The cheapest or dearest among the solutions that lose the fewest wishes. */
+  private Optional<KnownPrices.Priced> priced(
+      List<Selection> choices, List<Selection> wishes, boolean maximize, Session session) {
+    Costs costs = Costs.sum(prices);
+    List<Expression> tests =
+        wishes.stream()
+            .map(
+                wish ->
+                    Expression.call(Operator.NOT, Expression.among(wish.variable(), wish.values())))
+            .toList();
+    Aim aim =
+        formula == null
+            ? new Aim(
+                wishes.isEmpty()
+                    ? prices
+                    : Stream.concat(prices.stream(), Stream.of(penalties(wishes, reach(costs))))
+                        .toList(),
+                List.of(),
+                maximize)
+            : new Aim(
+                List.of(),
+                wishes.isEmpty()
+                    ? List.of(formula.units)
+                    : List.of(new Expression.Call(Operator.ADD, tests), formula.units),
+                maximize);
+    return best(choices, aim, session)
+        .map(
+            values ->
+                new KnownPrices.Priced(
+                    values,
+                    Aim.plain(new Checker(values).cost(costs)),
+                    tests.stream().filter(new Checker(values)::isTrue).count()));
+  }
+
+  /** More than any two plain costs differ by. */
+  private static BigDecimal reach(Costs costs) {
+    return costs.terms().stream()
+        .flatMap(term -> term.amounts().stream())
+        .map(BigDecimal::abs)
+        .reduce(BigDecimal.ONE, BigDecimal::add);
   }
 
   /**
@@ -155,10 +193,12 @@ final class SearchAdvisor implements Advisor {
     return () -> isOwed.getAndSet(false) || System.nanoTime() - end < 0;
   }
 
-  private synchronized KnownPrices known(List<Selection> choices) {
+  private synchronized KnownPrices known(List<Selection> choices, String kind) {
     Set<String> key =
-        choices.stream()
-            .map(choice -> choice.variable() + Arrays.toString(choice.values()))
+        Stream.concat(
+                Stream.of(kind),
+                choices.stream()
+                    .map(choice -> choice.variable() + Arrays.toString(choice.values())))
             .collect(Collectors.toSet());
     KnownPrices own = Objects.requireNonNullElseGet(known.remove(key), KnownPrices::new);
     if (known.size() == REMEMBERED) {
@@ -192,7 +232,8 @@ final class SearchAdvisor implements Advisor {
 
   private Optional<int[]> best(List<Selection> choices, Aim aim, Session session) {
     return Optimization.best(
-            new NarrowedProblem(problem, choices, Tally.PLAIN),
+            new NarrowedProblem(problem, choices, Tally.PLAIN)
+                .requiring(formula == null ? List.of() : formula.ceilings),
             aim,
             1,
             (values, bound) -> {},

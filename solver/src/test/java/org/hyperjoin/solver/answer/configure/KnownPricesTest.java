@@ -18,7 +18,8 @@ class KnownPricesTest {
   private static Optional<KnownPrices.Priced> cheapest(List<Selection> choices) {
     int[] values = new int[2];
     choices.forEach(choice -> values[choice.variable()] = choice.values()[0]);
-    return Optional.of(new KnownPrices.Priced(values, BigDecimal.valueOf(values[0] + values[1])));
+    return Optional.of(
+        new KnownPrices.Priced(values, BigDecimal.valueOf(values[0] + values[1]), 0));
   }
 
   @Test
