@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Words;

@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.product;
+package org.hyperjoin.formats.product.prices;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.formats.product.values.CellValues;
+import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.model.base.Ranges;
 
 /**

@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.product;
+package org.hyperjoin.formats.product.prices;
 
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -6,9 +6,9 @@ import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Sheet;
 
 /** The column of a sheet's prices, and that of its prices for each one. An absent one is -1. */
-record AmountColumns(int price, int unitPrice) {
+public record AmountColumns(int price, int unitPrice) {
   /** Finds them among the columns whose names pass a test. */
-  static AmountColumns of(Sheet sheet, Predicate<String> isFree) {
+  public static AmountColumns of(Sheet sheet, Predicate<String> isFree) {
     int price =
         sheet.column(
             isFree.and(name -> PriceColumns.isAmount(name) && !PriceColumns.isUnitPrice(name)));
@@ -22,15 +22,15 @@ record AmountColumns(int price, int unitPrice) {
   }
 
   /** A cost beside a price is what the seller pays, and no part of the price. */
-  static boolean isCost(String name) {
+  public static boolean isCost(String name) {
     return name.toLowerCase(Locale.ROOT).contains("cost");
   }
 
-  int any() {
+  public int any() {
     return price >= 0 ? price : unitPrice;
   }
 
-  boolean has(int column) {
+  public boolean has(int column) {
     return column == price || column == unitPrice;
   }
 }

@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.product;
+package org.hyperjoin.formats.product.values;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -10,7 +10,7 @@ import org.hyperjoin.formats.text.ReadSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the errors of all sheets, so that one run reports them all. */
-final class Mistakes {
+public final class Mistakes {
   /** More would scroll the first ones away, which usually cause the rest. */
   private static final int MOST_SHOWN = 100;
 
@@ -19,11 +19,11 @@ final class Mistakes {
   private final Set<String> warned = new HashSet<>();
   private int unshown;
 
-  Mistakes(ReadSettings settings) {
+  public Mistakes(ReadSettings settings) {
     this.settings = settings;
   }
 
-  void add(String error) {
+  public void add(String error) {
     if (errors.size() < MOST_SHOWN) {
       errors.add(error);
     } else {
@@ -32,14 +32,14 @@ final class Mistakes {
   }
 
   /** A cell may be read more than once, but is warned of only the first time. */
-  void warn(String warning) {
+  public void warn(String warning) {
     if (warned.add(warning)) {
       settings.warnings().accept(warning);
     }
   }
 
   /** Reads something from a cell's text. If that fails, it notes the error and returns null. */
-  <T> @Nullable T read(Row row, int column, Function<String, @Nullable T> reading) {
+  public <T> @Nullable T read(Row row, int column, Function<String, @Nullable T> reading) {
     settings.meter().add(16);
     try {
       return reading.apply(row.cell(column).read());
@@ -50,7 +50,7 @@ final class Mistakes {
   }
 
   /** Runs a step whose errors name their own place. */
-  void attempt(Runnable step) {
+  public void attempt(Runnable step) {
     try {
       step.run();
     } catch (InputException mistake) {
@@ -58,7 +58,7 @@ final class Mistakes {
     }
   }
 
-  void throwIfAny() {
+  public void throwIfAny() {
     if (!errors.isEmpty()) {
       throw new InputException(
           (errors.size() == 1 ? "" : (errors.size() + unshown) + " errors\n")

@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.product;
+package org.hyperjoin.formats.product.prices;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -6,31 +6,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hyperjoin.formats.product.values.Columns;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Ranges;
 
 /** Rows of prices over the same options, which become one term of the costs. */
-final class Charges {
+public final class Charges {
   /**
    * An amount for the products that have one of some values of each option.
    *
    * @param values {@link Ranges} for each option
    */
-  record Charge(Row row, int[][] values, BigDecimal amount) {}
+  public record Charge(Row row, int[][] values, BigDecimal amount) {}
 
-  final int[] scope;
-  final List<Charge> all = new ArrayList<>();
-  final Model model;
+  public final int[] scope;
+  public final List<Charge> all = new ArrayList<>();
+  public final Model model;
 
-  Charges(Model model, int... scope) {
+  public Charges(Model model, int... scope) {
     this.model = model;
     this.scope = scope;
   }
 
   /** A merged price for values of several options, which a product pays once if it has any. */
-  static Charges once(Model model, Map<Integer, int[]> values, Row row, BigDecimal amount) {
+  public static Charges once(Model model, Map<Integer, int[]> values, Row row, BigDecimal amount) {
     Charges charges =
         new Charges(model, values.keySet().stream().mapToInt(Integer::intValue).toArray());
     for (int i = 0; i < charges.scope.length; i++) {
@@ -41,18 +42,18 @@ final class Charges {
     return charges;
   }
 
-  static String onceWarning(Row row, int column) {
+  public static String onceWarning(Row row, int column) {
     return row.at(column)
         + "this price is merged over several options, and is charged once if any of these values is"
         + " chosen; if each costs as much, write it in each row";
   }
 
-  int[] allOf(int variable) {
+  public int[] allOf(int variable) {
     return model.variables().get(variable).domain().ranges();
   }
 
   /** Adds what is left of a charge without the products of all from a place in the list on. */
-  void addApart(Charge charge, int from) {
+  public void addApart(Charge charge, int from) {
     List<int[][]> pieces = List.<int[][]>of(charge.values());
     for (Charge earlier : all.subList(from, all.size())) {
       pieces = pieces.stream().flatMap(piece -> minus(piece, earlier.values()).stream()).toList();
@@ -60,7 +61,7 @@ final class Charges {
     pieces.forEach(piece -> all.add(new Charge(charge.row(), piece, charge.amount())));
   }
 
-  static boolean meet(int[][] one, int[][] other) {
+  public static boolean meet(int[][] one, int[][] other) {
     return IntStream.range(0, one.length)
         .allMatch(i -> Ranges.intersect(one[i], other[i]).length > 0);
   }
@@ -83,7 +84,7 @@ final class Charges {
     return pieces;
   }
 
-  Costs.Term term() {
+  public Costs.Term term() {
     return new Costs.Term(
         scope,
         Columns.table(model, scope, all.stream().map(Charge::values), true),

@@ -1,8 +1,9 @@
-package org.hyperjoin.formats.product;
+package org.hyperjoin.formats.product.prices;
 
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.sheet.Amount;
 import org.hyperjoin.formats.sheet.Figure;
@@ -10,7 +11,7 @@ import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.Words;
 
 /** Reads the prices of one product, which must all be in one currency. */
-final class Money {
+public final class Money {
   private static final Amount NONE = new Amount("0", false, "");
 
   /** The last amount that named its currency. */
@@ -18,11 +19,11 @@ final class Money {
 
   private final Mistakes mistakes;
 
-  Money(Mistakes mistakes) {
+  public Money(Mistakes mistakes) {
     this.mistakes = mistakes;
   }
 
-  BigDecimal of(Row row, int column, Numbers numbers) {
+  public BigDecimal of(Row row, int column, Numbers numbers) {
     String cell = row.text(column);
     Figure figure = row.cell(column).figure();
     Amount amount = Objects.requireNonNullElse(Numbers.amount(cell), NONE);

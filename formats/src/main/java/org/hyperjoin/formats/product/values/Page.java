@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.product;
+package org.hyperjoin.formats.product.values;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,7 +38,7 @@ public record Page(String name, Reading reading) {
     return Role.of(name);
   }
 
-  Grid read(Predicate<String> isName) {
+  public Grid read(Predicate<String> isName) {
     try {
       return reading.from(isName);
     } catch (IOException failure) {

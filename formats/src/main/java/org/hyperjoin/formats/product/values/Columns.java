@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.product;
+package org.hyperjoin.formats.product.values;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.PriceColumns;
@@ -24,7 +23,7 @@ import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Ranges;
 
 /** The columns of a sheet that name options, and the values that their cells stand for. */
-final class Columns {
+public final class Columns {
   private final Sheet sheet;
   private final Mistakes mistakes;
   private final int[] columns;
@@ -36,7 +35,7 @@ final class Columns {
 
   private final Names names;
 
-  Columns(Sheet sheet, int[] columns, int[] scope, Names names, Mistakes mistakes) {
+  public Columns(Sheet sheet, int[] columns, int[] scope, Names names, Mistakes mistakes) {
     this.sheet = sheet;
     this.mistakes = mistakes;
     this.columns = columns;
@@ -50,7 +49,8 @@ final class Columns {
   }
 
   /** The columns that name options. Any other is an error, unless it is passed over. */
-  static Columns named(Sheet sheet, IntPredicate isPassedOver, Names names, Mistakes mistakes) {
+  public static Columns named(
+      Sheet sheet, IntPredicate isPassedOver, Names names, Mistakes mistakes) {
     IntArrayList columns = new IntArrayList();
     IntArrayList scope = new IntArrayList();
     sheet.requireNames(mistakes::add);
@@ -89,11 +89,11 @@ final class Columns {
     return names.variable(name);
   }
 
-  int[] columns() {
+  public int[] columns() {
     return columns;
   }
 
-  int[] scope() {
+  public int[] scope() {
     return scope;
   }
 
@@ -101,7 +101,7 @@ final class Columns {
    * The {@link Ranges} of each cell. One with an error has all, since the error ends the run
    * anyway.
    */
-  int[][] values(Row row) {
+  public int[][] values(Row row) {
     int[][] values = new int[columns.length][];
     for (int i = 0; i < values.length; i++) {
       int[] own = known.get(i).get(row.cell(columns[i]));
@@ -141,7 +141,7 @@ final class Columns {
   }
 
   /** The table of some rows of values over some variables. */
-  static Table table(Model model, int[] scope, Stream<int[][]> rows, boolean allowed) {
+  public static Table table(Model model, int[] scope, Stream<int[][]> rows, boolean allowed) {
     TableBuilder table = new TableBuilder(scope.length);
     int[] cells = new int[scope.length];
     rows.forEachOrdered(

@@ -1,4 +1,4 @@
-package org.hyperjoin.formats.product;
+package org.hyperjoin.formats.product.prices;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.values.Columns;
+import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
@@ -34,9 +36,13 @@ import org.hyperjoin.model.base.Spelling;
  * Reads a price list for any problem: a column of amounts beside either a column for each option,
  * or the columns {@code option} and {@code value}.
  */
-final class PricesSheet {
+public final class PricesSheet {
   /** A column this few letters from an option's name is taken for that name, mistyped. */
   private static final int MISTYPED_WITHIN = 2;
+
+  /** A list may be a copy of the options sheet, and so have its columns. */
+  private static final Set<String> OPTIONS_SHEET =
+      Set.of("option", "value", "label", "group", "default");
 
   private final Sheet sheet;
   private final Names names;
@@ -45,7 +51,7 @@ final class PricesSheet {
   private final AmountColumns amounts;
   private final Numbers numbers;
 
-  PricesSheet(Grid grid, Names names, Money money, Mistakes mistakes) {
+  public PricesSheet(Grid grid, Names names, Money money, Mistakes mistakes) {
     this.names = names;
     this.money = money;
     this.mistakes = mistakes;
@@ -69,15 +75,15 @@ final class PricesSheet {
   }
 
   /** The names that the header may hold. */
-  static Predicate<String> vocabulary(Names names) {
+  public static Predicate<String> vocabulary(Names names) {
     return cell ->
         names.has(cell)
             || PriceColumns.isAmount(cell)
             || PriceColumns.isUnitPrice(cell)
-            || OptionColumns.isName(cell);
+            || OPTIONS_SHEET.contains(Spelling.loose(cell));
   }
 
-  List<Costs.Term> read() {
+  public List<Costs.Term> read() {
     int option = sheet.column("option");
     int value = sheet.column("value");
     boolean byValue =
