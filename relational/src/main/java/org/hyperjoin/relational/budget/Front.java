@@ -27,25 +27,86 @@ final class Front {
   /** The comparisons that no meter has been told of. */
   private long visits;
 
-  /** Collects parts, and keeps the cheapest of those with the same sums. */
+  /**
+   * Collects parts. While few of them are worth keeping, each is compared with all at once. Beyond
+   * that, it keeps the cheapest of those with the same sums, and compares at the end.
+   */
   static final class Builder {
+    private static final long[] NOTHING = {};
+
     private final int width;
-    private final Vectors sums;
-    private long[] costs = new long[1];
+    private long[] few = NOTHING;
+    private int count;
+    private @Nullable Vectors many;
+    private long[] costs = NOTHING;
 
     Builder(int width) {
       this.width = width;
-      sums = new Vectors(width);
     }
 
     void offer(long[] vector, long cost) {
+      if (many == null && count == BUCKET) {
+        many = new Vectors(width);
+        for (int part = 0, at = 0; part < count; part++, at += width + 1) {
+          note(many, Arrays.copyOfRange(few, at, at + width), few[at + width]);
+        }
+      }
+      if (many != null) {
+        note(many, vector, cost);
+      } else if (!isBeaten(vector, cost)) {
+        insert(vector, cost);
+      }
+    }
+
+    private boolean isBeaten(long[] vector, long cost) {
+      for (int at = 0; at < count * (width + 1); at += width + 1) {
+        if (few[at + width] <= cost && isAtMost(few, at, vector, 0)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean isAtMost(long[] one, int first, long[] other, int second) {
+      for (int i = 0; i < width; i++) {
+        if (one[first + i] > other[second + i]) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /** Drops the parts that the new one beats, and puts that in its place by its first sum. */
+    private void insert(long[] vector, long cost) {
+      int length = width + 1;
+      int end = 0;
+      int place = 0;
+      for (int at = 0; at < count * length; at += length) {
+        if (cost > few[at + width] || !isAtMost(vector, 0, few, at)) {
+          System.arraycopy(few, at, few, end, length);
+          end += length;
+          place = few[end - length] <= vector[0] ? end : place;
+        }
+      }
+      few = end + length <= few.length ? few : Arrays.copyOf(few, 2 * end + length);
+      System.arraycopy(few, place, few, place + length, end - place);
+      System.arraycopy(vector, 0, few, place, width);
+      few[place + width] = cost;
+      count = end / length + 1;
+    }
+
+    private void note(Vectors sums, long[] vector, long cost) {
       int fresh = sums.size();
       int number = sums.intern(vector);
-      costs = number < costs.length ? costs : Arrays.copyOf(costs, 2 * number);
+      costs = number < costs.length ? costs : Arrays.copyOf(costs, 2 * number + BUCKET);
       costs[number] = number == fresh ? cost : Math.min(cost, costs[number]);
     }
 
     Front build(Meter meter) {
+      Vectors sums = many;
+      if (sums == null) {
+        return new Front(width, few, count);
+      }
       long[] data = sums.data();
       int[] order = Scopes.identity(sums.size());
       IntArrays.quickSort(order, (a, b) -> compare(data, a * width, b * width));

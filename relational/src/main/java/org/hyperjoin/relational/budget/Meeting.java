@@ -49,8 +49,7 @@ final class Meeting {
       long[] own = found[variable];
       RangeFronts ranges =
           open.reads(variable)
-              ? unpaid.computeIfAbsent(
-                  variable, fresh -> new RangeFronts(open, variable, own.length))
+              ? unpaid.computeIfAbsent(variable, fresh -> new RangeFronts(open, variable, own))
               : null;
       for (int edge = circuit.firstEdge(node);
           above.at(node).size() > 0 && edge < circuit.firstEdge(node + 1);
@@ -72,7 +71,7 @@ final class Meeting {
         }
       }
     }
-    unpaid.forEach((variable, ranges) -> ranges.lower(found[variable], meter));
+    unpaid.values().forEach(ranges -> ranges.finish(meter));
     long[][] lowered = RangeMinima.read(better);
     for (int variable = 0; variable < found.length; variable++) {
       long[] own = found[variable];

@@ -54,6 +54,11 @@ final class Relaxation {
     below = new double[circuit.nodeCount()];
     above = new double[below.length];
     bestEdges = new int[below.length];
+    if (paths.width == 0) {
+      // Without a budget nothing is pruned, so every node counts as near the best.
+      tolerance = 0;
+      return;
+    }
     double reach = reach();
     ascend();
     boolean changes = Double.isFinite(below[circuit.root()]);

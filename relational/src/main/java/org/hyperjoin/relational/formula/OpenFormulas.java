@@ -6,7 +6,6 @@ import java.util.BitSet;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.EdgeCosts;
-import org.hyperjoin.relational.network.Enclosure;
 
 /**
  * {@link PriceFormulas} on the paths of one circuit, for one question. A formula is <em>open</em>
@@ -22,7 +21,7 @@ public final class OpenFormulas {
   private final PriceFormulas prices;
   private final Circuit circuit;
   private final EdgeCosts steps;
-  private final Enclosure[] bodies;
+  private final Body[] bodies;
 
   /** For each formula and node, how many of its variables lie below, the node's own included. */
   private final int[][] below;
@@ -44,8 +43,8 @@ public final class OpenFormulas {
     width = prices.width;
     bodies =
         prices.formulas.stream()
-            .map(formula -> new Enclosure(formula.body(), Scopes.identity(formula.places().length)))
-            .toArray(Enclosure[]::new);
+            .map(formula -> new Body(formula.body(), formula.places().length))
+            .toArray(Body[]::new);
     below = new int[bodies.length][circuit.nodeCount()];
     for (int node = Circuit.TRUE + 1; bodies.length > 0 && node <= circuit.root(); node++) {
       for (int[] counts : below) {
@@ -81,8 +80,7 @@ public final class OpenFormulas {
   }
 
   private boolean isOpen(int formula, int node) {
-    return below[formula][node] > 0
-        && below[formula][node] < prices.formulas.get(formula).scope().length;
+    return below[formula][node] > 0 && below[formula][node] < below[formula][circuit.root()];
   }
 
   /** Whether one value index is as good as another, in its own cost and in all arguments. */
@@ -174,11 +172,9 @@ public final class OpenFormulas {
     PriceFormulas.Formula formula = prices.formulas.get(number);
     for (int i = 0; i < formula.places().length; i++) {
       int place = formula.places()[i];
-      long value = place < 0 ? -row[offset + ~place] : row[offset + place];
-      bodies[number].confine(i, value, value);
+      bodies[number].slots[i] = place < 0 ? -row[offset + ~place] : row[offset + place];
     }
     Arrays.fill(row, offset + formula.from(), offset + formula.to(), 0);
-    bodies[number].evaluate();
-    return bodies[number].low();
+    return bodies[number].value();
   }
 }

@@ -1,5 +1,6 @@
 package org.hyperjoin.relational.formula;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.circuit.Circuit;
@@ -12,6 +13,14 @@ import org.jspecify.annotations.Nullable;
  * other variables.
  */
 public final class RangeFronts {
+  /**
+   * So few values are priced one by one. Their rows may be many, as where both sides of an area are
+   * known.
+   */
+  private static final int FEW_VALUES = 16;
+
+  private final long[] costs;
+  private final long[] scratch;
   private final OpenFormulas open;
   private final int variable;
   private final int size;
@@ -19,23 +28,46 @@ public final class RangeFronts {
   /** Rows end to end, each with its cost last. Null where there are none. */
   private final long[] @Nullable [] tree;
 
-  public RangeFronts(OpenFormulas open, int variable, int size) {
+  /**
+   * The rows of each range, by its ends. Many edges have the same range, so few go on to the tree.
+   */
+  private final Long2ObjectOpenHashMap<long[]> offered = new Long2ObjectOpenHashMap<>();
+
+  /** Takes the cost of each value index, which it lowers. */
+  public RangeFronts(OpenFormulas open, int variable, long[] costs) {
+    this.costs = costs;
+    scratch = new long[open.width];
     this.open = open;
     this.variable = variable;
-    this.size = size;
+    size = costs.length;
     tree = new long[2 * size][];
   }
 
   /** Offers a row, which is its arguments and then its cost, to the indices from one to another. */
   public void offer(int low, int high, long[] row) {
+    if (size <= FEW_VALUES || low == high) {
+      for (int index = low; index <= high; index++) {
+        pay(index, row, 0);
+      }
+      return;
+    }
+    long ends = (long) low << Integer.SIZE | high;
+    long[] rows = offered.get(ends);
+    long[] more = with(rows, row, 0);
+    if (more != rows) {
+      offered.put(ends, more);
+    }
+  }
+
+  private void plant(int low, int high, long[] rows, int start) {
     for (int left = size + low, right = size + high + 1;
         left < right;
         left = (left + 1) >> 1, right >>= 1) {
       if ((left & 1) == 1) {
-        tree[left] = with(tree[left], row, 0);
+        tree[left] = with(tree[left], rows, start);
       }
       if ((right & 1) == 1) {
-        tree[right - 1] = with(tree[right - 1], row, 0);
+        tree[right - 1] = with(tree[right - 1], rows, start);
       }
     }
   }
@@ -72,9 +104,16 @@ public final class RangeFronts {
   }
 
   /** Lowers the cost of each index to that of its best row. */
-  public void lower(long[] costs, Meter meter) {
+  public void finish(Meter meter) {
     int length = open.width + 1;
-    long[] row = new long[length];
+
+    offered.forEach(
+        (ends, rows) -> {
+          meter.spend(32L * rows.length);
+          for (int start = 0; start < rows.length; start += length) {
+            plant((int) (ends >> Integer.SIZE), (int) ends, rows, start);
+          }
+        });
     for (int at = 1; at < tree.length; at++) {
       long[] own = tree[at];
       long[] rows = tree[at / 2] == null ? own : tree[at / 2];
@@ -86,12 +125,17 @@ public final class RangeFronts {
       tree[at] = rows;
       meter.spend(rows == null ? 1 : 4L * rows.length);
       for (int start = 0; at >= size && rows != null && start < rows.length; start += length) {
-        System.arraycopy(rows, start, row, 0, length);
-        open.add(variable, at - size, row, 0);
-        costs[at - size] =
-            Math.min(
-                costs[at - size], row[open.width] + open.close(variable, Circuit.TRUE, row, 0));
+        pay(at - size, rows, start);
       }
     }
+  }
+
+  private void pay(int index, long[] rows, int start) {
+    System.arraycopy(rows, start, scratch, 0, scratch.length);
+    open.add(variable, index, scratch, 0);
+    costs[index] =
+        Math.min(
+            costs[index],
+            rows[start + scratch.length] + open.close(variable, Circuit.TRUE, scratch, 0));
   }
 }

@@ -146,27 +146,38 @@ final class Quantities {
   /** A quotient, a remainder or a power. */
   Sum apply(Operator operator, Sum left, Sum right) {
     if (operator == Operator.POW
-        || span(left) * span(right) <= network.policy.whole(Tuning.SMALL_OPERATOR_TABLE)
-        || (right.least(network) <= 0 && right.greatest(network) >= 0)) {
+        || span(left) * span(right) <= network.policy.whole(Tuning.SMALL_OPERATOR_TABLE)) {
       return tabulated(operator, left, right);
     }
     // A quotient is cut towards 0, and a remainder has the sign of the dividend.
-    if (right.greatest(network) < 0) {
-      return apply(operator, left, right.times(-1)).times(operator == Operator.DIV ? -1 : 1);
-    }
-    if (left.least(network) < 0) {
-      Sum result = divide(operator, maximum(List.of(left, left.times(-1), Sum.of(0))), right);
-      return choice(gates.atMostZero(left), result.times(-1), result);
-    }
-    return divide(operator, left, right);
+    Sum result = divide(operator, size(left), size(right));
+    return signed(operator == Operator.DIV ? signed(result, right) : result, left);
   }
 
-  /** The dividend is never negative, and the divisor always positive. */
+  private Sum size(Sum sum) {
+    return sum.least(network) >= 0
+        ? sum
+        : sum.greatest(network) <= 0
+            ? sum.times(-1)
+            : maximum(List.of(sum, sum.times(-1), Sum.of(0)));
+  }
+
+  private Sum signed(Sum result, Sum by) {
+    return by.least(network) >= 0
+        ? result
+        : by.greatest(network) <= 0
+            ? result.times(-1)
+            : choice(gates.atMostZero(by), result.times(-1), result);
+  }
+
+  /**
+   * Neither side is ever negative. The remainder is less than the divisor, which so cannot be 0.
+   */
   private Sum divide(Operator operator, Sum left, Sum right) {
     Sum quotient =
         fresh(
-            left.least(network) / right.greatest(network),
-            left.greatest(network) / right.least(network));
+            left.least(network) / Math.max(1, right.greatest(network)),
+            left.greatest(network) / Math.max(1, right.least(network)));
     Sum remainder = left.minus(product(quotient, right));
     gates.requireAtMostZero(remainder.times(-1), Gates.TRUE);
     gates.requireAtMostZero(remainder.plus(1).minus(right), Gates.TRUE);

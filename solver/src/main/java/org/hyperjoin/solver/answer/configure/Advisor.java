@@ -52,6 +52,9 @@ public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
   /** Nothing if the choices clash. */
   Optional<Outlook> outlook(List<Selection> choices, Effort effort, Session session);
 
+  /** The proposal of an {@link Outlook} alone. */
+  Optional<int[]> propose(List<Selection> choices, Session session);
+
   boolean allows(List<Selection> choices, Session session);
 
   /** A solution that meets a wish and as many choices as it can, if any meets the wish. */

@@ -4,8 +4,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
@@ -21,6 +24,7 @@ import org.hyperjoin.solver.answer.price.BestPrices;
 import org.hyperjoin.solver.answer.price.Goal;
 import org.hyperjoin.solver.answer.price.PricedSolutions;
 import org.hyperjoin.solver.policy.Tuning;
+import org.hyperjoin.solver.run.DeepStack;
 import org.jspecify.annotations.Nullable;
 
 /** Answers each click by a few passes over one circuit, into which the prices are compiled. */
@@ -51,32 +55,60 @@ final class CircuitAdvisor implements Advisor {
     }
   }
 
+  /** A proposal, and with it the totals if they are wanted. */
+  private record Preferred(int[] values, BestPrices.@Nullable ByValue totals) {}
+
   @Override
   public Optional<Outlook> outlook(List<Selection> choices, Effort effort, Session session) {
     Meter meter = session.run.meter();
-    BestPrices cheapest = new BestPrices(priced, priced.cheap, choices, meter);
-    if (cheapest.price().isEmpty()) {
-      return Optional.empty();
-    }
-    BestPrices.ByValue least = cheapest.byValue(declared);
-    Domain[] live = new Domain[declared];
-    Arrays.setAll(live, variable -> all.live(variable, least.costs()[variable]));
-    BestPrices preferred =
-        preferences == null ? cheapest : new BestPrices(priced, preferences, choices, meter);
     boolean hasTotals = priced.hasPrices() && effort != Effort.PLAIN;
-    BigInteger count = count(choices, effort, session);
-    return Optional.of(
-        new Outlook(
-            count,
-            live,
-            byValue(priced.hasPrices() ? least : null),
-            byValue(!hasTotals ? null : preferences == null ? least : preferred.byValue(declared)),
-            priced.hasPrices()
-                ? Stream.concat(cheapest.price().stream(), dearest(choices, session).stream())
-                    .toList()
-                : List.of(),
-            Arrays.copyOf(preferred.values(), declared),
-            count == null && effort != Effort.PATIENT));
+    AtomicReference<@Nullable Preferred> preferred = new AtomicReference<>();
+    Goal wishes = preferences;
+    Consumer<Meter> preferring =
+        own -> {
+          BestPrices best = wishes == null ? null : new BestPrices(priced, wishes, choices, own);
+          if (best != null && best.price().isPresent()) {
+            preferred.set(new Preferred(best.values(), hasTotals ? best.byValue(declared) : null));
+          }
+        };
+    // The totals take as long as the least prices, which is worth a second thread unless both are
+    // plain passes.
+    Meter second = meter.fork();
+    try (DeepStack.Helper helper =
+        wishes != null && hasTotals && !priced.isPlain() && session.run.settings().threads() > 1
+            ? DeepStack.help(0, () -> preferring.accept(second), second)
+            : null) {
+      BestPrices cheapest = new BestPrices(priced, priced.cheap, choices, meter);
+      if (cheapest.price().isEmpty()) {
+        return Optional.empty();
+      }
+      BestPrices.ByValue least = cheapest.byValue(declared);
+      Domain[] live = new Domain[declared];
+      Arrays.setAll(live, variable -> all.live(variable, least.costs()[variable]));
+      List<BigDecimal> range =
+          priced.hasPrices()
+              ? Stream.concat(cheapest.price().stream(), dearest(choices, session).stream())
+                  .toList()
+              : List.of();
+      BigInteger count = count(choices, effort, session);
+      if (helper != null) {
+        helper.await();
+      } else {
+        preferring.accept(meter);
+      }
+      Preferred proposal =
+          Objects.requireNonNullElseGet(
+              preferred.get(), () -> new Preferred(cheapest.values(), hasTotals ? least : null));
+      return Optional.of(
+          new Outlook(
+              count,
+              live,
+              byValue(priced.hasPrices() ? least : null),
+              byValue(proposal.totals()),
+              range,
+              Arrays.copyOf(proposal.values(), declared),
+              count == null && effort != Effort.PATIENT));
+    }
   }
 
   /** Where it was out of reach once, later clicks waste only as much on it as on a count. */
@@ -118,6 +150,14 @@ final class CircuitAdvisor implements Advisor {
                     .work(effort == Effort.PATIENT ? Tuning.BUDGET_WORK : Tuning.CLICK_COUNT_WORK),
                 () -> all.narrowed(choices).count(meter))
             .orElse(null);
+  }
+
+  @Override
+  public Optional<int[]> propose(List<Selection> choices, Session session) {
+    BestPrices best =
+        new BestPrices(
+            priced, preferences == null ? priced.cheap : preferences, choices, session.run.meter());
+    return best.price().map(price -> Arrays.copyOf(best.values(), declared));
   }
 
   @Override

@@ -134,6 +134,13 @@ final class SearchAdvisor implements Advisor {
         new Outlook(null, live, least::of, totals::of, range, proposal.values(), !isWhole));
   }
 
+  @Override
+  public Optional<int[]> propose(List<Selection> choices, Session session) {
+    return allows(choices, session)
+        ? priced(choices, problem.head().defaults(), false, session).map(KnownPrices.Priced::values)
+        : Optional.empty();
+  }
+
   /** The cheapest or dearest among the solutions that lose the fewest wishes. */
   private Optional<KnownPrices.Priced> priced(
       List<Selection> choices, List<Selection> wishes, boolean maximize, Session session) {

@@ -139,6 +139,11 @@ public final class PricedSolutions {
     return scaling != null;
   }
 
+  /** Whether a question takes one pass over the circuit itself. */
+  public boolean isPlain() {
+    return rates.size() == 1 && cheap.formulas().isEmpty() && all.budgets().isEmpty();
+  }
+
   /** The price that a goal's cost stands for. */
   BigDecimal price(Goal goal, Rate rate, long cost) {
     return scaling == null ? BigDecimal.ZERO : rate.price(scaling.price(goal.sum(cost)));
