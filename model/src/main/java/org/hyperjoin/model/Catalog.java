@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param parents in a feature model, the feature above each but the root
  */
 public record Catalog(
-    List<Option> options, Map<Integer, Origin> origins, Map<Integer, Integer> parents) {
-  public static final Catalog NONE = new Catalog(List.of(), Map.of(), Map.of());
+    List<Option> options,
+    Map<Integer, Origin> origins,
+    Map<Integer, Integer> parents,
+    Brochure brochure) {
+  public static final Catalog NONE = new Catalog(List.of(), Map.of(), Map.of(), Brochure.NONE);
 
   /**
    * A variable as a page shows it. Texts are empty where the author gave none.

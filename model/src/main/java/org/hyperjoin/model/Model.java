@@ -1,13 +1,13 @@
 package org.hyperjoin.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.hyperjoin.model.base.Ranges;
 import org.jspecify.annotations.Nullable;
 
@@ -53,18 +53,30 @@ public record Model(
     return new Model(variables, symbols, constraints, objective, notation, tally, other);
   }
 
-  /** The default of each option that has one. */
+  /**
+   * The default of each option that has one. An option that is not there does not lose its default.
+   */
   public List<Selection> defaults() {
-    List<Catalog.Option> options = catalog.options();
-    return IntStream.range(0, options.size())
-        .filter(option -> options.get(option).preset() >= 0)
-        .mapToObj(
-            option ->
-                Selection.of(
-                    this,
-                    option,
-                    options.get(option).values().get(options.get(option).preset()).value()))
-        .toList();
+    List<Selection> defaults = new ArrayList<>();
+    for (int variable = 0; variable < catalog.options().size(); variable++) {
+      Catalog.Option option = catalog.options().get(variable);
+      if (option.preset() >= 0) {
+        Selection preset =
+            Selection.of(this, variable, option.values().get(option.preset()).value());
+        defaults.add(
+            new Selection(
+                variable, Ranges.union(preset.values(), absent(variable)), preset.text()));
+      }
+    }
+    return defaults;
+  }
+
+  /**
+   * The value that an option has while its condition is false, if it has one, as {@link Ranges}.
+   */
+  public int[] absent(int variable) {
+    int symbol = catalog.brochure().look(variable).absent();
+    return symbol < 0 ? new int[0] : Ranges.of(symbol);
   }
 
   /** The values of a variable in the order in which people should see them. */
@@ -89,7 +101,8 @@ public record Model(
   public boolean isNumeric(int variable) {
     return !variables.get(variable).isSymbolic()
         || (catalog.isProduct()
-            && numbers(variable).size() == variables.get(variable).domain().size());
+            && numbers(variable).size() + Ranges.size(absent(variable))
+                == variables.get(variable).domain().size());
   }
 
   /**

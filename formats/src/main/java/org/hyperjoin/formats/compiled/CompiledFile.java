@@ -33,7 +33,7 @@ import org.hyperjoin.relational.circuit.CircuitWriter;
  */
 public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> model) {
   private static final byte[] MAGIC = "\211HJC\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
-  private static final int NEWEST_VERSION = 5;
+  private static final int NEWEST_VERSION = 6;
 
   /** The first version with budgets, and whose checksum covers the version. */
   static final int BUDGETS = 5;

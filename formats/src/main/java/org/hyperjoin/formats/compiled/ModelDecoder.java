@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Constraint;
@@ -51,6 +52,7 @@ public final class ModelDecoder {
           case ModelEncoder.UNSUPPORTED -> new Objective.Unsupported(in.text());
           case ModelEncoder.LEVELS -> new Objective.Formula(in.list(this::expression), in.flag());
           case ModelEncoder.PRICE_TAGS -> new Objective.PriceTags(costs());
+          case ModelEncoder.TARIFF -> new Objective.PriceTags(tariff(costs()));
           default -> throw new IllegalArgumentException("unknown kind of objective");
         };
     return new Model(
@@ -83,7 +85,13 @@ public final class ModelDecoder {
     for (int left = version > 3 ? in.number() : 0; left > 0; left--) {
       parents.put(in.number(), in.number());
     }
-    return new Catalog(options, origins, parents);
+    return new Catalog(
+        options,
+        origins,
+        parents,
+        version < ModelEncoder.BROCHURES
+            ? Brochure.NONE
+            : BrochureCodec.read(in, this::expression));
   }
 
   private @Nullable BigDecimal optionalDecimal() {
@@ -150,6 +158,21 @@ public final class ModelDecoder {
         decimal(),
         in.list(() -> new Costs.Term(in.numbers(), table(), in.list(this::decimal), decimal())),
         in.flag() ? decimal() : null);
+  }
+
+  private Costs tariff(Costs amounts) {
+    List<Costs.Term> terms = new ArrayList<>();
+    for (Costs.Term term : amounts.terms()) {
+      terms.add(
+          new Costs.Term(
+              term.scope(), term.rows(), term.amounts(), term.base(), in.list(in::text)));
+    }
+    return new Costs(
+        amounts.constant(),
+        terms,
+        amounts.ceiling(),
+        in.list(() -> new Costs.Formula(in.text(), expression(), expression(), in.number())),
+        in.list(() -> new Costs.Percentage(in.text(), expression(), decimal())));
   }
 
   private BigDecimal decimal() {

@@ -30,6 +30,10 @@ public final class ModelEncoder {
   static final int UNSUPPORTED = 2;
   static final int PRICE_TAGS = 3;
   static final int LEVELS = 4;
+  static final int TARIFF = 5;
+
+  /** The first version with a brochure and a tariff. */
+  static final int BROCHURES = 6;
 
   private final BinaryOutput out;
   private final Map<Table, Integer> tables = new HashMap<>();
@@ -57,8 +61,11 @@ public final class ModelEncoder {
       out.number(UNSUPPORTED);
       out.text(unsupported.message());
     } else if (model.objective() instanceof Objective.PriceTags tags) {
-      out.number(PRICE_TAGS);
+      out.number(version < BROCHURES ? PRICE_TAGS : TARIFF);
       costs(tags.costs());
+      if (version >= BROCHURES) {
+        tariff(tags.costs());
+      }
     } else if (model.objective() instanceof Objective.Formula formula) {
       out.number(LEVELS);
       out.list(formula.levels(), this::expression);
@@ -80,10 +87,39 @@ public final class ModelEncoder {
             out.number(link.getValue());
           });
     }
+    if (version >= BROCHURES) {
+      BrochureCodec.write(model.catalog().brochure(), out, this::expression);
+    }
+  }
+
+  /** What a product's costs hold beyond their amounts. */
+  private void tariff(Costs costs) {
+    costs.terms().forEach(term -> out.list(term.texts(), out::text));
+    out.list(
+        costs.formulas(),
+        formula -> {
+          out.text(formula.text());
+          expression(formula.condition());
+          expression(formula.units());
+          out.number(formula.decimals());
+        });
+    out.list(
+        costs.percentages(),
+        percentage -> {
+          out.text(percentage.text());
+          expression(percentage.condition());
+          out.text(percentage.percent().toString());
+        });
   }
 
   /** The oldest format version that can hold a model, so that older releases open what they can. */
   static int version(Model model) {
+    if (!model.catalog().brochure().isEmpty()
+        || (model.objective() instanceof Objective.PriceTags tags
+            && (!tags.costs().isPlain()
+                || tags.costs().terms().stream().anyMatch(term -> !term.texts().isEmpty())))) {
+      return BROCHURES;
+    }
     if (!model.catalog().parents().isEmpty()) {
       return 4;
     }

@@ -15,6 +15,7 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -176,7 +177,7 @@ final class FeatureModel {
     } else if (!priced.isEmpty()) {
       model.objective(new Objective.PriceTags(new Costs(BigDecimal.ZERO, prices, null)));
     }
-    return model.build(false).withCatalog(new Catalog(List.of(), Map.of(), parents));
+    return model.build(false).withCatalog(new Catalog(List.of(), Map.of(), parents, Brochure.NONE));
   }
 
   /** Refuses a formula that is nested so deep. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.rules.Attributes;
 import org.hyperjoin.formats.product.rules.RuleParser;
+import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -161,7 +162,8 @@ public final class Product {
                             : plain(built.variables().get(variable)))
                 .toList(),
             Map.copyOf(origins),
-            Map.of()));
+            Map.of(),
+            Brochure.NONE));
   }
 
   private static Catalog.Option plain(Variable variable) {

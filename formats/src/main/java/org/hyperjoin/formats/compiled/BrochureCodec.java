@@ -1,0 +1,116 @@
+package org.hyperjoin.formats.compiled;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.hyperjoin.model.Brochure;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Ratio;
+
+/** Encodes and decodes a {@link Brochure}, as the page on compiled files describes. */
+final class BrochureCodec {
+  private BrochureCodec() {}
+
+  static void write(Brochure brochure, BinaryOutput out, Consumer<Expression> expression) {
+    Consumer<Ratio> ratio =
+        number -> List.of(number.numerator(), number.denominator()).forEach(expression);
+    out.list(
+        List.copyOf(new TreeMap<>(brochure.settings()).entrySet()),
+        setting -> texts(out, setting.getKey(), setting.getValue()));
+    out.list(
+        List.copyOf(new TreeSet<>(brochure.looks().keySet())),
+        variable -> write(variable, brochure.look(variable), out));
+    out.list(
+        brochure.derived(),
+        number -> {
+          texts(out, number.name(), number.unit());
+          ratio.accept(number.value());
+        });
+    out.list(
+        brochure.parts(),
+        part -> {
+          texts(out, part.number(), part.description());
+          expression.accept(part.condition());
+          ratio.accept(part.quantity());
+          out.text(part.place());
+        });
+    out.list(
+        brochure.gauges(),
+        gauge -> {
+          texts(out, gauge.name(), gauge.unit());
+          expression.accept(gauge.condition());
+          List.of(gauge.used(), gauge.limit()).forEach(ratio);
+        });
+    out.list(
+        brochure.tiers(),
+        tier -> {
+          out.text(tier.place());
+          expression.accept(tier.reached());
+        });
+    for (Set<Integer> constraints : List.of(brochure.implicit(), brochure.grids())) {
+      out.numbers(constraints.stream().mapToInt(Integer::intValue).sorted().toArray());
+    }
+  }
+
+  private static void texts(BinaryOutput out, String... texts) {
+    Arrays.stream(texts).forEach(out::text);
+  }
+
+  private static void write(int variable, Brochure.Look look, BinaryOutput out) {
+    out.number(variable);
+    texts(out, look.title(), look.unit());
+    out.number(look.absent());
+    Brochure.Choose choose = look.choose();
+    out.flag(choose != null);
+    if (choose != null) {
+      texts(out, choose.option(), choose.title());
+      out.number(choose.least());
+      out.number(choose.most());
+    }
+    out.list(
+        look.notes(),
+        note -> {
+          out.numbers(note.values());
+          texts(out, note.description(), note.image());
+        });
+  }
+
+  static Brochure read(BinaryInput in, Supplier<Expression> expression) {
+    Supplier<Ratio> ratio = () -> new Ratio(expression.get(), expression.get());
+    return new Brochure(
+        map(in.list(() -> Map.entry(in.text(), in.text()))),
+        map(in.list(() -> Map.entry(in.number(), look(in)))),
+        in.list(() -> new Brochure.Derived(in.text(), in.text(), ratio.get())),
+        in.list(
+            () ->
+                new Brochure.Part(in.text(), in.text(), expression.get(), ratio.get(), in.text())),
+        in.list(
+            () ->
+                new Brochure.Gauge(
+                    in.text(), in.text(), expression.get(), ratio.get(), ratio.get())),
+        in.list(() -> new Brochure.Tier(in.text(), expression.get())),
+        Set.copyOf(in.list(in::number)),
+        Set.copyOf(in.list(in::number)));
+  }
+
+  private static <K, V> Map<K, V> map(List<Map.Entry<K, V>> entries) {
+    return entries.stream()
+        .collect(
+            Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first));
+  }
+
+  private static Brochure.Look look(BinaryInput in) {
+    return new Brochure.Look(
+        in.text(),
+        in.text(),
+        in.number(),
+        in.flag() ? new Brochure.Choose(in.text(), in.text(), in.number(), in.number()) : null,
+        in.list(() -> new Brochure.Note(in.numbers(), in.text(), in.text())));
+  }
+}

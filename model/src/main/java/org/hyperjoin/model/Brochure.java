@@ -1,0 +1,86 @@
+package org.hyperjoin.model;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyperjoin.model.base.Ranges;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a product says beyond its options, rules and prices, for a page, a quote and {@code lint}.
+ * Texts are empty where the author gave none.
+ *
+ * @param looks by variable, for those that have any
+ * @param implicit the constraints that stand for a column or a sheet, and not for a rule of the
+ *     author's
+ * @param grids those of them whose forbidden rows are the sizes that a grid leaves out
+ */
+public record Brochure(
+    Map<String, String> settings,
+    Map<Integer, Look> looks,
+    List<Derived> derived,
+    List<Part> parts,
+    List<Gauge> gauges,
+    List<Tier> tiers,
+    Set<Integer> implicit,
+    Set<Integer> grids) {
+  public static final Brochure NONE =
+      new Brochure(
+          Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), Set.of(), Set.of());
+
+  /** The value of an option whose condition is false. */
+  public static final String ABSENT = "n/a";
+
+  /**
+   * How a variable is shown.
+   *
+   * @param absent the symbol {@link #ABSENT} if it has a condition, and else -1
+   * @param choose set if it is one value of a multiple choice
+   */
+  public record Look(
+      String title, String unit, int absent, @Nullable Choose choose, List<Note> notes) {
+    public static final Look PLAIN = new Look("", "", -1, null, List.of());
+  }
+
+  /** An option of which from {@code least} to {@code most} values are chosen together. */
+  public record Choose(String option, String title, int least, int most) {}
+
+  /** More about some values, given as {@link Ranges}. */
+  public record Note(int[] values, String description, String image) {}
+
+  /** A named number that follows from the options. */
+  public record Derived(String name, String unit, Ratio value) {}
+
+  /** A line of the bill of materials, for the products that meet a condition. */
+  public record Part(
+      String number, String description, Expression condition, Ratio quantity, String place) {}
+
+  /** An upper limit on a total, which holds under a condition. */
+  public record Gauge(String name, String unit, Expression condition, Ratio used, Ratio limit) {}
+
+  /** A row of tiers, and the test that it is the first to match. */
+  public record Tier(String place, Expression reached) {}
+
+  public boolean isEmpty() {
+    return settings.isEmpty()
+        && looks.isEmpty()
+        && Stream.of(derived, parts, gauges, tiers, implicit).allMatch(Collection::isEmpty);
+  }
+
+  public Look look(int variable) {
+    return looks.getOrDefault(variable, Look.PLAIN);
+  }
+
+  /** The images that it names, as paths from the model's folder. */
+  public Set<String> images() {
+    return Stream.concat(
+            Stream.of(settings.getOrDefault("logo", "")),
+            looks.values().stream().flatMap(look -> look.notes().stream()).map(Note::image))
+        .filter(image -> !image.isEmpty())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+}
