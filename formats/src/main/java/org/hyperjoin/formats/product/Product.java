@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.rules.Attributes;
-import org.hyperjoin.formats.product.rules.RuleParser;
+import org.hyperjoin.formats.product.rules.Vocabulary;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
@@ -36,7 +36,8 @@ public final class Product {
   private final Map<Integer, Catalog.Origin> origins = new HashMap<>();
   private final List<Costs.Term> prices = new ArrayList<>();
   private final Set<String> spellings = new HashSet<>();
-  private final Attributes attributes = new Attributes();
+  private final Vocabulary words = new Vocabulary(this::names);
+  private final Attributes attributes = words.attributes;
   private @Nullable Names names;
 
   /** Others may declare variables and add constraints to the same builder. */
@@ -125,7 +126,7 @@ public final class Product {
 
   /** Adds a rule in words, which goes by its message if it has one. */
   public void rule(String text, String message, String sheet, int line, Consumer<String> warnings) {
-    Expression test = new RuleParser(text, names(), attributes, warnings).rule();
+    Expression test = words.rule(text, warnings).test();
     add(
         new Constraint.Formula(
             (message.isBlank() ? text : message).strip().replaceAll("\\s*\\R\\s*", " "), test),

@@ -4,63 +4,72 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.values.CellValues;
-import org.hyperjoin.formats.product.values.Numbers;
-import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Ranges;
-import org.hyperjoin.model.base.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Parses a rule in words by recursive descent, with one method for each level from the loosest to
- * the tightest.
+ * Parses a rule or a formula in words by recursive descent, with one method for each level from the
+ * loosest to the comparisons. {@link NumberParser} takes the tighter ones.
  */
-public final class RuleParser {
+final class RuleParser {
   /** Each bracket is a few levels of the formula, whose depth is limited. */
   private static final int DEEPEST = 100;
 
-  private static final Pattern NUMBER = Pattern.compile("(\\d+([.,]\\d+)?|\\.\\d+)%?");
-
-  private final String text;
   private final RuleTokens tokens;
   private final Names names;
   private final Model model;
-  private final Attributes attributes;
-  private final Consumer<String> warnings;
+  private final Vocabulary words;
+  private final NumberParser numbers;
   private int depth;
 
-  public RuleParser(String text, Names names, Attributes attributes, Consumer<String> warnings) {
-    this.text = text;
+  RuleParser(String text, Vocabulary words, Consumer<String> warnings) {
     tokens = new RuleTokens(text);
-    this.names = names;
-    this.attributes = attributes;
-    this.warnings = warnings;
+    this.words = words;
+    names = words.names();
     model = names.model();
+    numbers = new NumberParser(text, tokens, this, words, warnings);
   }
 
-  public Expression rule() {
-    RuleTerm rule = conditional();
+  Vocabulary.Rule rule() {
+    RuleTerm rule = whole("rule");
+    return new Vocabulary.Rule(rule.test(model), rule.gaugesIf(Expression.all(List.of())));
+  }
+
+  Quantity formula() {
+    return whole("formula").quantity(model);
+  }
+
+  boolean hasTotal() {
+    return !numbers.totals.isEmpty();
+  }
+
+  private RuleTerm whole(String kind) {
+    RuleTerm whole = conditional();
     if (!tokens.atEnd()) {
       throw tokens.expected(
-          tokens.seesName() && !tokens.sees("then", "else", "requires", "excludes")
-              ? "the end of the rule (a name with spaces stands in quotes)"
-              : "the end of the rule");
+          "the end of the "
+              + kind
+              + (tokens.seesName() && !tokens.sees("then", "else", "requires", "excludes")
+                  ? " (a name with spaces stands in quotes)"
+                  : ""));
     }
-    return rule.test(model);
+    return whole;
   }
 
-  private RuleTerm nested(Supplier<RuleTerm> part) {
+  RuleTerm nested(Supplier<RuleTerm> part) {
     if (++depth > DEEPEST) {
       throw new InputException("the rule is nested more than " + DEEPEST + " deep");
     }
@@ -77,26 +86,45 @@ public final class RuleParser {
     return Expression.call(Operator.NOT, test);
   }
 
-  private RuleTerm conditional() {
+  RuleTerm conditional() {
     if (tokens.takes("if")) {
       Expression condition = joined("or").test(model);
       tokens.expect("then");
-      Expression then =
-          Expression.call(Operator.IMP, condition, nested(this::conditional).test(model));
+      RuleTerm then = nested(this::conditional);
       return tokens.takes("else")
-          ? test(
-              Operator.AND,
-              then,
-              Expression.call(Operator.OR, condition, nested(this::conditional).test(model)))
-          : new RuleTerm.Test(then);
+          ? either(condition, then, nested(this::conditional))
+          : implied(condition, then);
     }
     RuleTerm left = joined("or");
     if (tokens.takes("requires")) {
-      return test(Operator.IMP, left.test(model), joined("or").test(model));
+      return implied(left.test(model), joined("or"));
     }
     return tokens.takes("excludes")
         ? test(Operator.IMP, left.test(model), not(joined("or").test(model)))
         : left;
+  }
+
+  private RuleTerm implied(Expression condition, RuleTerm then) {
+    return new RuleTerm.Test(
+        Expression.call(Operator.IMP, condition, then.test(model)), then.gaugesIf(condition));
+  }
+
+  /** One of two tests, or one of two numbers. */
+  private RuleTerm either(Expression condition, RuleTerm then, RuleTerm otherwise) {
+    if (!(then instanceof RuleTerm.Test) && !(otherwise instanceof RuleTerm.Test)) {
+      return new RuleTerm.Amount(
+          Quantity.alike(
+              List.of(then.quantity(model), otherwise.quantity(model)),
+              both -> Expression.call(Operator.IF, condition, both.get(0), both.get(1))));
+    }
+    return new RuleTerm.Test(
+        Expression.call(
+            Operator.AND,
+            implied(condition, then).test(model),
+            Expression.call(Operator.OR, condition, otherwise.test(model))),
+        Stream.concat(
+                then.gaugesIf(condition).stream(), otherwise.gaugesIf(not(condition)).stream())
+            .toList());
   }
 
   /** The level of {@code or}, or the one of {@code and} below it. */
@@ -110,7 +138,12 @@ public final class RuleParser {
         : new RuleTerm.Test(
             new Expression.Call(
                 keyword.equals("or") ? Operator.OR : Operator.AND,
-                parts.stream().map(part -> part.test(model)).toList()));
+                parts.stream().map(part -> part.test(model)).toList()),
+            keyword.equals("or")
+                ? List.of()
+                : parts.stream()
+                    .flatMap(part -> part.gaugesIf(Expression.all(List.of())).stream())
+                    .toList());
   }
 
   private RuleTerm negation() {
@@ -120,7 +153,13 @@ public final class RuleParser {
   }
 
   private RuleTerm comparison() {
-    RuleTerm left = sum();
+    Expression chosen = multipleChoice();
+    if (chosen != null) {
+      return new RuleTerm.Test(chosen);
+    }
+    int before = numbers.totals.size();
+    RuleTerm left = numbers.sum();
+    int between = numbers.totals.size();
     if (tokens.takes("in")) {
       return new RuleTerm.Test(membership(left));
     }
@@ -137,16 +176,53 @@ public final class RuleParser {
       return left;
     }
     Operator order = CellValues.comparison(tokens.take());
-    Quantity right = sum().quantity(model);
+    Quantity right = numbers.sum().quantity(model);
     BigDecimal bound = right.constant();
+    if (bound != null
+        && left instanceof RuleTerm.Option option
+        && model.variables().get(option.variable()).isSymbolic()) {
+      int[] values = new CellValues(names, option.variable()).compared(order, bound);
+      boolean takesZero = Ranges.contains(order.valuesAgainst(0), -bound.signum());
+      return new RuleTerm.Test(
+          Expression.among(
+              option.variable(),
+              takesZero ? Ranges.union(values, model.absent(option.variable())) : values));
+    }
+    Quantity own = left.quantity(model);
+    boolean isUpper = order == Operator.LE || order == Operator.LT;
     return new RuleTerm.Test(
-        bound != null
-                && left instanceof RuleTerm.Option option
-                && model.variables().get(option.variable()).isSymbolic()
-            ? among(
-                option.variable(),
-                Ranges.values(new CellValues(names, option.variable()).compared(order, bound)))
-            : left.quantity(model).compared(order, right));
+        own.compared(order, right),
+        (isUpper
+                ? numbers.totals.subList(before, between)
+                : numbers.totals.subList(between, numbers.totals.size()))
+            .stream()
+                .limit(1)
+                .map(
+                    total ->
+                        new Brochure.Gauge(
+                            total.name(),
+                            total.unit(),
+                            Expression.all(List.of()),
+                            (isUpper ? own : right).ratio(),
+                            (isUpper ? right : own).ratio()))
+                .toList());
+  }
+
+  /** Reads {@code extras has awning}, if that is next. */
+  private @Nullable Expression multipleChoice() {
+    int start = tokens.next;
+    String choice = tokens.takeRun(run -> !names.has(run) && !words.members(run).isEmpty());
+    if (choice == null || !tokens.takes("has")) {
+      tokens.next = start;
+      return null;
+    }
+    if (!tokens.seesName()) {
+      throw tokens.expected("a value");
+    }
+    String written = tokens.unknownName();
+    return words.has(
+        choice,
+        Objects.requireNonNullElse(tokens.takeRun(run -> words.member(choice, run) >= 0), written));
   }
 
   private static Expression among(int option, int... values) {
@@ -165,23 +241,25 @@ public final class RuleParser {
   /** Beside an option, a name is first of all one of its values. */
   private Expression equality(RuleTerm left) {
     if (!(left instanceof RuleTerm.Option option)) {
-      return left.quantity(model).compared(Operator.EQ, sum().quantity(model));
+      return left.quantity(model).compared(Operator.EQ, numbers.sum().quantity(model));
     }
     int variable = option.variable();
     int start = tokens.next;
     String value = tokens.takeRun(run -> names.find(variable, run).isPresent());
-    if (value != null && !tokens.sees("+", "-", "*", ".", ",")) {
+    if (value != null
+        && !tokens.sees("+", "-", "*", "/", ".")
+        && (numbers.commaParts() || !tokens.sees(","))) {
       return among(variable, names.value(variable, value));
     }
     tokens.next = start;
     String written = tokens.unknownName();
     if (tokens.seesName()
-        && !tokens.sees("total")
+        && !numbers.seesCall()
         && tokens.runs().stream()
-            .noneMatch(run -> names.has(run) || NUMBER.matcher(run).matches())) {
+            .noneMatch(run -> words.has(run) || NumberParser.NUMBER.matcher(run).matches())) {
       throw names.noValue(variable, written);
     }
-    RuleTerm right = sum();
+    RuleTerm right = numbers.sum();
     if (right instanceof RuleTerm.Option other) {
       return alike(variable, other.variable());
     }
@@ -268,134 +346,5 @@ public final class RuleParser {
     }
     tokens.takeRun(written::equals);
     return Ranges.values(new CellValues(names, option).of(written));
-  }
-
-  private RuleTerm sum() {
-    RuleTerm first = product();
-    if (!tokens.sees("+", "-")) {
-      return first;
-    }
-    List<Quantity> terms = new ArrayList<>(List.of(first.quantity(model)));
-    while (tokens.sees("+", "-")) {
-      terms.add(
-          tokens.take().equals("+")
-              ? product().quantity(model)
-              : product().quantity(model).negated());
-    }
-    return new RuleTerm.Amount(Quantity.sum(terms));
-  }
-
-  private RuleTerm product() {
-    List<RuleTerm> factors = new ArrayList<>();
-    do {
-      factors.add(primary());
-    } while (tokens.takes("*"));
-    if (tokens.sees("/")) {
-      throw new InputException("rules cannot divide; multiply the other side instead");
-    }
-    return factors.size() == 1
-        ? factors.get(0)
-        : new RuleTerm.Amount(
-            Quantity.product(factors.stream().map(factor -> factor.quantity(model)).toList()));
-  }
-
-  private RuleTerm primary() {
-    if (tokens.takes("(")) {
-      RuleTerm inner = nested(this::conditional);
-      tokens.expect(")");
-      return inner;
-    }
-    if (tokens.takes("-")) {
-      return new RuleTerm.Amount(nested(this::primary).quantity(model).negated());
-    }
-    if (tokens.takes("total", "(")) {
-      Map<Integer, Map<Integer, BigDecimal>> amounts = attribute(true);
-      tokens.expect(")");
-      return new RuleTerm.Amount(
-          Quantity.sum(
-              amounts.keySet().stream().map(option -> amountOf(option, amounts)).toList()));
-    }
-    String written = tokens.unknownName();
-    boolean isName =
-        tokens.seesName()
-            && !tokens.sees("if", "then", "else", "and", "or", "not", "in", "requires", "excludes");
-    String run = tokens.takeRun(each -> names.has(each) || NUMBER.matcher(each).matches());
-    if (run == null) {
-      if (isName) {
-        refuseBareTotal(written);
-        names.variable(written.replaceFirst("(?s)(?<=.)\\.\\p{L}.*", ""));
-      }
-      throw tokens.expected("an option or a number");
-    }
-    if (!names.has(run)) {
-      return new RuleTerm.Amount(Quantity.of(number(run)));
-    }
-    int option = names.variable(run);
-    if (!tokens.takes(".")) {
-      return new RuleTerm.Option(option);
-    }
-    Map<Integer, Map<Integer, BigDecimal>> amounts = attribute(false);
-    if (!amounts.containsKey(option)) {
-      warnings.accept("no value of '" + run + "' has this attribute, so it is always 0");
-    }
-    return new RuleTerm.Amount(amountOf(option, amounts));
-  }
-
-  private Map<Integer, Map<Integer, BigDecimal>> attribute(boolean isTotal) {
-    String written = tokens.unknownName();
-    if (!tokens.seesName()) {
-      throw tokens.expected("an attribute");
-    }
-    String name = Objects.requireNonNullElse(tokens.takeRun(attributes::has), written);
-    if (isTotal && attributes.hasPriceLists() && Spelling.loose(name).equals(Attributes.PRICE)) {
-      warnings.accept("total(price) adds up the options sheet alone, without the prices sheets");
-    }
-    String bare = Spelling.loose(text).replaceAll("[\"“”„']", "");
-    return attributes
-        .read(name)
-        .in(
-            text,
-            option -> {
-              String own = Spelling.loose(model.variables().get(option).name());
-              String amount = own + "." + Spelling.loose(name);
-              return bare.contains(own + "*" + amount) || bare.contains(amount + "*" + own);
-            });
-  }
-
-  /** People write {@code price} or {@code sum(weight)} for a total. */
-  private void refuseBareTotal(String written) {
-    String name =
-        written.matches("(?i)total|sum")
-            ? tokens.nameAfterNext()
-            : written.replaceFirst("(?i)^total[ _]?", "");
-    boolean isPrice = name.isEmpty() || PriceColumns.isAmount(name);
-    if (attributes.has(name) || (isPrice && attributes.has(Attributes.PRICE))) {
-      String attribute = attributes.has(name) ? name : Attributes.PRICE;
-      throw new InputException(
-          Words.quote(written)
-              + " is no option; write total("
-              + attribute
-              + ") for the sum over all options, or OPTION."
-              + attribute
-              + " for one");
-    }
-  }
-
-  private Quantity amountOf(int option, Map<Integer, Map<Integer, BigDecimal>> amounts) {
-    return Quantity.of(
-        option, model.variables().get(option).domain(), amounts.getOrDefault(option, Map.of()));
-  }
-
-  /** A point is a decimal point. A comma is one too, unless it could part thousands. */
-  private BigDecimal number(String written) {
-    if (Numbers.readings(written).size() > 1 && written.contains(",")) {
-      throw Numbers.ambiguous(written);
-    }
-    if (Numbers.readings(written).size() > 1 && written.endsWith("0")) {
-      warnings.accept(
-          written + " is read with three decimals; if the point parts thousands, remove it");
-    }
-    BigDecimal number = new BigDecimal(written.replace(',', '.').replace("%", ""));
-    return written.endsWith("%") ? number.movePointLeft(2) : number;
   }
 }

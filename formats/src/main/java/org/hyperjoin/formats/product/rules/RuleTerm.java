@@ -2,18 +2,25 @@ package org.hyperjoin.formats.product.rules;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Ranges;
 
 /** A part of a rule. Brackets may hold any kind, so the kind is checked where the part is used. */
 sealed interface RuleTerm {
-  /** True or false. */
-  record Test(Expression expression) implements RuleTerm {}
+  /** True or false, with the limits on totals that hold where it is true. */
+  record Test(Expression expression, List<Brochure.Gauge> gauges) implements RuleTerm {
+    Test(Expression expression) {
+      this(expression, List.of());
+    }
+  }
 
   /** The result of arithmetic. */
   record Amount(Quantity quantity) implements RuleTerm {}
@@ -23,6 +30,21 @@ sealed interface RuleTerm {
    * calculated with.
    */
   record Option(int variable) implements RuleTerm {}
+
+  /** Its limits on totals, where they hold only under a condition. */
+  default List<Brochure.Gauge> gaugesIf(Expression condition) {
+    return (this instanceof Test test ? test.gauges() : List.<Brochure.Gauge>of())
+        .stream()
+            .map(
+                gauge ->
+                    new Brochure.Gauge(
+                        gauge.name(),
+                        gauge.unit(),
+                        Expression.all(List.of(condition, gauge.condition())),
+                        gauge.used(),
+                        gauge.limit()))
+            .toList();
+  }
 
   default Expression test(Model model) {
     if (this instanceof Test test) {
@@ -46,15 +68,20 @@ sealed interface RuleTerm {
       return amount.quantity();
     }
     if (!(this instanceof Option option)) {
-      throw new InputException("a comparison cannot be calculated with or compared again");
+      throw new InputException(
+          "a comparison cannot be calculated with or compared again; count(...) makes a number of"
+              + " it");
     }
     Variable declared = model.variables().get(option.variable());
     if (!declared.isSymbolic()) {
-      return new Quantity(new Expression.Reference(option.variable()), 0);
+      return Quantity.whole(new Expression.Reference(option.variable()));
     }
     Map<Integer, BigDecimal> numbers = new HashMap<>();
     for (Catalog.Value value : model.catalog().options().get(option.variable()).values()) {
-      BigDecimal number = value.number();
+      BigDecimal number =
+          Ranges.contains(model.absent(option.variable()), value.value())
+              ? BigDecimal.ZERO
+              : value.number();
       if (number == null) {
         throw new InputException(
             "'"

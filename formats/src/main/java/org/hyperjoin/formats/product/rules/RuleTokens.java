@@ -18,11 +18,11 @@ final class RuleTokens {
   /** The most tokens that are tried as one name, which allows seven hyphens or points in it. */
   private static final int LONGEST_RUN = 15;
 
-  private static final String SIGNS = "()=!<>+-*,;.≤≥≠×−";
+  private static final String SIGNS = "()=!<>+-*/,;.≤≥≠×−÷";
   private static final String OPENING = "\"“„”«'‘‚’";
   private static final List<String> PAIRS = List.of("!=", "<=", ">=", "==", "<>");
   private static final Map<String, String> SYNONYMS =
-      Map.of("==", "=", "<>", "!=", "≠", "!=", "≤", "<=", "≥", ">=", "×", "*", "−", "-");
+      Map.of("==", "=", "<>", "!=", "≠", "!=", "≤", "<=", "≥", ">=", "×", "*", "−", "-", "÷", "/");
 
   private record Token(String text, int from, int to, boolean isQuoted, boolean isSign) {}
 
@@ -178,6 +178,15 @@ final class RuleTokens {
         .takeWhile(run -> !run.matches("(?s).+[(),;=!<>*]"))
         .reduce((shorter, longer) -> longer)
         .orElse("");
+  }
+
+  /** The text from an earlier token up to the next. */
+  String since(int first) {
+    return rule.substring(tokens.get(first).from(), tokens.get(next - 1).to());
+  }
+
+  boolean hasSemicolon() {
+    return tokens.stream().anyMatch(token -> token.isSign() && token.text().equals(";"));
   }
 
   InputException expected(String what) {

@@ -109,7 +109,7 @@ class RuleParserTest {
           port > 1                       | no numbers
           port + 1 = 2                   | is no number
           port = inch                    | no value in common
-          size / 2 = 1                   | cannot divide
+          size / (size - size) = 1       | can be 0
           if size = 1 port = none        | expected 'then'
           (size = 1                      | the rule ends
           port = "none                   | never closed

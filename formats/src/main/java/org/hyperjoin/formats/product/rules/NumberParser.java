@@ -1,0 +1,267 @@
+package org.hyperjoin.formats.product.rules;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.values.Numbers;
+import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.model.base.Spelling;
+
+/** Parses the arithmetic in a rule: sums, products, functions, names and numbers. */
+final class NumberParser {
+  static final Pattern NUMBER = Pattern.compile("(\\d+([.,]\\d+)?|\\.\\d+)%?");
+
+  /** A total of an attribute, or a derived number that holds one. */
+  record Total(String name, String unit) {}
+
+  /** Those that have been read so far. */
+  final List<Total> totals = new ArrayList<>();
+
+  private final String text;
+  private final RuleTokens tokens;
+  private final RuleParser rules;
+  private final Vocabulary words;
+  private final Names names;
+  private final Model model;
+  private final Attributes attributes;
+  private final Consumer<String> warnings;
+  private int openCalls;
+
+  NumberParser(
+      String text,
+      RuleTokens tokens,
+      RuleParser rules,
+      Vocabulary words,
+      Consumer<String> warnings) {
+    this.text = text;
+    this.tokens = tokens;
+    this.rules = rules;
+    this.words = words;
+    this.warnings = warnings;
+    names = words.names();
+    model = names.model();
+    attributes = words.attributes;
+  }
+
+  /** Within a function a comma parts the arguments, unless semicolons do. */
+  boolean commaParts() {
+    return openCalls > 0 && !tokens.hasSemicolon();
+  }
+
+  boolean seesCall() {
+    int start = tokens.next;
+    boolean sees =
+        tokens.sees("total") || Functions.NAMES.stream().anyMatch(name -> tokens.takes(name, "("));
+    tokens.next = start;
+    return sees;
+  }
+
+  RuleTerm sum() {
+    RuleTerm first = product();
+    if (!tokens.sees("+", "-")) {
+      return first;
+    }
+    List<Quantity> terms = new ArrayList<>(List.of(first.quantity(model)));
+    while (tokens.sees("+", "-")) {
+      terms.add(
+          tokens.take().equals("+")
+              ? product().quantity(model)
+              : product().quantity(model).negated());
+    }
+    return new RuleTerm.Amount(Quantity.sum(terms));
+  }
+
+  private RuleTerm product() {
+    RuleTerm first = primary();
+    if (!tokens.sees("*", "/")) {
+      return first;
+    }
+    List<Quantity> factors = new ArrayList<>(List.of(first.quantity(model)));
+    while (tokens.sees("*", "/")) {
+      boolean divides = tokens.take().equals("/");
+      int start = tokens.next;
+      Quantity next = primary().quantity(model);
+      factors.add(
+          divides
+              ? factors.remove(factors.size() - 1).over(next, tokens.since(start), model)
+              : next);
+    }
+    return new RuleTerm.Amount(factors.size() == 1 ? factors.get(0) : Quantity.product(factors));
+  }
+
+  private RuleTerm primary() {
+    if (tokens.takes("(")) {
+      RuleTerm inner = rules.nested(rules::conditional);
+      tokens.expect(")");
+      return inner;
+    }
+    if (tokens.takes("-")) {
+      return new RuleTerm.Amount(rules.nested(this::primary).quantity(model).negated());
+    }
+    if (tokens.takes("total", "(")) {
+      int start = tokens.next;
+      Map<Integer, Map<Integer, BigDecimal>> amounts = attribute(true);
+      totals.add(new Total(tokens.since(start).replaceAll("^\\W|\\W$", ""), ""));
+      tokens.expect(")");
+      return new RuleTerm.Amount(
+          Quantity.sum(
+              amounts.keySet().stream().map(option -> amountOf(option, amounts)).toList()));
+    }
+    for (String name : Functions.NAMES) {
+      if (tokens.takes(name, "(")) {
+        return new RuleTerm.Amount(Functions.apply(name, arguments(name), model));
+      }
+    }
+    return named();
+  }
+
+  private List<RuleTerm> arguments(String function) {
+    List<RuleTerm> arguments = new ArrayList<>();
+    int first = tokens.next;
+    openCalls++;
+    do {
+      int start = tokens.next;
+      String choice =
+          function.equals("count") ? tokens.takeRun(run -> !words.members(run).isEmpty()) : null;
+      if (choice != null && tokens.sees(")", ",", ";")) {
+        words
+            .members(choice)
+            .forEach(member -> arguments.add(new RuleTerm.Test(words.isChosen(member))));
+      } else {
+        tokens.next = start;
+        arguments.add(rules.nested(rules::conditional));
+      }
+    } while (tokens.takes(",") || tokens.takes(";"));
+    if (commaParts()
+        && arguments.size() > 2
+        && tokens.since(first).matches("(?s).*(?<![\\w.])\\d+,\\d.*")) {
+      warnings.accept(
+          "in " + function + "(...) each comma parts two numbers; write decimals with a point");
+    }
+    openCalls--;
+    tokens.expect(")");
+    return arguments;
+  }
+
+  private RuleTerm named() {
+    String written = tokens.unknownName();
+    boolean isName =
+        tokens.seesName()
+            && !tokens.sees("if", "then", "else", "and", "or", "not", "in", "requires", "excludes");
+    String run =
+        tokens.takeRun(
+            each ->
+                words.has(each)
+                    || (NUMBER.matcher(each).matches() && !(each.contains(",") && commaParts())));
+    if (run == null) {
+      throw isName ? unknown(written) : tokens.expected("an option or a number");
+    }
+    if (words.isDerived(run)) {
+      Quantity value = words.valueOf(run);
+      if (words.derivation(run).isTotal) {
+        totals.add(new Total(words.derivation(run).name, words.derivation(run).unit));
+      }
+      return new RuleTerm.Amount(value);
+    }
+    List<Integer> options = names.has(run) ? List.of(names.variable(run)) : words.members(run);
+    if (options.isEmpty()) {
+      return new RuleTerm.Amount(Quantity.of(number(run)));
+    }
+    if (tokens.takes(".")) {
+      Map<Integer, Map<Integer, BigDecimal>> amounts = attribute(false);
+      if (options.stream().noneMatch(amounts::containsKey)) {
+        warnings.accept("no value of '" + run + "' has this attribute, so it is always 0");
+      }
+      return new RuleTerm.Amount(
+          Quantity.sum(options.stream().map(option -> amountOf(option, amounts)).toList()));
+    }
+    if (!names.has(run)) {
+      throw new InputException(
+          "several values of '"
+              + run
+              + "' can be chosen together; write '"
+              + run
+              + " has VALUE' or count("
+              + run
+              + ")");
+    }
+    return new RuleTerm.Option(options.get(0));
+  }
+
+  private InputException unknown(String written) {
+    refuseBareTotal(written);
+    return tokens.takes(written, "(")
+        ? new InputException(
+            "unknown function "
+                + Words.quote(written)
+                + "; there are total, "
+                + String.join(", ", Functions.NAMES))
+        : words.unknown(written.replaceFirst("(?s)(?<=.)(\\.\\p{L}|/\\d|/$).*", ""));
+  }
+
+  private Map<Integer, Map<Integer, BigDecimal>> attribute(boolean isTotal) {
+    String written = tokens.unknownName();
+    if (!tokens.seesName()) {
+      throw tokens.expected("an attribute");
+    }
+    String name = Objects.requireNonNullElse(tokens.takeRun(attributes::has), written);
+    if (isTotal && attributes.hasPriceLists() && Spelling.loose(name).equals(Attributes.PRICE)) {
+      warnings.accept("total(price) adds up the options sheet alone, without the prices sheets");
+    }
+    String bare = Spelling.loose(text).replaceAll("[\"“”„']", "");
+    return attributes
+        .read(name)
+        .in(
+            text,
+            option -> {
+              String own = Spelling.loose(model.variables().get(option).name());
+              String amount = own + "." + Spelling.loose(name);
+              return bare.contains(own + "*" + amount) || bare.contains(amount + "*" + own);
+            });
+  }
+
+  /** People write {@code price} or {@code sum(weight)} for a total. */
+  private void refuseBareTotal(String written) {
+    String name =
+        written.matches("(?i)total|sum")
+            ? tokens.nameAfterNext()
+            : written.replaceFirst("(?i)^total[ _]?", "");
+    boolean isPrice = name.isEmpty() || PriceColumns.isAmount(name);
+    if (attributes.has(name) || (isPrice && attributes.has(Attributes.PRICE))) {
+      String attribute = attributes.has(name) ? name : Attributes.PRICE;
+      throw new InputException(
+          Words.quote(written)
+              + " is no option; write total("
+              + attribute
+              + ") for the sum over all options, or OPTION."
+              + attribute
+              + " for one");
+    }
+  }
+
+  private Quantity amountOf(int option, Map<Integer, Map<Integer, BigDecimal>> amounts) {
+    return Quantity.of(
+        option, model.variables().get(option).domain(), amounts.getOrDefault(option, Map.of()));
+  }
+
+  /** A point is a decimal point. A comma is one too, unless it could part thousands. */
+  private BigDecimal number(String written) {
+    if (Numbers.readings(written).size() > 1 && written.contains(",")) {
+      throw Numbers.ambiguous(written);
+    }
+    if (Numbers.readings(written).size() > 1 && written.endsWith("0")) {
+      warnings.accept(
+          written + " is read with three decimals; if the point parts thousands, remove it");
+    }
+    BigDecimal number = new BigDecimal(written.replace(',', '.').replace("%", ""));
+    return written.endsWith("%") ? number.movePointLeft(2) : number;
+  }
+}

@@ -1,0 +1,263 @@
+package org.hyperjoin.formats.product.rules;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.values.Numbers;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Brochure;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What rules and formulas may name: options, multiple choices, attributes and derived numbers. A
+ * derived number is parsed when it is first needed, so their order does not matter.
+ */
+public final class Vocabulary {
+  /**
+   * A formula is copied into each that uses it, so a few could double one another beyond any heap.
+   */
+  private static final int MOST_TERMS = 200_000;
+
+  /** Half the depth that a formula may have, which leaves the rest to the rule that uses it. */
+  private static final int DEEPEST = 500;
+
+  /** A derived number. */
+  static final class Derivation {
+    final String name;
+    final String unit;
+    private final String formula;
+    private final Consumer<String> errors;
+    private final Consumer<String> warnings;
+
+    /** Whether it holds a total, so that a limit on it is a budget. */
+    boolean isTotal;
+
+    private @Nullable Quantity value;
+
+    private Derivation(
+        String name,
+        String unit,
+        String formula,
+        Consumer<String> errors,
+        Consumer<String> warnings) {
+      this.name = name;
+      this.unit = unit;
+      this.formula = formula;
+      this.errors = errors;
+      this.warnings = warnings;
+    }
+  }
+
+  /** A rule, and the limits on totals that it states. */
+  public record Rule(Expression test, List<Brochure.Gauge> gauges) {}
+
+  public final Attributes attributes = new Attributes();
+  private final Supplier<Names> names;
+  private final Map<String, Derivation> derived = new LinkedHashMap<>();
+  private final List<Derivation> parsing = new ArrayList<>();
+
+  public Vocabulary(Supplier<Names> names) {
+    this.names = names;
+  }
+
+  /** That of a finished model, which keeps its derived numbers but not its attributes. */
+  public static Vocabulary of(Names names) {
+    Vocabulary words = new Vocabulary(() -> names);
+    for (Brochure.Derived number : names.model().catalog().brochure().derived()) {
+      Derivation known =
+          new Derivation(number.name(), number.unit(), "", error -> {}, warning -> {});
+      known.value = Quantity.of(number.value());
+      words.derived.put(Spelling.loose(number.name()), known);
+    }
+    return words;
+  }
+
+  public Names names() {
+    return names.get();
+  }
+
+  /** Declares a derived number. Its mistakes go to its own listeners, whoever uses it first. */
+  public void declare(
+      String name,
+      String unit,
+      String formula,
+      Consumer<String> errors,
+      Consumer<String> warnings) {
+    if (name.isBlank() || Numbers.amount(name) != null) {
+      throw new InputException("a formula needs a name that is no number");
+    }
+    if (has(name)) {
+      throw new InputException(
+          Words.quote(name) + " is the name of an option or of another formula already");
+    }
+    derived.put(Spelling.loose(name), new Derivation(name, unit, formula, errors, warnings));
+  }
+
+  /** All derived numbers, which are parsed if they are not yet. */
+  public List<Brochure.Derived> derived() {
+    return derived.values().stream()
+        .map(each -> new Brochure.Derived(each.name, each.unit, valueOf(each).ratio()))
+        .toList();
+  }
+
+  public boolean has(String name) {
+    return names().has(name) || isDerived(name) || !members(name).isEmpty();
+  }
+
+  public boolean derives() {
+    return !derived.isEmpty();
+  }
+
+  public boolean isDerived(String name) {
+    return !derived.isEmpty() && derived.containsKey(Spelling.loose(name));
+  }
+
+  Derivation derivation(String name) {
+    return Objects.requireNonNull(derived.get(Spelling.loose(name)));
+  }
+
+  public Quantity valueOf(String name) {
+    return valueOf(derivation(name));
+  }
+
+  /** One with a mistake counts as 1, so that those which use it report only their own. */
+  private Quantity valueOf(Derivation number) {
+    if (number.value != null) {
+      return number.value;
+    }
+    if (parsing.contains(number)) {
+      throw new InputException(
+          "these formulas depend on one another in a circle: "
+              + Stream.concat(parsing.stream().skip(parsing.indexOf(number)), Stream.of(number))
+                  .map(each -> each.name)
+                  .collect(Collectors.joining(" -> ")));
+    }
+    Quantity value = Quantity.of(BigDecimal.ONE);
+    parsing.add(number);
+    try {
+      RuleParser parser =
+          new RuleParser(number.formula.replaceFirst("^=", ""), this, number.warnings);
+      value = limited(parser);
+      number.isTotal = parser.hasTotal();
+    } catch (InputException mistake) {
+      number.errors.accept(String.valueOf(mistake.getMessage()));
+    } finally {
+      parsing.remove(number);
+    }
+    number.value = value;
+    return value;
+  }
+
+  private Quantity limited(RuleParser parser) {
+    Quantity value = parsing.size() > DEEPEST ? null : parser.formula();
+    if (value == null
+        || termsLeft(value.ratio().denominator(), termsLeft(value.units(), MOST_TERMS, 0), 0) < 0) {
+      throw new InputException("this formula is too large once the formulas in it are written out");
+    }
+    return value;
+  }
+
+  private static int termsLeft(Expression term, int allowed, int depth) {
+    int left = depth > DEEPEST ? -1 : allowed - 1;
+    for (int i = 0;
+        left >= 0 && term instanceof Expression.Call call && i < call.operands().size();
+        i++) {
+      left = termsLeft(call.operand(i), left, depth + 1);
+    }
+    return left;
+  }
+
+  /** The variables of a multiple choice, or none if there is no such choice. */
+  public List<Integer> members(String name) {
+    return names().model().catalog().brochure().looks().entrySet().stream()
+        .filter(
+            look ->
+                Optional.ofNullable(look.getValue().choose())
+                    .filter(choose -> Spelling.loose(choose.option()).equals(Spelling.loose(name)))
+                    .isPresent())
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
+  }
+
+  /** The variable of one value of a multiple choice, or -1. */
+  int member(String name, String value) {
+    int variable = names().find(choiceNamed(name) + "/" + value);
+    return members(name).contains(variable) ? variable : -1;
+  }
+
+  private String choiceNamed(String name) {
+    return Objects.requireNonNull(
+            names().model().catalog().brochure().look(members(name).get(0)).choose())
+        .option();
+  }
+
+  /** The test that a value of a multiple choice is chosen. */
+  public Expression has(String name, String value) {
+    if (member(name, value) < 0) {
+      throw new InputException(
+          "option '"
+              + name
+              + "' has no value "
+              + Words.quote(value)
+              + Spelling.nearest(
+                  value,
+                  members(name).stream()
+                      .map(
+                          variable ->
+                              names()
+                                  .model()
+                                  .variables()
+                                  .get(variable)
+                                  .name()
+                                  .substring(choiceNamed(name).length() + 1))
+                      .toList()));
+    }
+    return isChosen(member(name, value));
+  }
+
+  public Expression isChosen(int member) {
+    return Expression.among(member, Ranges.of(names().value(member, "yes")));
+  }
+
+  /** The error for a name that is nothing, with the nearest that are. */
+  public InputException unknown(String name) {
+    Model model = names().model();
+    Set<String> known = new LinkedHashSet<>();
+    model.variables().forEach(variable -> known.add(variable.name()));
+    model.catalog().brochure().looks().values().stream()
+        .flatMap(look -> Stream.ofNullable(look.choose()))
+        .forEach(choose -> known.add(choose.option()));
+    derived.values().forEach(number -> known.add(number.name));
+    return new InputException(
+        "unknown option "
+            + (derived.isEmpty() ? "" : "or formula ")
+            + Spelling.quote(name)
+            + Spelling.nearest(name, known));
+  }
+
+  public Rule rule(String text, Consumer<String> warnings) {
+    return new RuleParser(text, this, warnings).rule();
+  }
+
+  /** A number in words, which may begin with an equals sign as in a spreadsheet. */
+  public Quantity formula(String text, Consumer<String> warnings) {
+    return limited(new RuleParser(text.replaceFirst("^=", ""), this, warnings));
+  }
+}
