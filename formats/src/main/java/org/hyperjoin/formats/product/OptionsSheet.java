@@ -320,7 +320,7 @@ final class OptionsSheet {
                   names.variable(name),
                   CellValues.selection(names, names.variable(name), texts, false).values()));
       mistakes.warn(Charges.onceWarning(row, columns.price));
-      product.price(Charges.once(names.model(), values, row, price).term());
+      product.price(Charges.once(names.model(), values, row, price).term(-1));
     }
   }
 }

@@ -95,7 +95,7 @@ public final class ProductReader {
       Grid grid = page.read(isName);
       if (pages.size() == 1 || !Prose.isPassedOver(grid, isName, reader.mistakes::warn)) {
         reader.mistakes.attempt(
-            () -> terms.addAll(new PricesSheet(grid, names, reader.money, reader.mistakes).read()));
+            () -> terms.addAll(new PricesSheet(new Sheet(grid, isName, reader.mistakes::warn), names, reader.money, reader.mistakes).read()));
       }
     }
     reader.mistakes.throwIfAny();
@@ -110,7 +110,10 @@ public final class ProductReader {
       case MATRIX -> new MatrixSheet(page, product.names(), mistakes).addTo(product);
       case PRICES ->
           new PricesSheet(
-                  page.read(PricesSheet.vocabulary(product.names())),
+                  new Sheet(
+                      page.read(PricesSheet.vocabulary(product.names())),
+                      PricesSheet.vocabulary(product.names()),
+                      mistakes::warn),
                   product.names(),
                   money,
                   mistakes)

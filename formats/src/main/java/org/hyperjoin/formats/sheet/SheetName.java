@@ -10,7 +10,9 @@ import org.hyperjoin.model.base.Spelling;
 public final class SheetName {
   /** Extensions, and the numbers that browsers and file managers give to copies. */
   private static final Pattern ENDINGS =
-      Pattern.compile("(\\.([ct]sv|txt|tab|dat|bak|gz|bz2|xz|lzma)|\\h*\\(\\d+\\))+$");
+      Pattern.compile(
+          "(\\.([ct]sv|txt|tab|dat|bak|gz|bz2|xz|lzma)|\\h*\\(\\d+\\))+$",
+          Pattern.CASE_INSENSITIVE);
 
   /** Other words for what may not be combined. */
   private static final Pattern BANNING =
@@ -19,13 +21,23 @@ public final class SheetName {
               + " (allowed|permitted|possible|compatible|valid)|disallowed|prohibited|banned|invalid|excluded|exclusions?|incompatib\\w+|conflicts?|blacklist|verboten\\w*)\\b.*");
 
   private final List<String> words;
+  private final String fileName;
 
   public SheetName(String fileName) {
+    this.fileName = fileName;
     String stem = ENDINGS.matcher(fileName.toLowerCase(Locale.ROOT)).replaceFirst("");
     words =
         Words.of(
             stem.replaceFirst("(\\.forbidden)\\.[ct]sv.*", "$1")
                 .replaceAll("[^\\p{L}\\p{N}]", " "));
+  }
+
+  /** The name as it is written, without the word for its role unless that is all. */
+  public String subject() {
+    return ENDINGS
+        .matcher(fileName)
+        .replaceFirst("")
+        .replaceFirst("(?<=.)[^\\p{L}\\p{N})]+[\\p{L}\\p{N}]+$", "");
   }
 
   public boolean endsIn(String word) {

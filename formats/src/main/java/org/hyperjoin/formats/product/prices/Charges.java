@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hyperjoin.formats.product.values.Columns;
+import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Model;
@@ -19,13 +20,13 @@ public final class Charges {
    *
    * @param values {@link Ranges} for each option
    */
-  public record Charge(Row row, int[][] values, BigDecimal amount) {}
+  record Charge(Row row, int[][] values, BigDecimal amount) {}
 
-  public final int[] scope;
-  public final List<Charge> all = new ArrayList<>();
-  public final Model model;
+  final int[] scope;
+  final List<Charge> all = new ArrayList<>();
+  final Model model;
 
-  public Charges(Model model, int... scope) {
+  Charges(Model model, int... scope) {
     this.model = model;
     this.scope = scope;
   }
@@ -48,20 +49,26 @@ public final class Charges {
         + " chosen; if each costs as much, write it in each row";
   }
 
-  public int[] allOf(int variable) {
+  int[] allOf(int variable) {
     return model.variables().get(variable).domain().ranges();
   }
 
   /** Adds what is left of a charge without the products of all from a place in the list on. */
-  public void addApart(Charge charge, int from) {
-    List<int[][]> pieces = List.<int[][]>of(charge.values());
-    for (Charge earlier : all.subList(from, all.size())) {
-      pieces = pieces.stream().flatMap(piece -> minus(piece, earlier.values()).stream()).toList();
-    }
-    pieces.forEach(piece -> all.add(new Charge(charge.row(), piece, charge.amount())));
+  void addApart(Charge charge, int from) {
+    apart(charge.values(), all.subList(from, all.size()).stream().map(Charge::values).toList())
+        .forEach(piece -> all.add(new Charge(charge.row(), piece, charge.amount())));
   }
 
-  public static boolean meet(int[][] one, int[][] other) {
+  /** Disjoint pieces of some cells that meet none of some others. */
+  static List<int[][]> apart(int[][] cells, List<int[][]> others) {
+    List<int[][]> pieces = List.<int[][]>of(cells);
+    for (int[][] other : others) {
+      pieces = pieces.stream().flatMap(piece -> minus(piece, other).stream()).toList();
+    }
+    return pieces;
+  }
+
+  static boolean meet(int[][] one, int[][] other) {
     return IntStream.range(0, one.length)
         .allMatch(i -> Ranges.intersect(one[i], other[i]).length > 0);
   }
@@ -84,11 +91,15 @@ public final class Charges {
     return pieces;
   }
 
-  public Costs.Term term() {
+  /** Takes the column of the rows' descriptions, or -1. */
+  public Costs.Term term(int description) {
+    List<String> texts =
+        all.stream().map(charge -> Cells.unguard(charge.row().text(description))).toList();
     return new Costs.Term(
         scope,
         Columns.table(model, scope, all.stream().map(Charge::values), true),
         all.stream().map(Charge::amount).toList(),
-        BigDecimal.ZERO);
+        BigDecimal.ZERO,
+        texts.stream().allMatch(String::isEmpty) ? List.of() : texts);
   }
 }

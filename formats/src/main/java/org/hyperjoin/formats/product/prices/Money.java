@@ -46,4 +46,9 @@ public final class Money {
     priced = amount.currency().isEmpty() ? priced : amount;
     return price;
   }
+
+  /** The currency that the amounts name, or nothing. */
+  public String currency() {
+    return priced.currency();
+  }
 }

@@ -20,7 +20,6 @@ import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
-import org.hyperjoin.formats.sheet.Grid;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
@@ -51,11 +50,11 @@ public final class PricesSheet {
   private final AmountColumns amounts;
   private final Numbers numbers;
 
-  public PricesSheet(Grid grid, Names names, Money money, Mistakes mistakes) {
+  public PricesSheet(Sheet sheet, Names names, Money money, Mistakes mistakes) {
     this.names = names;
     this.money = money;
     this.mistakes = mistakes;
-    sheet = new Sheet(grid, vocabulary(names), mistakes::warn);
+    this.sheet = sheet;
     // An option of the problem may be named like an amount itself.
     AmountColumns foreign = AmountColumns.of(sheet, name -> !names.has(name));
     amounts =
@@ -123,6 +122,17 @@ public final class PricesSheet {
     return byValue(rows, option, value);
   }
 
+  /** The column of what a product's quote calls each row, or -1. */
+  private int description() {
+    return names.model().catalog().isProduct() && !names.has("description")
+        ? sheet
+            .columns()
+            .filter(column -> Spelling.loose(sheet.name(column)).equals("description"))
+            .findFirst()
+            .orElse(-1)
+        : -1;
+  }
+
   /** Whether a column can be passed over, because no price can depend on it. */
   private boolean describes(int column, int[] keys, List<Row> rows) {
     String name = sheet.name(column);
@@ -131,6 +141,9 @@ public final class PricesSheet {
     }
     List<String> cells =
         rows.stream().map(row -> row.text(column)).filter(cell -> !cell.isEmpty()).toList();
+    if (cells.isEmpty() && TariffSheet.isCharge(name)) {
+      return true;
+    }
     Set<String> symbols =
         names.model().symbols().stream().map(Spelling::loose).collect(Collectors.toSet());
     Predicate<String> isValue = cell -> symbols.contains(Spelling.loose(cell));
@@ -224,7 +237,8 @@ public final class PricesSheet {
     Overlaps.warn(charges, keys.columns(), mistakes);
     for (Row row : counts.isEmpty() ? List.<Row>of() : rows) {
       BigDecimal each = amount(row, amounts.unitPrice());
-      for (int value : Ranges.values(keys.values(row)[0])) {
+      for (int value :
+          Ranges.values(Ranges.minus(keys.values(row)[0], names.model().absent(keys.scope()[0])))) {
         charges.all.add(
             new Charges.Charge(
                 row,
@@ -232,7 +246,7 @@ public final class PricesSheet {
                 each.multiply(counts.getOrDefault(value, BigDecimal.ONE))));
       }
     }
-    return charges.term();
+    return charges.term(description());
   }
 
   /**
@@ -308,7 +322,8 @@ public final class PricesSheet {
         }
         mistakes.warn(Charges.onceWarning(group.get(0), price));
         all.add(
-            Charges.once(names.model(), values, group.get(0), amount(group.get(0), price)).term());
+            Charges.once(names.model(), values, group.get(0), amount(group.get(0), price))
+                .term(description()));
       }
     }
     options.keySet().stream()

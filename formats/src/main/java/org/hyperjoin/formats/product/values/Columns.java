@@ -83,6 +83,17 @@ public final class Columns {
               + role
               + "'");
     }
+    if (!names.has(name)
+        && names.model().catalog().brochure().looks().values().stream()
+            .anyMatch(
+                look -> look.choose() != null && look.choose().option().equalsIgnoreCase(name))) {
+      throw new InputException(
+          "several values of "
+              + Words.quote(name)
+              + " can be chosen together, so each has a column of its own, named like '"
+              + name
+              + "/VALUE', with yes or no");
+    }
     if (earlier.contains(names.variable(name))) {
       throw new InputException("the option " + Words.quote(name) + " has two columns");
     }

@@ -1,0 +1,102 @@
+package org.hyperjoin.formats.product.prices;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.values.Mistakes;
+import org.hyperjoin.formats.product.values.Numbers;
+import org.hyperjoin.formats.sheet.Figure;
+import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.sheet.Sheet;
+import org.hyperjoin.formats.sheet.SheetName;
+import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.model.base.Scopes;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@link SizeGrid}, whose corner names its options as {@code rows \ columns}. */
+public final class GridSheet {
+  private static final Set<String> EMPTY = Set.of("", "-", "–", "—");
+
+  private final Sheet sheet;
+  private final int corner;
+  private final Mistakes mistakes;
+
+  public GridSheet(Sheet sheet, int corner, Mistakes mistakes) {
+    this.sheet = sheet;
+    this.corner = corner;
+    this.mistakes = mistakes;
+  }
+
+  /** Null after a mistake. */
+  public Tariff.@Nullable Coverage addTo(Tariff tariff, Names names, Money money) {
+    SizeGrid grid =
+        mistakes.read(
+            sheet.header,
+            corner,
+            cell ->
+                new SizeGrid(
+                    names, cell.split("\\\\", 2)[0].strip(), cell.split("\\\\", 2)[1].strip()));
+    sheet.requireNames(mistakes::add);
+    int[] columns =
+        sheet
+            .columns()
+            .filter(column -> column != corner && !PriceColumns.isAside(sheet.name(column)))
+            .toArray();
+    Numbers prices = new Numbers(sheet.body, mistakes::warn, columns);
+    if (grid == null
+        || Arrays.stream(columns)
+                .filter(column -> !takes(sheet.header, column, grid::addColumn))
+                .toArray()
+                .length
+            > 0) {
+      return null;
+    }
+    for (Row row : sheet.rowsWith(Scopes.concat(columns, new int[] {corner}))) {
+      List<Optional<BigDecimal>> cells =
+          Arrays.stream(columns)
+              .mapToObj(
+                  column ->
+                      Optional.ofNullable(
+                          mistakes.<BigDecimal>read(
+                              row,
+                              column,
+                              cell -> EMPTY.contains(cell) ? null : money.of(row, column, prices))))
+              .toList();
+      takes(row, corner, size -> grid.addRow(size, cells, row.line()));
+    }
+    return grid.addTo(
+        tariff, sheet.grid.name(), new SheetName(sheet.grid.name()).subject(), sheet.header.line());
+  }
+
+  /**
+   * Hands on the size in a cell, which may be written as {@code <= 900}, and says whether all went
+   * well.
+   */
+  private boolean takes(Row row, int column, Consumer<BigDecimal> taker) {
+    Figure figure = row.cell(column).figure();
+    return mistakes.read(
+            row,
+            column,
+            cell -> {
+              List<BigDecimal> readings =
+                  figure != null
+                      ? List.of(figure.number())
+                      : Numbers.readings(cell.replaceFirst("(?i)^(<=|≤|up to)\\h*", ""));
+              if (readings.size() != 1) {
+                throw readings.isEmpty()
+                    ? new InputException(
+                        "expected a size such as 1200 but found " + Words.quote(cell))
+                    : Numbers.ambiguous(cell);
+              }
+              taker.accept(readings.get(0));
+              return cell;
+            })
+        != null;
+  }
+}
