@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.hyperjoin.formats.product.Offer;
 import org.hyperjoin.formats.product.Product;
+import org.hyperjoin.formats.product.Settings;
+import org.hyperjoin.formats.product.rules.Attributes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +25,16 @@ public final class OptionValue {
   public static OptionValue of(Object value) {
     String text = value instanceof BigDecimal number ? number.toPlainString() : value.toString();
     return new OptionValue(
-        new Offer(text, Product.number(text), "", false, null, Map.of(), Map.of(), 0));
+        new Offer(
+            text,
+            Product.number(text),
+            "",
+            false,
+            null,
+            Map.of(),
+            Map.of(),
+            Offer.Details.NONE,
+            0));
   }
 
   /** With the text that a page shows for it. */
@@ -48,6 +59,57 @@ public final class OptionValue {
     return with(offer.label(), offer.isDefault(), offer.price(), attributes);
   }
 
+  /** With what each one costs, which counts as often as the value's number says. */
+  public OptionValue unitPrice(BigDecimal price) {
+    return unitAttribute(Attributes.PRICE, price);
+  }
+
+  /** The same for an attribute. */
+  public OptionValue unitAttribute(String name, BigDecimal amount) {
+    Map<String, BigDecimal> perUnit = new HashMap<>(offer.perUnit());
+    perUnit.put(name, amount);
+    return with(perUnit, offer.details());
+  }
+
+  /** With more about it, for a page and a quote. */
+  public OptionValue description(String text) {
+    return with(
+        offer.perUnit(), new Offer.Details(text, offer.details().image(), offer.details().part()));
+  }
+
+  /**
+   * With an image, as a path from the model's folder.
+   *
+   * @throws InputException if the path leaves that folder, or is no image's
+   */
+  public OptionValue image(String path) {
+    return with(
+        offer.perUnit(),
+        new Offer.Details(
+            offer.details().description(), Settings.image(path), offer.details().part()));
+  }
+
+  /** With its part number. With a unit price, the value's number is the quantity. */
+  public OptionValue part(String number) {
+    return with(
+        offer.perUnit(),
+        new Offer.Details(offer.details().description(), offer.details().image(), number));
+  }
+
+  private OptionValue with(Map<String, BigDecimal> perUnit, Offer.Details details) {
+    return new OptionValue(
+        new Offer(
+            offer.text(),
+            offer.number(),
+            offer.label(),
+            offer.isDefault(),
+            offer.price(),
+            offer.attributes(),
+            perUnit,
+            details,
+            0));
+  }
+
   private OptionValue with(
       String label,
       boolean isDefault,
@@ -55,7 +117,15 @@ public final class OptionValue {
       Map<String, BigDecimal> attributes) {
     return new OptionValue(
         new Offer(
-            offer.text(), offer.number(), label, isDefault, price, attributes, offer.perUnit(), 0));
+            offer.text(),
+            offer.number(),
+            label,
+            isDefault,
+            price,
+            attributes,
+            offer.perUnit(),
+            offer.details(),
+            0));
   }
 
   List<Offer> offers() {

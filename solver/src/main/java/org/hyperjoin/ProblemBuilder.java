@@ -1,14 +1,20 @@
 package org.hyperjoin;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.ProblemFile;
+import org.hyperjoin.formats.product.Heading;
+import org.hyperjoin.formats.product.Offer;
 import org.hyperjoin.formats.product.Product;
+import org.hyperjoin.formats.product.prices.SizeGrid;
+import org.hyperjoin.formats.product.prices.Tariff;
 import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.formats.xcsp.Statements;
 import org.hyperjoin.model.Constraint;
@@ -54,8 +60,138 @@ public final class ProblemBuilder {
 
   /** Declares an option that stands in a section of the page. */
   public ProblemBuilder option(String name, String group, OptionValue... values) {
-    product.option(
-        name, group, "", Arrays.stream(values).flatMap(value -> value.offers().stream()).toList());
+    return option(OptionHeading.of(name).group(group), values);
+  }
+
+  /**
+   * Declares an option with all that a sheet can say of it.
+   *
+   * @throws InputException if its condition is malformed, or names something unknown
+   */
+  public ProblemBuilder option(OptionHeading option, OptionValue... values) {
+    Heading heading = option.heading;
+    List<Offer> offers = Arrays.stream(values).flatMap(value -> value.offers().stream()).toList();
+    if (heading.onlyIf().isEmpty()) {
+      product.tie(heading, product.option(heading, offers), 0, warnings::add);
+      return this;
+    }
+    return parsing(
+        () -> {
+          // A condition that is refused must leave no option behind.
+          product.words.rule(heading.onlyIf(), warning -> {});
+          product.tie(heading, product.option(heading, offers), 0, warnings::add);
+        });
+  }
+
+  private ProblemBuilder parsing(Runnable step) {
+    return Calls.deeply(
+        () -> {
+          step.run();
+          return this;
+        });
+  }
+
+  /**
+   * Names a number that follows from what has been declared so far, such as {@code width * height /
+   * 1000000}. Rules, prices and further formulas may use it.
+   *
+   * @throws InputException if the formula is malformed, or names something unknown
+   */
+  public ProblemBuilder derive(String name, String formula, String unit) {
+    return parsing(
+        () -> {
+          product.words.formula(formula, warning -> {});
+          product.words.declare(name, unit, formula, warnings::add, warnings::add);
+          product.words.valueOf(name);
+        });
+  }
+
+  /** Adds prices, of which every row that matches counts. */
+  public ProblemBuilder prices(PriceRow... rows) {
+    return parsing(() -> product.tariff.add(lines("", rows, false), product.names().model()));
+  }
+
+  /**
+   * Adds prices, of which only the first row that matches counts. A product that matches none is
+   * not offered.
+   */
+  public ProblemBuilder tiers(String name, PriceRow... rows) {
+    return parsing(
+        () ->
+            product.cover(
+                new Tariff.Coverage(
+                    product.tariff.addTiers(name, lines(name, rows, true), product.names().model()),
+                    new int[1]),
+                ""));
+  }
+
+  private List<Tariff.Line> lines(String name, PriceRow[] rows, boolean areTiers) {
+    return IntStream.range(0, rows.length)
+        .mapToObj(
+            row ->
+                rows[row].line(
+                    product.words, areTiers ? 0 : row, name + ", row " + (row + 1), warnings::add))
+        .toList();
+  }
+
+  /**
+   * Adds prices by the sizes of two numeric options, laid out as on a sheet. Each price holds for
+   * the sizes up to those of its row and its column. A size without one is not offered.
+   *
+   * @param cells first the sizes of the columns, and then for each row its size and its prices.
+   *     Each is a number, or the empty text for no price
+   */
+  public ProblemBuilder grid(
+      String description, String rows, String columns, List<? extends List<?>> cells) {
+    SizeGrid grid = new SizeGrid(product.names(), rows, columns);
+    cells.stream().limit(1).flatMap(List::stream).forEach(size -> grid.addColumn(number(size)));
+    for (int line = 1; line < cells.size(); line++) {
+      List<?> row = cells.get(line);
+      grid.addRow(
+          number(row.isEmpty() ? "" : row.get(0)),
+          row.stream()
+              .skip(1)
+              .map(
+                  cell ->
+                      cell.equals("") ? Optional.<BigDecimal>empty() : Optional.of(number(cell)))
+              .toList(),
+          line + 1);
+    }
+    product.cover(grid.addTo(product.tariff, description, description, 1), description);
+    return this;
+  }
+
+  private static BigDecimal number(Object cell) {
+    BigDecimal number = cell instanceof BigDecimal exact ? exact : Product.number(cell.toString());
+    if (number == null) {
+      throw new InputException("expected a number in a grid but found '" + cell + "'");
+    }
+    return number;
+  }
+
+  /**
+   * Adds a line to the bill of materials.
+   *
+   * @param quantity a number or a formula in words
+   * @param condition in words, or empty for every product
+   */
+  public ProblemBuilder part(String number, String description, String quantity, String condition) {
+    return parsing(
+        () ->
+            product.part(
+                number,
+                description,
+                PriceRow.condition(condition, product.words, warnings::add),
+                product.words.formula(quantity, warnings::add),
+                "part " + number));
+  }
+
+  /**
+   * Sets the {@code title}, {@code currency}, {@code locale}, {@code colour} or {@code logo} of the
+   * page and the quote.
+   */
+  public ProblemBuilder setting(String name, String value) {
+    product.set(name, value);
     return this;
   }
 
@@ -71,11 +207,7 @@ public final class ProblemBuilder {
 
   /** Adds a rule with the message that explanations show for it. */
   public ProblemBuilder rule(String text, String message) {
-    return Calls.deeply(
-        () -> {
-          product.rule(text, message, "", 0, warnings::add);
-          return this;
-        });
+    return parsing(() -> product.rule(text, message, "", 0, warnings::add));
   }
 
   /** Declares an integer variable. */
@@ -229,11 +361,7 @@ public final class ProblemBuilder {
    * @throws InputException if it is malformed, or names something unknown
    */
   public ProblemBuilder formula(String name, String text) {
-    return Calls.deeply(
-        () -> {
-          statements.formula(name, text);
-          return this;
-        });
+    return parsing(() -> statements.formula(name, text));
   }
 
   /**
@@ -263,7 +391,7 @@ public final class ProblemBuilder {
    * @throws InputException if it has both an objective and options with prices
    */
   public Problem build() {
-    if (hasObjective && product.hasPrices()) {
+    if (hasObjective && !product.tariff.isEmpty()) {
       throw new InputException("a product with prices cannot have an objective too");
     }
     return new Problem(

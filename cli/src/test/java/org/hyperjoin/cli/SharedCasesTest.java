@@ -50,6 +50,11 @@ class SharedCasesTest {
     return cases("numbers");
   }
 
+  @TestFactory
+  Stream<DynamicTest> formulasTiersAndGridsGiveTheirKnownPrices() throws IOException {
+    return cases("priced");
+  }
+
   private static Stream<DynamicTest> cases(String name) throws IOException {
     Path folder = INSTANCES.resolve(name);
     assumeTrue(Files.isDirectory(folder), "the shared instances are absent");

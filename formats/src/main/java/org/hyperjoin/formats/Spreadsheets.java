@@ -39,6 +39,7 @@ public final class Spreadsheets {
   public static Model read(Path folder, ReadSettings settings) {
     List<Path> tables = new ArrayList<>();
     List<Grid> worksheets = new ArrayList<>();
+    List<Path> others = new ArrayList<>();
     for (Path file : PlainTables.entries(folder)) {
       String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
       if ((name.endsWith(".xlsx") || name.endsWith(".xlsm")) && !Files.isDirectory(file)) {
@@ -46,17 +47,33 @@ public final class Spreadsheets {
       } else if (PlainTables.isTable(file, settings)) {
         tables.add(file);
       } else {
+        others.add(file);
+      }
+    }
+    Set<String> images = Set.of();
+    try {
+      Model model = read(folder + ": the folder holds no CSV file", tables, worksheets, settings);
+      images = model.catalog().brochure().images();
+      return model;
+    } finally {
+      warnOfSkipped(others, images, settings);
+    }
+  }
+
+  private static void warnOfSkipped(List<Path> files, Set<String> images, ReadSettings settings) {
+    for (Path file : files) {
+      String name = String.valueOf(file.getFileName());
+      if (images.stream().noneMatch(image -> (image + "/").startsWith(name + "/"))) {
         settings
             .warnings()
             .accept(
                 file
                     + ": skipped, because it is not named as a CSV file"
-                    + (name.endsWith(".xls") || name.endsWith(".ods")
+                    + (name.matches("(?i).*\\.(xls|ods)")
                         ? "; save it as .xlsx to have it read"
                         : ""));
       }
     }
-    return read(folder + ": the folder holds no CSV file", tables, worksheets, settings);
   }
 
   static List<Page> pages(List<Grid> worksheets) {
@@ -84,7 +101,7 @@ public final class Spreadsheets {
       return ProductReader.read(pages(files, worksheets, settings), settings);
     }
     for (Grid grid : worksheets) {
-      if (Page.Role.of(grid.name()) != Page.Role.TABLE) {
+      if (!Page.Role.of(grid.name()).needsItsColumns()) {
         settings
             .warnings()
             .accept(

@@ -31,7 +31,13 @@ public record Offer(
     @Nullable BigDecimal price,
     Map<String, BigDecimal> attributes,
     Map<String, BigDecimal> perUnit,
+    Details details,
     int line) {
+  /** More about a value. Each text is empty if there is none. */
+  public record Details(String description, String image, String part) {
+    public static final Details NONE = new Details("", "", "");
+  }
+
   /** Each value is held with its label and place, and a page lists them all. */
   static final int MOST_VALUES = 1_000_000;
 
@@ -82,6 +88,7 @@ public record Offer(
               price,
               attributes,
               perUnit,
+              details,
               line));
     }
     return offers;
@@ -104,15 +111,48 @@ public record Offer(
         : each.multiply(units()).add(price == null ? BigDecimal.ZERO : price);
   }
 
+  /** One side of a multiple choice: its value chosen, or else nothing. */
+  Offer asAnswer(boolean isChosen) {
+    if (!isChosen) {
+      return blank("no");
+    }
+    Map<String, BigDecimal> whole = new HashMap<>(attributes);
+    perUnit.forEach((name, each) -> whole.merge(name, each.multiply(units()), BigDecimal::add));
+    whole.remove(Attributes.PRICE);
+    return new Offer("yes", null, "", isDefault, wholePrice(), whole, Map.of(), details, line);
+  }
+
+  /** A value on the same row that stands for nothing, and is free if this one has a price. */
+  Offer blank(String name) {
+    return new Offer(
+        name,
+        null,
+        "",
+        false,
+        wholePrice() == null ? null : BigDecimal.ZERO,
+        Map.of(),
+        Map.of(),
+        Details.NONE,
+        line);
+  }
+
   Offer asDefault(boolean marked) {
-    return new Offer(text, number, label, marked, price, attributes, perUnit, line);
+    return new Offer(text, number, label, marked, price, attributes, perUnit, details, line);
   }
 
   /** The offer whose price for each one is taken for the price of all. */
   Offer pricedWhole() {
     Map<String, BigDecimal> others = new HashMap<>(perUnit);
     return new Offer(
-        text, number, label, isDefault, others.remove(Attributes.PRICE), attributes, others, line);
+        text,
+        number,
+        label,
+        isDefault,
+        others.remove(Attributes.PRICE),
+        attributes,
+        others,
+        details,
+        line);
   }
 
   /** What must differ between the values of one option. */

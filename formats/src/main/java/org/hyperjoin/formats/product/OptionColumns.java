@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.prices.AmountColumns;
@@ -12,6 +14,7 @@ import org.hyperjoin.formats.product.rules.Attributes;
 import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.product.values.Page;
+import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
@@ -24,6 +27,11 @@ final class OptionColumns {
   private static final Set<String> NAMES =
       Set.of("option", "value", "label", "group", "default", "price");
 
+  /** Every condition has one of these, and a remark seldom does. */
+  private static final Pattern CONDITION =
+      Pattern.compile(
+          "(?i)[=<>≤≥≠]|\\bin\\h*\\(|^\\S+ has \\S+$|(\\b(not|and|or) |[\"”'] )\\S* ?has ");
+
   final Sheet sheet;
   final int option;
   final int value;
@@ -32,6 +40,8 @@ final class OptionColumns {
   final int preset;
   final int price;
   final int unitPrice;
+  final int onlyIf;
+  final int choose;
   final Numbers numbers;
 
   /** The further columns that hold only numbers. */
@@ -44,6 +54,15 @@ final class OptionColumns {
     label = sheet.column("label");
     group = sheet.column("group");
     preset = sheet.column("default");
+    onlyIf =
+        meant(
+            "only if",
+            cell -> CONDITION.matcher(cell).find(),
+            "holds no condition such as drive = motor",
+            mistakes);
+    choose =
+        meant(
+            "choose", Heading::isChoose, "holds neither 'any' nor a range such as 0..3", mistakes);
     boolean isPlain = sheet.column("price") >= 0;
     AmountColumns amounts =
         AmountColumns.of(
@@ -87,6 +106,35 @@ final class OptionColumns {
                 + " it is only for reading");
       }
     }
+  }
+
+  /** The first column of a name, or -1. */
+  int named(String name) {
+    return sheet
+        .columns()
+        .filter(
+            column ->
+                Spelling.loose(sheet.name(column))
+                    .replaceAll("[-_]", "")
+                    .equals(Spelling.loose(name)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** A column of some name in which no cell has that meaning stays a remark or an attribute. */
+  private int meant(String name, Predicate<String> fits, String lack, Mistakes mistakes) {
+    int column = named(name);
+    List<String> cells =
+        sheet.rowsWith(column).stream()
+            .map(row -> Cells.unguard(row.text(column)))
+            .filter(cell -> !isBlank(cell))
+            .toList();
+    if (cells.isEmpty() || cells.stream().anyMatch(fits)) {
+      return column;
+    }
+    mistakes.warn(
+        sheet.at(column) + "the column '" + name + "' " + lack + ", so it rules nothing out");
+    return -1;
   }
 
   static boolean isName(String cell) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.product.prices.Charges;
@@ -49,17 +50,20 @@ final class OptionsSheet {
   /** For each price that is merged over several options, their names and values. */
   private final Map<Cell.Merge, Map<String, List<String>>> shared = new LinkedHashMap<>();
 
+  private final OptionDetails details;
   private int valueCount;
 
   OptionsSheet(Page page, Product product, Money money, Mistakes mistakes) {
     this.product = product;
     this.mistakes = mistakes;
     this.money = money;
-    columns = new OptionColumns(page, product.attributes(), mistakes);
+    columns = new OptionColumns(page, product.words.attributes, mistakes);
     sheet = columns.sheet;
+    details = new OptionDetails(columns, mistakes);
   }
 
-  void read() {
+  /** Conditions may name anything, so the steps that read them are left to the caller. */
+  void read(List<Runnable> later) {
     sheet.requireNames(mistakes::add);
     Collection<Draft> drafts = drafts();
     if (drafts.isEmpty()) {
@@ -76,16 +80,39 @@ final class OptionsSheet {
       }
     }
     for (Draft draft : drafts) {
-      List<Offer> offers = offers(draft);
-      mistakes.read(
-          draft.row(),
-          columns.option,
-          name -> {
-            product.option(draft.name(), draft.group(), sheet.grid.name(), offers);
-            return name;
-          });
+      Heading heading =
+          details.heading(
+              draft.name(),
+              draft.group(),
+              Stream.concat(Stream.of(draft.row()), draft.rows().stream()).distinct().toList());
+      List<Offer> offers = offers(draft, !heading.choose().isEmpty());
+      boolean isBadChoice =
+          !heading.choose().isEmpty()
+              && mistakes.read(draft.row(), columns.choose, cell -> heading.among(offers.size()))
+                  == null;
+      List<Integer> variables =
+          isBadChoice
+              ? null
+              : mistakes.read(draft.row(), columns.option, name -> product.option(heading, offers));
+      if (variables != null) {
+        later.add(() -> tie(heading, variables, draft.row()));
+      }
     }
     shared.forEach(this::chargeOnce);
+  }
+
+  private void tie(Heading heading, List<Integer> variables, Row row) {
+    mistakes.read(
+        row,
+        columns.onlyIf,
+        cell -> {
+          product.tie(
+              heading,
+              variables,
+              row.line(),
+              warning -> mistakes.warn(row.at(columns.onlyIf) + warning));
+          return cell;
+        });
   }
 
   private Collection<Draft> drafts() {
@@ -119,7 +146,7 @@ final class OptionsSheet {
     return Objects.requireNonNullElse(mistakes.read(row, column, Cells::unguard), "");
   }
 
-  private List<Offer> offers(Draft draft) {
+  private List<Offer> offers(Draft draft, boolean isMultiple) {
     Map<Object, Offer> offers = new LinkedHashMap<>();
     ShownValues values = new ShownValues(draft.rows(), columns.value, mistakes);
     UnitPrices units = new UnitPrices();
@@ -137,7 +164,7 @@ final class OptionsSheet {
                 + "' has a default already, and that one counts");
       }
       boolean isDefault = marked && !hasDefault;
-      hasDefault |= marked;
+      hasDefault |= marked && !isMultiple;
       BigDecimal price = price(row, columns.price);
       BigDecimal each = price(row, columns.unitPrice);
       mistakes.read(
@@ -238,6 +265,7 @@ final class OptionsSheet {
               price,
               amounts,
               perUnit,
+              details.of(row),
               row.line()));
     }
     String text = Cells.unguard(cell.text());
@@ -250,6 +278,7 @@ final class OptionsSheet {
                 price,
                 amounts,
                 perUnit,
+                details.of(row),
                 row.line())
             .expanded(end -> number(end, row, columns.value, true));
     return isDefault && offers.size() > 1 ? withDefault(offers, row) : offers;
@@ -320,7 +349,7 @@ final class OptionsSheet {
                   names.variable(name),
                   CellValues.selection(names, names.variable(name), texts, false).values()));
       mistakes.warn(Charges.onceWarning(row, columns.price));
-      product.price(Charges.once(names.model(), values, row, price).term(-1));
+      product.tariff.add(Charges.once(names.model(), values, row, price).term(-1));
     }
   }
 }

@@ -1,121 +1,128 @@
 package org.hyperjoin.formats.product;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.product.rules.Attributes;
+import org.hyperjoin.formats.product.prices.Condition;
+import org.hyperjoin.formats.product.prices.Tariff;
+import org.hyperjoin.formats.product.rules.Quantity;
 import org.hyperjoin.formats.product.rules.Vocabulary;
+import org.hyperjoin.formats.sheet.Amount;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
-import org.hyperjoin.model.Costs;
-import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Objective;
-import org.hyperjoin.model.Table;
+import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Variable;
-import org.hyperjoin.model.base.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A product in the making, from sheets or from code. Errors name no place: the caller knows it. */
 public final class Product {
   private final ModelBuilder model;
-  private final Map<Integer, Catalog.Option> options = new HashMap<>();
+  public final Vocabulary words = new Vocabulary(this::names);
+  public final Tariff tariff = new Tariff();
+  private final Declarations options;
   private final Map<Integer, Catalog.Origin> origins = new HashMap<>();
-  private final List<Costs.Term> prices = new ArrayList<>();
-  private final Set<String> spellings = new HashSet<>();
-  private final Vocabulary words = new Vocabulary(this::names);
-  private final Attributes attributes = words.attributes;
+  private final Map<String, String> settings = new TreeMap<>();
+  private final List<Brochure.Part> parts = new ArrayList<>();
+  private final List<Brochure.Gauge> gauges = new ArrayList<>();
+  private final Set<Integer> implicit = new TreeSet<>();
+  private final Set<Integer> grids = new TreeSet<>();
   private @Nullable Names names;
 
   /** Others may declare variables and add constraints to the same builder. */
   public Product(ModelBuilder model) {
     this.model = model;
-  }
-
-  Attributes attributes() {
-    return attributes;
+    options = new Declarations(model, words.attributes, tariff);
   }
 
   /**
-   * Declares an option. If all its values are integers it is an integer variable, on which
-   * arithmetic is fast.
+   * Declares an option, and returns its variables. It needs {@link #tie} once its condition can be
+   * read.
    */
-  public void option(String name, String group, String sheet, List<Offer> offers) {
-    if (offers.isEmpty()) {
-      throw new InputException("option '" + name + "' has no values");
-    }
-    if (offers.stream().map(Offer::key).distinct().count() < offers.size()) {
-      throw new InputException("option '" + name + "' has a value twice");
-    }
-    if (offers.stream().filter(Offer::isDefault).count() > 1) {
-      throw new InputException("option '" + name + "' has several defaults");
-    }
-    if (!spellings.add(Spelling.loose(name))) {
-      throw new InputException("option '" + name + "' is declared twice");
-    }
-    boolean integral = offers.stream().allMatch(Offer::isInteger);
-    int[] values =
-        offers.stream()
-            .mapToInt(
-                offer -> integral ? Integer.parseInt(offer.text()) : model.symbol(offer.text()))
-            .toArray();
-    int variable =
-        model.declare(
-            integral ? Variable.integer(name, Domain.of(values)) : Variable.symbolic(name, values));
-    List<Catalog.Value> shown = new ArrayList<>();
-    IntArrayList priced = new IntArrayList();
-    List<BigDecimal> amounts = new ArrayList<>();
-    int preset = -1;
-    for (Offer offer : offers) {
-      int value = values[shown.size()];
-      preset = offer.isDefault() ? shown.size() : preset;
-      shown.add(new Catalog.Value(value, offer.label(), offer.number(), offer.line()));
-      offer
-          .attributes()
-          .forEach((attribute, amount) -> attributes.put(attribute, variable, value, amount));
-      offer
-          .perUnit()
-          .forEach(
-              (attribute, amount) ->
-                  attributes.putPerUnit(attribute, variable, value, amount, offer.units()));
-      if (offer.price() != null) {
-        attributes.put(Attributes.PRICE, variable, value, offer.price());
+  public List<Integer> option(Heading heading, List<Offer> offers) {
+    return options.declare(heading, offers);
+  }
+
+  /** Adds the constraints that the condition and the multiple choice of an option stand for. */
+  public void tie(Heading heading, List<Integer> variables, int line, Consumer<String> warnings) {
+    Brochure.Choose choose = heading.among(variables.size());
+    Expression isThere =
+        heading.onlyIf().isEmpty() ? null : words.rule(heading.onlyIf(), warnings).test();
+    if (isThere != null) {
+      if (Arrays.stream(isThere.variables()).anyMatch(variables::contains)) {
+        throw new InputException(
+            "the condition of '" + heading.name() + "' depends on that option itself");
       }
-      if (offer.wholePrice() != null) {
-        priced.add(value);
-        amounts.add(offer.wholePrice());
-      }
+      List<Expression> ties =
+          variables.stream()
+              .map(
+                  own ->
+                      Expression.call(
+                          Operator.XOR,
+                          isThere,
+                          Expression.among(own, names().model().absent(own))))
+              .toList();
+      imply(
+          heading.name() + " is there just if " + heading.onlyIf(),
+          Expression.all(ties),
+          heading.sheet(),
+          line);
     }
-    options.put(variable, new Catalog.Option(group, sheet, shown, preset));
-    if (!amounts.isEmpty()) {
-      price(
-          new Costs.Term(
-              new int[] {variable},
-              Table.plain(1, priced.size(), priced.toIntArray()),
-              amounts,
-              BigDecimal.ZERO));
+    if (choose != null) {
+      Expression count =
+          new Expression.Call(Operator.ADD, variables.stream().map(words::isChosen).toList());
+      Expression enough =
+          Expression.call(Operator.LE, new Expression.Constant(choose.least()), count);
+      String name = heading.title().isEmpty() ? heading.name() : heading.title();
+      if (choose.least() > 0) {
+        imply(
+            name + ": choose at least " + choose.least(),
+            isThere == null ? enough : Expression.call(Operator.IMP, isThere, enough),
+            heading.sheet(),
+            line);
+      }
+      if (choose.most() < variables.size()) {
+        imply(
+            name + ": choose at most " + choose.most(),
+            Expression.call(Operator.LE, count, new Expression.Constant(choose.most())),
+            heading.sheet(),
+            line);
+      }
     }
   }
 
-  void price(Costs.Term term) {
-    prices.add(term);
+  private void imply(String name, Expression test, String sheet, int line) {
+    implicit.add(model.constraintCount());
+    add(new Constraint.Formula(oneLine(name), test), sheet, line);
   }
 
-  public boolean hasPrices() {
-    return !prices.isEmpty();
+  private static String oneLine(String text) {
+    return text.strip().replaceAll("\\s*\\R\\s*", " ");
+  }
+
+  /** Adds the constraint that leaves out what some tiers or a grid give no price. */
+  public void cover(Tariff.Coverage coverage, String sheet) {
+    implicit.add(model.constraintCount());
+    if (coverage.constraint() instanceof Constraint.Extension table && !table.table().allowed()) {
+      grids.add(model.constraintCount());
+    }
+    add(coverage.constraint(), sheet, coverage.lines());
   }
 
   /** Adds a constraint, and where it stands. */
@@ -126,45 +133,86 @@ public final class Product {
 
   /** Adds a rule in words, which goes by its message if it has one. */
   public void rule(String text, String message, String sheet, int line, Consumer<String> warnings) {
-    Expression test = words.rule(text, warnings).test();
+    Vocabulary.Rule rule = words.rule(text, warnings);
+    gauges.addAll(rule.gauges());
     add(
-        new Constraint.Formula(
-            (message.isBlank() ? text : message).strip().replaceAll("\\s*\\R\\s*", " "), test),
+        new Constraint.Formula(oneLine(message.isBlank() ? text : message), rule.test()),
         sheet,
         line);
+  }
+
+  public void part(
+      String number, String description, Condition when, Quantity quantity, String place) {
+    parts.add(
+        new Brochure.Part(
+            number, description, when.test(names().model()), quantity.ratio(), place));
+  }
+
+  /** Takes a setting of the page and the quote. */
+  public void set(String setting, String value) {
+    String name = Settings.named(setting);
+    if (settings.putIfAbsent(name, Settings.checked(name, value)) != null) {
+      throw new InputException("the setting '" + name + "' is given twice");
+    }
+  }
+
+  /** Takes the currency that the amounts name, which must be that of the settings. */
+  void charge(String currency) {
+    String set = currency.isEmpty() ? null : settings.putIfAbsent("currency", currency);
+    if (set != null
+        && !new Amount("1", false, set.toUpperCase(Locale.ROOT))
+            .goesWith(new Amount("1", false, currency))) {
+      throw new InputException("the currency is " + set + ", but the prices are in " + currency);
+    }
   }
 
   /** The names of all that has been declared so far. */
   public Names names() {
     if (names == null || names.model().variables().size() != model.variableCount()) {
-      names = new Names(build());
+      names = new Names(build(List.of()));
     }
     return names;
   }
 
-  /** Whether any option or rule has been added. */
+  /** Whether anything has been added. */
   public boolean isBegun() {
-    return !options.isEmpty() || !origins.isEmpty();
+    return !options.shown.isEmpty()
+        || !tariff.isEmpty()
+        || !settings.isEmpty()
+        || !parts.isEmpty()
+        || words.derives()
+        || !origins.isEmpty();
   }
 
   public Model build() {
-    if (!prices.isEmpty()) {
-      model.objective(
-          new Objective.PriceTags(new Costs(BigDecimal.ZERO, List.copyOf(prices), null)));
+    if (!tariff.isEmpty()) {
+      model.objective(new Objective.PriceTags(tariff.costs()));
     }
+    return build(words.derived());
+  }
+
+  private Model build(List<Brochure.Derived> derived) {
     Model built = model.build(false);
     return built.withCatalog(
         new Catalog(
             IntStream.range(0, built.variables().size())
                 .mapToObj(
                     variable ->
-                        options.containsKey(variable)
-                            ? options.get(variable)
+                        options.shown.containsKey(variable)
+                            ? options.shown.get(variable)
                             : plain(built.variables().get(variable)))
                 .toList(),
             Map.copyOf(origins),
             Map.of(),
-            Brochure.NONE));
+            new Brochure(
+                Map.copyOf(settings),
+                Map.copyOf(options.looks),
+                derived,
+                Stream.concat(options.parts.stream(), parts.stream()).toList(),
+                List.copyOf(gauges),
+                tariff.tiers(),
+                Set.copyOf(implicit),
+                Set.copyOf(grids))));
   }
 
   private static Catalog.Option plain(Variable variable) {

@@ -1,6 +1,5 @@
 package org.hyperjoin.formats.product;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +9,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.prices.GridSheet;
 import org.hyperjoin.formats.product.prices.Money;
-import org.hyperjoin.formats.product.prices.PricesSheet;
+import org.hyperjoin.formats.product.prices.Tariff;
+import org.hyperjoin.formats.product.prices.TariffSheet;
+import org.hyperjoin.formats.product.rules.Vocabulary;
 import org.hyperjoin.formats.product.values.Columns;
 import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Page;
@@ -36,10 +38,12 @@ public final class ProductReader {
   private final Product product = new Product(new ModelBuilder());
   private final Money money;
   private final Mistakes mistakes;
+  private final ListSheets lists;
 
   private ProductReader(ReadSettings settings) {
     mistakes = new Mistakes(settings);
     money = new Money(mistakes);
+    lists = new ListSheets(product, mistakes);
   }
 
   /**
@@ -62,11 +66,15 @@ public final class ProductReader {
   /** At least one page must be an options sheet. */
   public static Model read(List<Page> pages, ReadSettings settings) {
     ProductReader reader = new ProductReader(settings);
-    if (pages.stream().anyMatch(page -> page.role() == Page.Role.PRICES)) {
-      reader.product.attributes().notePriceLists();
+    if (pages.stream()
+        .anyMatch(
+            page ->
+                List.of(Page.Role.PRICES, Page.Role.TIERS, Page.Role.GRID).contains(page.role()))) {
+      reader.product.words.attributes.notePriceLists();
     }
     Map<Boolean, List<Page>> declaring =
         pages.stream().collect(Collectors.partitioningBy(ProductReader::isOptionsSheet));
+    List<Runnable> conditions = new ArrayList<>();
     declaring
         .getOrDefault(true, List.of())
         .forEach(
@@ -74,14 +82,17 @@ public final class ProductReader {
                 reader.mistakes.attempt(
                     () ->
                         new OptionsSheet(page, reader.product, reader.money, reader.mistakes)
-                            .read()));
+                            .read(conditions)));
     if (reader.product.isBegun()) {
-      declaring
-          .getOrDefault(false, List.of())
-          .forEach(page -> reader.mistakes.attempt(() -> reader.add(page)));
+      List<Page> rest = new ArrayList<>(declaring.getOrDefault(false, List.of()));
+      rest.removeIf(reader::declaresFormulas);
+      reader.product.words.derived();
+      conditions.forEach(Runnable::run);
+      rest.forEach(page -> reader.mistakes.attempt(() -> reader.add(page)));
+      reader.mistakes.attempt(() -> reader.product.charge(reader.money.currency()));
     }
     reader.mistakes.throwIfAny();
-    reader.product.attributes().unreadMoney().forEach(reader.mistakes::warn);
+    reader.product.words.attributes.unreadMoney().forEach(reader.mistakes::warn);
     return reader.product.build();
   }
 
@@ -89,17 +100,37 @@ public final class ProductReader {
   public static Costs prices(List<Page> pages, Model problem, ReadSettings settings) {
     ProductReader reader = new ProductReader(settings);
     Names names = new Names(problem);
-    List<Costs.Term> terms = new ArrayList<>();
-    Predicate<String> isName = PricesSheet.vocabulary(names);
+    Vocabulary words = Vocabulary.of(names);
+    Tariff tariff = new Tariff();
+    Predicate<String> isName = TariffSheet.vocabulary(words);
     for (Page page : pages) {
       Grid grid = page.read(isName);
+      if (page.role() == Page.Role.TIERS) {
+        reader.mistakes.warn(
+            grid.at()
+                + "in a separate price list every row that matches counts; tiers belong in the"
+                + " product itself");
+      }
       if (pages.size() == 1 || !Prose.isPassedOver(grid, isName, reader.mistakes::warn)) {
         reader.mistakes.attempt(
-            () -> terms.addAll(new PricesSheet(new Sheet(grid, isName, reader.mistakes::warn), names, reader.money, reader.mistakes).read()));
+            () -> new TariffSheet(grid, words, reader.money, reader.mistakes).addTo(tariff));
       }
     }
     reader.mistakes.throwIfAny();
-    return new Costs(BigDecimal.ZERO, terms, null);
+    return tariff.costs();
+  }
+
+  private boolean declaresFormulas(Page page) {
+    List<Sheet> found = new ArrayList<>();
+    if (page.role() == Page.Role.FORMULAS) {
+      mistakes.attempt(
+          () ->
+              lists
+                  .with(page, "name", "formula")
+                  .filter(found::add)
+                  .ifPresent(lists::declareFormulas));
+    }
+    return !found.isEmpty();
   }
 
   private void add(Page page) {
@@ -109,23 +140,60 @@ public final class ProductReader {
       case RULES -> addRules(page);
       case MATRIX -> new MatrixSheet(page, product.names(), mistakes).addTo(product);
       case PRICES ->
-          new PricesSheet(
-                  new Sheet(
-                      page.read(PricesSheet.vocabulary(product.names())),
-                      PricesSheet.vocabulary(product.names()),
-                      mistakes::warn),
-                  product.names(),
-                  money,
-                  mistakes)
-              .read()
-              .forEach(product::price);
-      case TABLE, OPTIONS -> {
+          new TariffSheet(
+                  page.read(TariffSheet.vocabulary(product.words)), product.words, money, mistakes)
+              .addTo(product.tariff);
+      case TIERS -> addTiers(page);
+      case GRID -> addGrid(page);
+      case PARTS -> lists.with(page, "part").ifPresentOrElse(lists::addParts, () -> addTable(page));
+      case SETTINGS ->
+          lists
+              .with(page, "setting", "value")
+              .ifPresentOrElse(lists::addSettings, () -> addTable(page));
+      case TABLE, OPTIONS, FORMULAS -> {
         if (isForbiddenMatrix(page)) {
           new MatrixSheet(page, product.names(), mistakes).addTo(product);
         } else {
           addTable(page);
         }
       }
+    }
+  }
+
+  private void addTiers(Page page) {
+    Grid grid = page.read(TariffSheet.vocabulary(product.words));
+    if (Sheet.top(grid).stream()
+        .flatMap(row -> row.texts().stream())
+        .anyMatch(
+            cell -> TariffSheet.isCharge(cell) && !product.names().has(cell) && !isValue(cell))) {
+      product.cover(
+          new TariffSheet(grid, product.words, money, mistakes).addTiersTo(product.tariff),
+          page.name());
+    } else {
+      addTable(page);
+    }
+  }
+
+  private boolean isValue(String cell) {
+    return product.names().model().symbols().stream()
+        .anyMatch(symbol -> Spelling.loose(symbol).equals(Spelling.loose(cell)));
+  }
+
+  private void addGrid(Page page) {
+    Predicate<String> isCorner =
+        MatrixSheet.isCorner(product.names())
+            .and(cell -> !product.names().has(cell) && !isValue(cell));
+    Grid grid = page.read(isCorner);
+    if (Sheet.top(grid).stream().flatMap(row -> row.texts().stream()).noneMatch(isCorner)) {
+      addTable(page);
+      return;
+    }
+    Sheet sheet = new Sheet(grid, isCorner, mistakes::warn);
+    Tariff.Coverage coverage =
+        new GridSheet(sheet, sheet.column(isCorner), mistakes)
+            .addTo(product.tariff, product.names(), money);
+    if (coverage != null) {
+      product.cover(coverage, page.name());
     }
   }
 

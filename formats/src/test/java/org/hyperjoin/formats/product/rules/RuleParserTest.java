@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.Inputs;
+import org.hyperjoin.formats.product.Heading;
 import org.hyperjoin.formats.product.Offer;
 import org.hyperjoin.formats.product.Product;
 import org.hyperjoin.model.ModelBuilder;
@@ -33,9 +34,7 @@ class RuleParserTest {
 
   private void declare(String name, String... values) {
     product.option(
-        name,
-        "",
-        "",
+        new Heading(name, "", ""),
         IntStream.range(0, values.length)
             .mapToObj(
                 i ->
@@ -47,6 +46,7 @@ class RuleParserTest {
                         null,
                         Map.of("weight", BigDecimal.valueOf(i + 1, 1)),
                         Map.of(),
+                        Offer.Details.NONE,
                         0))
             .flatMap(offer -> offer.expanded(Product::number).stream())
             .toList());

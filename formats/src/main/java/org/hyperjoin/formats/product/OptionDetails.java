@@ -1,0 +1,86 @@
+package org.hyperjoin.formats.product;
+
+import java.util.List;
+import java.util.Objects;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.product.values.Mistakes;
+import org.hyperjoin.formats.sheet.Cells;
+import org.hyperjoin.formats.sheet.Row;
+import org.hyperjoin.formats.text.Words;
+
+/**
+ * Reads what the options sheet says beside values and amounts: headings, descriptions, images and
+ * parts.
+ */
+final class OptionDetails {
+  private final OptionColumns columns;
+  private final Mistakes mistakes;
+  private final int description;
+  private final int image;
+  private final int part;
+
+  OptionDetails(OptionColumns columns, Mistakes mistakes) {
+    this.columns = columns;
+    this.mistakes = mistakes;
+    description = columns.named("description");
+    image = columns.named("image");
+    part = columns.named("part number") >= 0 ? columns.named("part number") : columns.named("part");
+  }
+
+  /** Takes the row that first names the option, and then those of its values. */
+  Heading heading(String name, String group, List<Row> rows) {
+    return new Heading(
+        name,
+        group,
+        columns.sheet.grid.name(),
+        text(rows.get(0), columns.named("title")),
+        text(rows.get(0), columns.named("unit")),
+        decisive(rows, columns.onlyIf),
+        decisive(rows, columns.choose));
+  }
+
+  /** A further row may repeat it, but one that says otherwise would be passed over. */
+  private String decisive(List<Row> rows, int column) {
+    String first =
+        Objects.requireNonNullElse(
+            mistakes.read(
+                rows.get(0),
+                column,
+                cell -> OptionColumns.isBlank(cell) ? "" : Cells.unguard(cell)),
+            "");
+    rows.stream()
+        .filter(
+            row ->
+                !OptionColumns.isBlank(row.text(column))
+                    && !row.text(column).equals(rows.get(0).text(column)))
+        .forEach(
+            row ->
+                mistakes.add(
+                    row.at(column)
+                        + Words.quote(columns.sheet.name(column))
+                        + " holds for a whole option, and stands on its first row; for one value,"
+                        + " write a rule"));
+    return first;
+  }
+
+  /** A cell without a value is no text, and changes no answer. */
+  private static String text(Row row, int column) {
+    return row.cell(column).fault() != null || OptionColumns.isBlank(row.text(column))
+        ? ""
+        : Cells.unguard(row.text(column));
+  }
+
+  Offer.Details of(Row row) {
+    String path = text(row, image);
+    try {
+      path = path.isEmpty() ? path : Settings.image(path);
+    } catch (InputException outside) {
+      mistakes.warn(row.at(image) + outside.getMessage() + ", so it is not shown");
+      path = "";
+    }
+    if (row.cell(part).fault() != null) {
+      mistakes.warn(row.at(part) + row.cell(part).fault() + "; until then the value has no part");
+    }
+    return new Offer.Details(text(row, description), path, text(row, part));
+  }
+}

@@ -1,0 +1,72 @@
+package org.hyperjoin;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.hyperjoin.formats.product.prices.Condition;
+import org.hyperjoin.formats.product.prices.Tariff;
+import org.hyperjoin.formats.product.rules.Vocabulary;
+import org.hyperjoin.model.Costs;
+
+/**
+ * A row of prices, for {@link ProblemBuilder#prices} and {@link ProblemBuilder#tiers}. Immutable.
+ */
+public final class PriceRow {
+  /** Reads what it charges, with a listener for warnings. */
+  private final BiFunction<Vocabulary, Consumer<String>, Tariff.Charge> charge;
+
+  private final String description;
+  private final String condition;
+
+  private PriceRow(
+      BiFunction<Vocabulary, Consumer<String>, Tariff.Charge> charge,
+      String description,
+      String condition) {
+    this.charge = charge;
+    this.description = description;
+    this.condition = condition;
+  }
+
+  /** A fixed amount, with its text on a quote. */
+  public static PriceRow price(String description, BigDecimal amount) {
+    return new PriceRow((words, warnings) -> new Tariff.Fixed(amount), description, "");
+  }
+
+  /** A formula in words, such as {@code max(area, 1) * cloth.rate}, which is rounded to cents. */
+  public static PriceRow formula(String description, String formula) {
+    return new PriceRow(
+        (words, warnings) -> new Tariff.Calculated(words.formula(formula, warnings), Costs.CENTS),
+        description,
+        "");
+  }
+
+  /** A percentage of all items that are no percentages, which is rounded to cents. */
+  public static PriceRow percent(String description, BigDecimal percent) {
+    return new PriceRow((words, warnings) -> new Tariff.Share(percent), description, "");
+  }
+
+  /**
+   * The same row for only the products that meet a condition in words, such as {@code width <=
+   * 800}.
+   */
+  public PriceRow when(String test) {
+    return new PriceRow(charge, description, test);
+  }
+
+  Tariff.Line line(Vocabulary words, int yieldsFrom, String place, Consumer<String> warnings) {
+    return new Tariff.Line(
+        condition(condition, words, warnings),
+        charge.apply(words, warnings),
+        description,
+        yieldsFrom,
+        place);
+  }
+
+  static Condition condition(String text, Vocabulary words, Consumer<String> warnings) {
+    return text.isBlank()
+        ? Condition.ALWAYS
+        : new Condition(Map.of(), List.of(words.rule(text, warnings).test()));
+  }
+}
