@@ -211,6 +211,13 @@ public final class Configurator {
     return Collections.unmodifiableMap(states);
   }
 
+  /** A solution as {@link #configure} proposes, without all else. Nothing if the choices clash. */
+  public Optional<Solution> propose(Map<String, ?> choices) {
+    List<Selection> chosen = selections(choices);
+    return Calls.ask(problem, options, session -> consultation.advisor().propose(chosen, session))
+        .map(values -> new Solution(problem, values));
+  }
+
   /** Why the choices clash, or nothing if they do not. */
   public Optional<Explanation> explain(Map<String, ?> choices) {
     List<Selection> chosen = selections(choices);

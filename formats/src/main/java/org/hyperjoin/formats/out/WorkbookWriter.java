@@ -53,7 +53,7 @@ public final class WorkbookWriter implements Rows {
   }
 
   /** Control characters, and text that looks like the code for one, are written as such a code. */
-  private static String escaped(String text) {
+  static String escaped(String text) {
     if (text.length() > LONGEST_CELL) {
       throw new LimitException(
           "a cell of a worksheet holds at most " + LONGEST_CELL + " characters; write CSV");

@@ -1,0 +1,125 @@
+package org.hyperjoin;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hyperjoin.model.Brochure;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.solver.answer.analyse.FeatureTree;
+
+/**
+ * What a model says of how it is to be shown. Each text is empty where its author gave none.
+ * Immutable.
+ */
+public final class Display {
+  /** More about some values. The image is a path from the model's folder. */
+  public record Note(List<Object> values, String description, String image) {}
+
+  /** An option of which from {@code least} to {@code most} values are chosen together. */
+  public record MultipleChoice(String name, String title, int least, int most) {}
+
+  /**
+   * Features under one parent.
+   *
+   * @param kind {@code mandatory}, {@code optional}, {@code alternative}, {@code or}, or a
+   *     cardinality
+   */
+  public record FeatureGroup(String kind, List<String> members) {}
+
+  private final Problem problem;
+  private final Brochure brochure;
+
+  private Display(Problem problem) {
+    this.problem = problem;
+    brochure = problem.head().catalog().brochure();
+  }
+
+  /** That of a problem. */
+  public static Display of(Problem problem) {
+    return new Display(problem);
+  }
+
+  /**
+   * Those of {@code title}, {@code currency}, {@code locale}, {@code colour} and {@code logo} that
+   * are given. The amounts may give the currency.
+   */
+  public Map<String, String> settings() {
+    return Collections.unmodifiableMap(new TreeMap<>(brochure.settings()));
+  }
+
+  /** Every image that the model names, the logo included. */
+  public Set<String> images() {
+    return Collections.unmodifiableSet(brochure.images());
+  }
+
+  private Brochure.Look look(String variable) {
+    return brochure.look(problem.loaded().names().variable(variable));
+  }
+
+  /**
+   * What to call a variable. For one of a multiple choice, that is the value which it stands for.
+   */
+  public String title(String variable) {
+    return look(variable).title();
+  }
+
+  /** What follows a variable's numbers. */
+  public String unit(String variable) {
+    return look(variable).unit();
+  }
+
+  /**
+   * Whether a variable has a condition, so that its value {@code n/a} means that it is not there.
+   */
+  public boolean isConditional(String variable) {
+    return look(variable).absent() >= 0;
+  }
+
+  /** The option of which a variable stands for one value, if it does. */
+  public Optional<MultipleChoice> multipleChoice(String variable) {
+    return Optional.ofNullable(look(variable).choose())
+        .map(
+            choose ->
+                new MultipleChoice(choose.option(), choose.title(), choose.least(), choose.most()));
+  }
+
+  /** The descriptions and images of a variable's values. */
+  public List<Note> notes(String variable) {
+    int number = problem.loaded().names().variable(variable);
+    return look(variable).notes().stream()
+        .map(
+            note ->
+                new Note(
+                    Arrays.stream(Ranges.values(note.values()))
+                        .mapToObj(value -> problem.shown(number, value))
+                        .toList(),
+                    note.description(),
+                    note.image()))
+        .toList();
+  }
+
+  /** The unit of each derived number, by its name. */
+  public Map<String, String> derivedUnits() {
+    Map<String, String> units = new LinkedHashMap<>();
+    brochure.derived().forEach(number -> units.put(number.name(), number.unit()));
+    return Collections.unmodifiableMap(units);
+  }
+
+  /** The groups of a feature model, and none for any other. */
+  public List<FeatureGroup> featureGroups() {
+    List<String> names = problem.variables();
+    return problem.head().catalog().parents().isEmpty()
+        ? List.of()
+        : Calls.deeply(() -> new FeatureTree(problem.loaded().model()).groups()).stream()
+            .map(
+                group ->
+                    new FeatureGroup(
+                        group.kind(), group.members().stream().map(names::get).toList()))
+            .toList();
+  }
+}
