@@ -25,6 +25,12 @@ public record Finding(Kind kind, String place, String message) {
     /** Some defaults do not go together. */
     CLASHING_DEFAULTS,
     /** A value has no price although others of its option do, or lies in a gap between bands. */
-    MISSING_PRICE
+    MISSING_PRICE,
+    /** No product has a tier as its first match. */
+    UNREACHED_TIER,
+    /** A grid has no price for a size that all else allows. */
+    MISSING_SIZE,
+    /** No product has any of a part, by one of the rows that list it. */
+    UNUSED_PART
   }
 }

@@ -4,17 +4,23 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
@@ -40,7 +46,10 @@ public final class Lint {
     IMPLIED_RULE,
     IMPLIED_ROW,
     CLASHING_DEFAULTS,
-    MISSING_PRICE
+    MISSING_PRICE,
+    UNREACHED_TIER,
+    MISSING_SIZE,
+    UNUSED_PART
   }
 
   /** A finding. */
@@ -52,6 +61,12 @@ public final class Lint {
   private final FeatureTree tree;
   private final String solution;
   private final List<Remark> remarks = new ArrayList<>();
+
+  /**
+   * The constraint and the row of each size that a grid leaves out and that no product could have
+   * anyway.
+   */
+  private final Set<List<Integer>> impossibleSizes = new HashSet<>();
 
   private Lint(Model model, Session session) {
     this.model = model;
@@ -81,9 +96,18 @@ public final class Lint {
             ? Oracle.of(problem.settled(), session)
             : choices -> !lint.explainer.clash(choices);
     lint.checkRows(oracle);
-    Redundancy.find(lint.model, lint.tree::holds, session, lint::implied);
+    Brochure brochure = lint.model.catalog().brochure();
+    Redundancy.find(
+        lint.model,
+        number ->
+            lint.tree.holds(number)
+                || (brochure.implicit().contains(number) && !brochure.grids().contains(number)),
+        session,
+        lint::implied);
+    brochure.grids().stream().sorted().forEach(lint::checkGrid);
+    lint.checkReach(brochure, new Reach(problem, live, session));
     lint.checkDefaults(oracle);
-    lint.checkPrices(oracle);
+    lint.checkPrices(live, oracle);
     return lint.remarks;
   }
 
@@ -182,7 +206,8 @@ public final class Lint {
     session.run.progress().phase("checking rows");
     for (int number = 0; number < model.constraints().size(); number++) {
       if (model.constraints().get(number) instanceof Constraint.Extension extension
-          && extension.table().allowed()) {
+          && extension.table().allowed()
+          && !model.catalog().brochure().implicit().contains(number)) {
         for (int row = 0; row < extension.table().rows(); row++) {
           List<Selection> cells = Redundancy.cells(extension, row);
           if (!oracle.allows(cells)) {
@@ -197,7 +222,53 @@ public final class Lint {
     }
   }
 
+  /** A row that a grid forbids, and that nothing else does, is a size that only lacks a price. */
+  private void checkGrid(int number) {
+    Constraint.Extension grid = (Constraint.Extension) model.constraints().get(number);
+    IntStream.range(0, grid.table().rows())
+        .filter(row -> !impossibleSizes.contains(List.of(number, row)))
+        .forEach(
+            row ->
+                remarks.add(
+                    new Remark(
+                        Kind.MISSING_SIZE,
+                        place(number, row),
+                        "the grid leaves out "
+                            + describe(Redundancy.cells(grid, row))
+                            + ", though all else allows it; add a price, or a rule if that is"
+                            + " meant")));
+  }
+
+  private void checkReach(Brochure brochure, Reach reach) {
+    brochure.tiers().stream()
+        .filter(tier -> !reach.has(tier.reached()))
+        .forEach(
+            tier ->
+                remarks.add(
+                    new Remark(Kind.UNREACHED_TIER, tier.place(), "no product reaches this tier")));
+    brochure.parts().stream()
+        .filter(
+            part ->
+                !reach.has(
+                    Expression.call(
+                        Operator.AND,
+                        part.condition(),
+                        Expression.call(
+                            Operator.NE, part.quantity().numerator(), new Expression.Constant(0)))))
+        .forEach(
+            part ->
+                remarks.add(
+                    new Remark(
+                        Kind.UNUSED_PART,
+                        part.place(),
+                        "no product uses the part " + part.number() + " of this row")));
+  }
+
   private void implied(int number, int row) {
+    if (model.catalog().brochure().grids().contains(number)) {
+      impossibleSizes.add(List.of(number, row));
+      return;
+    }
     Constraint constraint = model.constraints().get(number);
     remarks.add(
         constraint instanceof Constraint.Extension extension
@@ -232,7 +303,7 @@ public final class Lint {
   }
 
   /** A feature model prices only the chosen side of each feature, so it is left alone. */
-  private void checkPrices(Oracle oracle) {
+  private void checkPrices(Domain[] live, Oracle oracle) {
     if (!model.catalog().isProduct() || !(model.objective() instanceof Objective.PriceTags tags)) {
       return;
     }
@@ -247,13 +318,17 @@ public final class Lint {
                     cell == Table.ANY ? Ranges.complement(new int[0]) : term.rows().ranges(cell)));
       }
     }
+    // A value that tiers leave out is not offered, and has been reported as dead.
+    boolean hasTiers = !model.catalog().brochure().tiers().isEmpty();
     BitSet reported = new BitSet();
     priced.forEach(
         (variable, ranges) -> {
           int[] missing =
-              Ranges.intersect(
-                  model.variables().get(variable).domain().ranges(),
-                  Ranges.complement(Ranges.union(ranges)));
+              Ranges.minus(
+                  hasTiers
+                      ? live[variable].ranges()
+                      : model.variables().get(variable).domain().ranges(),
+                  Ranges.union(ranges));
           if (missing.length > 0) {
             reported.set(variable);
             remarks.add(
