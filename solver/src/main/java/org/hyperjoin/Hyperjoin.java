@@ -22,6 +22,7 @@ import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.SolutionReader;
 import org.hyperjoin.formats.out.DimacsWriter;
 import org.hyperjoin.formats.out.RowSink;
+import org.hyperjoin.formats.out.StarterWorkbook;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Domain;
@@ -413,5 +414,10 @@ public final class Hyperjoin {
         problem.head(),
         Calls.ask(problem, options, session -> session.tabulate(problem.narrowed())),
         options);
+  }
+
+  /** Writes a small workbook to begin a product from, and leaves the stream open. */
+  public static void writeStarter(OutputStream out) throws IOException {
+    StarterWorkbook.writeTo(out);
   }
 }

@@ -17,6 +17,7 @@ import org.hyperjoin.cli.commands.DomainsCommand;
 import org.hyperjoin.cli.commands.EnumerateCommand;
 import org.hyperjoin.cli.commands.ExplainCommand;
 import org.hyperjoin.cli.commands.LintCommand;
+import org.hyperjoin.cli.commands.NewCommand;
 import org.hyperjoin.cli.commands.OptimizeCommand;
 import org.hyperjoin.cli.commands.SampleCommand;
 import org.hyperjoin.cli.commands.ServeCommand;
@@ -47,6 +48,7 @@ final class Commands {
     COMPILE("Write a file that every query accepts in place of the instance."),
     ASK("Answer questions that come as JSON lines on standard input."),
     SERVE("Serve a configurator's page and the questions of ask over HTTP."),
+    NEW("Write a starter workbook for a product."),
     COVER("List few solutions that hold every possible pair or triple of values."),
     DIFF("Count what a change of the rules has kept, removed and added."),
     DECOMPOSE("Find a narrow generalized hypertree decomposition."),
@@ -72,6 +74,7 @@ final class Commands {
         case EXPLAIN -> new ExplainCommand();
         case LINT -> new LintCommand();
         case SERVE -> new ServeCommand();
+        case NEW -> new NewCommand();
         case COVER -> new CoverCommand();
         case DIFF -> new DiffCommand();
         case COMPILE -> new CompileCommand();
