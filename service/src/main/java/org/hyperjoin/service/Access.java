@@ -3,6 +3,8 @@ package org.hyperjoin.service;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +22,13 @@ record Access(boolean isLocal, String host, List<String> origins) {
   /** Why a request with these headers is refused, if it is. */
   Optional<String> refusal(@Nullable String authority, @Nullable String origin) {
     String name = authority == null ? "" : authority.replaceFirst(":\\d*$", "");
-    if (isLocal && !LOOPBACK.matcher(name).matches() && !name.equalsIgnoreCase(host)) {
+    if (isLocal
+        && !LOOPBACK.matcher(name).matches()
+        && !name.equalsIgnoreCase(host)
+        && !isOfAnOrigin(authority)) {
       return Optional.of(
-          "this server answers only under the host names of loopback, such as localhost");
+          "this server answers only under the host names of loopback, such as localhost, and those"
+              + " of --allow-origin");
     }
     boolean isOwn =
         origin == null
@@ -31,6 +37,18 @@ record Access(boolean isLocal, String host, List<String> origins) {
     return isOwn || isInvited(origin)
         ? Optional.empty()
         : Optional.of("this origin may not call the server; name it with --allow-origin");
+  }
+
+  /** A proxy in front of the server may pass on the name under which it was reached. */
+  private boolean isOfAnOrigin(@Nullable String authority) {
+    return origins.stream()
+        .anyMatch(
+            named -> isSame(named, "http://" + authority) || isSame(named, "https://" + authority));
+  }
+
+  /** Who may frame the page, as a content security policy says it. */
+  String framers() {
+    return Stream.concat(Stream.of("'self'"), origins.stream()).collect(Collectors.joining(" "));
   }
 
   boolean isInvited(@Nullable String origin) {

@@ -40,6 +40,7 @@ final class Editions implements AutoCloseable {
       Clicks clicks,
       Questions questions,
       ByteArrayOutputStream description,
+      Images images,
       List<String> errors) {}
 
   private final Service.Source source;
@@ -81,6 +82,10 @@ final class Editions implements AutoCloseable {
     return current;
   }
 
+  String name() {
+    return source.name();
+  }
+
   boolean isWatched() {
     return !source.watched().isEmpty();
   }
@@ -94,6 +99,8 @@ final class Editions implements AutoCloseable {
             : read;
     Clicks clicks = new Clicks(subject, setup.options());
     clicks.compiledWithin(TIME_TO_FAIL);
+    Images images = new Images(source.folder(), subject.problem());
+    images.warnings().forEach(source.log());
     int number = last == null ? 1 : last.number() + 1;
     return new Edition(
         number,
@@ -101,6 +108,7 @@ final class Editions implements AutoCloseable {
         clicks,
         new Questions(subject, clicks, null, setup),
         Json.bytes(Description.of(source.name(), number, subject.problem())),
+        images,
         List.of());
   }
 
@@ -130,6 +138,7 @@ final class Editions implements AutoCloseable {
               last.clicks(),
               last.questions(),
               last.description(),
+              last.images(),
               cause.lines().toList());
       source.log().accept(cause + "\nthe last good model goes on being served");
     }

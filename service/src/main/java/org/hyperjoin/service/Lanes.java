@@ -47,7 +47,16 @@ final class Lanes {
     }
 
     Question admitted(Question question) {
-      Semaphore lane = question.isClick() ? clicks : question.isHeavy() ? heavy : others;
+      enter(question.isClick() ? clicks : question.isHeavy() ? heavy : others);
+      return question;
+    }
+
+    /** For a request that is no question, and takes as long as most. */
+    void admitOther() {
+      enter(others);
+    }
+
+    private void enter(Semaphore lane) {
       if (!lane.tryAcquire() && !takeFromTheGone(lane)) {
         throw new Full();
       }
@@ -55,7 +64,6 @@ final class Lanes {
         held = lane;
       }
       taken.add(this);
-      return question;
     }
 
     private synchronized boolean stopIfGone(Semaphore lane) {

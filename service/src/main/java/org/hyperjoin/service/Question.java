@@ -22,6 +22,7 @@ final class Question {
               Map.entry("sample", List.of("n", "seed", "project")),
               Map.entry("optimize", List.of("costs", "maximize", "top")),
               Map.entry("configure", List.of("compact", "complete")),
+              Map.entry("quote", List.of("reference")),
               Map.entry("repair", List.of("want")),
               Map.entry("cover", List.of("t", "project")),
               Map.entry("diff", List.of("old"))));
@@ -48,7 +49,9 @@ final class Question {
 
   /** Whether a page waits for it after a click. */
   boolean isClick() {
-    return (query.equals("configure") && !flag("complete", false)) || query.equals("repair");
+    return (query.equals("configure") && !flag("complete", false))
+        || query.equals("repair")
+        || query.equals("quote");
   }
 
   /** Whether it builds something large for itself alone. */

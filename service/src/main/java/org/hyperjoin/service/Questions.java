@@ -49,7 +49,7 @@ public final class Questions {
   private final @Nullable NamedFiles files;
   private final Lazy<Solutions> all;
   private final Supplier<Configurator> configurator;
-  private final Configuring configuring = new Configuring();
+  private final Configuring configuring;
   private final AtomicInteger optimizations = new AtomicInteger();
 
   /** Questions that may name files. */
@@ -71,6 +71,7 @@ public final class Questions {
     this.files = files;
     problem = subject.problem();
     options = setup.options();
+    configuring = new Configuring(problem);
     all = new Lazy<>(() -> Hyperjoin.compile(subject.problem(), setup.options()), options);
     this.configurator = configurator;
   }
@@ -84,6 +85,7 @@ public final class Questions {
     Map<String, List<String>> choices = question.choices("assume");
     return switch (question.query) {
       case "configure" -> configuring.answer(question, configurator.get());
+      case "quote" -> configuring.quote(question, configurator.get());
       case "repair" -> {
         if (!question.has("want")) {
           throw new InputException("the query repair needs the field \"want\"");
@@ -93,6 +95,10 @@ public final class Questions {
       case "diff" -> diff(question, choices);
       default -> aboutSolutions(question, choices);
     };
+  }
+
+  byte[] workbook(String reference, String name) throws IOException {
+    return configuring.workbook(reference, name, configurator.get());
   }
 
   private NamedFiles files(String field) {

@@ -50,15 +50,9 @@ record Reply(int status, ByteArrayOutputStream body) {
       Map<String, Object> answer = new LinkedHashMap<>(echo);
       answer.putAll(answering.apply(new Question(fields)));
       return new Reply(ANSWERED, Json.bytes(answer, longest));
-    } catch (Lanes.Full full) {
-      status = BUSY;
-      error = "too many questions are open; ask again in a moment";
-    } catch (HyperjoinException | InvalidPathException failure) {
-      status =
-          !(failure instanceof LimitException limit)
-              ? BAD
-              : limit.kind() == LimitException.Kind.TIME ? OUT_OF_TIME : OVER_A_LIMIT;
-      error = setup.advice().apply(failure);
+    } catch (Lanes.Full | HyperjoinException | InvalidPathException failure) {
+      status = statusOf(failure);
+      error = causeOf(failure, setup);
     } catch (OutOfMemoryError full) {
       status = OVER_A_LIMIT;
       error = setup.advice().apply(LimitException.outOfMemory());
@@ -69,6 +63,24 @@ record Reply(int status, ByteArrayOutputStream body) {
     echo.put(
         "error", error.length() > LONGEST_ECHO ? error.substring(0, LONGEST_ECHO) + "..." : error);
     return new Reply(status, Json.bytes(echo));
+  }
+
+  /** The reply to a full lane, or to a failure that the product knows. */
+  static Reply to(RuntimeException failure, Setup setup) {
+    return error(statusOf(failure), causeOf(failure, setup));
+  }
+
+  private static int statusOf(RuntimeException failure) {
+    if (failure instanceof LimitException limit) {
+      return limit.kind() == LimitException.Kind.TIME ? OUT_OF_TIME : OVER_A_LIMIT;
+    }
+    return failure instanceof Lanes.Full ? BUSY : BAD;
+  }
+
+  private static String causeOf(RuntimeException failure, Setup setup) {
+    return failure instanceof Lanes.Full
+        ? "too many questions are open; ask again in a moment"
+        : setup.advice().apply(failure);
   }
 
   private static void keepId(Map<String, Object> fields, Map<String, Object> echo) {

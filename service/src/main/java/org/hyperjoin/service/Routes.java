@@ -17,11 +17,12 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.service.json.Json;
 
 /**
  * Answers each HTTP request. No path names a file: the page's few are read from the jar at the
- * start.
+ * start, and {@link Images} knows the model's.
  */
 final class Routes extends Handler.Abstract {
   /** Room for a choice on each of some 30,000 options. */
@@ -31,6 +32,8 @@ final class Routes extends Handler.Abstract {
   private static final int LONGEST_ANSWER = 16 << 20;
 
   private static final String JSON = "application/json";
+  private static final String WORKBOOK =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
   private static final Map<String, String> TYPES =
       Map.of(
           "html",
@@ -57,7 +60,7 @@ final class Routes extends Handler.Abstract {
           "listing.js",
           "quote.js",
           "blocked.js",
-          "openapi.json");
+          "quote.css",          "openapi.json");
 
   private final Editions editions;
   private final Access access;
@@ -82,7 +85,8 @@ final class Routes extends Handler.Abstract {
     HttpFields.Mutable headers = response.getHeaders();
     headers.put(
         "Content-Security-Policy",
-        "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'");
+        "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors "
+            + access.framers());
     headers.put("X-Content-Type-Options", "nosniff");
     headers.put("Cache-Control", "no-store");
     headers.put("Vary", "Origin, Accept-Encoding");
@@ -106,7 +110,8 @@ final class Routes extends Handler.Abstract {
     List<String> methods = path.equals("/ask") ? List.of("POST") : List.of("GET", "HEAD");
     byte[] file = files.get(path);
     Editions.Edition edition = editions.current();
-    if (file == null && !List.of("/ask", "/health", "/model").contains(path)) {
+    if (file == null
+        && !List.of("/ask", "/health", "/model", "/image", "/quote.xlsx").contains(path)) {
       send(
           Reply.error(Reply.NOT_FOUND, "there is no such path; /openapi.json lists them"),
           response,
@@ -125,6 +130,8 @@ final class Routes extends Handler.Abstract {
           done);
     } else if (path.equals("/ask")) {
       receive(request, new ByteArrayOutputStream(), response, done);
+    } else if (path.equals("/image") || path.equals("/quote.xlsx")) {
+      download(path.equals("/image"), request, response, done);
     } else {
       send(
           new Reply(
@@ -143,6 +150,37 @@ final class Routes extends Handler.Abstract {
                           edition.errors()))),
           response,
           done);
+    }
+  }
+
+  private void download(boolean isImage, Request request, Response response, Callback done) {
+    Editions.Edition edition = editions.current();
+    String key =
+        Objects.requireNonNullElse(
+            Request.extractQueryParameters(request).getValue(isImage ? "name" : "reference"), "");
+    try (Lanes.Place place = lanes.place(() -> Wire.hasGone(request))) {
+      if (!isImage) {
+        place.admitOther();
+        byte[] workbook = edition.questions().workbook(key, editions.name());
+        response.getHeaders().put("Content-Disposition", "attachment; filename=\"quote.xlsx\"");
+        Wire.send(workbook, WORKBOOK, response, done);
+        return;
+      }
+      Optional<byte[]> image = edition.images().read(key);
+      if (image.isEmpty()) {
+        send(Reply.error(Reply.NOT_FOUND, "the model has no such image"), response, done);
+        return;
+      }
+      // An SVG may hold a script, which must not run under this origin.
+      response
+          .getHeaders()
+          .put("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'");
+      response.getHeaders().put("Cache-Control", "max-age=60");
+      Wire.send(image.get(), Images.typeOf(key), response, done);
+    } catch (IOException unreadable) {
+      send(Reply.error(Reply.BROKEN, "the file could not be read"), response, done);
+    } catch (Lanes.Full | HyperjoinException failure) {
+      send(Reply.to(failure, setup), response, done);
     }
   }
 

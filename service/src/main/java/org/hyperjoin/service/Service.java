@@ -17,6 +17,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.hyperjoin.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The HTTP server: a page to click through, and the questions of {@code ask}. It keeps nothing
@@ -45,17 +46,27 @@ public final class Service implements AutoCloseable {
    * Where the model comes from.
    *
    * @param name what the page calls it
+   * @param folder where its images lie, if anywhere
    * @param watched the files and folders whose change has it read again, with any that it draws on
    * @param log hears how that went
    */
   public record Source(
-      String name, Supplier<Subject> reader, List<Path> watched, Consumer<String> log) {}
+      String name,
+      Supplier<Subject> reader,
+      @Nullable Path folder,
+      List<Path> watched,
+      Consumer<String> log) {
+    /** A model without images. */
+    public Source(String name, Supplier<Subject> reader, List<Path> watched, Consumer<String> log) {
+      this(name, reader, null, watched, log);
+    }
+  }
 
   /**
    * Where the server listens, and who may call it.
    *
    * @param port 0 for a free one
-   * @param origins the other origins whose pages may
+   * @param origins the other origins whose pages may, and which may frame the page
    */
   public record Address(String host, int port, List<String> origins) {}
 

@@ -1,6 +1,7 @@
 package org.hyperjoin.cli.commands;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.hyperjoin.cli.line.Invocation;
 import org.hyperjoin.cli.line.Syntax;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.service.Service;
+import org.jspecify.annotations.Nullable;
 
 /** Serves a configurator's page and questions over HTTP until it is told to end. */
 public final class ServeCommand implements Command {
@@ -26,7 +28,8 @@ public final class ServeCommand implements Command {
         syntax,
         "--allow-origin",
         "ORIGIN",
-        "Let the pages of another origin, such as https://shop.example, call the server.");
+        "Let the pages of another origin, such as https://shop.example, call the server and frame"
+            + " its page.");
     Flags.toggle(syntax, "--watch", "Read the files again whenever they are saved.");
     Flags.costs(syntax);
     Flags.old(syntax);
@@ -62,7 +65,7 @@ public final class ServeCommand implements Command {
             : List.of();
     try (Service service =
         new Service(
-            new Service.Source(name, call::subject, watched, call.console::note),
+            new Service.Source(name, call::subject, folder(call), watched, call.console::note),
             address,
             call.setup())) {
       Thread ending = new Thread(() -> end(service));
@@ -83,6 +86,14 @@ public final class ServeCommand implements Command {
     return 0;
   }
 
+  private static @Nullable Path folder(Invocation call) {
+    if (call.isStandardInput(0)) {
+      return null;
+    }
+    Path model = call.path(0).toAbsolutePath();
+    return Files.isDirectory(model) ? model : model.getParent();
+  }
+
   /** Being told to end is a server's usual end, so it gets status 0 and not that of the signal. */
   private static void end(Service service) {
     service.close();
@@ -90,7 +101,7 @@ public final class ServeCommand implements Command {
   }
 
   private static String origin(String text) {
-    if (!text.matches("\\*|https?://[^/\\s]+/?")) {
+    if (!text.matches("\\*|https?://[^/\\s;,]+/?")) {
       throw new InputException(
           "--allow-origin takes an origin such as https://shop.example, not '" + text + "'");
     }

@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.hyperjoin.Click;
 import org.hyperjoin.Configuration;
+import org.hyperjoin.Display;
 import org.hyperjoin.PriceList;
+import org.hyperjoin.Quote;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of an answer to {@code configure}, in full or in the compact form. */
@@ -60,8 +62,10 @@ public final class ClickAnswer {
   private final @Nullable PriceList prices;
   private final @Nullable BigDecimal proposed;
   private final int decimals;
+  private final @Nullable String currency;
 
-  public ClickAnswer(Click click, @Nullable PriceList prices) {
+  public ClickAnswer(Click click, @Nullable PriceList prices, Display display) {
+    currency = display.settings().get("currency");
     this.click = click;
     this.prices = prices;
     found = click.configuration();
@@ -123,6 +127,9 @@ public final class ClickAnswer {
     if (found.from().isPresent()) {
       Map<String, Object> range = Json.object("from", money(found.from().get()));
       found.to().ifPresent(to -> range.put("to", money(to)));
+      if (currency != null) {
+        range.put("currency", currency);
+      }
       answer.put("price", range);
     }
     answer.put("options", options);
@@ -134,6 +141,7 @@ public final class ClickAnswer {
           prices.itemsOf(found.proposal()).stream()
               .map(item -> Json.object("item", item.item(), "price", money(item.price()))));
     }
+    proposal.putAll(QuoteAnswer.beyondThePrice(Quote.of(found.proposal())));
     answer.put("proposal", proposal);
     if (click.isPending()) {
       answer.put("pending", true);

@@ -1,7 +1,9 @@
 package org.hyperjoin.service.json;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hyperjoin.Display;
 import org.hyperjoin.Problem;
 
 /** What a page needs to know of a problem before the first click. */
@@ -9,13 +11,68 @@ public final class Description {
   private Description() {}
 
   public static Map<String, Object> of(String name, int edition, Problem problem) {
-    return Json.object(
-        "name",
-        name,
-        "edition",
-        edition,
-        "options",
-        problem.variables().stream().map(variable -> option(problem, variable)));
+    Display display = Display.of(problem);
+    Map<String, Object> model =
+        Json.object(
+            "name",
+            name,
+            "edition",
+            edition,
+            "options",
+            problem.variables().stream()
+                .map(variable -> shown(option(problem, variable), display, variable)));
+    putIfAny(model, "settings", display.settings());
+    putIfAny(model, "derived", display.derivedUnits());
+    putIfAny(
+        model,
+        "groups",
+        display.featureGroups().stream()
+            .map(group -> Json.object("kind", group.kind(), "members", group.members()))
+            .toList());
+    return model;
+  }
+
+  private static void putIfAny(Map<String, Object> object, String field, Object value) {
+    if (!List.of("", false, List.of(), Map.of()).contains(value)) {
+      object.put(field, value);
+    }
+  }
+
+  private static Map<String, Object> shown(
+      Map<String, Object> option, Display display, String name) {
+    putIfAny(option, "title", display.title(name));
+    putIfAny(option, "unit", display.unit(name));
+    putIfAny(option, "conditional", display.isConditional(name));
+    display
+        .multipleChoice(name)
+        .ifPresent(
+            choice ->
+                option.put(
+                    "choice",
+                    Json.object(
+                        "name",
+                        choice.name(),
+                        "title",
+                        choice.title(),
+                        "least",
+                        choice.least(),
+                        "most",
+                        choice.most())));
+    putIfAny(
+        option,
+        "notes",
+        display.notes(name).stream()
+            .map(
+                note ->
+                    Json.object(
+                        "values",
+                        note.values(),
+                        "description",
+                        note.description(),
+                        "image",
+                        note.image()))
+            .toList());
+    return option;
   }
 
   private static Map<String, Object> option(Problem problem, String name) {
