@@ -40,7 +40,6 @@ import org.hyperjoin.solver.answer.Aim;
 import org.hyperjoin.solver.answer.LiveValues;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
-import org.hyperjoin.solver.answer.Optimization;
 import org.hyperjoin.solver.answer.Session;
 import org.hyperjoin.solver.answer.Splitting;
 import org.hyperjoin.solver.answer.analyse.Comparison;
@@ -48,6 +47,7 @@ import org.hyperjoin.solver.answer.analyse.Cover;
 import org.hyperjoin.solver.answer.analyse.Lint;
 import org.hyperjoin.solver.answer.compress.Compressor;
 import org.hyperjoin.solver.answer.explain.Clash;
+import org.hyperjoin.solver.answer.price.BestProducts;
 import org.hyperjoin.solver.run.DeepStack;
 
 /**
@@ -288,7 +288,7 @@ public final class Hyperjoin {
         problem,
         options,
         session ->
-            Optimization.best(problem.narrowed(), aim, count, improved, session).stream()
+            BestProducts.best(problem.narrowed(), aim, count, improved, session).stream()
                 .map(
                     values ->
                         new Optimum(aim.valuesIn(values).get(0), new Solution(problem, values)))

@@ -160,7 +160,7 @@ public final class Quote {
   }
 
   private BigDecimal valueOf(Ratio number) {
-    return Aim.plain(number.in(new Checker(values)));
+    return Aim.plain(new Checker(values).sum(List.of(number)));
   }
 
   /** The bill of materials, summed by part, and without those of quantity 0. */
@@ -177,9 +177,8 @@ public final class Quote {
                 new Part(
                     same.get(0).number(),
                     Aim.plain(
-                        Ratio.sum(
-                            same.stream().map(Brochure.Part::quantity).toList(),
-                            new Checker(values))),
+                        new Checker(values)
+                            .sum(same.stream().map(Brochure.Part::quantity).toList())),
                     same.stream()
                         .map(Brochure.Part::description)
                         .filter(text -> !text.isEmpty())

@@ -237,4 +237,35 @@ class ProductsTest {
               .constraints());
     }
   }
+
+  @Test
+  void lintKnowsTiersGridsAndParts() {
+    Problem problem =
+        Problem.builder()
+            .option("width", OptionValue.of("1..4"))
+            .option("height", OptionValue.of("1..4"))
+            .rule("width + height <= 6")
+            .tiers(
+                "rail",
+                PriceRow.price("Short", BigDecimal.ONE).when("width <= 3"),
+                PriceRow.price("Hidden", BigDecimal.ONE).when("width * height = 2"),
+                PriceRow.price("Long", BigDecimal.TEN))
+            .grid(
+                "base",
+                "width",
+                "height",
+                List.of(
+                    List.of(2, 3, 4),
+                    List.of(2, 5, 5, 5),
+                    List.of(3, 5, "", 5),
+                    List.of(4, 5, "", "")))
+            .part("S-1", "Strut", "1", "width * height > 12")
+            .part("S-2", "Screw", "width - 1", "")
+            .build();
+    assertEquals(
+        List.of("MISSING_SIZE base, row 3", "UNREACHED_TIER rail, row 2", "UNUSED_PART part S-1"),
+        Hyperjoin.lint(problem, Options.defaults()).stream()
+            .map(finding -> finding.kind() + " " + finding.place())
+            .toList());
+  }
 }

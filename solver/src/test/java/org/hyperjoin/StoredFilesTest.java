@@ -10,6 +10,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -46,7 +48,16 @@ class StoredFilesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"1", "2-prices", "2-schedule", "2-weights", "3-desk", "4-bike", "5-budget"})
+      strings = {
+        "1",
+        "2-prices",
+        "2-schedule",
+        "2-weights",
+        "3-desk",
+        "4-bike",
+        "5-budget",
+        "6-shelf"
+      })
   void everyFlippedBitAndEveryCutOfASampleIsRefused(String sample) throws IOException {
     byte[] bytes;
     try (InputStream in = getClass().getResourceAsStream("/version-" + sample + ".hjc")) {
@@ -75,6 +86,35 @@ class StoredFilesTest {
             .get(0)
             .cost()
             .intValueExact());
+  }
+
+  /**
+   * The prices are 12.50 for the lamp, 4 for the size, 6 times 1.5 for the boards, and 10% of
+   * those.
+   */
+  @Test
+  void theSampleWithFormulasKeepsItsQuote() {
+    Problem stored =
+        Hyperjoin.read(
+            getClass().getResourceAsStream("/version-6-shelf.hjc"), "stored", Options.defaults());
+    Quote quote =
+        Quote.of(
+            Hyperjoin.solve(
+                    stored.assume(Map.of("w", 3, "h", 2, "x/lamp", "yes")), Options.defaults())
+                .orElseThrow(),
+            PriceList.of(stored));
+    assertEquals(
+        "[Optional[28.05], {area=6}, [Part[number=L, quantity=1, description=Lamp], Part[number=P,"
+            + " quantity=6, description=]], [Budget[name=kg, unit=, used=2, limit=3]],"
+            + " {currency=EUR}, mm]",
+        List.of(
+                quote.total(),
+                quote.derived(),
+                quote.parts(),
+                quote.budgets(),
+                Display.of(stored).settings(),
+                Display.of(stored).unit("w"))
+            .toString());
   }
 
   private static byte[] flipped(byte[] bytes, int bit) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,5 +27,15 @@ class AccessTest {
     assertEquals(
         Optional.empty(),
         new Access(false, "::", List.of()).refusal("own.example:443", "https://own.example"));
+  }
+
+  @Test
+  void onLoopbackAProxyMayPassOnTheHostOfANamedOriginAlone() {
+    Access access = new Access(true, "localhost", List.of("https://shop.example", "*"));
+    assertEquals(
+        List.of(false, true),
+        Stream.of("shop.example", "other.example")
+            .map(host -> access.refusal(host, null).isPresent())
+            .toList());
   }
 }

@@ -90,9 +90,9 @@ class ConfiguringTest {
       builder.option(
           "o" + option,
           OptionValue.of("no"),
-          OptionValue.of("yes").attribute("grams", BigDecimal.valueOf(random.nextInt(3_000))));
+          OptionValue.of("yes").attribute("grams", BigDecimal.valueOf(random.nextInt(30_000))));
     }
-    Problem problem = builder.rule("total(grams) <= 30000").build();
+    Problem problem = builder.rule("total(grams) <= 300000").build();
     Questions questions = about(problem);
     JsonNode click = ask(questions, Map.of());
     assertTrue(click.has("pending") && !click.has("count"));

@@ -37,12 +37,9 @@ final class ListSheets {
     Predicate<String> isOwn =
         cell -> own.contains(Spelling.loose(cell).replace("partnumber", "part"));
     Grid grid = page.read(isOwn.or(product.words::has));
-    boolean hasThem =
-        Sheet.top(grid).stream()
-            .map(row -> row.texts().stream().filter(isOwn).toList())
-            .anyMatch(
-                names ->
-                    names.size() >= own.size() && !names.stream().allMatch(product.names()::has));
+    List<String> names =
+        Sheet.names(grid, isOwn.or(product.words::has)).stream().filter(isOwn).toList();
+    boolean hasThem = names.size() >= own.size() && !names.stream().allMatch(product.names()::has);
     return hasThem ? Optional.of(new Sheet(grid, isOwn, mistakes::warn)) : Optional.empty();
   }
 

@@ -162,10 +162,8 @@ public final class ProductReader {
 
   private void addTiers(Page page) {
     Grid grid = page.read(TariffSheet.vocabulary(product.words));
-    if (Sheet.top(grid).stream()
-        .flatMap(row -> row.texts().stream())
-        .anyMatch(
-            cell -> TariffSheet.isCharge(cell) && !product.names().has(cell) && !isValue(cell))) {
+    if (Sheet.names(grid, TariffSheet.vocabulary(product.words)).stream()
+        .anyMatch(cell -> TariffSheet.isCharge(cell) && !product.names().has(cell))) {
       product.cover(
           new TariffSheet(grid, product.words, money, mistakes).addTiersTo(product.tariff),
           page.name());
@@ -174,17 +172,11 @@ public final class ProductReader {
     }
   }
 
-  private boolean isValue(String cell) {
-    return product.names().model().symbols().stream()
-        .anyMatch(symbol -> Spelling.loose(symbol).equals(Spelling.loose(cell)));
-  }
-
   private void addGrid(Page page) {
     Predicate<String> isCorner =
-        MatrixSheet.isCorner(product.names())
-            .and(cell -> !product.names().has(cell) && !isValue(cell));
-    Grid grid = page.read(isCorner);
-    if (Sheet.top(grid).stream().flatMap(row -> row.texts().stream()).noneMatch(isCorner)) {
+        MatrixSheet.isCorner(product.names()).and(cell -> !product.names().has(cell));
+    Grid grid = page.read(isCorner.or(product.names()::has));
+    if (Sheet.names(grid, isCorner.or(product.names()::has)).stream().noneMatch(isCorner)) {
       addTable(page);
       return;
     }

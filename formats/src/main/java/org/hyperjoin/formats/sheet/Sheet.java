@@ -67,6 +67,11 @@ public final class Sheet {
     return grid.rows().subList(0, Math.min(grid.rows().size(), MOST_TITLE_ROWS + 2));
   }
 
+  /** The names in the row that would be the header, or none if no row has a known one. */
+  public static List<String> names(Grid grid, Predicate<String> isName) {
+    return knownHeader(top(grid), isName).map(Row::texts).orElse(List.of());
+  }
+
   private static boolean isWide(Row row) {
     return row.filled() > 1;
   }

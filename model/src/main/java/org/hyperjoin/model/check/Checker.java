@@ -2,6 +2,7 @@ package org.hyperjoin.model.check;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.global.Cumulative;
 import org.hyperjoin.model.global.NoOverlap;
@@ -27,6 +29,12 @@ public final class Checker {
 
   /** A power may ask for more memory than there is, so it is refused past 128 KiB. */
   private static final int LARGEST_POWER_BITS = 1 << 20;
+
+  /**
+   * A number that no decimal holds gets so many places, which is a square millimetre in square
+   * metres.
+   */
+  private static final int PLACES = 6;
 
   private final int[] values;
 
@@ -66,6 +74,26 @@ public final class Checker {
       total = isTrue(percentage.condition()) ? total.add(percentage.of(sum)) : total;
     }
     return total;
+  }
+
+  /** The sum of some numbers, which is exact unless its decimals never end. */
+  public BigDecimal sum(List<Ratio> numbers) {
+    BigDecimal top = BigDecimal.ZERO;
+    BigDecimal bottom = BigDecimal.ONE;
+    for (Ratio number : numbers) {
+      BigDecimal below = new BigDecimal(Objects.requireNonNull(value(number.denominator())));
+      top =
+          top.multiply(below)
+              .add(
+                  bottom.multiply(
+                      new BigDecimal(Objects.requireNonNull(value(number.numerator())))));
+      bottom = bottom.multiply(below);
+    }
+    try {
+      return top.divide(bottom);
+    } catch (ArithmeticException endless) {
+      return top.divide(bottom, PLACES, RoundingMode.HALF_UP);
+    }
   }
 
   public BigDecimal amount(Costs.Formula formula) {

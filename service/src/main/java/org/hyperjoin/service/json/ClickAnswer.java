@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.hyperjoin.Click;
@@ -26,10 +26,10 @@ public final class ClickAnswer {
   /** Money has two decimals if it has any. */
   private static final int CENTS = 2;
 
-  private static final List<String> STATES =
+  private static final Map<Configuration.State, String> STATES =
       Arrays.stream(Configuration.State.values())
-          .map(state -> state.name().toLowerCase(Locale.ROOT))
-          .toList();
+          .collect(
+              Collectors.toMap(state -> state, state -> state.name().toLowerCase(Locale.ROOT)));
 
   /**
    * Neighbouring values that look alike. Their prices are differences, which most clicks leave as
@@ -43,10 +43,8 @@ public final class ClickAnswer {
       Configuration.State state,
       @Nullable BigDecimal extra,
       @Nullable BigDecimal change) {
-    boolean looksLike(Run other) {
-      return state == other.state
-          && Objects.equals(extra, other.extra)
-          && Objects.equals(change, other.change);
+    Run of(int values) {
+      return new Run(values, state, extra, change);
     }
   }
 
@@ -155,7 +153,7 @@ public final class ClickAnswer {
       json.writeObjectFieldStart(option.getKey());
       for (Map.Entry<Object, Configuration.Value> value : option.getValue().entrySet()) {
         json.writeObjectFieldStart(value.getKey().toString());
-        json.writeStringField("state", STATES.get(value.getValue().state().ordinal()));
+        json.writeStringField("state", STATES.get(value.getValue().state()));
         if (value.getValue().from().isPresent()) {
           json.writeStringField("from", money(value.getValue().from().get()));
         }
@@ -187,10 +185,8 @@ public final class ClickAnswer {
                   less(outlook.from(), found.from().orElse(null)),
                   less(click.total(option, value), proposed));
           int last = runs.size() - 1;
-          if (last >= 0 && runs.get(last).looksLike(next)) {
-            runs.set(
-                last,
-                new Run(runs.get(last).length() + 1, next.state(), next.extra(), next.change()));
+          if (last >= 0 && runs.get(last).of(1).equals(next)) {
+            runs.set(last, next.of(runs.get(last).length() + 1));
           } else {
             runs.add(next);
           }
@@ -213,7 +209,7 @@ public final class ClickAnswer {
       for (Run run : option.getValue()) {
         json.writeStartArray();
         json.writeNumber(run.length());
-        json.writeString(STATES.get(run.state().ordinal()));
+        json.writeString(STATES.get(run.state()));
         if (run.extra() != null) {
           json.writeString(run.extra().toPlainString());
           if (run.change() != null) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
@@ -24,8 +23,6 @@ import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.ExactCosts;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
-import org.hyperjoin.solver.answer.price.PriceFormula;
-import org.hyperjoin.solver.answer.price.PricedSolutions;
 import org.hyperjoin.solver.engine.Optimizer;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.run.Settings;
@@ -62,9 +59,7 @@ public final class Optimization {
       BiConsumer<int[], BigDecimal> listener,
       Session session) {
     Optimization optimization = new Optimization(problem, aim, session);
-    if (!optimization.costs.isPlain()) {
-      return optimization.withFormulas(wanted, listener);
-    }
+    assert optimization.costs.isPlain() : "formulas and percentages take another way";
     boolean fitsCircuit = aim.levels().isEmpty() && wanted == 1;
     SolutionSet stored = problem.loaded().solutions();
     if (fitsCircuit && stored != null && stored.budgets().isEmpty()) {
@@ -89,41 +84,6 @@ public final class Optimization {
       }
       throw Scaling.tooLarge();
     }
-  }
-
-  /**
-   * Formulas and percentages are carried over a circuit. Without one, the whole price becomes an
-   * objective.
-   */
-  private List<int[]> withFormulas(int wanted, BiConsumer<int[], BigDecimal> listener) {
-    if (!aim.levels().isEmpty()) {
-      throw new UnsupportedException(
-          "percentages and price formulas on top of an objective are not supported");
-    }
-    Optional<List<int[]>> best =
-        PricedSolutions.of(
-                problem.loaded().solutions() == null ? problem.settled() : problem.loaded(),
-                aim.lists(),
-                session)
-            .flatMap(
-                priced ->
-                    session.briefly(
-                        () ->
-                            priced.best(
-                                aim.maximize(), problem.choices(), wanted, session.run.meter())));
-    if (best.isPresent()) {
-      best.get().stream()
-          .limit(1)
-          .forEach(values -> listener.accept(values, aim.valuesIn(values).get(0)));
-      return best.get();
-    }
-    PriceFormula price = new PriceFormula(aim.lists());
-    return best(
-        problem.requiring(price.ceilings),
-        new Aim(List.of(), List.of(price.units), aim.maximize()),
-        wanted,
-        (values, bound) -> listener.accept(values, Aim.plain(bound.movePointLeft(price.decimals))),
-        session);
   }
 
   private List<int[]> search(int wanted, BiConsumer<int[], BigDecimal> listener) {

@@ -97,6 +97,12 @@ public enum Tuning {
   CLICK_COUNT_WORK(1_000_000),
 
   /**
+   * A count that a page asks for on its own may take about half of the usual time limit. That of no
+   * choices is kept for all visitors, and may take twice as long.
+   */
+  PATIENT_COUNT_WORK(750_000_000),
+
+  /**
    * A price formula over at most this many combinations becomes a table, which any pass can price.
    * Up to here that is as small as a typical rule.
    */

@@ -23,6 +23,7 @@ import org.hyperjoin.solver.answer.Session;
 import org.hyperjoin.solver.answer.price.BestPrices;
 import org.hyperjoin.solver.answer.price.Goal;
 import org.hyperjoin.solver.answer.price.PricedSolutions;
+import org.hyperjoin.solver.policy.Policy;
 import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.DeepStack;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,9 @@ final class CircuitAdvisor implements Advisor {
   private final @Nullable Goal preferences;
 
   private volatile boolean dearestIsHard;
+
+  /** Under budgets, the count with no choices once it is known. */
+  private volatile @Nullable BigInteger wholeCount;
 
   CircuitAdvisor(PricedSolutions priced, Model head, Meter meter) {
     this.priced = priced;
@@ -140,16 +144,22 @@ final class CircuitAdvisor implements Advisor {
   /** Under budgets a count may take seconds, and a click does not wait for it. */
   private @Nullable BigInteger count(List<Selection> choices, Effort effort, Session session) {
     Meter meter = session.run.meter();
-    return counts != null
-        ? counts.under(choices, meter)
-        : meter
-            .attempt(
-                session
-                    .run
-                    .policy()
-                    .work(effort == Effort.PATIENT ? Tuning.BUDGET_WORK : Tuning.CLICK_COUNT_WORK),
-                () -> all.narrowed(choices).count(meter))
-            .orElse(null);
+    BigInteger known =
+        counts != null ? counts.under(choices, meter) : choices.isEmpty() ? wholeCount : null;
+    if (known != null) {
+      return known;
+    }
+    Policy policy = session.run.policy();
+    long allowance =
+        effort == Effort.PATIENT
+            ? policy.work(Tuning.PATIENT_COUNT_WORK) * (choices.isEmpty() ? 2 : 1)
+            : policy.work(Tuning.CLICK_COUNT_WORK);
+    BigInteger count =
+        meter.attempt(allowance, () -> all.narrowed(choices).count(meter)).orElse(null);
+    if (count != null && choices.isEmpty()) {
+      wholeCount = count;
+    }
+    return count;
   }
 
   @Override

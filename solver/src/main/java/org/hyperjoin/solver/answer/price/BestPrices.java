@@ -92,8 +92,8 @@ public final class BestPrices {
           hope.price().subtract(rate.error().multiply(BigDecimal.valueOf(goal.sign()))));
     }
     for (long more = 1; more <= rate.slack(); more++) {
-      Rank other = rank(rate, cost + more);
-      hope = beats(other, hope) ? other : hope;
+      Rank near = rank(rate, cost + more);
+      hope = beats(near, hope) ? near : hope;
     }
     return hope;
   }
