@@ -58,8 +58,8 @@ final class Routes extends Handler.Abstract {
           "numbers.js",
           "controls.js",
           "listing.js",
-          "quote.js",
           "blocked.js",
+          "summary.js",
           "quote.css",          "openapi.json");
 
   private final Editions editions;

@@ -4,7 +4,7 @@ import { offerRepair } from "./blocked.js";
 import { currentChoices, stepCount, storeChoices } from "./choices.js";
 import { button, byId, element, list } from "./dom.js";
 import { Listing } from "./listing.js";
-import { downloadQuote, showQuote } from "./quote.js";
+import { downloadQuote, showQuote } from "./summary.js";
 import { configure, fetchHealth, fetchModel, labelOf, outlooks, repair } from "./service.js";
 
 /** @import {Choices, Clash, Configuration, Model, Option} from "./service.js" */
