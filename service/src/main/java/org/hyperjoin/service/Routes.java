@@ -59,8 +59,13 @@ final class Routes extends Handler.Abstract {
           "controls.js",
           "listing.js",
           "blocked.js",
+          "measure.js",
+          "features.js",
           "summary.js",
-          "quote.css",          "openapi.json");
+          "wording.js",
+          "host.js",
+          "base.css",
+          "openapi.json");
 
   private final Editions editions;
   private final Access access;

@@ -17,7 +17,7 @@ export function offerRepair(wish, { undo, reasons }, describe) {
   dialog.returnValue = "";
   dialog.replaceChildren(
     element(
-      "h3",
+      "h2",
       { id: "blocked-title" },
       undo ? `${wish} does not fit your choices` : `No product has ${wish}`,
     ),

@@ -1,10 +1,13 @@
-// The control of one option: buttons, a slider with a field, or a list.
+// The control of one option: buttons, ticks, a measurement or a list. An amount on any of them is
+// what the total changes by when it is picked.
 
-import { button, element } from "./dom.js";
+import { button, element, withArrowKeys } from "./dom.js";
+import { measurement } from "./measure.js";
 import { surcharge } from "./numbers.js";
-import { labelOf, outlooks } from "./service.js";
+import { outlooks } from "./service.js";
+import { isNumber, labelOf, noteOn, offered, picture, titleOf } from "./wording.js";
 
-/** @import {Configuration, Option} from "./service.js" */
+/** @import {Configuration, Option, Outlook} from "./service.js" */
 
 /**
  * @typedef {(option: Option, value: string | null) => void} Pick hears a wish, or null to lift the choice
@@ -20,66 +23,161 @@ const MOST_BUTTONS = 30;
 /** A longer list is no easier to use than a field. */
 const MOST_CODES = 500;
 
+const TIPS = {
+  blocked: "Not available. Click to see why.",
+  forced: "The only value left",
+  chosen: "",
+  open: "",
+};
+
 /**
  * @param {Option} option
  * @param {Pick} pick
  * @returns {Control}
  */
 export function control(option, pick) {
-  const numeric =
-    !option.labels && option.values.every((value) => /^-?\d+(\.\d+)?$/.test(String(value)));
+  const values = offered(option);
+  const isMeasured = values.every((value) => {
+    const label = labelOf(option, value);
+    return isNumber(value) && label.replace(/\D/g, "").startsWith(value.replace(/\D/g, ""));
+  });
   // Outside a product, numbers that count up from 0 are mostly codes, and have no order to slide along.
-  const coded = !option.declared && option.values.length <= MOST_CODES && option.values.includes(0);
-  if (numeric && !coded && option.values.length > MOST_NUMBER_BUTTONS) {
-    return slider(option, pick);
+  const coded = !option.declared && values.length <= MOST_CODES && values.includes("0");
+  const isLong = values.length > MOST_CODES && values.every(isNumber);
+  if ((isMeasured || isLong) && !coded && values.length > MOST_NUMBER_BUTTONS) {
+    return measurement(option, pick);
   }
-  return option.values.length > MOST_BUTTONS
+  return values.length > MOST_BUTTONS
     ? dropDown(option, pick)
     : buttons(
         option,
-        option.values.map((value) => [String(value), labelOf(option, value)]),
+        values.map((value) => [value, labelOf(option, value)]),
         pick,
       );
 }
 
 /**
- * Choosing a chosen value again lifts the choice.
+ * A button with a value's image, label and description.
  *
+ * @param {Option} option
+ * @param {string} value
+ * @param {string} label
+ * @param {() => void} action
+ */
+function tile(option, value, label, action) {
+  const note = noteOn(option, value);
+  const price = element("small", { class: "change" });
+  const node = button("", action);
+  node.dataset.value = value;
+  node.append(
+    ...(note?.image ? [picture(note.image)] : []),
+    element("span", { class: "name" }, label, price),
+    ...(note?.description ? [element("small", { class: "about" }, note.description)] : []),
+  );
+  return {
+    node,
+    /**
+     * @param {Outlook["state"]} state
+     * @param {boolean} isProposed
+     * @param {string | undefined} change
+     */
+    show(state, isProposed, change) {
+      node.className = `value ${state}${isProposed ? " proposed" : ""}`;
+      node.title = TIPS[state];
+      price.textContent = surcharge(change);
+    },
+  };
+}
+
+/**
+ * @param {string} title
+ * @param {HTMLElement} next gets the focus
+ * @param {() => void} action
+ */
+function clearButton(title, next, action) {
+  const clear = button(
+    "×",
+    () => {
+      next.focus();
+      action();
+    },
+    "clear",
+  );
+  clear.title = "Leave this to us";
+  clear.setAttribute("aria-label", `Clear ${title}`);
+  return clear;
+}
+
+/**
  * @param {Option} option
  * @param {string[][]} values each with its label
  * @param {Pick} pick
  * @returns {Control}
  */
 export function buttons(option, values, pick) {
-  const all = values.map(([value, label]) => {
-    const node = button(label, () =>
-      pick(option, node.classList.contains("chosen") ? null : value),
-    );
-    const price = node.appendChild(element("small"));
-    node.dataset.value = value;
-    return { value, node, price };
-  });
+  const all = values.map(([value, label]) => tile(option, value, label, () => pick(option, value)));
+  const nodes = all.map(({ node }) => node);
+  const enterAt = withArrowKeys(nodes);
+  const clear = clearButton(titleOf(option), nodes[0], () => pick(option, null));
   return {
     node: element(
       "div",
-      { class: "values", role: "group", "aria-label": option.name, "data-option": option.name },
-      ...all.map(({ node }) => node),
+      {
+        class: option.notes ? "values cards" : "values",
+        role: "group",
+        "aria-label": titleOf(option),
+        "data-option": option.name,
+      },
+      ...nodes,
+      clear,
     ),
     show(answer) {
       const outlookOf = outlooks(answer, option);
-      for (const { value, node, price } of all) {
-        const { state, extra } = outlookOf(value);
-        node.className = `value ${state}`;
-        node.classList.toggle("proposed", String(answer.proposal.solution[option.name]) === value);
-        node.setAttribute("aria-pressed", String(state === "chosen"));
-        node.title = {
-          blocked: "Not available. Click to see why.",
-          forced: "The only value left",
-          chosen: "",
-          open: "",
-        }[state];
-        price.textContent = surcharge(extra);
-      }
+      const proposed = String(answer.proposal.solution[option.name]);
+      values.forEach(([value], place) => {
+        const { state, change } = outlookOf(value);
+        all[place].show(state, value === proposed, change);
+        nodes[place].setAttribute("aria-pressed", String(state === "chosen"));
+      });
+      enterAt(values.findIndex(([value]) => value === proposed));
+      clear.disabled = outlookOf(proposed).state !== "chosen";
+    },
+  };
+}
+
+/**
+ * The values of a multiple choice. A click takes one in or out of the proposal.
+ *
+ * @param {string} title
+ * @param {Option[]} members
+ * @param {Pick} pick
+ * @returns {Control}
+ */
+export function ticks(title, members, pick) {
+  const all = members.map((member) => {
+    const made = tile(member, "yes", titleOf(member), () =>
+      pick(member, made.node.getAttribute("aria-checked") === "true" ? "no" : "yes"),
+    );
+    made.node.setAttribute("role", "checkbox");
+    made.node.dataset.member = member.name;
+    return made;
+  });
+  const enterAt = withArrowKeys(all.map(({ node }) => node));
+  const cards = members.some((member) => member.notes) ? " cards" : "";
+  return {
+    node: element(
+      "div",
+      { class: `values ticks${cards}`, role: "group", "aria-label": title },
+      ...all.map(({ node }) => node),
+    ),
+    show(answer) {
+      members.forEach((member, place) => {
+        const outlookOf = outlooks(answer, member);
+        const isIn = answer.proposal.solution[member.name] === "yes";
+        all[place].show(outlookOf("yes").state, isIn, outlookOf(isIn ? "no" : "yes").change);
+        all[place].node.setAttribute("aria-checked", String(isIn));
+      });
+      enterAt(0);
     },
   };
 }
@@ -90,99 +188,26 @@ export function buttons(option, values, pick) {
  * @returns {Control}
  */
 function dropDown(option, pick) {
-  const entries = option.values.map(() => element("option"));
+  const values = offered(option);
+  const entries = values.map(() => element("option"));
   const none = element("option");
-  const select = element("select", { "aria-label": option.name }, none, ...entries);
-  select.addEventListener("change", () =>
-    pick(
-      option,
-      select.selectedIndex === 0 ? null : String(option.values[select.selectedIndex - 1]),
-    ),
-  );
+  const select = element("select", { "aria-label": titleOf(option) }, none, ...entries);
+  const about = element("small", { class: "hint" });
+  select.addEventListener("change", () => pick(option, values[select.selectedIndex - 1] ?? null));
   return {
-    node: element("div", { class: "values", "data-option": option.name }, select),
+    node: element("div", { class: "values", "data-option": option.name }, select, about),
     show(answer) {
-      const all = option.values.map(outlooks(answer, option));
-      none.text = `No choice (proposed: ${labelOf(option, answer.proposal.solution[option.name])})`;
-      all.forEach(({ state, extra }, place) => {
+      const all = values.map(outlooks(answer, option));
+      const proposed = String(answer.proposal.solution[option.name]);
+      const note = noteOn(option, proposed);
+      none.text = `No choice (proposed: ${labelOf(option, proposed)})`;
+      all.forEach(({ state, change }, place) => {
         entries[place].text =
-          `${labelOf(option, option.values[place])} ${state === "blocked" ? "(not available)" : surcharge(extra)}`;
+          `${labelOf(option, values[place])} ${state === "blocked" ? "(not available)" : surcharge(change)}`;
       });
       select.selectedIndex = 1 + all.findIndex(({ state }) => state === "chosen");
       select.className = select.selectedIndex > 0 ? "chosen" : "";
-    },
-  };
-}
-
-/**
- * A typed number goes to the nearest that is declared.
- *
- * @param {Option} option
- * @param {Pick} pick
- * @returns {Control}
- */
-function slider(option, pick) {
-  const values = option.values.map(String).sort((one, other) => Number(one) - Number(other));
-  const range = element("input", {
-    type: "range",
-    min: "0",
-    max: String(values.length - 1),
-    "aria-label": option.name,
-  });
-  const steps = new Set(
-    values.slice(1).map((value, place) => (Number(value) - Number(values[place])).toPrecision(9)),
-  );
-  const field = element("input", {
-    type: "number",
-    min: values[0],
-    max: values[values.length - 1],
-    step: steps.size === 1 ? [...steps][0] : "any",
-    "aria-label": option.name,
-  });
-  const clear = button("Clear", () => {
-    field.focus();
-    pick(option, null);
-  });
-  const hint = element("small", { class: "hint" });
-  range.addEventListener("input", () => {
-    field.value = values[range.valueAsNumber];
-  });
-  range.addEventListener("change", () => pick(option, values[range.valueAsNumber]));
-  field.addEventListener("change", () => {
-    const gap = (/** @type {string} */ value) => Math.abs(Number(value) - field.valueAsNumber);
-    pick(
-      option,
-      field.value === ""
-        ? null
-        : values.reduce((best, value) => (gap(value) < gap(best) ? value : best)),
-    );
-  });
-  return {
-    node: element(
-      "div",
-      { class: "values", "data-option": option.name },
-      range,
-      field,
-      clear,
-      hint,
-    ),
-    show(answer) {
-      const outlookOf = outlooks(answer, option);
-      const proposed = String(answer.proposal.solution[option.name]);
-      const isChosen = outlookOf(proposed).state === "chosen";
-      const live = values.filter((value) => outlookOf(value).state !== "blocked");
-      const gaps = values.indexOf(live[live.length - 1]) - values.indexOf(live[0]) >= live.length;
-      range.valueAsNumber = values.indexOf(proposed);
-      range.setAttribute("aria-valuetext", proposed);
-      field.value = isChosen ? proposed : "";
-      field.placeholder = proposed;
-      field.className = isChosen ? "chosen" : "";
-      clear.disabled = !isChosen;
-      hint.textContent =
-        (live.length === 1
-          ? `Only ${live[0]} is possible`
-          : `Possible from ${live[0]} to ${live[live.length - 1]}${gaps ? ", with gaps" : ""}`) +
-        ` ${surcharge(outlookOf(proposed).extra)}`;
+      about.replaceChildren(...(note?.image ? [picture(note.image)] : []), note?.description ?? "");
     },
   };
 }

@@ -1,18 +1,26 @@
 // Lays the options out: in their groups, as a tree of features, or as the hits of a search.
 
-import { buttons, control } from "./controls.js";
-import { button, element } from "./dom.js";
+import { control, ticks } from "./controls.js";
+import { element, inBatches } from "./dom.js";
+import { Features } from "./features.js";
+import { ABSENT, titleOf } from "./wording.js";
 
 /** @import {Control, Pick} from "./controls.js" */
-/** @import {Configuration, Option} from "./service.js" */
+/** @import {Configuration, Model, MultipleChoice, Option} from "./service.js" */
 
-/** So many options are drawn at a time, which keeps a click fast among thousands. */
-const BATCH = 150;
-
-const YES_AND_NO = [
-  ["1", "Yes"],
-  ["0", "No"],
-];
+/**
+ * @param {MultipleChoice} choice
+ * @param {number} values
+ */
+function howMany({ least, most }, values) {
+  if (least === most) {
+    return `Choose ${most}`;
+  }
+  if (most >= values) {
+    return least === 0 ? "Choose any" : `Choose at least ${least}`;
+  }
+  return least === 0 ? `Choose up to ${most}` : `Choose ${least} to ${most}`;
+}
 
 export class Listing {
   /** @type {Control[]} */
@@ -21,20 +29,22 @@ export class Listing {
   /** @type {Configuration | undefined} */
   #answer;
 
-  /** @type {Map<string | undefined, Option[]>} */
-  #children;
+  /** @type {Features | undefined} */
+  #tree;
 
   #options;
   #pick;
 
   /**
-   * @param {Option[]} options
+   * @param {Model} model
    * @param {Pick} pick
    */
-  constructor(options, pick) {
-    this.#options = options;
+  constructor(model, pick) {
+    this.#options = model.options;
     this.#pick = pick;
-    this.#children = grouped(options, (option) => option.parent);
+    if (model.options.some((option) => option.parent !== undefined)) {
+      this.#tree = new Features(model, pick, (made) => this.#kept(made));
+    }
   }
 
   /** @param {Configuration} answer */
@@ -44,30 +54,36 @@ export class Listing {
   }
 
   /**
-   * The options whose name, group, values or labels hold a text, or all if it is empty.
+   * The options whose name, title, group, values or labels hold a text, or all if it is empty.
    *
    * @param {string} text
    */
   draw(text) {
     this.#controls = [];
     const wanted = text.trim().toLowerCase();
-    const isTree = this.#children.size > 1;
+    const tree = this.#tree;
     const hits =
-      wanted === "" && isTree
-        ? (this.#children.get(undefined) ?? [])
+      wanted === "" && tree
+        ? tree.roots
         : this.#options.filter((option) =>
             [
               option.name,
+              option.title ?? "",
               option.group ?? "",
+              option.choice?.title ?? "",
               ...Object.values(option.labels ?? {}),
               ...option.values.filter((value) => typeof value === "string"),
             ].some((word) => word.toLowerCase().includes(wanted)),
           );
-    const sections = [...grouped(hits, (option) => option.group)].map(([group, options]) => {
-      const section = element("section", {}, ...(group ? [element("h2", {}, group)] : []));
-      inBatches(section, options, (option) =>
-        isTree ? this.#feature(option, wanted === "") : this.#option(option),
-      );
+    const sections = [...Map.groupBy(hits, (option) => option.group)].map(([group, options]) => {
+      const heading = element("h2", group ? {} : { class: "unseen" }, group ?? "Options");
+      const section = element("section", {}, heading);
+      if (tree) {
+        inBatches(section, options, (feature) => tree.draw(feature, wanted === ""));
+      } else {
+        const rows = Map.groupBy(options, (option) => option.choice?.name ?? option.name);
+        inBatches(section, [...rows.values()], (members) => this.#row(members));
+      }
       return section;
     });
     return [
@@ -91,84 +107,26 @@ export class Listing {
     return made.node;
   }
 
-  /** @param {Option} option */
-  #option(option) {
-    return element(
-      "div",
-      { class: "option" },
-      element("h3", {}, option.name),
-      this.#kept(control(option, this.#pick)),
-    );
-  }
-
   /**
-   * A feature's children are drawn when it is first unfolded.
+   * One option, or the values of a multiple choice. It is hidden while the proposal lacks it.
    *
-   * @param {Option} feature
-   * @param {boolean} isOpen
-   * @returns {HTMLElement}
+   * @param {Option[]} members
    */
-  #feature(feature, isOpen) {
-    const children = this.#children.get(feature.name) ?? [];
-    const branch = element("div", { class: "branch" });
-    const unfold = (/** @type {boolean} */ open) => {
-      if (open && !branch.hasChildNodes()) {
-        inBatches(branch, children, (child) => this.#feature(child, false));
-      }
-      branch.hidden = !open;
-      fold.setAttribute("aria-expanded", String(open));
-    };
-    const fold = button("▸", () => unfold(Boolean(branch.hidden)), "fold");
-    fold.setAttribute("aria-label", `Features of ${feature.name}`);
-    unfold(isOpen);
-    return element(
-      "div",
-      {},
-      element(
-        "div",
-        { class: "feature" },
-        children.length > 0 ? fold : element("span", { class: "fold" }),
-        element("span", { class: "label" }, feature.name),
-        this.#kept(buttons(feature, YES_AND_NO, this.#pick)),
-      ),
-      branch,
-    );
-  }
-}
-
-/**
- * @param {Option[]} options
- * @param {(option: Option) => string | undefined} keyOf
- */
-function grouped(options, keyOf) {
-  /** @type {Map<string | undefined, Option[]>} */
-  const groups = new Map();
-  for (const option of options) {
-    const group = groups.get(keyOf(option)) ?? [];
-    group.push(option);
-    groups.set(keyOf(option), group);
-  }
-  return groups;
-}
-
-/**
- * @param {HTMLElement} parent
- * @param {Option[]} options
- * @param {(option: Option) => HTMLElement} draw
- */
-function inBatches(parent, options, draw) {
-  const drawn = options.slice(0, BATCH).map(draw);
-  parent.append(...drawn);
-  if (options.length > BATCH) {
-    const more = button(
-      `Show more (${options.length - BATCH} left)`,
-      () => {
-        more.remove();
-        inBatches(parent, options.slice(BATCH), draw).querySelector("button")?.focus();
+  #row(members) {
+    const [first] = members;
+    const { choice } = first;
+    const title = choice ? choice.title || choice.name : titleOf(first);
+    const made = choice ? ticks(title, members, this.#pick) : control(first, this.#pick);
+    const values = this.#options.filter((each) => choice && each.choice?.name === choice.name);
+    const heading = element("h3", {}, title);
+    heading.append(...(choice ? [element("small", {}, howMany(choice, values.length))] : []));
+    const node = element("div", { class: "option" }, heading, made.node);
+    return this.#kept({
+      node,
+      show(answer) {
+        node.hidden = Boolean(first.conditional) && answer.proposal.solution[first.name] === ABSENT;
+        made.show(answer);
       },
-      "more",
-    );
-    parent.append(more);
+    });
   }
-  return drawn[0];
 }

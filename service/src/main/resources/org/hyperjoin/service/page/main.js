@@ -1,13 +1,15 @@
 // Ties the page together: each change of the URL's choices is one question to the server.
 
 import { offerRepair } from "./blocked.js";
-import { currentChoices, stepCount, storeChoices } from "./choices.js";
+import { currentChoices, stepCount, storeChoices, undo } from "./choices.js";
 import { button, byId, element, list } from "./dom.js";
+import { isEmbedded, tellHost } from "./host.js";
 import { Listing } from "./listing.js";
-import { downloadQuote, showQuote } from "./summary.js";
-import { configure, fetchHealth, fetchModel, labelOf, outlooks, repair } from "./service.js";
+import { configure, fetchHealth, fetchModel, fetchQuote, outlooks, repair } from "./service.js";
+import { showSummary } from "./summary.js";
+import { ABSENT, adopt, labelOf, titleOf } from "./wording.js";
 
-/** @import {Choices, Clash, Configuration, Model, Option} from "./service.js" */
+/** @import {Choices, Clash, Configuration, Model, Option, Proposal} from "./service.js" */
 
 /** How often a watched model is asked about. */
 const POLL_MILLISECONDS = 1000;
@@ -19,7 +21,7 @@ const search = /** @type {HTMLInputElement} */ (byId("search"));
 
 /** @type {Model} */
 let model = { name: "", edition: 0, options: [] };
-let listing = new Listing([], pick);
+let listing = new Listing(model, pick);
 
 /** @type {Configuration | undefined} */
 let answer;
@@ -59,18 +61,59 @@ function notify(id, ...content) {
 function describe(name, value = currentChoices().get(name) ?? "") {
   const option = model.options.find((each) => each.name === name);
   const isFeature = model.options.some((each) => each.parent !== undefined);
-  return `${name}: ${isFeature ? (value === "1" ? "yes" : "no") : option ? labelOf(option, value) : value}`;
+  return `${option ? titleOf(option) : name}: ${isFeature ? (value === "1" ? "yes" : "no") : option ? labelOf(option, value) : value}`;
 }
 
 async function load() {
   model = await fetchModel();
   answer = undefined;
-  document.title = model.name;
-  byId("name").textContent = model.name;
-  listing = new Listing(model.options, pick);
+  document.title = adopt(model, byId("name"));
+  listing = new Listing(model, pick);
   await refresh();
   draw();
+  const reference = new URLSearchParams(location.search).get("reference");
+  if (reference) {
+    storeChoices(currentChoices(), false);
+    await restore(reference, false);
+  }
 }
+
+/**
+ * @param {string} reference
+ * @param {boolean} isStep
+ */
+async function restore(reference, isStep) {
+  const quote = await fetchQuote({ reference });
+  if (quote.status !== "SATISFIABLE") {
+    return notify("notice", "This product is no longer offered:", list(quote.constraints));
+  }
+  const choices = model.options
+    .map(({ name, conditional }) => ({ name, conditional, value: String(quote.solution[name]) }))
+    .filter(({ conditional, value }) => !conditional || value !== ABSENT);
+  storeChoices(new Map(choices.map(({ name, value }) => [name, value])), isStep);
+  await refresh();
+}
+
+/** The quote for the proposal that is on the page. */
+async function currentQuote() {
+  const quote = answer && (await fetchQuote({ assume: answer.proposal.solution }));
+  if (quote?.status !== "SATISFIABLE") {
+    throw new Error("The product may have changed since this page was opened.");
+  }
+  return quote;
+}
+
+/**
+ * @param {Proposal} proposal
+ * @param {string | undefined} currency
+ */
+const forHost = ({ solution, price, parts = [] }, currency) => ({
+  choices: Object.fromEntries(currentChoices()),
+  solution,
+  price,
+  currency,
+  parts,
+});
 
 function draw() {
   byId("options").replaceChildren(...listing.draw(search.value));
@@ -104,6 +147,7 @@ async function refresh() {
   document.querySelector("main")?.toggleAttribute("hidden", !answer);
   if (next.status === "SATISFIABLE") {
     show(next, choices);
+    tellHost("change", forHost(next.proposal, next.price?.currency));
   } else {
     showClash(next, choices);
   }
@@ -118,7 +162,7 @@ async function refresh() {
 function show(shown, choices) {
   answer = shown;
   listing.show(shown);
-  showQuote(model, shown);
+  showSummary(model, shown);
   setTimeout(async () => {
     const fuller =
       shown.pending && answer === shown && (await configure(choices, true).catch(() => undefined));
@@ -169,6 +213,9 @@ function change(lifted, made) {
 function pick(option, value) {
   const { name } = option;
   enqueue(async () => {
+    if (value === currentChoices().get(name)) {
+      return;
+    }
     if (value === null || !answer || outlooks(answer, option)(value).state !== "blocked") {
       return change([name], value === null ? [] : [[name, value]]);
     }
@@ -207,16 +254,31 @@ async function watch() {
 }
 
 search.addEventListener("input", draw);
-byId("undo").addEventListener("click", () => {
-  if (stepCount() > 0) {
-    history.back();
-  }
-});
+byId("undo").addEventListener("click", undo);
 byId("reset").addEventListener("click", () =>
   enqueue(() => change([...currentChoices().keys()], [])),
 );
-byId("print").addEventListener("click", () => print());
-byId("download").addEventListener("click", () => answer && downloadQuote(model, answer));
-addEventListener("beforeprint", () => answer && showQuote(model, answer, true));
+byId("restore").addEventListener("submit", (event) => {
+  event.preventDefault();
+  enqueue(() => restore(/** @type {HTMLInputElement} */ (byId("reference")).value, true));
+});
+byId("get-quote").addEventListener("click", () => {
+  // A browser lets only the click itself open a tab, so the address follows later.
+  const tab = isEmbedded ? open() : window;
+  enqueue(async () => {
+    const { reference } = await currentQuote();
+    tab?.location.assign(
+      new URL(`quote.html?${new URLSearchParams({ reference })}`, location.href),
+    );
+  });
+});
+byId("cart").hidden = !isEmbedded;
+byId("get-quote").className = isEmbedded ? "" : "primary";
+byId("cart").addEventListener("click", () =>
+  enqueue(async () => {
+    const quote = await currentQuote();
+    tellHost("add-to-cart", { ...forHost(quote, quote.currency), reference: quote.reference });
+  }),
+);
 addEventListener("popstate", () => enqueue(refresh));
 enqueue(load).then(watch);

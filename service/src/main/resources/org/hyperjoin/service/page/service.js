@@ -1,21 +1,31 @@
 // The server's answers, as openapi.json describes them.
 
 /**
- * @typedef {{name: string, values: (string | number)[], declared?: boolean, group?: string, parent?: string, labels?: Record<string, string>}} Option
- * @typedef {{name: string, edition: number, options: Option[]}} Model
+ * @typedef {{name: string, title: string, least: number, most: number}} MultipleChoice
+ * @typedef {{values: (string | number)[], description: string, image: string}} Note
+ * @typedef {{name: string, values: (string | number)[], declared?: boolean, group?: string, parent?: string, labels?: Record<string, string>, title?: string, unit?: string, conditional?: boolean, choice?: MultipleChoice, notes?: Note[]}} Option
+ * @typedef {{title?: string, currency?: string, locale?: string, colour?: string, logo?: string}} Settings
+ * @typedef {{kind: string, members: string[]}} Group
+ * @typedef {{name: string, edition: number, options: Option[], settings?: Settings, derived?: Record<string, string>, groups?: Group[]}} Model
+ * @typedef {{name: string, unit: string, used: string, limit: string}} Budget
+ * @typedef {{part: string, quantity: string, description: string}} Part
+ * @typedef {{text: string, value: string, unit: string, amount?: string}} Line
  * @typedef {{state: "chosen" | "blocked" | "forced" | "open", extra?: string, change?: string}} Outlook
  * @typedef {[number, Outlook["state"], string?, string?]} Run
- * @typedef {{solution: Record<string, string | number>, price?: string, items?: {item: string, price: string}[]}} Proposal
- * @typedef {{status: "SATISFIABLE", count?: string, price?: {from: string, to?: string}, options: Record<string, Run[]>, proposal: Proposal, base: string, pending?: boolean}} Configuration
+ * @typedef {{solution: Record<string, string | number>, price?: string, items?: {item: string, price: string}[], derived?: Record<string, string>, parts?: Part[], budgets?: Budget[]}} Proposal
+ * @typedef {Proposal & {status: "SATISFIABLE", date: string, reference: string, currency?: string, lines: Line[]}} Quote
+ * @typedef {{status: "SATISFIABLE", count?: string, price?: {from: string, to?: string, currency?: string}, options: Record<string, Run[]>, proposal: Proposal, base: string, pending?: boolean}} Configuration
  * @typedef {{status: "UNSATISFIABLE", choices: string[], constraints: string[]}} Clash
  * @typedef {{status: string, undo?: string[], reasons: string[]}} Repair
  * @typedef {{edition: number, watching: boolean, errors: string[]}} Health
  * @typedef {Map<string, string>} Choices
  */
 
+const BAD_REQUEST = 400;
+
 /** What a shopper is told. The server's own words are for whoever runs it. */
 const EXCUSES = new Map([
-  [400, "The product may have changed since this page was opened."],
+  [BAD_REQUEST, "The product may have changed since this page was opened."],
   [503, "We are busy just now."],
   [504, "This is taking too long."],
 ]);
@@ -37,7 +47,9 @@ async function call(path, question) {
   });
   if (!response.ok) {
     console.error(await response.text());
-    throw new Error(EXCUSES.get(response.status) ?? "We could not work this out.");
+    throw new Error(EXCUSES.get(response.status) ?? "We could not work this out.", {
+      cause: response.status,
+    });
   }
   return response.json();
 }
@@ -110,13 +122,12 @@ export const repair = (choices, name, value) =>
   });
 
 /**
- * What to show for a value.
- *
- * @param {Option} option
- * @param {string | number} value
+ * @param {{reference: string} | {assume: Proposal["solution"]}} product
+ * @returns {Promise<Quote | Clash>}
  */
-export function labelOf(option, value) {
-  return option.labels && Object.hasOwn(option.labels, value)
-    ? option.labels[value]
-    : String(value);
-}
+export const fetchQuote = (product) =>
+  call("ask", { query: "quote", ...product }).catch((failure) => {
+    throw "reference" in product && failure.cause === BAD_REQUEST
+      ? new Error("This reference is mistyped, or older than our last change of the options.")
+      : failure;
+  });
