@@ -58,12 +58,16 @@ final class Routes extends Handler.Abstract {
           "numbers.js",
           "controls.js",
           "listing.js",
+          "quote.js",
           "blocked.js",
           "measure.js",
           "features.js",
           "summary.js",
           "wording.js",
           "host.js",
+          "embed.js",
+          "quote.html",
+          "quote.css",
           "base.css",
           "openapi.json");
 
