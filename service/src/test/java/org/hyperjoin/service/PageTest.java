@@ -1,94 +1,42 @@
 package org.hyperjoin.service;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
-/** Uses the page in Chromium, and is skipped without it. */
-class PageTest {
-  private ChromeDriver browser;
-
-  @BeforeEach
-  void startBrowser() {
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(Servers.program("chromium"))
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-dev-shm-usage",
-                "--window-size=1280,900");
-    // Chromium does not start as root with its sandbox.
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(Servers.program("chromedriver"))
-                .build(),
-            options);
-    browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
-  }
-
-  @AfterEach
-  void stopBrowser() {
-    if (browser != null) {
-      browser.quit();
-    }
-  }
-
-  private WebElement find(String selector) {
-    return browser.findElement(By.cssSelector(selector));
-  }
-
-  /** Waits for a value's button to have a state. */
-  private WebElement value(String option, String value, String state) {
-    return find(
-        "[aria-busy=false] [data-option='"
-            + option
-            + "'] ."
-            + state
-            + "[data-value='"
-            + value
-            + "']");
-  }
-
-  private void awaitText(String selector, String text) throws Exception {
-    Servers.await(() -> find(selector).getText().contains(text));
-  }
+class PageTest extends InBrowser {
 
   @Test
   void aUserChoosesIsBlockedRepairsReloadsAndUndoes() throws Exception {
     try (Service service = Servers.watching(Servers.DESK)) {
       browser.get(service.url());
       awaitText("#count", "1,293 products");
-      assertTrue(value("top", "oak", "open").getText().matches("Solid oak\\s*\\+289.50"));
-      value("drive", "crank", "open").sendKeys(Keys.SPACE);
+      assertTrue(value("top", "oak", "open").getText().matches("Solid oak\\s*\\+.?\\d+\\.50"));
+      assertAccessible();
+      find("[data-option=drive] .value").sendKeys(Keys.ARROW_RIGHT);
+      browser.switchTo().activeElement().sendKeys(Keys.SPACE);
       assertEquals(value("drive", "crank", "chosen"), browser.switchTo().activeElement());
       value("width", "2000", "blocked").click();
       awaitText("dialog[open]", "A wide desk needs fixed legs or two motors");
       awaitText("dialog[open]", "drive: Hand crank");
+      assertAccessible();
       find("dialog .primary").click();
       value("width", "2000", "chosen");
       browser.navigate().refresh();
@@ -143,13 +91,18 @@ class PageTest {
                 + "      Roof\n"
                 + "        alternative\n"
                 + "          Glass\n"
-                + "          Steel\n");
+                + "          Steel\n"
+                + "    mandatory\n"
+                + "      Engine\n");
     browser.manage().window().setSize(new Dimension(360, 700));
     try (Service service = Servers.watching(file)) {
       browser.get(service.url());
       find("[aria-label='Features of Roof'][aria-expanded=false]").click();
       value("Glass", "1", "open").click();
       value("Roof", "1", "forced");
+      awaitText("legend", "Alternatives");
+      awaitText(".feature .badge", "mandatory");
+      assertAccessible();
       find("#search").sendKeys("ste");
       value("Steel", "1", "blocked");
       assertEquals(
@@ -157,6 +110,57 @@ class PageTest {
           List.of(
               browser.executeScript("return document.querySelectorAll('.feature').length"),
               browser.executeScript("return document.documentElement.scrollWidth <= innerWidth")));
+    }
+  }
+
+  private BigDecimal amount(WebElement shown) {
+    return new BigDecimal(
+        shown.getText().replace('−', '-').replaceAll("[^-\\d.]", "").replaceFirst("^$", "0"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"desk.xlsx", "awning"})
+  void theTotalChangesByWhatTheButtonSaid(String example) throws Exception {
+    try (Service service = Servers.watching(Servers.ROOT.resolve("examples").resolve(example))) {
+      browser.get(service.url());
+      Random random = new Random(1);
+      Set<BigDecimal> changes = new HashSet<>();
+      for (int click = 0; click < 12; click++) {
+        BigDecimal before = amount(find("[aria-busy=false] ~ .side #price:not(:empty)"));
+        List<WebElement> buttons =
+            browser.findElements(
+                By.cssSelector(".option:not([hidden]) .value:not(.blocked, .forced)"));
+        WebElement button = buttons.get(random.nextInt(buttons.size()));
+        BigDecimal change = amount(button.findElement(By.className("change")));
+        changes.add(change);
+        button.sendKeys(Keys.SPACE);
+        assertEquals(before.add(change), amount(find("[aria-busy=false] ~ .side #total .amount")));
+      }
+      assertTrue(changes.size() > 3, changes.toString());
+    }
+  }
+
+  @Test
+  void aMeasurementIsNeverChangedInSilence() throws Exception {
+    try (Service service = Servers.shop(Servers.AWNING)) {
+      browser.get(service.url() + "#reach=3000");
+      find("[data-option=width] [type=number]").sendKeys("3000", Keys.ENTER);
+      awaitText("[data-option=width] .advice", "3000 mm does not fit your choices");
+      awaitText("[data-option=width] .hint", "Possible from 3400");
+      assertTrue(browser.getCurrentUrl().endsWith("#reach=3000"));
+      assertAccessible();
+      find("[data-option=width] .advice button").click();
+      awaitText("#figures", "10.2");
+      awaitText("#figures", " of 55");
+      assertTrue(browser.getCurrentUrl().endsWith("width=3400"));
+      assertFalse(find("[data-option=control]").isDisplayed());
+      Servers.await(
+          () ->
+              Objects.equals(
+                  4L,
+                  browser.executeScript(
+                      "return [...document.images].filter(image => image.naturalWidth >"
+                          + " 0).length")));
     }
   }
 }

@@ -20,6 +20,8 @@ final class Servers {
       Path.of(System.getProperty("hyperjoin.root")).toAbsolutePath().normalize();
   static final Path DESK = ROOT.resolve("examples/desk.xlsx");
 
+  static final Path AWNING = ROOT.resolve("examples/awning");
+
   private Servers() {}
 
   static Service start(Supplier<Subject> reader, List<Path> watched, Options options)
@@ -28,6 +30,19 @@ final class Servers {
         new Service.Source("desk", reader, watched, line -> {}),
         new Service.Address("127.0.0.1", 0, List.of("https://shop.example")),
         new Setup(options, false, RuntimeException::getMessage));
+  }
+
+  /** Serves a folder with its images, which some origins may frame. */
+  static Service shop(Path folder, String... origins) throws IOException {
+    return new Service(
+        new Service.Source(
+            "shop",
+            () -> new Subject(Hyperjoin.read(folder), null, null),
+            folder,
+            List.of(),
+            line -> {}),
+        new Service.Address("127.0.0.1", 0, List.of(origins)),
+        new Setup(Options.defaults(), false, RuntimeException::getMessage));
   }
 
   static Service watching(Path file) throws IOException {
