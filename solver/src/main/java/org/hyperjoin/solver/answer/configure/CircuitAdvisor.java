@@ -21,7 +21,7 @@ import org.hyperjoin.relational.circuit.EdgeCosts;
 import org.hyperjoin.solver.answer.Scaling;
 import org.hyperjoin.solver.answer.Session;
 import org.hyperjoin.solver.answer.price.BestPrices;
-import org.hyperjoin.solver.answer.price.Goal;
+import org.hyperjoin.solver.answer.price.PriceGoal;
 import org.hyperjoin.solver.answer.price.PricedSolutions;
 import org.hyperjoin.solver.policy.Policy;
 import org.hyperjoin.solver.policy.Tuning;
@@ -39,7 +39,7 @@ final class CircuitAdvisor implements Advisor {
   private final int declared;
 
   /** The prices with a penalty on each lost default. Null without defaults. */
-  private final @Nullable Goal preferences;
+  private final @Nullable PriceGoal preferences;
 
   private volatile boolean dearestIsHard;
 
@@ -67,7 +67,7 @@ final class CircuitAdvisor implements Advisor {
     Meter meter = session.run.meter();
     boolean hasTotals = priced.hasPrices() && effort != Effort.PLAIN;
     AtomicReference<@Nullable Preferred> preferred = new AtomicReference<>();
-    Goal wishes = preferences;
+    PriceGoal wishes = preferences;
     Consumer<Meter> preferring =
         own -> {
           BestPrices best = wishes == null ? null : new BestPrices(priced, wishes, choices, own);
@@ -180,7 +180,7 @@ final class CircuitAdvisor implements Advisor {
       List<Selection> wish, List<Selection> choices, Session session) {
     Cheapest undone =
         all.cheapest(
-            Goal.ofNoPrices(all.domains().length).wishing(choices, all.domains()).costs(),
+            PriceGoal.ofNoPrices(all.domains().length).wishing(choices, all.domains()).costs(),
             wish,
             session.run.meter());
     return undone.total() == EdgeCosts.NONE ? Optional.empty() : Optional.of(undone.values());

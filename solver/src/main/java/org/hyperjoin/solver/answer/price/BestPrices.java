@@ -30,14 +30,14 @@ public final class BestPrices {
   public record ByValue(long[][] costs, BiFunction<Integer, Integer, BigDecimal> price) {}
 
   private final PricedSolutions priced;
-  private final Goal goal;
+  private final PriceGoal goal;
   private final List<Selection> choices;
   private final Meter meter;
   private final List<Cheapest> passes;
   private @Nullable Rank best;
   private Supplier<int[]> values = () -> new int[0];
 
-  public BestPrices(PricedSolutions priced, Goal goal, List<Selection> choices, Meter meter) {
+  public BestPrices(PricedSolutions priced, PriceGoal goal, List<Selection> choices, Meter meter) {
     this.priced = priced;
     this.goal = goal;
     this.choices = choices;

@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PricedSolutions {
   public final SolutionSet all;
-  public final Goal cheap;
-  public final Goal dear;
+  public final PriceGoal cheap;
+  public final PriceGoal dear;
   final List<Rate> rates;
   private final Costs costs;
 
@@ -44,7 +44,7 @@ public final class PricedSolutions {
     this.scaling = all.unlimited().isEmpty() ? null : scaling;
     if (scaling == null || this.scaling == null) {
       rates = List.of(new Rate(List.of(), List.of(), 0));
-      cheap = Goal.ofNoPrices(all.domains().length);
+      cheap = PriceGoal.ofNoPrices(all.domains().length);
       dear = cheap;
       return;
     }
@@ -55,8 +55,8 @@ public final class PricedSolutions {
         rest.formulas().stream()
             .map(formula -> PriceFormula.scaled(formula, scaling.decimals))
             .toList();
-    cheap = Goal.of(addends, formulas, all.domains(), 1, slack);
-    dear = Goal.of(addends, formulas, all.domains(), -1, slack);
+    cheap = PriceGoal.of(addends, formulas, all.domains(), 1, slack);
+    dear = PriceGoal.of(addends, formulas, all.domains(), -1, slack);
   }
 
   /** Nothing unless a circuit is stored or soon built. */
@@ -145,7 +145,7 @@ public final class PricedSolutions {
   }
 
   /** The price that a goal's cost stands for. */
-  BigDecimal price(Goal goal, Rate rate, long cost) {
+  BigDecimal price(PriceGoal goal, Rate rate, long cost) {
     return scaling == null ? BigDecimal.ZERO : rate.price(scaling.price(goal.sum(cost)));
   }
 
@@ -156,7 +156,7 @@ public final class PricedSolutions {
   /** The values of the {@code wanted} cheapest or dearest solutions, the best first. */
   public List<int[]> best(boolean maximize, List<Selection> choices, int wanted, Meter meter) {
     record Found(int[] values, BigDecimal price) {}
-    Goal goal = maximize ? dear : cheap;
+    PriceGoal goal = maximize ? dear : cheap;
     return rates.stream()
         .flatMap(
             rate ->

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param floor no cost without penalties is less
  * @param penalty more than any two such costs differ by
  */
-public record Goal(
+public record PriceGoal(
     long[] @Nullable [] costs, PriceFormulas formulas, int sign, long floor, long penalty) {
   /** Totals below this leave room to add two. */
   private static final long SAFE = 1L << 61;
 
   /** What does not fit a long throws an {@link ArithmeticException}. */
-  static Goal of(
+  static PriceGoal of(
       List<Addend> addends, List<Expression> formulas, Domain[] domains, int sign, long slack) {
     PriceFormulas signed =
         new PriceFormulas(
@@ -47,10 +47,10 @@ public record Goal(
       floor += sign > 0 ? addend.least() : -addend.greatest();
       span = Math.addExact(span, addend.greatest() - addend.least());
     }
-    return new Goal(costs, signed, sign, floor, span).checked(0);
+    return new PriceGoal(costs, signed, sign, floor, span).checked(0);
   }
 
-  private Goal checked(int wishes) {
+  private PriceGoal checked(int wishes) {
     if (Math.abs((double) floor) + (double) penalty * (wishes + 1) >= (double) SAFE) {
       throw new ArithmeticException("the costs are too large");
     }
@@ -58,12 +58,12 @@ public record Goal(
   }
 
   /** Counts only the lost wishes. */
-  public static Goal ofNoPrices(int variables) {
-    return new Goal(new long[variables][], PriceFormulas.NONE, 1, 0, 1);
+  public static PriceGoal ofNoPrices(int variables) {
+    return new PriceGoal(new long[variables][], PriceFormulas.NONE, 1, 0, 1);
   }
 
   /** The same with a penalty on each value that a wish leaves out. */
-  public Goal wishing(List<Selection> wishes, Domain[] domains) {
+  public PriceGoal wishing(List<Selection> wishes, Domain[] domains) {
     long[] @Nullable [] raised = costs.clone();
     for (Selection wish : wishes) {
       Domain domain = domains[wish.variable()];
@@ -76,7 +76,7 @@ public record Goal(
                           + (Ranges.contains(wish.values(), domain.value(index)) ? 0 : penalty))
               .toArray();
     }
-    return new Goal(raised, formulas, sign, floor, penalty).checked(wishes.size());
+    return new PriceGoal(raised, formulas, sign, floor, penalty).checked(wishes.size());
   }
 
   long lost(long cost) {
