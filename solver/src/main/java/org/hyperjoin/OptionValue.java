@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.Offer;
 import org.hyperjoin.formats.product.Product;
 import org.hyperjoin.formats.product.Settings;

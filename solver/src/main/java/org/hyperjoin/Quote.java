@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.out.SmallWorkbook;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Model;

@@ -27,7 +27,7 @@ public final class AskCommand implements Command {
         syntax.footer,
         "",
         "A question: {\"query\": \"domains\", \"assume\": {\"motor\": \"hub\"}}",
-        "Queries: configure, repair, solve, count, domains, enumerate, sample, optimize,"
+        "Queries: configure, repair, quote, solve, count, domains, enumerate, sample, optimize,"
             + " explain, cover, diff. The time limit holds for each.");
   }
 
