@@ -61,7 +61,7 @@ class PricedSheetsTest {
           rules.csv:rule~ceil(width, 3) = 3                       # 18
           rules.csv:rule~floor(-width / 3) = -2                   # 6
           a tiers.csv:extras;price~bar;1~not bar|lamp;2           # 16
-          a grid.csv:width \\ power;2~3;5                          # 18
+          a grid.csv:width \\ power;2~<= 3E0;5                      # 18
           """)
   void aSheetLeavesAsManyProductsAsArithmeticSays(String sheet, int products) throws IOException {
     assertEquals(products, Inputs.solutions(read(OPTIONS, sheet)).size());

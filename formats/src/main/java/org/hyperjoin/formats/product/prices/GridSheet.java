@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Numbers;
+import org.hyperjoin.formats.sheet.Amount;
 import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
@@ -79,22 +80,27 @@ public final class GridSheet {
    * well.
    */
   private boolean takes(Row row, int column, Consumer<BigDecimal> taker) {
-    Figure figure = row.cell(column).figure();
     return mistakes.read(
             row,
             column,
             cell -> {
-              List<BigDecimal> readings =
-                  figure != null
-                      ? List.of(figure.number())
-                      : Numbers.readings(cell.replaceFirst("(?i)^(<=|≤|up to)\\h*", ""));
-              if (readings.size() != 1) {
-                throw readings.isEmpty()
-                    ? new InputException(
-                        "expected a size such as 1200 but found " + Words.quote(cell))
-                    : Numbers.ambiguous(cell);
+              Figure figure = row.cell(column).figure();
+              String bare = cell.replaceFirst("(?i)^(<=|≤|up to)\\h*", "");
+              Amount size = Numbers.amount(bare);
+              if (figure == null && size != null && size.isAmbiguous()) {
+                throw Numbers.ambiguous(cell);
               }
-              taker.accept(readings.get(0));
+              BigDecimal number =
+                  figure != null
+                      ? figure.number()
+                      : size == null || !size.currency().isEmpty() || bare.endsWith("%")
+                          ? null
+                          : size.value(size.decimalMark());
+              if (number == null) {
+                throw new InputException(
+                    "expected a size such as 1200 but found " + Words.quote(cell));
+              }
+              taker.accept(number);
               return cell;
             })
         != null;

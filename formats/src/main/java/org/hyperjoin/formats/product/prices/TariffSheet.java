@@ -120,9 +120,7 @@ public final class TariffSheet {
   public Tariff.Coverage addTiersTo(Tariff tariff) {
     IntArrayList rows = new IntArrayList();
     List<Tariff.Line> lines = lines(true, rows);
-    if (lines.isEmpty()) {
-      mistakes.warn(sheet.at(0) + "there is no tier, so no product is offered");
-    }
+
     Constraint covered = tariff.addTiers(sheet.grid.name(), lines, words.names().model());
     return new Tariff.Coverage(
         covered, rows.isEmpty() ? new int[] {sheet.header.line()} : rows.toIntArray());
@@ -170,6 +168,12 @@ public final class TariffSheet {
                 sheet.grid.name() + ", row " + row.line()));
         rows.add(row.line());
       }
+    }
+    if (sheet.body.isEmpty()) {
+      mistakes.warn(
+          sheet.at(0)
+              + "the sheet has a header but no row, so "
+              + (areTiers ? "no product is offered" : "it adds nothing"));
     }
     return lines;
   }
