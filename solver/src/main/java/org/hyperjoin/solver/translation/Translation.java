@@ -31,6 +31,7 @@ import org.hyperjoin.model.global.Precedence;
 import org.hyperjoin.model.global.SingleCircuit;
 import org.hyperjoin.relational.budget.BudgetedNetwork;
 import org.hyperjoin.relational.network.DifferenceCycles;
+import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
 import org.hyperjoin.solver.policy.Policy;
@@ -284,6 +285,7 @@ public final class Translation {
     }
     Network built = network.build();
     if (isApart
+        || !hasSum(built)
         || !network
             .meter
             .attempt(
@@ -295,6 +297,18 @@ public final class Translation {
     network.origin = -1;
     formulas.add(Lowering.ZERO);
     return network.build();
+  }
+
+  /**
+   * Spares a problem of tables the classes that look for cycles, which take milliseconds to load.
+   */
+  private static boolean hasSum(Network built) {
+    for (Factor factor : built.factors()) {
+      if (factor instanceof Factor.Linear) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isFewRowsOverManyValues(Constraint.Extension extension) {
