@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.compiled.CompiledFile;
+import org.hyperjoin.formats.out.NnfWriter;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
@@ -114,5 +116,18 @@ public final class Solutions extends Combinations {
     Meter meter = Calls.meter(options);
     DeepStack.write(
         0, meter, () -> CompiledFile.write(problem.narrowed().model(), set, out, meter));
+  }
+
+  /**
+   * Writes a d-DNNF in c2d's text format, and leaves the stream open. The variables are numbered
+   * from 1 in their order, and the second value of each is its positive literal.
+   *
+   * @throws UnsupportedException unless every variable has two values
+   */
+  public void writeNnf(OutputStream out) throws IOException {
+    NnfWriter.requireTwoValued(problem.head());
+    Meter meter = Calls.meter(options);
+    DeepStack.write(
+        0, meter, () -> NnfWriter.write(problem.head(), set.spelledOut(meter), out, meter));
   }
 }
