@@ -10,10 +10,13 @@ import org.hyperjoin.solver.search.assembly.Prober;
 final class Backbone implements Pass {
   @Override
   public void apply(ClauseNetwork network, Run run) {
+    if (!network.maySearch()) {
+      return;
+    }
     Prober prober =
         new Prober(new Network(network.domains, network.others), network.clausesAndFacts(), run);
     try {
-      if (prober.begin()) {
+      if (network.begin(prober)) {
         prober.prune(network.domains.length);
       } else {
         network.refute();

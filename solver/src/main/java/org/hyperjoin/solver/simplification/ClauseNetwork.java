@@ -19,6 +19,7 @@ import org.hyperjoin.solver.policy.Policy;
 import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Roles;
 import org.hyperjoin.solver.search.Clauses;
+import org.hyperjoin.solver.search.assembly.Prober;
 import org.hyperjoin.solver.search.state.Domains;
 import org.hyperjoin.solver.search.state.Literals;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,9 @@ final class ClauseNetwork {
 
   List<int[]> clauses = new ArrayList<>();
   private boolean refuted;
+
+  /** The size at which a search for any solution last ran out of work, or 0. */
+  private long tooHardAt;
 
   ClauseNetwork(Network network, Roles roles, Policy policy) {
     this.roles = roles;
@@ -77,6 +81,22 @@ final class ClauseNetwork {
         clauses.add(new int[] {Math.min(first, second), Math.max(first, second)});
       }
     }
+  }
+
+  /**
+   * Whether a pass may look for a solution. Each such search starts afresh, so after one has run
+   * out of work the next would too, unless a tenth of the clauses has gone since.
+   */
+  boolean maySearch() {
+    return tooHardAt == 0 || 10 * size() < 9 * tooHardAt;
+  }
+
+  /** Lets a prober find a first solution, and takes note if its allowance ends that. */
+  boolean begin(Prober prober) {
+    tooHardAt = size();
+    boolean isSatisfiable = prober.begin();
+    tooHardAt = 0;
+    return isSatisfiable;
   }
 
   boolean isRefuted() {

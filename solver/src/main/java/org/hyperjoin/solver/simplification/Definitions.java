@@ -114,7 +114,7 @@ final class Definitions {
       }
     }
     Prober prober = new Prober(new Network(domains, network.others), clauses, run);
-    if (!prober.begin()) {
+    if (!network.begin(prober)) {
       network.refute();
       return new int[0];
     }
