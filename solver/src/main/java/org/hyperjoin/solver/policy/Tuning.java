@@ -138,6 +138,11 @@ public enum Tuning {
    */
   FRUITLESS_WORK_PER_ITEM(30),
   /**
+   * Each pass looks for its first solution afresh, so after one has run out of work the next would
+   * too. They try again once the clauses have shrunk to this share of their size.
+   */
+  SHARE_TO_SEARCH_AGAIN(0.9),
+  /**
    * A clause or group up to this length stays whole: one bag is cheap, and leaves the planner more
    * freedom than blocks do.
    */

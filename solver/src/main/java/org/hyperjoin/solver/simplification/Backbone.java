@@ -10,7 +10,7 @@ import org.hyperjoin.solver.search.assembly.Prober;
 final class Backbone implements Pass {
   @Override
   public void apply(ClauseNetwork network, Run run) {
-    if (!network.maySearch()) {
+    if (!network.maySearch(run.policy())) {
       return;
     }
     Prober prober =

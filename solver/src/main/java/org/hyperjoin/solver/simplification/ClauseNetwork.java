@@ -83,12 +83,10 @@ final class ClauseNetwork {
     }
   }
 
-  /**
-   * Whether a pass may look for a solution. Each such search starts afresh, so after one has run
-   * out of work the next would too, unless a tenth of the clauses has gone since.
-   */
-  boolean maySearch() {
-    return tooHardAt == 0 || 10 * size() < 9 * tooHardAt;
+  /** Whether a pass may look for a solution: not if that was too hard on much the same clauses. */
+  boolean maySearch(Policy policy) {
+    return tooHardAt == 0
+        || (double) size() < policy.real(Tuning.SHARE_TO_SEARCH_AGAIN) * (double) tooHardAt;
   }
 
   /** Lets a prober find a first solution, and takes note if its allowance ends that. */

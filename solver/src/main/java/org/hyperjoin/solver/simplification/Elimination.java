@@ -46,7 +46,7 @@ final class Elimination implements Pass {
       resolver.eliminateGates();
       network.clauses = resolver.remaining();
       int[] doubtful = resolver.doubtful.stream().filter(resolver::isCandidate).toArray();
-      if (doubtful.length > 0 && !network.definitionsAreScarce && network.maySearch()) {
+      if (doubtful.length > 0 && !network.definitionsAreScarce && network.maySearch(run.policy())) {
         resolver.eliminateUntouched(Definitions.bySearch(network, doubtful, run));
         resolver.eliminateGates();
       }
