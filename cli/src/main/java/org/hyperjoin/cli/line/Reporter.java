@@ -1,5 +1,8 @@
 package org.hyperjoin.cli.line;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,6 +17,8 @@ final class Reporter implements Monitor {
 
   /** Most commands end within a second, and should show no progress. */
   private static final long QUIET_NANOS = 1_000_000_000;
+
+  private static final MathContext TWO_DIGITS = new MathContext(2, RoundingMode.DOWN);
 
   private final Console console;
   private final long start = System.nanoTime();
@@ -56,17 +61,25 @@ final class Reporter implements Monitor {
 
   synchronized void showProgress() {
     if (console.isTerminal() && elapsed().toNanos() > QUIET_NANOS) {
-      Object nodes = statistics.get("search nodes");
-      console.progress(
-          phase
-              + ", "
-              + elapsed().toSeconds()
-              + " s"
-              + (nodes == null ? "" : ", " + nodes + " search nodes")
-              + (statistics.containsKey("bound")
-                  ? ", best " + statistics.get("best cost") + ", bound " + statistics.get("bound")
-                  : ""));
+      console.progress(phase + ", " + elapsed().toSeconds() + " s" + figures());
     }
+  }
+
+  /** What the progress line says after the phase and the time. */
+  synchronized String figures() {
+    Object nodes = statistics.get("search nodes");
+    return (nodes == null ? "" : ", " + nodes + " search nodes")
+        + shareSearched()
+        + (statistics.containsKey("bound")
+            ? ", best " + statistics.get("best cost") + ", bound " + statistics.get("bound")
+            : "");
+  }
+
+  /** Two digits, since on a hopeless count the share is tiny and its exponent is what tells. */
+  private String shareSearched() {
+    return phase.endsWith("searching") && statistics.get("share searched") instanceof Double share
+        ? ", about " + BigDecimal.valueOf(100 * share).round(TWO_DIGITS) + "% searched"
+        : "";
   }
 
   synchronized void showStatistics() {

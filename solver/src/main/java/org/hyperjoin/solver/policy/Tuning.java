@@ -196,6 +196,8 @@ public enum Tuning {
   LARGEST_JOIN(Math.min(Policy.heapShare(), Policy.LARGEST_JOIN_EVER)),
   /** The memory of the search's cache. */
   CACHE_BYTES(Policy.heapShare()),
+  /** A search tells how far it is after this much work: often enough for a progress line. */
+  WORK_BETWEEN_REPORTS(100_000_000),
   /**
    * The work of the first search for one solution. Most easy problems are solved within it, before
    * planning would have paid.
