@@ -48,7 +48,7 @@ class SyntaxTest {
       for (int round = 0; round < 1000; round++) {
         List<String> words = new ArrayList<>();
         for (int i = random.nextInt(8); i > 0; i--) {
-          List<String> kind = random.nextInt(5) < 2 ? names : VALUES;
+          List<String> kind = random.nextInt(5) < 2 && !names.isEmpty() ? names : VALUES;
           words.add(kind.get(random.nextInt(kind.size())));
         }
         Syntax.Line line = syntax.readPlain(words);
