@@ -173,6 +173,14 @@ public final class Sheet {
     return column(written -> Spelling.loose(written).equals(name));
   }
 
+  /** The first column of a name, or -1. Unlike {@link #column(String)}, it allows a second. */
+  public int firstColumn(String name) {
+    return columns()
+        .filter(column -> Spelling.loose(name(column)).equals(name))
+        .findFirst()
+        .orElse(-1);
+  }
+
   /** Reports the first cell of each column that has no name. */
   public void requireNames(Consumer<String> errors) {
     BitSet settled = new BitSet();

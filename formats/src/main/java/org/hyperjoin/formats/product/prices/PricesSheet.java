@@ -125,11 +125,7 @@ public final class PricesSheet {
   /** The column of what a product's quote calls each row, or -1. */
   private int description() {
     return names.model().catalog().isProduct() && !names.has("description")
-        ? sheet
-            .columns()
-            .filter(column -> Spelling.loose(sheet.name(column)).equals("description"))
-            .findFirst()
-            .orElse(-1)
+        ? sheet.firstColumn("description")
         : -1;
   }
 

@@ -77,13 +77,7 @@ public final class TariffSheet {
   }
 
   private int own(String name) {
-    return words.has(name)
-        ? -1
-        : sheet
-            .columns()
-            .filter(column -> Spelling.loose(sheet.name(column)).equals(name))
-            .findFirst()
-            .orElse(-1);
+    return words.has(name) ? -1 : sheet.firstColumn(name);
   }
 
   /**
