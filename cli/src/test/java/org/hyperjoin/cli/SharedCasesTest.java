@@ -55,6 +55,11 @@ class SharedCasesTest {
     return cases("priced");
   }
 
+  @TestFactory
+  Stream<DynamicTest> splotModelsHaveTheirKnownCounts() throws IOException {
+    return cases("lines");
+  }
+
   private static Stream<DynamicTest> cases(String name) throws IOException {
     Path folder = INSTANCES.resolve(name);
     assumeTrue(Files.isDirectory(folder), "the shared instances are absent");

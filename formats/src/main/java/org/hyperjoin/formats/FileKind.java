@@ -23,7 +23,7 @@ public enum FileKind {
 
   static final String READABLE =
       "the formats that are read are XCSP 2 and 3, DIMACS CNF, CSV, WCNF, wcsp, UVL, FeatureIDE"
-          + " XML, xlsx workbooks, a folder of CSV files, and compiled files";
+          + " XML, SXFM, xlsx workbooks, a folder of CSV files, and compiled files";
 
   /** Enough characters for a licence comment and the first lines after it. */
   private static final int GLANCE = 8192;

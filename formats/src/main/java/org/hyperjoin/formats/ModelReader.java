@@ -6,6 +6,7 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.dimacs.DimacsReader;
 import org.hyperjoin.formats.features.FeatureIdeReader;
+import org.hyperjoin.formats.features.SxfmReader;
 import org.hyperjoin.formats.features.UvlReader;
 import org.hyperjoin.formats.plain.PlainTables;
 import org.hyperjoin.formats.text.Source;
@@ -40,12 +41,11 @@ public final class ModelReader {
     return switch (root) {
       case "instance" -> XcspReader.read(xml, source);
       case "featureModel", "extendedFeatureModel" -> FeatureIdeReader.read(xml, source);
-      case "feature_model", "feature-model", "osil" ->
+      case "feature_model" -> SxfmReader.read(xml, source);
+      case "feature-model", "osil" ->
           throw new UnsupportedException(
               "this is a file in the format "
-                  + (root.equals("osil")
-                      ? "OSiL"
-                      : root.equals("feature-model") ? "FaMa" : "SXFM (SPLOT)")
+                  + (root.equals("osil") ? "OSiL" : "FaMa")
                   + ", which is not supported; "
                   + FileKind.READABLE);
       default ->

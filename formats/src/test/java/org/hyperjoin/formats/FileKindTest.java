@@ -26,7 +26,7 @@ class FileKindTest {
           Maximize~ obj: x~Subject To~ c: x <= 1    @ LP
           MARKOV~2~2 2~1~2 0 1                      @ UAI
           aag 3 2 0 1 1~2~4~6~6 2 4                 @ AIGER
-          <feature_model name='a'></feature_model>  @ SXFM
+          <feature-model name='a'></feature-model>  @ FaMa
           """)
   void aFormatOfTheFieldIsRefusedByName(String text, String format) {
     String message =

@@ -3,6 +3,7 @@ package org.hyperjoin.model;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +17,26 @@ public record Catalog(
     List<Option> options,
     Map<Integer, Origin> origins,
     Map<Integer, Integer> parents,
-    Brochure brochure) {
-  public static final Catalog NONE = new Catalog(List.of(), Map.of(), Map.of(), Brochure.NONE);
+    Brochure brochure,
+    Traits traits) {
+  public static final Catalog NONE =
+      new Catalog(List.of(), Map.of(), Map.of(), Brochure.NONE, Traits.NONE);
+
+  /**
+   * What a feature model says of its features beside their place in the tree.
+   *
+   * @param abstracts the features that only structure the tree, and stand for nothing in a product
+   * @param values for each feature that has a number or a string, the variable that holds it
+   * @param ids the features that also answer to an id
+   */
+  public record Traits(
+      Set<Integer> abstracts, Map<Integer, Integer> values, Map<String, Integer> ids) {
+    public static final Traits NONE = new Traits(Set.of(), Map.of(), Map.of());
+
+    public boolean isEmpty() {
+      return abstracts.isEmpty() && values.isEmpty() && ids.isEmpty();
+    }
+  }
 
   /**
    * A variable as a page shows it. Texts are empty where the author gave none.

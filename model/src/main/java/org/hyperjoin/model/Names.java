@@ -17,9 +17,9 @@ import org.hyperjoin.model.base.Spelling;
 
 /**
  * Finds the variables and values of a model by the text that users know them by. Text in another
- * Unicode form or with another kind of space will do, and so will a variable's number in a CNF. In
- * a product, letter case and spacing do not matter either, and numbers match by value. Safe to
- * share between threads.
+ * Unicode form or with another kind of space will do, and so will a variable's number in a CNF, a
+ * feature's id, and true and false for 1 and 0. In a product, letter case and spacing do not matter
+ * either, and numbers match by value. Safe to share between threads.
  */
 public final class Names {
 
@@ -45,6 +45,7 @@ public final class Names {
       looseVariables.putIfAbsent(Spelling.loose(model.variables().get(option).name()), option);
     }
     index(model.variables().stream().map(Variable::name).toList(), variables);
+    model.catalog().traits().ids().forEach(variables::putIfAbsent);
     index(model.symbols(), symbols);
   }
 
@@ -162,6 +163,9 @@ public final class Names {
 
   private OptionalInt findExactly(int variable, String text) {
     Variable declared = model.variables().get(variable);
+    if (declared.isFlag() && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
+      return OptionalInt.of(text.equalsIgnoreCase("true") ? 1 : 0);
+    }
     try {
       int value = declared.isSymbolic() ? lookUp(text, symbols) : Integer.parseInt(text);
       return declared.domain().indexOf(value) < 0 ? OptionalInt.empty() : OptionalInt.of(value);

@@ -26,4 +26,9 @@ public record Variable(String name, Domain domain, int @Nullable [] symbols) {
   public int[] values() {
     return symbols != null ? symbols : Ranges.values(domain.ranges());
   }
+
+  /** Whether its values are 0 and 1, as those of a feature are. */
+  public boolean isFlag() {
+    return symbols == null && domain.equals(Domain.BOOLEAN);
+  }
 }

@@ -35,7 +35,7 @@ import org.hyperjoin.relational.derived.Derivations;
  */
 public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> model) {
   private static final byte[] MAGIC = "\211HJC\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
-  private static final int NEWEST_VERSION = 7;
+  private static final int NEWEST_VERSION = 8;
 
   /** The first version with budgets, and whose checksum covers the version. */
   static final int BUDGETS = 5;
@@ -62,9 +62,11 @@ public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> mo
     BinaryOutput body = new BinaryOutput();
     Circuit circuit = solutions.unlimited();
     int version =
-        solutions.derivations().isEmpty()
-            ? Math.max(ModelEncoder.version(model), solutions.budgets().isEmpty() ? 0 : BUDGETS)
-            : DERIVED;
+        Math.max(
+            ModelEncoder.version(model),
+            !solutions.derivations().isEmpty()
+                ? DERIVED
+                : solutions.budgets().isEmpty() ? 0 : BUDGETS);
     new ModelEncoder(body).head(model, version);
     body.list(Arrays.asList(circuit.domains()), domain -> body.numbers(domain.ranges()));
     body.number(circuit.root());

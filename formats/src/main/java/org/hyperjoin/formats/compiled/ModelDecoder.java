@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Choice;
@@ -89,9 +91,21 @@ public final class ModelDecoder {
         options,
         origins,
         parents,
-        version < ModelEncoder.BROCHURES
-            ? Brochure.NONE
-            : BrochureCodec.read(in, this::expression));
+        version < ModelEncoder.BROCHURES ? Brochure.NONE : BrochureCodec.read(in, this::expression),
+        version < ModelEncoder.TRAITS ? Catalog.Traits.NONE : traits());
+  }
+
+  private Catalog.Traits traits() {
+    Set<Integer> abstracts = new HashSet<>(in.list(in::number));
+    Map<Integer, Integer> values = new HashMap<>();
+    for (int left = in.number(); left > 0; left--) {
+      values.put(in.number(), in.number());
+    }
+    Map<String, Integer> ids = new HashMap<>();
+    for (int left = in.number(); left > 0; left--) {
+      ids.put(in.text(), in.number());
+    }
+    return new Catalog.Traits(abstracts, values, ids);
   }
 
   private @Nullable BigDecimal optionalDecimal() {

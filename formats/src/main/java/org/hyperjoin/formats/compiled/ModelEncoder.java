@@ -35,6 +35,9 @@ public final class ModelEncoder {
   /** The first version with a brochure and a tariff. */
   static final int BROCHURES = 6;
 
+  /** The first version with abstract features, typed features and ids. */
+  static final int TRAITS = 8;
+
   private final BinaryOutput out;
   private final Map<Table, Integer> tables = new HashMap<>();
 
@@ -80,16 +83,34 @@ public final class ModelEncoder {
       catalog(model.catalog());
     }
     if (version > 3) {
-      out.list(
-          List.copyOf(new TreeMap<>(model.catalog().parents()).entrySet()),
-          link -> {
-            out.number(link.getKey());
-            out.number(link.getValue());
-          });
+      links(model.catalog().parents());
     }
     if (version >= BROCHURES) {
       BrochureCodec.write(model.catalog().brochure(), out, this::expression);
     }
+    if (version >= TRAITS) {
+      traits(model.catalog().traits());
+    }
+  }
+
+  private void links(Map<Integer, Integer> links) {
+    out.list(
+        List.copyOf(new TreeMap<>(links).entrySet()),
+        link -> {
+          out.number(link.getKey());
+          out.number(link.getValue());
+        });
+  }
+
+  private void traits(Catalog.Traits traits) {
+    out.list(traits.abstracts().stream().sorted().toList(), feature -> out.number(feature));
+    links(traits.values());
+    out.list(
+        List.copyOf(new TreeMap<>(traits.ids()).entrySet()),
+        id -> {
+          out.text(id.getKey());
+          out.number(id.getValue());
+        });
   }
 
   /** What a product's costs hold beyond their amounts. */
@@ -114,6 +135,9 @@ public final class ModelEncoder {
 
   /** The oldest format version that can hold a model, so that older releases open what they can. */
   static int version(Model model) {
+    if (!model.catalog().traits().isEmpty()) {
+      return TRAITS;
+    }
     if (!model.catalog().brochure().isEmpty()
         || (model.objective() instanceof Objective.PriceTags tags
             && (!tags.costs().isPlain()

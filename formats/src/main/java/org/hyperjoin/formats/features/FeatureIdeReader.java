@@ -103,6 +103,9 @@ public final class FeatureIdeReader {
   private int feature() throws XMLStreamException {
     Element start = xml.start();
     int feature = model.declare(start.required("name"));
+    if (start.attribute("abstract", "").equalsIgnoreCase("true")) {
+      model.markAbstract(feature);
+    }
     IntList mandatory = new IntArrayList();
     IntList others = new IntArrayList();
     for (String kind = xml.child(); kind != null; kind = xml.child()) {

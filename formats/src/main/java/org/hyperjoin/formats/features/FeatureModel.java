@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +37,9 @@ final class FeatureModel {
   /** A rule is named by its text, but some generated ones would fill many screens. */
   private static final int LONGEST_NAME = 1_000;
 
+  static final String TOO_FEW_MEMBERS =
+      "this group asks for more features than it has, so its parent is never chosen";
+
   private static final Set<String> PRICES = Set.of("price", "cost");
 
   private final ModelBuilder model = new ModelBuilder();
@@ -48,6 +52,9 @@ final class FeatureModel {
    */
   private final Map<String, String> money = new LinkedHashMap<>();
 
+  private final Set<Integer> abstracts = new HashSet<>();
+  private final Map<Integer, Integer> values = new HashMap<>();
+  private final Map<String, Integer> ids = new HashMap<>();
   private @Nullable String doubt;
 
   int declare(String name) {
@@ -55,6 +62,15 @@ final class FeatureModel {
       throw new InputException("feature '" + name + "' is declared twice");
     }
     return model.declare(Variable.integer(name, Domain.BOOLEAN));
+  }
+
+  void markAbstract(int feature) {
+    abstracts.add(feature);
+  }
+
+  /** Lets a feature answer to an id as well as to its name. */
+  void identify(int feature, String id) {
+    ids.put(id, feature);
   }
 
   /** The feature of this name, or -1. */
@@ -177,7 +193,15 @@ final class FeatureModel {
     } else if (!priced.isEmpty()) {
       model.objective(new Objective.PriceTags(new Costs(BigDecimal.ZERO, prices, null)));
     }
-    return model.build(false).withCatalog(new Catalog(List.of(), Map.of(), parents, Brochure.NONE));
+    return model
+        .build(false)
+        .withCatalog(
+            new Catalog(
+                List.of(),
+                Map.of(),
+                parents,
+                Brochure.NONE,
+                new Catalog.Traits(abstracts, values, ids)));
   }
 
   /** Refuses a formula that is nested so deep. */

@@ -212,7 +212,8 @@ public final class Product {
                 List.copyOf(gauges),
                 tariff.tiers(),
                 Set.copyOf(implicit),
-                Set.copyOf(grids))));
+                Set.copyOf(grids)),
+            Catalog.Traits.NONE));
   }
 
   private static Catalog.Option plain(Variable variable) {
