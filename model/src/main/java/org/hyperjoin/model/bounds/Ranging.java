@@ -1,0 +1,117 @@
+package org.hyperjoin.model.bounds;
+
+import java.util.function.BinaryOperator;
+import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds the terms of formulas, while each variable lies in an {@link Interval}. */
+final class Ranging {
+  /** A larger exponent of any base but 0 and 1 is beyond all bounds. */
+  private static final int LARGEST_EXPONENT = 64;
+
+  private final Interval[] variables;
+
+  /** Reads the array as it is at each call. */
+  Ranging(Interval[] variables) {
+    this.variables = variables;
+  }
+
+  /** Holds the values of a term, where it has any. */
+  Interval of(Expression term) {
+    if (term instanceof Expression.Reference reference) {
+      return variables[reference.variable()];
+    }
+    if (!(term instanceof Expression.Call call)) {
+      return Interval.of(((Expression.Constant) term).value());
+    }
+    if (call.operator().isBoolean()) {
+      return new Interval(may(call, false) ? 0 : 1, may(call, true) ? 1 : 0);
+    }
+    Interval first = of(call.operand(0));
+    return switch (call.operator()) {
+      case NEG -> first.negated();
+      case ABS -> first.absolute();
+      case SQR -> first.absolute().times(first.absolute());
+      case SUB -> first.plus(of(call.operand(1)).negated());
+      case DIST -> first.plus(of(call.operand(1)).negated()).absolute();
+      case DIV -> quotient(first, of(call.operand(1)));
+      case MOD -> first.hull(Interval.of(0)).meet(of(call.operand(1)).mirrored());
+      case POW -> power(first, of(call.operand(1)));
+      case IF -> of(call.operand(1)).hull(of(call.operand(2)));
+      case ADD -> folded(first, call, Interval::plus);
+      case MUL -> folded(first, call, Interval::times);
+      case MIN -> folded(first, call, Interval::min);
+      default -> folded(first, call, Interval::max);
+    };
+  }
+
+  private Interval folded(Interval first, Expression.Call call, BinaryOperator<Interval> step) {
+    Interval result = first;
+    for (int i = 1; i < call.operands().size(); i++) {
+      result = step.apply(result, of(call.operand(i)));
+    }
+    return result;
+  }
+
+  private static Interval quotient(Interval dividend, Interval divisor) {
+    Interval toward = dividend.hull(Interval.of(0));
+    return divisor.low() >= 0 ? toward : toward.mirrored();
+  }
+
+  private static Interval power(Interval base, Interval exponent) {
+    Interval result = Interval.TRUTH;
+    for (int i = 0; i < Math.min(LARGEST_EXPONENT, exponent.high()); i++) {
+      result = result.hull(result.times(base));
+    }
+    return result;
+  }
+
+  /** Whether a test may have a truth value. It says yes when in doubt. */
+  boolean may(Expression test, boolean truth) {
+    if (!(test instanceof Expression.Call call) || !call.operator().isBoolean()) {
+      return truth ? !of(test).equals(Interval.of(0)) : !isTotal(test) || of(test).holds(0);
+    }
+    return switch (call.operator()) {
+      case NOT -> may(call.operand(0), !truth);
+      case AND, OR ->
+          (call.operator() == Operator.AND) == truth
+              ? call.operands().stream().allMatch(operand -> may(operand, truth))
+              : call.operands().stream().anyMatch(operand -> may(operand, truth));
+      case IMP ->
+          truth
+              ? may(call.operand(0), false) || may(call.operand(1), true)
+              : may(call.operand(0), true) && may(call.operand(1), false);
+      default -> {
+        Interval allowed = difference(call, truth);
+        yield allowed == null
+            || !of(call.operand(0)).plus(of(call.operand(1)).negated()).meet(allowed).isEmpty();
+      }
+    };
+  }
+
+  /** Where a comparison with a truth value puts its left side less its right, if anywhere. */
+  static @Nullable Interval difference(Expression.Call test, boolean truth) {
+    if (test.operands().size() != 2 || (!truth && !isTotal(test))) {
+      return null;
+    }
+    return switch (test.operator()) {
+      case LT -> truth ? Interval.atMost(-1) : Interval.atLeast(0);
+      case LE -> truth ? Interval.atMost(0) : Interval.atLeast(1);
+      case GE -> truth ? Interval.atLeast(0) : Interval.atMost(-1);
+      case GT -> truth ? Interval.atLeast(1) : Interval.atMost(0);
+      case EQ -> truth ? Interval.of(0) : null;
+      case NE -> truth ? null : Interval.of(0);
+      default -> null;
+    };
+  }
+
+  /** A comparison is also false where a term has no value, which then says nothing of its sides. */
+  static boolean isTotal(Expression term) {
+    return !(term instanceof Expression.Call call)
+        || (call.operator() != Operator.DIV
+            && call.operator() != Operator.MOD
+            && call.operator() != Operator.POW
+            && call.operands().stream().allMatch(Ranging::isTotal));
+  }
+}
