@@ -10,11 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Variable;
@@ -89,6 +92,18 @@ public final class Problem {
   public Optional<String> parent(String variable) {
     return Optional.ofNullable(head().catalog().parents().get(loaded().names().variable(variable)))
         .map(parent -> head().variables().get(parent).name());
+  }
+
+  /**
+   * The variables without the abstract features, which only structure a feature model's tree. Pass
+   * them to {@link #project} to count or cover the distinct products.
+   */
+  public List<String> concrete() {
+    Set<Integer> abstracts = head().catalog().traits().abstracts();
+    return IntStream.range(0, head().variables().size())
+        .filter(variable -> !abstracts.contains(variable))
+        .mapToObj(variable -> head().variables().get(variable).name())
+        .toList();
   }
 
   /** The default of an option, if it has one. */
@@ -182,12 +197,11 @@ public final class Problem {
   }
 
   Selection selection(String variable, Object value, boolean negated) {
-    return CellValues.selection(
-        loaded().names(),
-        loaded().names().variable(variable),
+    List<String> texts =
         (value instanceof Collection<?> several ? several : List.of(value))
-            .stream().map(Object::toString).toList(),
-        negated);
+            .stream().map(Object::toString).toList();
+    Names names = loaded().names();
+    return CellValues.selection(names, names.variable(variable, texts), texts, negated);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.hyperjoin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -121,11 +123,19 @@ public final class Quote {
 
   private boolean isThere(int variable) {
     if (!model.catalog().parents().isEmpty()) {
-      return values[variable] == 1;
+      return values[
+              isTypedValue(variable)
+                  ? requireNonNull(model.catalog().parents().get(variable))
+                  : variable]
+          == 1;
     }
     return brochure.look(variable).choose() == null
         ? !Ranges.contains(model.absent(variable), values[variable])
         : model.text(variable, values[variable]).equals("yes");
+  }
+
+  private boolean isTypedValue(int variable) {
+    return model.catalog().traits().values().containsValue(variable);
   }
 
   private Line line(int variable, Optional<BigDecimal> amount) {
@@ -139,7 +149,7 @@ public final class Quote {
           "",
           amount);
     }
-    if (!model.catalog().parents().isEmpty()) {
+    if (!model.catalog().parents().isEmpty() && !isTypedValue(variable)) {
       return new Line(name, isThere(variable) ? "" : "no", "", amount);
     }
     String text = model.text(variable, values[variable]);

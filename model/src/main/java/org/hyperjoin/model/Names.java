@@ -94,6 +94,28 @@ public final class Names {
     return variable;
   }
 
+  /**
+   * The variable that some values are meant for. True and false say whether a typed feature is
+   * chosen, unless they are among its strings.
+   */
+  public int variable(String name, List<String> texts) {
+    int named = variable(name);
+    if (texts.size() == 1 && isTruth(texts.get(0))) {
+      for (Map.Entry<Integer, Integer> typed : model.catalog().traits().values().entrySet()) {
+        if (typed.getValue() == named
+            && (!model.variables().get(named).isSymbolic()
+                || find(named, texts.get(0)).isEmpty())) {
+          return typed.getKey();
+        }
+      }
+    }
+    return named;
+  }
+
+  private static boolean isTruth(String text) {
+    return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
+  }
+
   /** The value with this text, if the variable's domain has it. */
   public OptionalInt find(int variable, String text) {
     OptionalInt exact = findExactly(variable, text);
@@ -163,7 +185,7 @@ public final class Names {
 
   private OptionalInt findExactly(int variable, String text) {
     Variable declared = model.variables().get(variable);
-    if (declared.isFlag() && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
+    if (declared.isFlag() && isTruth(text)) {
       return OptionalInt.of(text.equalsIgnoreCase("true") ? 1 : 0);
     }
     try {

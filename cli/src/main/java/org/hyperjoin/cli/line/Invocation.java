@@ -272,10 +272,23 @@ public final class Invocation {
                   () -> new InputException("--sampling-set needs a CNF with 'c ind' lines")));
     }
     if (arguments.has("--project") || arguments.has("--sampling-set")) {
-      return warnedOfCosts(problem.project(names));
+      problem = problem.project(names);
+    } else {
+      warnOfSamplingSet(problem);
     }
-    warnOfSamplingSet(problem);
-    return warnedOfCosts(problem);
+    return warnedOfCosts(arguments.has("--concrete") ? concrete(problem) : problem);
+  }
+
+  private Problem concrete(Problem problem) {
+    Set<String> concrete = new HashSet<>(problem.concrete());
+    if (concrete.size() == problem.variables().size()) {
+      warn("--concrete changes nothing, since the file marks no feature as abstract");
+      return problem;
+    }
+    return problem.project(
+        problem.projection().orElseGet(problem::variables).stream()
+            .filter(concrete::contains)
+            .toList());
   }
 
   void warnOfSamplingSet(Problem problem) {

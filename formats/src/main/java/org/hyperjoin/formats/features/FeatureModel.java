@@ -40,6 +40,9 @@ final class FeatureModel {
   static final String TOO_FEW_MEMBERS =
       "this group asks for more features than it has, so its parent is never chosen";
 
+  /** Ends the name of the rule that ties a typed feature to its value. */
+  static final String HAS_A_VALUE = " has a value only while it is chosen";
+
   private static final Set<String> PRICES = Set.of("price", "cost");
 
   private final ModelBuilder model = new ModelBuilder();
@@ -62,6 +65,32 @@ final class FeatureModel {
       throw new InputException("feature '" + name + "' is declared twice");
     }
     return model.declare(Variable.integer(name, Domain.BOOLEAN));
+  }
+
+  /** Declares the variable that holds the number or string of a feature. */
+  void declareValue(int feature, Variable variable) {
+    int value = model.declare(variable);
+    values.put(feature, value);
+    parents.put(value, feature);
+  }
+
+  void reserve(long features) {
+    model.reserve(features);
+  }
+
+  int size() {
+    return model.variableCount();
+  }
+
+  int symbol(String text) {
+    return model.symbol(text);
+  }
+
+  /** The rules so far. */
+  List<Expression> formulas() {
+    return model.build(false).constraints().stream()
+        .map(rule -> ((Constraint.Formula) rule).expression())
+        .toList();
   }
 
   void markAbstract(int feature) {
@@ -127,6 +156,35 @@ final class FeatureModel {
       parts.add(Expression.call(Operator.LE, sum, new Expression.Constant(most)));
     }
     rule(names.toString(), new Expression.Call(Operator.AND, parts));
+  }
+
+  /** Adds the group of a cloned feature's copies, which are taken in order. */
+  void copies(int holder, IntList copies, int fewest) {
+    Expression any = new Expression.Reference(holder);
+    List<Expression> parts = new ArrayList<>();
+    for (int i = 0; i < copies.size(); i++) {
+      Expression copy = new Expression.Reference(copies.getInt(i));
+      parents.put(copies.getInt(i), holder);
+      parts.add(Expression.call(Operator.IMP, copy, any));
+      parts.add(
+          i < fewest
+              ? Expression.call(Operator.IMP, any, copy)
+              : Expression.call(
+                  Operator.IMP, copy, new Expression.Reference(copies.getInt(i - 1))));
+    }
+    if (copies.isEmpty()) {
+      rule(name(holder) + " has no copies", Expression.call(Operator.NOT, any));
+    } else {
+      rule(
+          "["
+              + fewest
+              + ".."
+              + copies.size()
+              + "] group of "
+              + name(holder)
+              + ": its copies, in order",
+          new Expression.Call(Operator.AND, parts));
+    }
   }
 
   void rule(String text, Expression test) {

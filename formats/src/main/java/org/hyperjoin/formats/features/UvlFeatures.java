@@ -1,86 +1,93 @@
 package org.hyperjoin.formats.features;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.error.UnsupportedException;
-import org.hyperjoin.model.base.Rational;
+import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.base.Spelling;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The features of a UVL model and of its imports, with the parents and attributes that formulas ask
- * about.
- */
+/** All that a UVL file and its imports declare, before any of it becomes a variable. */
 final class UvlFeatures {
-  final FeatureModel model = new FeatureModel();
-  private final IntArrayList parents = new IntArrayList();
-
-  /** For each attribute, its text at each feature that has it. */
-  private final Map<String, Map<Integer, String>> attributes = new HashMap<>();
-
-  /** Declares a feature below another, or with -1 as the root. */
-  int declare(String name, int parent) {
-    parents.add(parent);
-    return model.declare(name);
-  }
-
-  void attribute(int feature, String key, String value) {
-    String earlier =
-        attributes.computeIfAbsent(key, fresh -> new LinkedHashMap<>()).put(feature, value);
-    if (earlier != null && !earlier.equals(value)) {
-      throw new InputException(
-          "feature '" + model.name(feature) + "' has the attribute '" + key + "' twice");
-    }
-  }
-
-  boolean hasAttribute(String key) {
-    return attributes.containsKey(key);
-  }
-
-  /** An attribute's values in the subtree of a feature. */
-  Map<Integer, Rational> valuesBelow(int top, String key) {
-    if (!attributes.containsKey(key)) {
-      throw new InputException(
-          "no feature has the attribute '"
-              + key
-              + "'"
-              + Spelling.nearest(key, attributes.keySet()));
-    }
-    Map<Integer, Rational> values = new LinkedHashMap<>();
-    for (int feature : attributes.get(key).keySet()) {
-      int above = feature;
-      while (above != top && above >= 0) {
-        above = parents.getInt(above);
-      }
-      if (above == top) {
-        values.put(feature, value(feature, key));
+  /** A constraint with its text, and where it stands. */
+  record Rule(String text, UvlTerm term, Source source, int line) {
+    /** Runs an action, and reports its failure at this constraint. */
+    void locating(Runnable action) {
+      try {
+        action.run();
+      } catch (HyperjoinException failure) {
+        throw source.locate(line, failure);
       }
     }
-    return values;
   }
 
-  Rational value(int feature, String key) {
-    model.noteRead(key);
-    String text = attributes.getOrDefault(key, Map.of()).get(feature);
-    if (text == null) {
+  final List<Rule> rules = new ArrayList<>();
+
+  /** The keys of the attributes that constraints read. */
+  final Set<String> readKeys = new HashSet<>();
+
+  private final Map<String, UvlFeature> features = new LinkedHashMap<>();
+
+  /** For each attribute, the features that have it. */
+  private final Map<String, List<UvlFeature>> owners = new HashMap<>();
+
+  void declare(UvlFeature feature) {
+    if (features.putIfAbsent(feature.name, feature) != null) {
+      throw new InputException("feature '" + feature.name + "' is declared twice");
+    }
+  }
+
+  Collection<UvlFeature> all() {
+    return features.values();
+  }
+
+  @Nullable UvlFeature find(String name) {
+    return features.get(name);
+  }
+
+  UvlFeature require(String name) {
+    UvlFeature feature = find(name);
+    if (feature == null) {
       throw new InputException(
-          "feature '"
-              + model.name(feature)
-              + "' has no attribute '"
+          "unknown variable '" + name + "'" + Spelling.nearest(name, features.keySet()));
+    }
+    return feature;
+  }
+
+  void attribute(UvlFeature feature, UvlFeature.Attribute attribute) {
+    String earlier = feature.attribute(attribute.key());
+    if (earlier == null) {
+      feature.attributes.add(attribute);
+      owners.computeIfAbsent(attribute.key(), fresh -> new ArrayList<>()).add(feature);
+    } else if (!earlier.equals(attribute.text())) {
+      throw new InputException(
+          "feature '" + feature.name + "' has the attribute '" + attribute.key() + "' twice");
+    }
+  }
+
+  /** The features that have an attribute. */
+  List<UvlFeature> owners(String key) {
+    return owners.getOrDefault(key, List.of());
+  }
+
+  /** Notes that a constraint reads an attribute of a feature, or with null of any. */
+  String reading(@Nullable UvlFeature feature, String key) {
+    if (feature == null ? owners(key).isEmpty() : feature.attribute(key) == null) {
+      throw new InputException(
+          (feature == null ? "no feature has the" : "feature '" + feature.name + "' has no")
+              + " attribute '"
               + key
               + "'"
-              + Spelling.nearest(key, attributes.keySet()));
+              + Spelling.nearest(key, owners.keySet()));
     }
-    if (!text.matches("-?[0-9]*\\.?[0-9]+")) {
-      throw new UnsupportedException(
-          "constraints on strings and other attributes that are no numbers, such as '"
-              + key
-              + "' of '"
-              + model.name(feature)
-              + "', are not supported");
-    }
-    return Rational.parse(text);
+    readKeys.add(key);
+    return key;
   }
 }

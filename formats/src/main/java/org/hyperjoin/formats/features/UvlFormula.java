@@ -1,347 +1,289 @@
 package org.hyperjoin.formats.features;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
-import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Rational;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Parses one constraint of UVL by recursive descent. An attribute counts only while its feature is
- * chosen, and is 0 otherwise. Arithmetic is exact: each term is kept as a fraction of two integer
- * formulas.
+ * Turns one reading of a constraint into a formula. A numeric attribute counts only while its
+ * feature is chosen, and is 0 otherwise. A comparison that reads the value of a feature that is not
+ * chosen is <em>unknown</em>, like one with a null in SQL, and only a constraint that is false in
+ * any case is broken.
  */
 final class UvlFormula {
-  private static final Expression ZERO = new Expression.Constant(0);
-  private static final Expression ONE = new Expression.Constant(1);
-  private static final Map<String, Operator> COMPARISONS =
-      Map.of(
-          "==",
-          Operator.EQ,
-          "!=",
-          Operator.NE,
-          "<",
-          Operator.LT,
-          "<=",
-          Operator.LE,
-          ">",
-          Operator.GT,
-          ">=",
-          Operator.GE);
-
-  /**
-   * A test, or else a number: {@code above / below}, which has no value where {@code below} is 0.
-   */
-  private record Term(Expression above, Expression below, boolean isTest) {
-    static Term test(Expression test) {
-      return new Term(test, ONE, true);
+  /** Formulas for whether a test surely holds, and whether it may. Mostly they are one object. */
+  private record Test(Expression surely, Expression possibly) {
+    static Test of(Expression known) {
+      return new Test(known, known);
     }
 
-    Expression asTest() {
-      if (!isTest) {
-        throw new InputException("a number stands where a feature or a comparison belongs");
-      }
-      return above;
-    }
-
-    Term asNumber() {
-      if (isTest) {
-        throw new InputException(
-            "a feature or a test stands where a number belongs; name an attribute, as in"
-                + " Feature.price");
-      }
-      return this;
+    @SuppressWarnings("ReferenceEquality") // Comparing contents would walk each formula again.
+    boolean isKnown() {
+      return surely == possibly;
     }
   }
 
-  private final UvlLine line;
   private final UvlFeatures features;
-  private final String prefix;
+  private final UvlTree tree;
+  private final UvlValues values;
+  private final UvlCopies.View view;
 
-  /** The root of the file that the constraint stands in. */
-  private final int root;
+  /** What must hold for the comparison at hand to be known. */
+  private final Set<Expression> needed = new LinkedHashSet<>();
 
-  private int depth;
-
-  UvlFormula(UvlLine line, UvlFeatures features, String prefix, int root) {
-    this.root = root;
-    this.line = line;
+  UvlFormula(UvlFeatures features, UvlTree tree, UvlValues values, UvlCopies.View view) {
     this.features = features;
-    this.prefix = prefix;
+    this.tree = tree;
+    this.values = values;
+    this.view = view;
   }
 
-  Expression read() {
-    return equivalence().asTest();
+  Expression of(UvlTerm constraint) {
+    Expression holds = test(constraint).possibly();
+    List<Expression> taken =
+        view.taken().stream().<Expression>map(Expression.Reference::new).toList();
+    return taken.isEmpty() ? holds : Expression.call(Operator.IMP, Expression.all(taken), holds);
   }
 
-  private Term equivalence() {
-    return chain("<=>", Operator.IFF, this::implication);
-  }
-
-  private Term implication() {
-    return chain("=>", Operator.IMP, this::disjunction);
-  }
-
-  private Term disjunction() {
-    return list("|", Operator.OR, this::conjunction);
-  }
-
-  private Term conjunction() {
-    return list("&", Operator.AND, this::negation);
-  }
-
-  /** Operands that group to the left. */
-  private Term chain(String sign, Operator operator, Supplier<Term> operand) {
-    Term left = operand.get();
-    for (int length = 1; line.accept(sign); length++) {
-      FeatureModel.requireDepth(depth + length);
-      left = Term.test(Expression.call(operator, left.asTest(), operand.get().asTest()));
+  private Test test(UvlTerm term) {
+    if (term instanceof UvlTerm.Truth truth) {
+      return Test.of(truth.value() ? Quotient.ONE : Quotient.ZERO);
     }
-    return left;
+    if (term instanceof UvlTerm.Named named && named.key() == null) {
+      return Test.of(chosen(named.feature()));
+    }
+    String sign = term instanceof UvlTerm.Call call ? call.sign() : "";
+    if (UvlTerm.COMPARISONS.containsKey(sign)) {
+      return comparison((UvlTerm.Call) term);
+    }
+    Operator operator =
+        switch (sign) {
+          case "!" -> Operator.NOT;
+          case "&" -> Operator.AND;
+          case "|" -> Operator.OR;
+          case "=>" -> Operator.IMP;
+          case "<=>" -> Operator.IFF;
+          default ->
+              throw new InputException(
+                  "a number or a string stands where a feature or a comparison belongs");
+        };
+    return connected(operator, ((UvlTerm.Call) term).operands().stream().map(this::test).toList());
   }
 
-  private Term list(String sign, Operator operator, Supplier<Term> operand) {
-    Term first = operand.get();
-    if (!line.peek(0).equals(sign)) {
-      return first;
+  private static Test connected(Operator operator, List<Test> operands) {
+    Expression surely = new Expression.Call(operator, operands.stream().map(Test::surely).toList());
+    if (operands.stream().allMatch(Test::isKnown)) {
+      return Test.of(surely);
     }
-    List<Expression> operands = new ArrayList<>(List.of(first.asTest()));
-    while (line.accept(sign)) {
-      operands.add(operand.get().asTest());
-    }
-    return Term.test(new Expression.Call(operator, operands));
+    Test first = operands.get(0);
+    Test last = operands.get(operands.size() - 1);
+    return switch (operator) {
+      case NOT -> new Test(Expression.call(Operator.NOT, first.possibly()), surely);
+      case IMP -> connected(Operator.OR, List.of(connected(Operator.NOT, List.of(first)), last));
+      case IFF ->
+          connected(
+              Operator.AND,
+              List.of(
+                  connected(Operator.IMP, operands),
+                  connected(Operator.IMP, List.of(last, first))));
+      default ->
+          new Test(
+              surely,
+              new Expression.Call(operator, operands.stream().map(Test::possibly).toList()));
+    };
   }
 
-  private Term nested(Supplier<Term> inner) {
-    FeatureModel.requireDepth(++depth);
-    Term term = inner.get();
-    depth--;
-    return term;
+  private Expression chosen(UvlFeature feature) {
+    List<Expression> any =
+        view.within(view.isInCopyOf(feature) ? feature.instances : tree.wholes(feature)).stream()
+            .<Expression>map(instance -> new Expression.Reference(instance.chosen()))
+            .toList();
+    return any.size() == 1 ? any.get(0) : new Expression.Call(Operator.OR, any);
   }
 
-  private Term negation() {
-    return line.accept("!")
-        ? Term.test(Expression.call(Operator.NOT, nested(this::negation).asTest()))
-        : comparison();
+  private Test comparison(UvlTerm.Call call) {
+    needed.clear();
+    Operator operator = requireNonNull(UvlTerm.COMPARISONS.get(call.sign()));
+    Expression holds = onStrings(operator, call.operand(0), call.operand(1));
+    holds =
+        holds != null ? holds : number(call.operand(0)).compared(operator, number(call.operand(1)));
+    if (needed.contains(Quotient.ZERO)) {
+      return new Test(Quotient.ZERO, Quotient.ONE);
+    }
+    Expression known = Expression.all(List.copyOf(needed));
+    return needed.isEmpty()
+        ? Test.of(holds)
+        : new Test(
+            Expression.call(Operator.AND, known, holds),
+            Expression.call(Operator.IMP, known, holds));
   }
 
-  private Term comparison() {
-    Term left = sum();
-    Operator comparison = COMPARISONS.get(line.peek(0));
-    if (comparison == null) {
-      return left;
+  /** A comparison of strings, or of a string feature's length with a number. Otherwise null. */
+  private @Nullable Expression onStrings(Operator operator, UvlTerm left, UvlTerm right) {
+    UvlTerm.Numeral limit =
+        right instanceof UvlTerm.Numeral numeral
+            ? numeral
+            : left instanceof UvlTerm.Numeral numeral ? numeral : null;
+    UvlTerm measured = right instanceof UvlTerm.Numeral ? left : right;
+    UvlFeature feature = UvlStrings.measured(measured);
+    if (feature != null && limit != null) {
+      return values.lengthIs(
+          feature,
+          value(feature),
+          UvlStrings.lengthTest(operator, right instanceof UvlTerm.Numeral, limit.value()));
     }
-    line.take();
-    Term difference = add(List.of(left.asNumber(), negated(sum())));
-    Expression below = difference.below();
-    if (below instanceof Expression.Constant constant && constant.value() > 0) {
-      return Term.test(Expression.call(comparison, difference.above(), ZERO));
+    Expression one = string(left);
+    Expression other = string(right);
+    if ((one == null) != (other == null)) {
+      throw new InputException("a string is compared with something that is none");
     }
-    // The product has the sign of the quotient.
-    return Term.test(
+    if (one != null && operator != Operator.EQ && operator != Operator.NE) {
+      throw new UnsupportedException("an order of strings is not supported; use == or !=");
+    }
+    return one == null || other == null ? null : Expression.call(operator, one, other);
+  }
+
+  private @Nullable Expression string(UvlTerm term) {
+    UvlFeature feature = UvlStrings.feature(term);
+    String text = UvlStrings.text(term);
+    if (text != null && term instanceof UvlTerm.Named attribute) {
+      needed.add(chosen(attribute.feature()));
+    }
+    return feature != null ? value(feature) : text == null ? null : values.symbol(text);
+  }
+
+  /** The number or string of a typed feature. */
+  private Expression value(UvlFeature feature) {
+    if (view.blurs(feature)) {
+      needed.add(Quotient.ZERO);
+      return Quotient.ZERO;
+    }
+    UvlTree.Instance instance = view.within(feature.instances).get(0);
+    if (!instance.isAlways()) {
+      needed.add(new Expression.Reference(instance.chosen()));
+    }
+    return values.of(instance);
+  }
+
+  private Quotient number(UvlTerm term) {
+    if (term instanceof UvlTerm.Numeral numeral) {
+      return Quotient.of(numeral.value(), Quotient.ONE);
+    }
+    if (term instanceof UvlTerm.Named named) {
+      return number(named, UnaryOperator.identity());
+    }
+    if (term instanceof UvlTerm.Aggregate aggregate) {
+      return aggregate(aggregate);
+    }
+    if (!(term instanceof UvlTerm.Call call)) {
+      throw noNumber();
+    }
+    return switch (call.sign()) {
+      case "+" -> Quotient.sum(call.operands().stream().map(this::number).toList());
+      case "-" -> number(call.operand(0)).negated();
+      case "*" -> number(call.operand(0)).times(number(call.operand(1)));
+      case "/" -> number(call.operand(0)).over(number(call.operand(1)));
+      case "floor" -> rounded(call.operand(0), RoundingMode.FLOOR);
+      case "ceil" -> rounded(call.operand(0), RoundingMode.CEILING);
+      case "len" -> length(call.operand(0));
+      default -> throw noNumber();
+    };
+  }
+
+  private static InputException noNumber() {
+    return new InputException(
+        "a feature or a test stands where a number belongs; name an attribute, as in"
+            + " Feature.price");
+  }
+
+  private Quotient length(UvlTerm attribute) {
+    String text = UvlStrings.text(attribute);
+    if (text == null) {
+      throw new InputException("len takes a string feature, or an attribute that is a string");
+    }
+    return new Quotient(
         Expression.call(
-            Operator.AND,
-            Expression.call(Operator.NE, below, ZERO),
-            Expression.call(comparison, times(difference.above(), below), ZERO)));
+            Operator.MUL,
+            new Expression.Constant(text.codePointCount(0, text.length())),
+            chosen(((UvlTerm.Named) attribute).feature())),
+        Quotient.ONE);
   }
 
-  private Term sum() {
-    Term first = product();
-    if (!line.peek(0).equals("+") && !line.peek(0).equals("-")) {
-      return first;
+  private Quotient rounded(UvlTerm term, RoundingMode mode) {
+    if (!(term instanceof UvlTerm.Named named)) {
+      throw noNumber();
     }
-    List<Term> terms = new ArrayList<>(List.of(first.asNumber()));
-    while (line.peek(0).equals("+") || line.peek(0).equals("-")) {
-      terms.add(line.take().equals("+") ? product().asNumber() : negated(product()));
-    }
-    return add(terms);
+    return number(
+        named,
+        value ->
+            Rational.of(
+                new BigDecimal(value.numerator())
+                    .divide(new BigDecimal(value.denominator()), 0, mode)));
   }
 
-  /** Terms over constants share their least common denominator, so that a long sum stays linear. */
-  private Term add(List<Term> terms) {
-    BigInteger common = BigInteger.ONE;
-    for (Term term : terms) {
-      if (term.below() instanceof Expression.Constant below && below.value() != 0) {
-        common =
-            common.multiply(
-                BigInteger.valueOf(below.value())
-                    .abs()
-                    .divide(common.gcd(BigInteger.valueOf(below.value()))));
+  /** The attribute of a cloned feature counts once for each copy. */
+  private Quotient number(UvlTerm.Named named, UnaryOperator<Rational> rounding) {
+    UvlFeature feature = named.feature();
+    if (named.key() == null) {
+      if (feature.type != UvlFeature.Type.INTEGER) {
+        throw noNumber();
       }
+      return new Quotient(value(feature), Quotient.ONE);
     }
-    List<Expression> scaled = new ArrayList<>(List.of(ZERO));
-    List<Term> others = new ArrayList<>();
-    for (Term term : terms) {
-      if (term.below() instanceof Expression.Constant below && below.value() != 0) {
-        scaled.add(times(constant(common.divide(BigInteger.valueOf(below.value()))), term.above()));
-      } else {
-        others.add(term);
-      }
-    }
-    Term sum = new Term(new Expression.Call(Operator.ADD, scaled), constant(common), false);
-    FeatureModel.requireDepth(depth + 2 * others.size());
-    for (Term other : others) {
-      sum =
-          new Term(
-              Expression.call(
-                  Operator.ADD,
-                  times(sum.above(), other.below()),
-                  times(other.above(), sum.below())),
-              times(sum.below(), other.below()),
-              false);
-    }
-    return sum;
+    needCopyAbove(feature);
+    Rational amount = rounding.apply(feature.number(named.key()));
+    List<Quotient> terms =
+        view.within(feature.instances).stream()
+            .map(instance -> Quotient.of(amount, new Expression.Reference(instance.chosen())))
+            .toList();
+    return terms.size() == 1 ? terms.get(0) : Quotient.sum(terms);
   }
 
-  private Term product() {
-    Term left = primary();
-    for (int length = 1; line.peek(0).equals("*") || line.peek(0).equals("/"); length++) {
-      FeatureModel.requireDepth(depth + length);
-      boolean divides = line.take().equals("/");
-      Term right = primary().asNumber();
-      Expression factor = divides ? right.below() : right.above();
-      Expression divisor = divides ? right.above() : right.below();
-      if (divides
-          && !(right.below() instanceof Expression.Constant constant && constant.value() != 0)) {
-        // A divisor without a value must leave the quotient without one.
-        factor = times(factor, right.below());
-        divisor = times(divisor, right.below());
-      }
-      left = new Term(times(left.asNumber().above(), factor), times(left.below(), divisor), false);
+  /** The attributes inside a cloned feature are compared copy by copy, and not for all together. */
+  private void needCopyAbove(UvlFeature feature) {
+    if (feature.parent != null && view.blurs(feature.parent)) {
+      needed.add(Quotient.ZERO);
     }
-    return left;
-  }
-
-  private static Term negated(Term term) {
-    return new Term(
-        times(new Expression.Constant(-1), term.asNumber().above()), term.below(), false);
-  }
-
-  private static Expression times(Expression left, Expression right) {
-    if (left instanceof Expression.Constant first && right instanceof Expression.Constant second) {
-      return constant(
-          BigInteger.valueOf(first.value()).multiply(BigInteger.valueOf(second.value())));
-    }
-    return left.equals(ONE)
-        ? right
-        : right.equals(ONE) ? left : Expression.call(Operator.MUL, left, right);
-  }
-
-  private static Expression constant(BigInteger value) {
-    return new Expression.Constant(Words.longInteger(value.toString()));
-  }
-
-  private static Term number(Rational value, Expression factor) {
-    return new Term(
-        times(constant(value.numerator()), factor), constant(value.denominator()), false);
-  }
-
-  private Term primary() {
-    if (line.accept("(")) {
-      Term inner = nested(this::equivalence);
-      line.expect(")");
-      return inner;
-    }
-    if (line.accept("-")) {
-      return negated(nested(this::primary));
-    }
-    if (UvlLine.isNumber(line.peek(0))) {
-      return number(Rational.parse(line.take()), ONE);
-    }
-    if (line.peek(0).startsWith("'")) {
-      throw new UnsupportedException("string constraints are not supported");
-    }
-    if (line.peek(1).equals("(") && UvlLine.isName(line.peek(0))) {
-      return function(line.take());
-    }
-    List<String> reference = line.reference();
-    String name = String.join(".", reference);
-    int feature = features.model.find(prefix + name);
-    if (feature < 0 && (name.equals("true") || name.equals("false"))) {
-      return Term.test(name.equals("true") ? ONE : ZERO);
-    }
-    return feature >= 0
-        ? Term.test(new Expression.Reference(feature))
-        : attribute(reference, UnaryOperator.identity());
-  }
-
-  /**
-   * The longest beginning of the reference that names a feature is that, and the rest its
-   * attribute.
-   */
-  private Term attribute(List<String> reference, UnaryOperator<Rational> rounding) {
-    for (int length = reference.size() - 1; length > 0; length--) {
-      int feature = features.model.find(prefix + String.join(".", reference.subList(0, length)));
-      if (feature >= 0) {
-        return number(
-            rounding.apply(
-                features.value(
-                    feature, String.join(".", reference.subList(length, reference.size())))),
-            new Expression.Reference(feature));
-      }
-    }
-    features.model.require(prefix + String.join(".", reference));
-    throw new InputException("expected an attribute, as in Feature.price, but found a feature");
-  }
-
-  private Term function(String name) {
-    line.expect("(");
-    List<String> first = line.reference();
-    List<String> second = line.accept(",") ? line.reference() : null;
-    line.expect(")");
-    if (name.equals("sum") || name.equals("avg")) {
-      String key = String.join(".", first);
-      String scope = second == null ? "" : String.join(".", second);
-      // The attribute comes first. Some tools write it last, which will do if only that makes
-      // sense.
-      boolean isSwapped =
-          second != null
-              && !(features.hasAttribute(key) && features.model.find(prefix + scope) >= 0)
-              && features.model.find(prefix + key) >= 0;
-      int top = second == null ? root : features.model.require(prefix + (isSwapped ? key : scope));
-      return aggregate(features.valuesBelow(top, isSwapped ? scope : key), name.equals("avg"));
-    }
-    if (second == null && (name.equals("floor") || name.equals("ceil"))) {
-      RoundingMode mode = name.equals("floor") ? RoundingMode.FLOOR : RoundingMode.CEILING;
-      return attribute(
-          first,
-          value ->
-              Rational.of(
-                  new BigDecimal(value.numerator())
-                      .divide(new BigDecimal(value.denominator()), 0, mode)));
-    }
-    throw new UnsupportedException(
-        name.equals("len")
-            ? "string constraints, such as len, are not supported"
-            : "the function '" + name + "' is not supported like this");
   }
 
   /** The sum over the chosen features, or their average, which is 0 if none is chosen. */
-  private Term aggregate(Map<Integer, Rational> values, boolean averages) {
-    List<Term> terms = new ArrayList<>();
-    List<Expression> chosen = new ArrayList<>(List.of(ZERO));
-    values.forEach(
-        (feature, value) -> {
-          chosen.add(new Expression.Reference(feature));
-          terms.add(number(value, new Expression.Reference(feature)));
-        });
-    Term sum = add(terms);
-    return averages
-        ? new Term(
-            sum.above(),
-            times(
-                sum.below(),
-                Expression.call(Operator.MAX, ONE, new Expression.Call(Operator.ADD, chosen))),
-            false)
-        : sum;
+  private Quotient aggregate(UvlTerm.Aggregate aggregate) {
+    String key = aggregate.key();
+    if (key == null && aggregate.top().type != UvlFeature.Type.INTEGER) {
+      throw noNumber();
+    }
+    if (key != null) {
+      needCopyAbove(aggregate.top());
+    }
+    List<Quotient> terms = new ArrayList<>();
+    List<Expression> chosen = new ArrayList<>(List.of(Quotient.ZERO));
+    for (UvlFeature owner : key == null ? List.of(aggregate.top()) : features.owners(key)) {
+      if (owner.isWithin(aggregate.top())) {
+        for (UvlTree.Instance instance : view.within(owner.instances)) {
+          Expression flag = new Expression.Reference(instance.chosen());
+          chosen.add(flag);
+          terms.add(
+              key == null
+                  ? new Quotient(values.of(instance), Quotient.ONE)
+                  : Quotient.of(owner.number(key), flag));
+        }
+      }
+    }
+    Expression count =
+        Expression.call(Operator.MAX, Quotient.ONE, new Expression.Call(Operator.ADD, chosen));
+    return Quotient.sum(terms)
+        .times(new Quotient(Quotient.ONE, aggregate.averages() ? count : Quotient.ONE));
   }
 }

@@ -1,13 +1,11 @@
 package org.hyperjoin.formats.features;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,8 +16,8 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the Universal Variability Language. The features of an imported file join the model, under
@@ -33,9 +31,6 @@ public final class UvlReader {
    * A constraint that is read once all features are known: a whole line, or part of a feature's.
    */
   private record Pending(UvlLine line, int position, boolean isWholeLine) {}
-
-  private static final Pattern SETTING =
-      Pattern.compile(".+\\.(configurable|recursive|unit|type|currency)");
 
   private record Import(List<String> path, int line) {}
 
@@ -73,14 +68,36 @@ public final class UvlReader {
 
   public static Model read(Source source) throws IOException {
     UvlFeatures features = new UvlFeatures();
-    features.model.root(new UvlReader(source, features, "", List.of()).readFile(-1));
-    return features.model.build(source::warn);
+    UvlFeature root = new UvlReader(source, features, "", List.of()).readFile(null);
+    FeatureModel model = new FeatureModel();
+    UvlTree tree = new UvlTree(model);
+    int top;
+    try {
+      top = tree.unfold(root);
+    } catch (HyperjoinException failure) {
+      throw source.locate(1, failure);
+    }
+    UvlValues values = new UvlValues(features, model, source::warn);
+    for (UvlFeatures.Rule rule : features.rules) {
+      Consumer<UvlCopies.View> adding =
+          view -> {
+            source.settings().meter().add(rule.text().length());
+            model.rule(
+                rule.text() + view.describe(model),
+                new UvlFormula(features, tree, values, view).of(rule.term()));
+          };
+      rule.locating(() -> UvlCopies.views(rule.term()).forEach(adding));
+    }
+    model.root(top);
+    values.declare(source.settings().meter());
+    features.readKeys.forEach(model::noteRead);
+    return model.build(source::warn);
   }
 
   /** Reads the file with its tree below a feature, and returns its root. */
-  private int readFile(int parent) {
+  private UvlFeature readFile(@Nullable UvlFeature parent) {
     try {
-      int root = -1;
+      UvlFeature root = null;
       while (next < lines.size()) {
         UvlLine head = take();
         String section = head.take();
@@ -99,7 +116,7 @@ public final class UvlReader {
           readList(head, section);
         }
       }
-      if (root < 0) {
+      if (root == null) {
         throw new InputException("the file has no features");
       }
       for (Pending constraint : constraints) {
@@ -146,20 +163,21 @@ public final class UvlReader {
     }
   }
 
-  private int readRoot(UvlLine head, int earlier, int parent) {
-    IntArrayList roots = new IntArrayList();
+  private @Nullable UvlFeature readRoot(
+      UvlLine head, @Nullable UvlFeature earlier, @Nullable UvlFeature parent) {
+    List<UvlFeature> roots = new ArrayList<>();
     forEachBelow(
         head,
         line -> {
-          if (earlier >= 0 || !roots.isEmpty()) {
+          if (earlier != null || !roots.isEmpty()) {
             throw new InputException("a model has one root feature, and this is a second");
           }
           roots.add(readFeature(line, parent));
         });
-    return roots.isEmpty() ? earlier : roots.getInt(0);
+    return roots.isEmpty() ? earlier : roots.get(0);
   }
 
-  private int readFeature(UvlLine line, int parent) {
+  private UvlFeature readFeature(UvlLine line, @Nullable UvlFeature parent) {
     boolean typed =
         List.of("Boolean", "Integer", "Real", "String").contains(line.peek(0))
             && UvlLine.isName(line.peek(1))
@@ -167,25 +185,48 @@ public final class UvlReader {
     String type = typed ? line.take() : "Boolean";
     List<String> reference = line.reference();
     String name = String.join(".", reference);
-    if (!type.equals("Boolean")) {
-      throw new UnsupportedException(type + " features, such as '" + name + "', are not supported");
+    UvlFeature feature;
+    if (reference.size() == 1) {
+      feature =
+          new UvlFeature(
+              prefix + name,
+              parent,
+              UvlFeature.Type.valueOf(type.toUpperCase(Locale.ROOT)),
+              source.at(line.number));
+      features.declare(feature);
+    } else if (type.equals("Boolean")) {
+      feature = readImport(reference, parent);
+    } else {
+      throw new InputException("the root of an import has the type that its own file gives it");
     }
-    if (line.accept("cardinality") && !Arrays.equals(cardinality(line), new int[] {1, 1})) {
-      throw new UnsupportedException(
-          "cloned features, such as '"
-              + name
-              + "' with its feature cardinality, are not supported");
+    if (line.accept("cardinality")) {
+      clone(feature, cardinality(line));
     }
-    int feature =
-        reference.size() == 1
-            ? features.declare(prefix + name, parent)
-            : readImport(reference, parent);
     if (line.peek(0).equals("{")) {
       readAttributes(line, feature, "");
     }
     line.expectEnd();
     forEachBelow(line, group -> readGroup(group, feature));
     return feature;
+  }
+
+  private static void clone(UvlFeature feature, int[] copies) {
+    if (copies[1] == Integer.MAX_VALUE) {
+      throw new UnsupportedException(
+          "the cloned feature '"
+              + feature.name
+              + "' has no finite count, since its cardinality has no upper bound; give one, such as"
+              + " ["
+              + copies[0]
+              + ".."
+              + (copies[0] + 3L)
+              + "]");
+    }
+    if (feature.isCloned()) {
+      throw new InputException("the root of this import has a cardinality of its own");
+    }
+    feature.fewestCopies = copies[0];
+    feature.mostCopies = copies[1];
   }
 
   private static int[] cardinality(UvlLine line) {
@@ -202,7 +243,7 @@ public final class UvlReader {
     return new int[] {fewest, most};
   }
 
-  private void readGroup(UvlLine line, int parent) {
+  private void readGroup(UvlLine line, UvlFeature parent) {
     int[] bounds =
         line.peek(0).equals("[")
             ? cardinality(line)
@@ -215,22 +256,19 @@ public final class UvlReader {
             };
     String kind = line.position() == 0 ? line.take() : line.textSince(0);
     line.expectEnd();
-    IntList members = new IntArrayList();
+    List<UvlFeature> members = new ArrayList<>();
     forEachBelow(line, member -> members.add(readFeature(member, parent)));
     if (members.isEmpty()) {
       throw new InputException("this group has no features");
     }
     if (bounds[0] > members.size()) {
-      source.warn(
-          line.number,
-          "this group asks for more features than it has, so its parent is never chosen");
+      source.warn(line.number, FeatureModel.TOO_FEW_MEMBERS);
     }
-    features.model.group(
-        kind, parent, members, kind.equals("mandatory") ? members.size() : bounds[0], bounds[1]);
+    parent.groups.add(new UvlFeature.Group(kind, members, bounds[0], bounds[1]));
   }
 
   /** Reads a list in braces. Nested attributes get their names joined by dots. */
-  private void readAttributes(UvlLine line, int feature, String outer) {
+  private void readAttributes(UvlLine line, UvlFeature feature, String outer) {
     line.expect("{");
     while (!line.accept("}")) {
       if (line.accept("constraint")) {
@@ -250,7 +288,7 @@ public final class UvlReader {
     }
   }
 
-  private void readAttribute(UvlLine line, int feature, String key) {
+  private void readAttribute(UvlLine line, UvlFeature feature, String key) {
     if (line.peek(0).equals("{")) {
       readAttributes(line, feature, key + ".");
       return;
@@ -258,14 +296,12 @@ public final class UvlReader {
     int start = line.position();
     skipValue(line);
     String value = line.position() == start ? "true" : line.textSince(start);
-    features.attribute(feature, key, value);
+    String place = source.at(line.number);
+    features.attribute(feature, new UvlFeature.Attribute(key, value, place));
     // FeatureIDE writes an attribute that has settings as a list of those and of its value.
-    String name = key.replaceFirst("\\.value$", "");
-    if (!name.equals(key)) {
-      features.attribute(feature, name, value);
-    }
-    if (!SETTING.matcher(name).matches()) {
-      features.model.attribute(feature, name, value, source.at(line.number));
+    if (key.endsWith(".value")) {
+      features.attribute(
+          feature, new UvlFeature.Attribute(key.substring(0, key.lastIndexOf('.')), value, place));
     }
   }
 
@@ -286,7 +322,7 @@ public final class UvlReader {
     }
   }
 
-  private int readImport(List<String> reference, int parent) {
+  private UvlFeature readImport(List<String> reference, @Nullable UvlFeature parent) {
     String alias = String.join(".", reference.subList(0, reference.size() - 1));
     Import named = imports.get(alias);
     Path own = source.file();
@@ -314,31 +350,30 @@ public final class UvlReader {
     }
     source.settings().imports().accept(file);
     List<Path> chain = Stream.concat(importers.stream(), Stream.of(own)).toList();
-    int root =
+    UvlFeature root =
         Source.read(
             file,
             source.settings(),
             imported ->
                 new UvlReader(imported, features, prefix + alias + ".", chain).readFile(parent));
-    if (!features.model.name(root).equals(prefix + String.join(".", reference))) {
+    if (!root.name.equals(prefix + String.join(".", reference))) {
       throw new InputException(
-          "only the root of an import can stand in the tree, and that is '"
-              + features.model.name(root)
-              + "'");
+          "only the root of an import can stand in the tree, and that is '" + root.name + "'");
     }
     return root;
   }
 
-  private void readConstraint(Pending pending, int root) {
+  private void readConstraint(Pending pending, UvlFeature root) {
     UvlLine line = pending.line();
     lineNumber = line.number;
     line.moveTo(pending.position());
-    Expression test = new UvlFormula(line, features, prefix, root).read();
+    UvlTerm term = new UvlParser(line, features, prefix, root).read();
     if (pending.isWholeLine()) {
       line.expectEnd();
     } else if (!List.of(",", "]", "}").contains(line.peek(0))) {
       throw line.unexpected("the end of the constraint");
     }
-    features.model.rule(line.textSince(pending.position()), test);
+    features.rules.add(
+        new UvlFeatures.Rule(line.textSince(pending.position()), term, source, line.number));
   }
 }

@@ -211,9 +211,9 @@ class UvlReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          Boolean B @ String B               @ Unsupported @ input:8: String features
-          Boolean B @ B cardinality [0..3]   @ Unsupported @ input:8: cloned features
-          size {x 2} @ constraint C.name == 'c' @ Unsupported @ input:5: constraints on strings
+          Boolean B @ Real x.B               @ Input       @ input:8: the root of an import
+          Boolean B @ B cardinality [0..*]   @ Unsupported @ input:8: the cloned feature 'B'
+          size {x 2} @ constraint C.name > 'c' @ Unsupported @ input:5: an order of strings
           size {x 2} @ constraint D          @ Input       @ input:5: unknown variable 'D'
           size {x 2} @ constraint A > 1      @ Input       @ input:5: a feature or a test
           Boolean B @ A                      @ Input       @ input:8: feature 'A' is declared twice

@@ -1,6 +1,6 @@
 // The tree of a feature model, with what each group asks for.
 
-import { buttons } from "./controls.js";
+import { buttons, control } from "./controls.js";
 import { button, element, inBatches } from "./dom.js";
 
 /** @import {Control, Pick} from "./controls.js" */
@@ -74,6 +74,8 @@ export class Features {
     const fold = button("▸", () => unfold(Boolean(branch.hidden)), "fold");
     fold.setAttribute("aria-label", `Features of ${feature.name}`);
     unfold(isOpen);
+    // The number or string of a typed feature stands below it, in no group.
+    const isValue = feature.parent !== undefined && !this.#groups.has(feature.name);
     const isMandatory = this.#groups.get(feature.name)?.kind === "mandatory";
     return element(
       "div",
@@ -88,7 +90,9 @@ export class Features {
           feature.name,
           ...(isMandatory ? [" ", element("small", { class: "badge" }, "mandatory")] : []),
         ),
-        this.#keep(buttons(feature, YES_AND_NO, this.#pick)),
+        this.#keep(
+          isValue ? control(feature, this.#pick) : buttons(feature, YES_AND_NO, this.#pick),
+        ),
       ),
       branch,
     );
