@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.hyperjoin.formats.csv.TablePreview;
 import org.hyperjoin.formats.features.UvlReader;
+import org.hyperjoin.formats.pict.PictReader;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
@@ -17,13 +18,14 @@ public enum FileKind {
   WCNF,
   WCSP,
   UVL,
+  PICT,
   PACE,
   HYPERBENCH,
   CSV;
 
   static final String READABLE =
       "the formats that are read are XCSP 2 and 3, DIMACS CNF, CSV, WCNF, wcsp, UVL, FeatureIDE"
-          + " XML, SXFM, xlsx workbooks, a folder of CSV files, and compiled files";
+          + " XML, SXFM, PICT, xlsx workbooks, a folder of CSV files, and compiled files";
 
   /** Enough characters for a licence comment and the first lines after it. */
   private static final int GLANCE = 8192;
@@ -74,6 +76,7 @@ public enum FileKind {
       case "cnf", "dimacs" -> DIMACS;
       case "xml" -> XML;
       case "uvl" -> UVL;
+      case "pict" -> PICT;
       case "wcnf" -> WCNF;
       case "wcsp" -> WCSP;
       case "hg" -> HYPERBENCH;
@@ -115,6 +118,9 @@ public enum FileKind {
         "(%.*\\s*)*+[^\\s(),;\"]+\\s*\\([^()]*\\)\\s*(,\\s*[^\\s(),]+\\s*\\([^()]*,|\\.|,\\s*\\R|$)",
         head)) {
       return HYPERBENCH;
+    }
+    if (PictReader.beginsLikePict(head)) {
+      return PICT;
     }
     if (TablePreview.at(source.text()).looksLikeTable()) {
       return CSV;

@@ -8,6 +8,7 @@ import org.hyperjoin.formats.dimacs.DimacsReader;
 import org.hyperjoin.formats.features.FeatureIdeReader;
 import org.hyperjoin.formats.features.SxfmReader;
 import org.hyperjoin.formats.features.UvlReader;
+import org.hyperjoin.formats.pict.PictReader;
 import org.hyperjoin.formats.plain.PlainTables;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.weighted.WcnfReader;
@@ -27,6 +28,7 @@ public final class ModelReader {
     return switch (FileKind.of(source)) {
       case XML -> Xml.read(source, (xml, root) -> readXml(xml, root, source));
       case UVL -> UvlReader.read(source);
+      case PICT -> PictReader.read(source);
       case DIMACS -> DimacsReader.read(source);
       case WCNF -> WcnfReader.read(source);
       case WCSP -> WcspReader.read(source);
