@@ -21,7 +21,6 @@ import java.util.function.Function;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.ProblemFile;
-import org.hyperjoin.formats.SolutionReader;
 import org.hyperjoin.formats.out.DimacsWriter;
 import org.hyperjoin.formats.out.RowSink;
 import org.hyperjoin.formats.out.StarterWorkbook;
@@ -377,23 +376,26 @@ public final class Hyperjoin {
   }
 
   /**
-   * Reads the output of {@code solve} or of another solver, as an assignment for {@link #check}.
+   * Reads the output of {@code solve} or of another solver, or a configuration of FeatureIDE, as an
+   * assignment for {@link #check}. A feature that a configuration leaves open is not chosen.
    */
   public static Map<String, String> readAssignment(Path file, Problem problem) {
-    return Calls.read(
-        Options.defaults(),
-        new ArrayList<>(),
-        settings ->
-            Source.read(file, settings, source -> SolutionReader.read(source, problem.head())));
+    return Assignments.read(
+        settings -> Source.read(file, settings, source -> Assignments.whole(source, problem)));
   }
 
   /** As above, from a stream that is left open. */
   public static Map<String, String> readAssignment(InputStream in, String name, Problem problem) {
-    return Calls.read(
-        Options.defaults(),
-        new ArrayList<>(),
-        settings ->
-            Source.read(name, in, settings, source -> SolutionReader.read(source, problem.head())));
+    return Assignments.read(
+        settings -> Source.read(name, in, settings, source -> Assignments.whole(source, problem)));
+  }
+
+  /**
+   * Reads such a file as choices for {@link Problem#assume(Map)}. What it leaves open stays open.
+   */
+  public static Map<String, String> readChoices(Path file, Problem problem) {
+    return Assignments.read(
+        settings -> Source.read(file, settings, source -> Assignments.given(source, problem)));
   }
 
   /** Compresses every table of a problem by one method. */

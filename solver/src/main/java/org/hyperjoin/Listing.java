@@ -2,6 +2,7 @@ package org.hyperjoin;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -14,6 +15,7 @@ import org.hyperjoin.formats.out.RowSink;
 import org.hyperjoin.formats.out.RowWriter;
 import org.hyperjoin.formats.out.Rows;
 import org.hyperjoin.formats.out.WorkbookWriter;
+import org.hyperjoin.formats.text.WholeFile;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Options;
@@ -95,6 +97,18 @@ public final class Listing {
                 limit,
                 meter,
                 visitor -> start.get().visit(visitor)));
+  }
+
+  /**
+   * Writes each solution as a configuration of FeatureIDE, into numbered files of a folder that is
+   * new or empty. It is written whole or not at all.
+   *
+   * @throws InputException if a variable is no feature, or the folder cannot be written
+   */
+  public void writeConfigurations(ConfigurationFormat format, Path folder) {
+    String ending = format == ConfigurationFormat.FEATUREIDE ? ".xml" : ".config";
+    WholeFile.writeNumbered(
+        folder, ending, stream().map(solution -> solution.toConfiguration(format)).iterator());
   }
 
   static Rows rows(Problem problem, int[] columns, RowFormat format, OutputStream out)

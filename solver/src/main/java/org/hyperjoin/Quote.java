@@ -1,7 +1,5 @@
 package org.hyperjoin;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -123,19 +121,11 @@ public final class Quote {
 
   private boolean isThere(int variable) {
     if (!model.catalog().parents().isEmpty()) {
-      return values[
-              isTypedValue(variable)
-                  ? requireNonNull(model.catalog().parents().get(variable))
-                  : variable]
-          == 1;
+      return values[model.catalog().featureOf(variable)] == 1;
     }
     return brochure.look(variable).choose() == null
         ? !Ranges.contains(model.absent(variable), values[variable])
         : model.text(variable, values[variable]).equals("yes");
-  }
-
-  private boolean isTypedValue(int variable) {
-    return model.catalog().traits().values().containsValue(variable);
   }
 
   private Line line(int variable, Optional<BigDecimal> amount) {
@@ -149,7 +139,7 @@ public final class Quote {
           "",
           amount);
     }
-    if (!model.catalog().parents().isEmpty() && !isTypedValue(variable)) {
+    if (!model.catalog().parents().isEmpty() && model.catalog().featureOf(variable) == variable) {
       return new Line(name, isThere(variable) ? "" : "no", "", amount);
     }
     String text = model.text(variable, values[variable]);

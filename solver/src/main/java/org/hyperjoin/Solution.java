@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.features.ConfigurationWriter;
 import org.hyperjoin.formats.out.ValueLines;
 import org.hyperjoin.model.base.Scopes;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,17 @@ public final class Solution {
    */
   public String toValueLines() {
     return ValueLines.of(problem.head(), columns, values);
+  }
+
+  /**
+   * The solution as a configuration of FeatureIDE.
+   *
+   * @throws InputException if a variable is no feature
+   */
+  public String toConfiguration(ConfigurationFormat format) {
+    return new ConfigurationWriter(
+            problem.head(), columns, format == ConfigurationFormat.FEATUREIDE)
+        .text(values);
   }
 
   @Override

@@ -65,4 +65,10 @@ public record Catalog(
   public boolean isProduct() {
     return !options.isEmpty();
   }
+
+  /** The feature whose number or string a variable holds, or else the variable itself. */
+  public int featureOf(int variable) {
+    Integer above = parents.get(variable);
+    return above != null && traits.values().getOrDefault(above, -1) == variable ? above : variable;
+  }
 }

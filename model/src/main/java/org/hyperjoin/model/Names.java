@@ -100,16 +100,9 @@ public final class Names {
    */
   public int variable(String name, List<String> texts) {
     int named = variable(name);
-    if (texts.size() == 1 && isTruth(texts.get(0))) {
-      for (Map.Entry<Integer, Integer> typed : model.catalog().traits().values().entrySet()) {
-        if (typed.getValue() == named
-            && (!model.variables().get(named).isSymbolic()
-                || find(named, texts.get(0)).isEmpty())) {
-          return typed.getKey();
-        }
-      }
-    }
-    return named;
+    return texts.size() == 1 && isTruth(texts.get(0)) && find(named, texts.get(0)).isEmpty()
+        ? model.catalog().featureOf(named)
+        : named;
   }
 
   private static boolean isTruth(String text) {
@@ -185,7 +178,7 @@ public final class Names {
 
   private OptionalInt findExactly(int variable, String text) {
     Variable declared = model.variables().get(variable);
-    if (declared.isFlag() && isTruth(text)) {
+    if (declared.isFlag() && isTruth(text) && model.catalog().featureOf(variable) == variable) {
       return OptionalInt.of(text.equalsIgnoreCase("true") ? 1 : 0);
     }
     try {

@@ -20,7 +20,8 @@ public final class CheckCommand implements Command {
     Flags.positional(
         syntax,
         "SOLUTION",
-        "The output of solve or optimize, as text or JSON, or - for standard input.");
+        "The output of solve or optimize, as text or JSON, a configuration of FeatureIDE, or - for"
+            + " standard input.");
     Flags.format(syntax, "text", "json");
     Flags.assume(syntax);
     Flags.running(syntax);

@@ -15,8 +15,7 @@ public final class CoverCommand implements Command {
   public void declare(Syntax syntax) {
     Flags.file(syntax);
     Flags.value(syntax, "-t", "T", "How many values make a combination. Default 2.");
-    Flags.format(syntax, "csv", "jsonl", "xlsx");
-    Flags.output(syntax, "Write here. A name that ends in .xlsx gets a workbook.");
+    RowOutput.declare(syntax);
     Flags.project(syntax);
     Flags.assume(syntax);
     Flags.running(syntax);
@@ -25,11 +24,12 @@ public final class CoverCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     int strength = (int) call.arguments.number("-t", 1, Questions.STRONGEST_COVER, 2);
+    RowOutput.requirePlace(call);
     Listing cover = Hyperjoin.cover(call.projectedProblem(), strength, call.options());
     if (cover.stream().findAny().isEmpty()) {
       call.console.note("s UNSATISFIABLE");
     }
-    call.write(out -> cover.write(call.rowFormat(), Long.MAX_VALUE, out));
+    RowOutput.write(call, cover);
     return 0;
   }
 }

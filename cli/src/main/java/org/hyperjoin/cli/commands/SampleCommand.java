@@ -3,7 +3,6 @@ package org.hyperjoin.cli.commands;
 import java.io.IOException;
 import org.hyperjoin.Combinations;
 import org.hyperjoin.Hyperjoin;
-import org.hyperjoin.Listing;
 import org.hyperjoin.Problem;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
@@ -16,8 +15,7 @@ public final class SampleCommand implements Command {
   public void declare(Syntax syntax) {
     Flags.file(syntax);
     Flags.value(syntax, "-n", "N", "The number of draws, with replacement. Default 1.");
-    Flags.format(syntax, "csv", "jsonl", "xlsx");
-    Flags.output(syntax, "Write here. A name that ends in .xlsx gets a workbook.");
+    RowOutput.declare(syntax);
     Flags.project(syntax);
     Flags.solving(syntax);
   }
@@ -25,6 +23,7 @@ public final class SampleCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     long draws = call.arguments.number("-n", 0, Long.MAX_VALUE, 1);
+    RowOutput.requirePlace(call);
     Problem problem = call.projectedProblem();
     if (problem.isWeighted()) {
       call.warn("the file's weights are ignored, so the draws are uniform");
@@ -34,8 +33,7 @@ public final class SampleCommand implements Command {
     if (solutions.isEmpty()) {
       call.console.note("s UNSATISFIABLE");
     }
-    Listing listing = solutions.sample(draws, call.options().seed());
-    call.write(out -> listing.write(call.rowFormat(), draws, out));
+    RowOutput.write(call, solutions.sample(draws, call.options().seed()));
     return 0;
   }
 }

@@ -1,7 +1,9 @@
 package org.hyperjoin.cli.commands;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
+import org.hyperjoin.ConfigurationFormat;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
@@ -17,7 +19,7 @@ public final class SolveCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
     Flags.file(syntax);
-    Flags.format(syntax, "text", "json", "competition", "table");
+    Flags.format(syntax, "text", "json", "competition", "table", "featureide", "names");
     Flags.solving(syntax);
   }
 
@@ -25,6 +27,10 @@ public final class SolveCommand implements Command {
   public int run(Invocation call) throws IOException {
     Problem problem = call.problemWithoutCosts();
     Optional<Solution> solution = Hyperjoin.solve(problem, call.options());
+    Optional<ConfigurationFormat> form = RowOutput.configurationFormat(call);
+    if (form.isPresent() && solution.isPresent()) {
+      return call.answer(Map::of, () -> solution.get().toConfiguration(form.get()));
+    }
     return call.answer(
         () -> Answers.solution(solution),
         () ->

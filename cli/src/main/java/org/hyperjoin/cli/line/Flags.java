@@ -89,6 +89,11 @@ public final class Flags {
         "--assume",
         "NAME=VALUE",
         "Keep only solutions with this value, with one of a|b, or with NAME!=VALUE another.");
+    repeatable(
+        syntax,
+        "--choices",
+        "CONFIGURATION",
+        "Assume all that a configuration of FeatureIDE decides.");
   }
 
   public static void project(Syntax syntax) {

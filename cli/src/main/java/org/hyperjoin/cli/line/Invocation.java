@@ -180,6 +180,9 @@ public final class Invocation {
   private Problem assuming(Problem whole) {
     heedWarnings();
     Problem problem = whole;
+    for (String file : all("--choices")) {
+      problem = problem.assume(Hyperjoin.readChoices(Path.of(file), problem));
+    }
     for (String choice : all("--assume")) {
       problem = assume(problem, choice);
     }

@@ -167,7 +167,7 @@ final class UvlValues {
     int[] numbers = Ranges.between(range.low(), range.high());
     boolean mayBeAbsent = range.isEmpty() || !value.instance().isAlways();
     Domain domain = Domain.ofRanges(mayBeAbsent ? Ranges.union(numbers, Ranges.of(0)) : numbers);
-    link(value, Variable.integer(value.instance().name(), domain), Operator.IMP, 0);
+    link(value, Variable.integer(value.instance().name(), domain), Operator.IMP);
   }
 
   private void declareString(Value value) {
@@ -177,15 +177,16 @@ final class UvlValues {
       choices.add(absent);
     }
     int[] symbols = choices.stream().mapToInt(model::symbol).toArray();
-    link(
-        value,
-        Variable.symbolic(value.instance().name(), symbols),
-        Operator.IFF,
-        symbols[symbols.length - 1]);
+    link(value, Variable.symbolic(value.instance().name(), symbols), Operator.IFF);
+  }
+
+  /** The value that a typed feature has while it is not chosen. */
+  static int absent(Variable variable) {
+    return variable.isSymbolic() ? variable.values()[variable.values().length - 1] : 0;
   }
 
   /** Says how the absence of a feature goes with the value that stands for it. */
-  private void link(Value value, Variable variable, Operator connective, int absent) {
+  private void link(Value value, Variable variable, Operator connective) {
     UvlTree.Instance instance = value.instance();
     model.declareValue(instance.chosen(), variable);
     if (!instance.isAlways()) {
@@ -194,7 +195,8 @@ final class UvlValues {
           Expression.call(
               connective,
               Expression.call(Operator.NOT, new Expression.Reference(instance.chosen())),
-              Expression.call(Operator.EQ, of(instance), new Expression.Constant(absent))));
+              Expression.call(
+                  Operator.EQ, of(instance), new Expression.Constant(absent(variable)))));
     }
   }
 }

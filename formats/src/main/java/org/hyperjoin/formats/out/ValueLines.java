@@ -1,5 +1,6 @@
 package org.hyperjoin.formats.out;
 
+import org.hyperjoin.formats.text.Escapes;
 import org.hyperjoin.model.Model;
 
 /** The {@code v} lines of a solution: literals for a CNF, and otherwise an XCSP3 instantiation. */
@@ -28,19 +29,6 @@ public final class ValueLines {
 
   /** Escapes markup and white space, so that any text stays one word of XML. */
   static String escape(String text) {
-    StringBuilder word = new StringBuilder();
-    for (int at = 0; at < text.length(); at++) {
-      char next = text.charAt(at);
-      switch (next) {
-        case '&' -> word.append("&amp;");
-        case '<' -> word.append("&lt;");
-        case '>' -> word.append("&gt;");
-        case '"' -> word.append("&quot;");
-        case ' ', '\t', '\n', '\r' -> word.append("&#").append((int) next).append(';');
-        // XML has no way to hold other control characters, so their pictures stand in.
-        default -> word.append(next < ' ' ? (char) ('␀' + next) : next);
-      }
-    }
-    return word.toString();
+    return Escapes.markup(text).replace(" ", "&#32;");
   }
 }

@@ -9,6 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 
@@ -21,16 +25,73 @@ public final class WholeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private interface Writing {
+    void run() throws IOException;
+  }
+
   public static void write(Path file, Content content) {
+    reporting(
+        file,
+        () -> {
+          if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder");
+          }
+          if (Files.exists(file) && !Files.isRegularFile(file)) {
+            writeDirectly(file, content);
+          } else {
+            replace(Files.exists(file) ? file.toRealPath() : file, content);
+          }
+        });
+  }
+
+  /** Fills a folder that is new or empty with a file for each text: 00001, 00002 and so on. */
+  public static void writeNumbered(Path folder, String ending, Iterator<String> texts) {
+    reporting(
+        folder,
+        () -> {
+          if (Files.exists(folder) && !(Files.isDirectory(folder) && entries(folder).isEmpty())) {
+            throw new IOException("it is there already; name a folder that is new or empty");
+          }
+          Path place = Files.exists(folder) ? folder.toRealPath() : folder;
+          Path draft = Files.createDirectory(draftOf(place));
+          try {
+            for (long number = 1; texts.hasNext(); number++) {
+              Path file = draft.resolve(String.format(Locale.ROOT, "%05d%s", number, ending));
+              Files.writeString(dueForRemoval(file), texts.next());
+            }
+            Files.move(draft, place, StandardCopyOption.REPLACE_EXISTING);
+          } finally {
+            for (Path left : Files.exists(draft) ? entries(draft) : List.<Path>of()) {
+              Files.delete(left);
+            }
+            Files.deleteIfExists(draft);
+          }
+        });
+  }
+
+  private static List<Path> entries(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.toList();
+    }
+  }
+
+  private static Path draftOf(Path file) {
+    return dueForRemoval(
+        file.resolveSibling(
+            "." + file.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".part"));
+  }
+
+  /** Ctrl-C must leave no draft behind. */
+  private static Path dueForRemoval(Path draft) {
+    if (draft.getFileSystem().equals(FileSystems.getDefault())) {
+      draft.toFile().deleteOnExit();
+    }
+    return draft;
+  }
+
+  private static void reporting(Path file, Writing writing) {
     try {
-      if (Files.isDirectory(file)) {
-        throw new IOException("it is a folder");
-      }
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        writeDirectly(file, content);
-      } else {
-        replace(Files.exists(file) ? file.toRealPath() : file, content);
-      }
+      writing.run();
     } catch (NoSuchFileException missing) {
       throw new InputException(file + ": cannot be written: its folder does not exist");
     } catch (AccessDeniedException denied) {
@@ -44,12 +105,7 @@ public final class WholeFile {
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    Path draft =
-        file.resolveSibling(
-            "." + file.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".part");
-    if (draft.getFileSystem().equals(FileSystems.getDefault())) {
-      draft.toFile().deleteOnExit();
-    }
+    Path draft = draftOf(file);
     try {
       writeDirectly(draft, content);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);

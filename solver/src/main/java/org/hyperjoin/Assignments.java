@@ -1,0 +1,78 @@
+package org.hyperjoin;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.hyperjoin.formats.SolutionReader;
+import org.hyperjoin.formats.features.ConfigurationReader;
+import org.hyperjoin.formats.text.ReadSettings;
+import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Names;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.options.Options;
+import org.hyperjoin.solver.answer.NarrowedProblem;
+
+/** Reads the files that give values to variables: solutions, and configurations of features. */
+final class Assignments {
+  private Assignments() {}
+
+  /** Reads a file under the default options. */
+  static Map<String, String> read(Function<ReadSettings, Map<String, String>> reading) {
+    return Calls.read(Options.defaults(), new ArrayList<>(), reading);
+  }
+
+  /** The values that a file gives, and no others. */
+  static Map<String, String> given(Source source, Problem problem) throws IOException {
+    Names names = problem.loaded().names();
+    return ConfigurationReader.isOne(source, names)
+        ? named(ConfigurationReader.read(source, names), problem)
+        : SolutionReader.read(source, problem.head());
+  }
+
+  /**
+   * The values of a whole solution. The abstract features that a configuration leaves open get any
+   * values that make it valid, if there are such.
+   */
+  static Map<String, String> whole(Source source, Problem problem) throws IOException {
+    Model head = problem.head();
+    if (!ConfigurationReader.isOne(source, problem.loaded().names())) {
+      return SolutionReader.read(source, head);
+    }
+    Map<Integer, String> decided = ConfigurationReader.read(source, problem.loaded().names());
+    Map<Integer, String> whole = ConfigurationReader.completed(decided, head);
+    List<Integer> open =
+        head.catalog().traits().abstracts().stream()
+            .filter(feature -> !decided.containsKey(feature))
+            .toList();
+    if (!open.isEmpty() && Hyperjoin.check(problem, named(whole, problem)).isPresent()) {
+      List<Selection> choices = new ArrayList<>(problem.narrowed().choices());
+      Map<Integer, String> fixed = new HashMap<>(whole);
+      open.forEach(fixed::remove);
+      fixed.forEach(
+          (variable, text) ->
+              problem
+                  .loaded()
+                  .names()
+                  .find(variable, text)
+                  .ifPresent(value -> choices.add(Selection.of(variable, value, value))));
+      NarrowedProblem narrowed = new NarrowedProblem(problem.loaded(), choices, head.tally());
+      Calls.ask(problem, Options.defaults(), session -> session.solve(narrowed))
+          .ifPresent(
+              values ->
+                  open.forEach(feature -> whole.put(feature, Integer.toString(values[feature]))));
+    }
+    return named(whole, problem);
+  }
+
+  private static Map<String, String> named(Map<Integer, String> values, Problem problem) {
+    Map<String, String> named = new LinkedHashMap<>();
+    values.forEach(
+        (variable, text) -> named.put(problem.head().variables().get(variable).name(), text));
+    return named;
+  }
+}
