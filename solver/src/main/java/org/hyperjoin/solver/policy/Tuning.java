@@ -323,6 +323,15 @@ public enum Tuning {
    * takes over.
    */
   REPAIR_FAILURES(30),
+  /**
+   * A search that tries many values at once stops trying after this many failures, and gives up
+   * after four times as many. On a kernel's configuration, a hundred still win thousands of values.
+   */
+  WISH_FAILURES(100),
+  /**
+   * Values are tried many at once while that settles this many. It costs as much as their probes.
+   */
+  LEAST_WISHES_GRANTED(8),
 
   /**
    * An inequality looks for a cycle of differences this often: soon enough to spare the pool of

@@ -243,8 +243,8 @@ public final class Search {
   }
 
   /** As {@link #find}, but it gives up after some failures. */
-  public Outcome tryToFind(int[] variables, long patience) {
-    begin(variables, -1);
+  public Outcome tryToFind(int[] variables, int agreed, long patience) {
+    begin(variables, agreed);
     return run(variables, domains.level(), failures + patience);
   }
 

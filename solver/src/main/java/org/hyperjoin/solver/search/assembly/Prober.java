@@ -1,14 +1,20 @@
 package org.hyperjoin.solver.search.assembly;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.solver.policy.Policy;
+import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.Fixpoint;
 import org.hyperjoin.solver.search.Search;
@@ -17,21 +23,27 @@ import org.hyperjoin.solver.search.state.Domains;
 
 /**
  * Answers many small questions about one network: whether a value is in some solution, and which
- * values are. Each solution marks all its values, so only unmarked values need a try, and a try
- * only repairs the last solution. Not safe for use by several threads.
+ * values are. Each solution marks all its values, so only unmarked values need a try. Many are
+ * tried at once while that pays, and then each alone, which only repairs the last solution. Not
+ * safe for use by several threads.
  */
 public final class Prober {
+  /** A search for wishes may fail this many times as often as it goes on wishing. */
+  private static final int PATIENCE_AFTER_WISHES = 4;
+
   private final Search search;
   private final Domains domains;
   private final RepairBrancher brancher;
   private final Domain[] values;
   private final int[] all;
   private final Meter meter;
+  private final Policy policy;
   private boolean solved;
 
   /** The network must not be plainly unsatisfiable. The clauses are further constraints. */
   public Prober(Network network, List<int[]> clauses, Run run) {
     meter = run.meter();
+    policy = run.policy();
     values = network.domains();
     Fixpoint fixpoint = Searches.fixpoint(network, List.of(), clauses, null, run);
     List<RepairBrancher> made = new ArrayList<>(1);
@@ -149,18 +161,70 @@ public final class Prober {
     for (int variable = 0; variable < count; variable++) {
       marked[domains.assigned(variable, search.solution()[variable])] = true;
     }
+    IntList unmarked = new IntArrayList();
+    for (int variable = 0; variable < count; variable++) {
+      for (int value = domains.first(variable);
+          value >= 0;
+          value = domains.next(variable, value + 1)) {
+        unmarked.add(domains.assigned(variable, value));
+      }
+    }
+    markManyAtOnce(unmarked, marked);
     for (int variable = 0; variable < count; variable++) {
       for (int value = domains.first(variable);
           value >= 0;
           value = domains.next(variable, value + 1)) {
         if (!marked[domains.assigned(variable, value)] && isLive(variable, value)) {
-          meter.add(brancher.changed.size());
-          for (int i = 0; i < brancher.changed.size(); i++) {
-            int other = brancher.changed.getInt(i);
-            marked[domains.assigned(other, search.solution()[other])] = true;
-          }
+          markChanges(marked);
         }
       }
     }
+  }
+
+  private void markManyAtOnce(IntList unmarked, boolean[] marked) {
+    int least = 1 + policy.whole(Tuning.LEAST_WISHES_GRANTED);
+    Random order = new Random(0);
+    do {
+      unmarked.removeIf((int literal) -> marked[literal] || domains.isFalse(literal));
+      IntLists.shuffle(unmarked, order);
+    } while (unmarked.size() > least && wish(unmarked) && markChanges(marked) >= least);
+  }
+
+  /** Marks the values that the last solution has brought, and returns how many were new. */
+  private int markChanges(boolean[] marked) {
+    meter.add(changed().size());
+    int fresh = 0;
+    for (int i = 0; i < changed().size(); i++) {
+      int variable = changed().getInt(i);
+      int literal = domains.assigned(variable, search.solution()[variable]);
+      fresh += marked[literal] ? 0 : 1;
+      marked[literal] = true;
+    }
+    return fresh;
+  }
+
+  /**
+   * Moves to a solution under the current choices in which as many of some literals hold as come
+   * easily, the first ones first. Returns false if that proves hard, and the last solution stays.
+   */
+  public boolean wish(IntList literals) {
+    meter.add(literals.size());
+    brancher.wish(literals);
+    try {
+      long patience = 1 + PATIENCE_AFTER_WISHES * policy.work(Tuning.WISH_FAILURES);
+      return search.tryToFind(all, domains.eventCount(), patience) == Search.Outcome.FOUND;
+    } finally {
+      brancher.wish(IntList.of());
+    }
+  }
+
+  /** The variables in which the last solution differs from the one before. */
+  public IntList changed() {
+    return brancher.changed;
+  }
+
+  /** The value index of each variable in the last solution. The array is reused. */
+  public int[] indices() {
+    return search.solution();
   }
 }

@@ -1,6 +1,7 @@
 package org.hyperjoin.solver.search.branching;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.solver.policy.Tuning;
@@ -22,6 +23,7 @@ public final class RepairBrancher implements Brancher {
   private final Domains domains;
   private final Meter meter;
   private final int patience;
+  private final int wishPatience;
   private final Brancher usual;
   private @Nullable Hypergraph clausesOfLiteral;
 
@@ -39,6 +41,12 @@ public final class RepairBrancher implements Brancher {
   private int failures;
   private int wanted;
 
+  /** Literals to decide before anything else, and the first that may still be open. */
+  private IntList wishes = IntList.of();
+
+  private int nextWish;
+  private boolean grantsWish;
+
   /**
    * The usual brancher is told of the variables only when it is needed, which takes time in their
    * number.
@@ -47,6 +55,7 @@ public final class RepairBrancher implements Brancher {
 
   public RepairBrancher(Fixpoint fixpoint, Brancher usual, Run run) {
     patience = run.policy().whole(Tuning.REPAIR_FAILURES);
+    wishPatience = run.policy().whole(Tuning.WISH_FAILURES);
     this.fixpoint = fixpoint;
     this.usual = usual;
     meter = run.meter();
@@ -60,6 +69,12 @@ public final class RepairBrancher implements Brancher {
     nextEvent = place;
     nextClause = 0;
     failures = 0;
+  }
+
+  /** Has the searches from now on make as many of some literals true as come easily. */
+  public void wish(IntList literals) {
+    wishes = literals;
+    nextWish = 0;
   }
 
   @Override
@@ -82,6 +97,14 @@ public final class RepairBrancher implements Brancher {
 
   @Override
   public int next(int[] variables) {
+    for (; nextWish < wishes.size() && failures <= wishPatience; nextWish++) {
+      int literal = wishes.getInt(nextWish);
+      if (!domains.isTrue(literal) && !domains.isFalse(literal)) {
+        grantsWish = true;
+        return toward(literal);
+      }
+    }
+    grantsWish = false;
     if (!isRepairing()) {
       return best(variables);
     }
@@ -149,9 +172,14 @@ public final class RepairBrancher implements Brancher {
       }
     }
     meter.add(clause.length);
-    int variable = domains.variableOf(open);
+    return toward(open);
+  }
+
+  /** The variable of an open literal, which is then wanted to have a value that makes it true. */
+  private int toward(int literal) {
+    int variable = domains.variableOf(literal);
     wanted = domains.first(variable);
-    while (!domains.holdsWith(open, wanted)) {
+    while (!domains.holdsWith(literal, wanted)) {
       wanted = domains.next(variable, wanted + 1);
     }
     return variable;
@@ -159,7 +187,7 @@ public final class RepairBrancher implements Brancher {
 
   @Override
   public int value(int variable) {
-    return isRepairing() ? wanted : usual.value(variable);
+    return grantsWish || isRepairing() ? wanted : usual.value(variable);
   }
 
   @Override
@@ -207,6 +235,7 @@ public final class RepairBrancher implements Brancher {
 
   @Override
   public void undone(int literal) {
+    nextWish = 0;
     nextEvent = start;
     nextClause = 0;
     usual.undone(literal);

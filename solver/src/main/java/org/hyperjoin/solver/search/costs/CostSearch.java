@@ -168,7 +168,7 @@ final class CostSearch {
   Search.Outcome dive(Lead lead, long patience) {
     dives++;
     brancher.lead = lead;
-    return search.tryToFind(variables, patience);
+    return search.tryToFind(variables, -1, patience);
   }
 
   /** Whether a search that runs out of atoms may start over with no more of them. */
