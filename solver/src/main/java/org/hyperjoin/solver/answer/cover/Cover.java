@@ -1,4 +1,4 @@
-package org.hyperjoin.solver.answer.analyse;
+package org.hyperjoin.solver.answer.cover;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
