@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.hyperjoin.model.base.Ranges;
 
 /**
@@ -60,6 +61,18 @@ public sealed interface Expression {
     IntLinkedOpenHashSet found = new IntLinkedOpenHashSet();
     collect(this, found);
     return found.toIntArray();
+  }
+
+  /** The same term on other variables. */
+  default Expression renamed(IntUnaryOperator image) {
+    if (this instanceof Call call) {
+      return new Call(
+          call.operator(),
+          call.operands().stream().map(operand -> operand.renamed(image)).toList());
+    }
+    return this instanceof Reference reference
+        ? new Reference(image.applyAsInt(reference.variable()))
+        : this;
   }
 
   private static void collect(Expression expression, IntSet found) {

@@ -1,5 +1,6 @@
 package org.hyperjoin.relational.network;
 
+import java.util.function.IntUnaryOperator;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Table;
 
@@ -73,4 +74,36 @@ public sealed interface Factor {
 
   /** A formula that is too large for a diagram, and so is evaluated during search. */
   record Test(int[] scope, Expression expression, int origin) implements Factor {}
+
+  /** The same factor on other variables, which must be distinct too. */
+  default Factor renamed(IntUnaryOperator image) {
+    int[] scope = images(scope(), image);
+    if (this instanceof Tabular tabular) {
+      return new Tabular(scope, tabular.table(), origin());
+    } else if (this instanceof AtMostOne group) {
+      return new AtMostOne(scope, group.marked(), origin());
+    } else if (this instanceof Linear sum) {
+      return new Linear(scope, sum.coefficients(), sum.low(), sum.high(), origin());
+    } else if (this instanceof Test test) {
+      return new Test(scope, test.expression().renamed(image), origin());
+    } else if (this instanceof Distinct distinct) {
+      return new Distinct(scope, distinct.excepted(), origin());
+    } else if (this instanceof Unequal sum) {
+      return new Unequal(scope, sum.coefficients(), sum.forbidden(), origin());
+    } else if (this instanceof Load load) {
+      return new Load(scope, images(load.operands(), image), origin());
+    } else if (this instanceof Pick pick) {
+      return new Pick(
+          scope, images(pick.entries(), image), image.applyAsInt(pick.result()), origin());
+    }
+    return this instanceof Tour ? new Tour(scope, origin()) : new Unlike(scope, origin());
+  }
+
+  private static int[] images(int[] variables, IntUnaryOperator image) {
+    int[] images = new int[variables.length];
+    for (int i = 0; i < images.length; i++) {
+      images[i] = image.applyAsInt(variables[i]);
+    }
+    return images;
+  }
 }

@@ -2,6 +2,7 @@ package org.hyperjoin.relational.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
@@ -75,22 +76,25 @@ public record Network(Domain[] domains, List<Factor> factors) {
     return new Network(domains, more);
   }
 
-  /**
-   * The network in which each variable outside all factors keeps one value. It is as satisfiable.
-   */
-  public Network withoutFreeValues() {
-    Domain[] kept = new Domain[domains.length];
-    Arrays.setAll(
-        kept,
-        variable ->
-            domains[variable].size() < 2
-                ? domains[variable]
-                : Domain.of(domains[variable].value(0)));
+  /** The variables that are in some factor, ascending. */
+  public int[] constrained() {
+    BitSet used = new BitSet();
     for (Factor factor : factors) {
       for (int variable : factor.scope()) {
-        kept[variable] = domains[variable];
+        used.set(variable);
       }
     }
-    return new Network(kept, factors);
+    return used.stream().toArray();
+  }
+
+  /** The network on some ascending variables alone, which must include all that are constrained. */
+  public Network on(int[] variables) {
+    Domain[] kept = new Domain[variables.length];
+    Arrays.setAll(kept, place -> domains[variables[place]]);
+    List<Factor> renamed = new ArrayList<>(factors.size());
+    for (Factor factor : factors) {
+      renamed.add(factor.renamed(variable -> Arrays.binarySearch(variables, variable)));
+    }
+    return new Network(kept, renamed);
   }
 }

@@ -1,6 +1,7 @@
 package org.hyperjoin.solver.answer;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -144,7 +145,18 @@ public final class Session {
    * more.
    */
   public boolean isSatisfiable(Network whole) {
-    Network network = whole.withoutFreeValues();
+    if (whole.isPlainlyUnsatisfiable()) {
+      return false;
+    }
+    // Explanations ask about a few factors of a large network, many times over.
+    int[] used = whole.constrained();
+    int declared = (int) Arrays.stream(used).filter(variable -> variable < run.declared()).count();
+    return run.settings().given() != null
+        ? hasSolution(whole)
+        : over(declared).hasSolution(whole.on(used));
+  }
+
+  private boolean hasSolution(Network network) {
     if (run.settings().engine() != Settings.EngineKind.AUTO
         || network.factors().stream().noneMatch(Factor.Linear.class::isInstance)) {
       return solver.solve(network) != null;
@@ -273,9 +285,12 @@ public final class Session {
 
   /** A session under the same clock, for another model. */
   public Session about(Model head) {
+    return over(head.variables().size());
+  }
+
+  private Session over(int declared) {
     return new Session(
-        new Run(
-            run.settings(), run.policy(), run.meter(), run.progress(), head.variables().size()));
+        new Run(run.settings(), run.policy(), run.meter(), run.progress(), declared));
   }
 
   /** Hands the values of each solution to a visitor until it returns false. */

@@ -11,7 +11,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hyperjoin.model.Domain;
-import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.TableBuilder;
@@ -130,7 +129,7 @@ final class Alignment {
         domains.add(second.domains()[variable]);
       }
     }
-    second.factors().forEach(factor -> factors.add(renamed(factor, images)));
+    second.factors().forEach(factor -> factors.add(factor.renamed(variable -> images[variable])));
     return new Joint(
         new BudgetedNetwork(
             new Network(domains.toArray(new Domain[0]), factors),
@@ -140,32 +139,5 @@ final class Alignment {
                 .toList()),
         hidden,
         Scopes.pick(images, after));
-  }
-
-  private static Factor renamed(Factor factor, int[] images) {
-    int[] scope = Scopes.pick(images, factor.scope());
-    if (factor instanceof Factor.Tabular tabular) {
-      return new Factor.Tabular(scope, tabular.table(), -1);
-    }
-    if (factor instanceof Factor.AtMostOne group) {
-      return new Factor.AtMostOne(scope, group.marked(), -1);
-    }
-    if (factor instanceof Factor.Linear sum) {
-      return new Factor.Linear(scope, sum.coefficients(), sum.low(), sum.high(), -1);
-    }
-    return factor instanceof Factor.Test test
-        ? new Factor.Test(scope, renamed(test.expression(), images), -1)
-        : new Factor.Distinct(scope, -1);
-  }
-
-  private static Expression renamed(Expression term, int[] images) {
-    if (term instanceof Expression.Call call) {
-      return new Expression.Call(
-          call.operator(),
-          call.operands().stream().map(operand -> renamed(operand, images)).toList());
-    }
-    return term instanceof Expression.Reference reference
-        ? new Expression.Reference(images[reference.variable()])
-        : term;
   }
 }
