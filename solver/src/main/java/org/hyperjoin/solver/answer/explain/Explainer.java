@@ -2,14 +2,17 @@ package org.hyperjoin.solver.answer.explain;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,15 +27,20 @@ import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.Oracle;
 import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.engine.Engines;
 import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.run.Settings;
+import org.hyperjoin.solver.search.assembly.Tracer;
 import org.hyperjoin.solver.translation.Translation;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the constraints behind a clash, and puts them in their author's terms. */
 public final class Explainer {
 
-  /** Otherwise the nearest come first, and this many times as many until they clash. */
+  /**
+   * Without a trace, the nearest constraints come first, and this many times as many until they
+   * clash.
+   */
   private static final int WIDENING = 4;
 
   /** More rows would not be read. */
@@ -43,6 +51,8 @@ public final class Explainer {
   private final Network network;
   private final Map<Integer, List<Factor>> factors;
   private @Nullable Hypergraph graph;
+  private @Nullable Tracer tracer;
+  private boolean mayTrace = true;
 
   public Explainer(Model model, Session session) {
     this(model, network(model, session), session);
@@ -82,35 +92,92 @@ public final class Explainer {
   /** The choices must clash. */
   public List<String> reasons(List<Selection> choices) {
     Predicate<List<Integer>> clashes = some -> !session.isSatisfiable(only(some).assuming(choices));
-    List<Integer> candidates = factors.keySet().stream().filter(origin -> origin >= 0).toList();
-    for (int most = WIDENING;
-        candidates.size() > session.run.policy().whole(Tuning.FIRST_CANDIDATES)
-            && !choices.isEmpty()
-            && most < candidates.size() / WIDENING;
-        most *= WIDENING) {
-      List<Integer> near = nearest(choices, most);
-      if (clashes.test(near)) {
-        candidates = near;
-        break;
-      }
-    }
-    List<Integer> culprits = QuickXplain.minimal(candidates, clashes);
+    List<Integer> culprits = QuickXplain.minimal(candidates(choices, clashes), clashes);
     return culprits.stream()
         .sorted()
         .map(
             number ->
                 describe(
                     number,
-                    only(culprits.stream().filter(other -> !other.equals(number)).toList())
-                        .assuming(choices)))
+                    () ->
+                        only(culprits.stream().filter(other -> !other.equals(number)).toList())
+                            .assuming(choices)))
         .toList();
+  }
+
+  /**
+   * Few constraints that still clash with the choices, if such are soon found, and otherwise all.
+   */
+  private List<Integer> candidates(List<Selection> choices, Predicate<List<Integer>> clashes) {
+    if (factors.size() > session.run.policy().whole(Tuning.FIRST_CANDIDATES)
+        && !choices.isEmpty()) {
+      for (BitSet variables : traced(choices)) {
+        List<Integer> among = among(variables);
+        if (clashes.test(among)) {
+          return among;
+        }
+      }
+      for (int most = WIDENING; most < factors.size() / WIDENING; most *= WIDENING) {
+        List<Integer> near = nearest(choices, most);
+        if (clashes.test(near)) {
+          return near;
+        }
+      }
+    }
+    return factors.keySet().stream().filter(origin -> origin >= 0).toList();
+  }
+
+  /** Only clauses leave a narrow trace, since a table explains itself by its whole scope. */
+  private List<BitSet> traced(List<Selection> choices) {
+    if (mayTrace && tracer == null) {
+      mayTrace =
+          !model.catalog().isProduct()
+              && Engines.searches(network, session.run)
+              && session.run.isClausal(network);
+      tracer = mayTrace ? new Tracer(network, session.run) : null;
+      mayTrace = tracer != null && briefly(tracer::begin).orElse(false);
+    }
+    Tracer ready = tracer;
+    return ready == null || !mayTrace
+        ? List.of()
+        : briefly(() -> ready.trace(choices)).orElse(List.of());
+  }
+
+  private <T> Optional<T> briefly(Supplier<T> search) {
+    return session.run.meter().attempt(session.run.policy().work(Tuning.FIRST_ROUND), search);
+  }
+
+  /** The constraints with a factor that lies within some variables. */
+  private List<Integer> among(BitSet variables) {
+    return variables.stream()
+        .flatMap(variable -> Arrays.stream(links().edgesOf(variable)))
+        .mapToObj(network.factors()::get)
+        .filter(factor -> factor.origin() >= 0 && liesWithin(factor, variables))
+        .map(Factor::origin)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static boolean liesWithin(Factor factor, BitSet variables) {
+    for (int variable : factor.scope()) {
+      if (!variables.get(variable)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Hypergraph links() {
+    if (graph == null) {
+      graph = new Hypergraph(network.domains().length, network.scopes());
+    }
+    return graph;
   }
 
   /** At most {@code most} constraints, breadth first from the chosen variables. */
   private List<Integer> nearest(List<Selection> choices, int most) {
-    Hypergraph links =
-        graph == null ? new Hypergraph(network.domains().length, network.scopes()) : graph;
-    graph = links;
+    Hypergraph links = links();
     Set<Integer> near = new LinkedHashSet<>();
     Set<Integer> seen =
         choices.stream()
@@ -129,12 +196,13 @@ public final class Explainer {
   }
 
   /** The rest is what clashes with the constraint, and has a solution without it. */
-  private String describe(int number, Network rest) {
+  private String describe(int number, Supplier<Network> others) {
     Constraint constraint = model.constraints().get(number);
     Catalog.Origin origin = model.catalog().origins().get(number);
     if (origin == null || !(constraint instanceof Constraint.Extension extension)) {
       return constraint.name();
     }
+    Network rest = others.get();
     List<Integer> rows =
         extension.table().allowed()
             ? nearMisses(extension, rest)

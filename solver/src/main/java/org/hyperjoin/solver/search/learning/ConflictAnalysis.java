@@ -3,6 +3,7 @@ package org.hyperjoin.solver.search.learning;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.solver.search.Brancher;
 import org.hyperjoin.solver.search.Clauses;
@@ -66,6 +67,44 @@ public final class ConflictAnalysis {
       level = Math.max(level, domains.levelOf(causes.getInt(i)));
     }
     return level;
+  }
+
+  /** Adds the variables of all that has led to the current failure, on any level. */
+  public void traceFailure(BitSet variables) {
+    failureLevel();
+    traceCauses(variables);
+    if (domains.failedReason() >= 0) {
+      addScope(domains.failedReason(), variables);
+    }
+  }
+
+  /** The same for a true literal. */
+  public void trace(int literal, BitSet variables) {
+    causes.clear();
+    causes.add(literal);
+    traceCauses(variables);
+  }
+
+  private void traceCauses(BitSet variables) {
+    for (int i = 0; i < causes.size(); i++) {
+      int literal = causes.getInt(i);
+      int reason = domains.reasonOf(literal);
+      variables.set(domains.variableOf(literal));
+      if (!seen[Literals.atom(literal)] && reason != Domains.DECISION) {
+        seen[Literals.atom(literal)] = true;
+        explain(literal, reason, domains.place(literal));
+        if (reason >= 0) {
+          addScope(reason, variables);
+        }
+      }
+    }
+    causes.forEach((int literal) -> seen[Literals.atom(literal)] = false);
+  }
+
+  private void addScope(int propagator, BitSet variables) {
+    for (int variable : fixpoint.propagators.get(propagator).scope()) {
+      variables.set(variable);
+    }
   }
 
   /**
