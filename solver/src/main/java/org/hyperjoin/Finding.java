@@ -31,6 +31,8 @@ public record Finding(Kind kind, String place, String message) {
     /** A grid has no price for a size that all else allows. */
     MISSING_SIZE,
     /** No product has any of a part, by one of the rows that list it. */
-    UNUSED_PART
+    UNUSED_PART,
+    /** A feature that is not mandatory is there whenever its parent is. */
+    FALSE_OPTIONAL
   }
 }

@@ -68,12 +68,7 @@ public final class Solutions extends Combinations {
    * are in the file's order.
    */
   public Map<String, Map<Object, BigInteger>> domains() {
-    Ranking ranking = counts();
-    ValueCounts counts =
-        set.derivations().isEmpty()
-            ? Calls.pass(options, ranking::byValue)
-            : Calls.ask(
-                problem, options, session -> session.countByValue(problem.narrowed(), ranking));
+    ValueCounts counts = valueCounts(options);
     Map<String, Map<Object, BigInteger>> domains = new LinkedHashMap<>();
     for (Variable variable : problem.head().variables()) {
       int number = domains.size();
@@ -86,6 +81,13 @@ public final class Solutions extends Combinations {
       domains.put(variable.name(), Collections.unmodifiableMap(live));
     }
     return Collections.unmodifiableMap(domains);
+  }
+
+  ValueCounts valueCounts(Options limits) {
+    Ranking ranking = counts();
+    return set.derivations().isEmpty()
+        ? Calls.pass(limits, ranking::byValue)
+        : Calls.ask(problem, limits, session -> session.countByValue(problem.narrowed(), ranking));
   }
 
   /** The distinct combinations of some variables, found without going through the solutions. */

@@ -3,6 +3,7 @@ package org.hyperjoin.cli;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.hyperjoin.cli.commands.AnalyzeCommand;
 import org.hyperjoin.cli.commands.AskCommand;
 import org.hyperjoin.cli.commands.BenchCommand;
 import org.hyperjoin.cli.commands.CheckCommand;
@@ -45,6 +46,7 @@ final class Commands {
     OPTIMIZE("Find the cheapest or dearest solution."),
     EXPLAIN("Name a minimal set of clashing choices, and the constraints behind it."),
     LINT("Find dead values, needless rules and other slips."),
+    ANALYZE("Report the core, dead and false-optional features, and the atomic sets."),
     COMPILE("Write a file that every query accepts in place of the instance."),
     ASK("Answer questions that come as JSON lines on standard input."),
     SERVE("Serve a configurator's page and the questions of ask over HTTP."),
@@ -73,6 +75,7 @@ final class Commands {
         case OPTIMIZE -> new OptimizeCommand();
         case EXPLAIN -> new ExplainCommand();
         case LINT -> new LintCommand();
+        case ANALYZE -> new AnalyzeCommand();
         case SERVE -> new ServeCommand();
         case NEW -> new NewCommand();
         case COVER -> new CoverCommand();

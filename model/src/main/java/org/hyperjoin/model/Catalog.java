@@ -31,6 +31,9 @@ public record Catalog(
    */
   public record Traits(
       Set<Integer> abstracts, Map<Integer, Integer> values, Map<String, Integer> ids) {
+    /** Ends the name of the rule that ties a typed feature to its value. */
+    public static final String LINK = " has a value only while it is chosen";
+
     public static final Traits NONE = new Traits(Set.of(), Map.of(), Map.of());
 
     public boolean isEmpty() {

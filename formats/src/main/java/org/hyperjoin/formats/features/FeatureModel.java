@@ -40,9 +40,6 @@ final class FeatureModel {
   static final String TOO_FEW_MEMBERS =
       "this group asks for more features than it has, so its parent is never chosen";
 
-  /** Ends the name of the rule that ties a typed feature to its value. */
-  static final String HAS_A_VALUE = " has a value only while it is chosen";
-
   private static final Set<String> PRICES = Set.of("price", "cost");
 
   private final ModelBuilder model = new ModelBuilder();

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
@@ -191,7 +192,7 @@ final class UvlValues {
     model.declareValue(instance.chosen(), variable);
     if (!instance.isAlways()) {
       model.rule(
-          instance.name() + FeatureModel.HAS_A_VALUE,
+          instance.name() + Catalog.Traits.LINK,
           Expression.call(
               connective,
               Expression.call(Operator.NOT, new Expression.Reference(instance.chosen())),

@@ -2,10 +2,12 @@ package org.hyperjoin.service.json;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hyperjoin.Analysis;
 import org.hyperjoin.Difference;
 import org.hyperjoin.Explanation;
 import org.hyperjoin.Fraction;
@@ -130,5 +132,22 @@ public final class Answers {
         both.apply(Difference.Change::variables),
         "values",
         both.apply(Difference.Change::values));
+  }
+
+  public static Map<String, Object> analysis(Analysis analysis) {
+    Map<String, Object> answer =
+        Json.object(
+            "status", status(analysis.clash().isEmpty()),
+            "core", analysis.core(),
+            "dead", analysis.dead(),
+            "falseOptional", analysis.falseOptional(),
+            "atomicSets", analysis.atomicSets());
+    analysis.count().ifPresent(count -> answer.put("count", count.toString()));
+    if (!analysis.commonality().isEmpty()) {
+      Map<String, Object> shares = new LinkedHashMap<>();
+      analysis.commonality().forEach((name, share) -> shares.put(name, share.toString()));
+      answer.put("commonality", shares);
+    }
+    return answer;
   }
 }

@@ -37,6 +37,16 @@ public final class LiveValues {
         : problem.loaded().liveValues().find(problem, session);
   }
 
+  /** All solutions without the choices, if they are stored or live values were found on them. */
+  public static @Nullable SolutionSet compiled(NarrowedProblem problem) {
+    SolutionSet stored = problem.loaded().solutions();
+    return stored != null ? stored : problem.loaded().liveValues().compiled();
+  }
+
+  private synchronized @Nullable SolutionSet compiled() {
+    return all;
+  }
+
   private synchronized Domain[] find(NarrowedProblem problem, Session session) {
     if (network == null && all == null) {
       all = session.budgeted(problem.loaded().model()).flatMap(session::carry).orElse(null);

@@ -427,6 +427,11 @@ public enum Tuning {
   /** Among at most this many constraints, all are candidates for an explanation at once. */
   FIRST_CANDIDATES(100),
   /**
+   * What follows from a value is read off a circuit, unless a pass for each variable would visit
+   * more edges than this, which takes a second or two.
+   */
+  IMPLICATION_WORK(100_000_000),
+  /**
    * The rules that one search tries for redundancy. Each try sets all their switches, and each
    * search is made anew; about here the two cost the same.
    */

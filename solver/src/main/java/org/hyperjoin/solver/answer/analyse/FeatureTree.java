@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
@@ -29,7 +30,7 @@ public final class FeatureTree {
     parents = model.catalog().parents();
     for (int number = 0; number < model.constraints().size(); number++) {
       if (model.constraints().get(number) instanceof Constraint.Formula formula) {
-        groups.set(number, isRoot(formula) || isGroup(formula));
+        groups.set(number, isRoot(formula) || isGroup(formula) || isLink(formula));
       }
     }
   }
@@ -43,6 +44,11 @@ public final class FeatureTree {
       mandatory.set(formula.scope()[0]);
     }
     return isRoot;
+  }
+
+  /** The rule that ties a typed feature to its number or string. */
+  private boolean isLink(Constraint.Formula formula) {
+    return !parents.isEmpty() && formula.name().endsWith(Catalog.Traits.LINK);
   }
 
   /** A group says that each member needs the parent, and for a mandatory one also the converse. */

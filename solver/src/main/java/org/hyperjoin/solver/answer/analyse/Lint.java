@@ -1,5 +1,7 @@
 package org.hyperjoin.solver.answer.analyse;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +51,8 @@ public final class Lint {
     MISSING_PRICE,
     UNREACHED_TIER,
     MISSING_SIZE,
-    UNUSED_PART
+    UNUSED_PART,
+    FALSE_OPTIONAL
   }
 
   /** A finding. */
@@ -91,6 +94,7 @@ public final class Lint {
     for (int variable = 0; variable < lint.model.variables().size(); variable++) {
       lint.checkValues(variable, live[variable], free.get(variable));
     }
+    new Anomalies(problem, live, session).falseOptional(lint.tree).forEach(lint::falseOptional);
     Oracle oracle =
         lint.model.constraints().stream().anyMatch(Lint::listsSupports)
             ? Oracle.of(problem.settled(), session)
@@ -152,17 +156,37 @@ public final class Lint {
             : "");
   }
 
+  /** Dead values one by one or, if they are many, all as one. */
+  static List<Selection> singledOut(int variable, int[] dead) {
+    return Ranges.size(dead) > MOST_SINGLED_OUT
+        ? List.of(Selection.of(variable, dead))
+        : Arrays.stream(Ranges.values(dead))
+            .mapToObj(value -> Selection.of(variable, value, value))
+            .toList();
+  }
+
+  private void falseOptional(int feature) {
+    int parent = requireNonNull(model.catalog().parents().get(feature));
+    remarks.add(
+        new Remark(
+            Kind.FALSE_OPTIONAL,
+            place(feature, Ranges.of(1)),
+            name(feature)
+                + " is false-optional: every solution with "
+                + name(parent)
+                + " has it"
+                + because(List.of(Selection.of(parent, 1, 1), Selection.of(feature, 0, 0)))));
+  }
+
   private void checkValues(int variable, Domain live, boolean isFree) {
-    if (tree.isMandatory(variable) && live.indexOf(1) >= 0) {
+    if ((tree.isMandatory(variable) && live.indexOf(1) >= 0)
+        || model.catalog().featureOf(variable) != variable) {
       return;
     }
     Domain declared = model.variables().get(variable).domain();
     int[] dead = Ranges.intersect(declared.ranges(), Ranges.complement(live.ranges()));
-    List<int[]> groups =
-        Ranges.size(dead) > MOST_SINGLED_OUT
-            ? List.of(dead)
-            : Arrays.stream(Ranges.values(dead)).mapToObj(Ranges::of).toList();
-    for (int[] values : groups) {
+    for (Selection some : singledOut(variable, dead)) {
+      int[] values = some.values();
       remarks.add(
           new Remark(
               Kind.DEAD_VALUE,
@@ -172,7 +196,7 @@ public final class Lint {
                   + model.text(variable, values)
                   + " is in no "
                   + solution
-                  + because(List.of(Selection.of(variable, values)))));
+                  + because(List.of(some))));
     }
     if (live.size() == 1 && declared.size() > 1) {
       remarks.add(

@@ -218,6 +218,14 @@ public final class Prober {
     }
   }
 
+  /** Replaces all choices by literals that are known to leave a solution, and only propagates. */
+  public void suppose(int... literals) {
+    if (!begin()) {
+      throw new AssertionError("the literals leave a solution");
+    }
+    search.follow(literals, 0);
+  }
+
   /** The variables in which the last solution differs from the one before. */
   public IntList changed() {
     return brancher.changed;
