@@ -10,7 +10,6 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +45,6 @@ import org.hyperjoin.solver.answer.Splitting;
 import org.hyperjoin.solver.answer.analyse.Comparison;
 import org.hyperjoin.solver.answer.analyse.Lint;
 import org.hyperjoin.solver.answer.compress.Compressor;
-import org.hyperjoin.solver.answer.cover.Cover;
 import org.hyperjoin.solver.answer.explain.Clash;
 import org.hyperjoin.solver.answer.price.BestProducts;
 import org.hyperjoin.solver.run.DeepStack;
@@ -306,22 +304,11 @@ public final class Hyperjoin {
 
   /**
    * Few solutions that together hold every possible combination of {@code strength} values, as for
-   * testing. With a {@link Problem#projection}, only the values of those variables count.
+   * testing. With a {@link Problem#projection}, only the values of those variables count. {@link
+   * Covering} also begins with given solutions, and makes a cover smaller.
    */
   public static Listing cover(Problem problem, int strength, Options options) {
-    if (strength < 1) {
-      throw new InputException("a combination has at least one value");
-    }
-    List<int[]> solutions =
-        Calls.ask(problem, options, session -> Cover.of(problem.narrowed(), strength, session));
-    return new Listing(
-        problem,
-        Scopes.identity(problem.head().variables().size()),
-        () -> {
-          Iterator<int[]> rest = solutions.iterator();
-          return () -> rest.hasNext() ? rest.next() : null;
-        },
-        options);
+    return Covering.of(problem, strength).build(options);
   }
 
   /**

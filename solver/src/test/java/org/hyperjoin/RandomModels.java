@@ -210,6 +210,10 @@ public final class RandomModels {
     return run(model, Policy.standard(), Monitor.SILENT);
   }
 
+  public static Run runOnOneThread(Model model) {
+    return Calls.run(problem(model), Options.defaults().withThreads(1), Meter.unlimited());
+  }
+
   public static Network network(Model model) {
     return Translation.of(model, Policy.standard(), Meter.unlimited());
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import org.hyperjoin.cli.line.Advice;
 import org.hyperjoin.cli.line.Console;
 import org.hyperjoin.cli.line.Invocation;
@@ -27,14 +28,23 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             err,
             Boolean.getBoolean("hyperjoin.terminal"));
-    Runtime.getRuntime().addShutdownHook(onInterruption(console));
-    System.exit(run(arguments, console));
+    CompletableFuture<Integer> status = new CompletableFuture<>();
+    Runtime.getRuntime().addShutdownHook(onInterruption(console, status));
+    try {
+      status.complete(run(arguments, console));
+    } finally {
+      status.complete(1);
+    }
+    System.exit(status.join());
   }
 
   /** Ctrl-C must not lose the best solution so far, nor leave the progress line behind. */
-  static Thread onInterruption(Console console) {
+  static Thread onInterruption(Console console, CompletableFuture<Integer> status) {
     return new Thread(
         () -> {
+          if (!status.isDone() && console.stop()) {
+            Runtime.getRuntime().halt(status.join());
+          }
           if (console.settle()) {
             Runtime.getRuntime().halt(console.fail(3, "the search was interrupted"));
           }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.hyperjoin.cli.line.Console;
 import picocli.AutoComplete;
@@ -159,7 +160,8 @@ final class Packaging {
             out,
             new PrintStream(OutputStream.nullOutputStream(), true, UTF_8),
             false);
-    Runtime.getRuntime().removeShutdownHook(Main.onInterruption(console));
+    Runtime.getRuntime()
+        .removeShutdownHook(Main.onInterruption(console, new CompletableFuture<>()));
     Main.run(arguments, console);
     return out.toByteArray();
   }

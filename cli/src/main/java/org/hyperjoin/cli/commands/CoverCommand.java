@@ -1,7 +1,8 @@
 package org.hyperjoin.cli.commands;
 
 import java.io.IOException;
-import org.hyperjoin.Hyperjoin;
+import java.nio.file.Path;
+import org.hyperjoin.Covering;
 import org.hyperjoin.Listing;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
@@ -16,20 +17,46 @@ public final class CoverCommand implements Command {
     Flags.file(syntax);
     Flags.value(syntax, "-t", "T", "How many values make a combination. Default 2.");
     RowOutput.declare(syntax);
+    Flags.toggle(
+        syntax,
+        "--improve",
+        "Go on shrinking the cover until the time limit, Ctrl-C or a lower bound.");
+    Flags.repeatable(
+        syntax,
+        "--with",
+        "ROWS.csv",
+        "Begin with these rows, in which an empty cell is left open.");
     Flags.project(syntax);
     Flags.assume(syntax);
-    Flags.running(syntax);
+    Flags.running(syntax, "Give up after so long, with exit status 3, or end --improve.");
   }
 
   @Override
   public int run(Invocation call) throws IOException {
     int strength = (int) call.arguments.number("-t", 1, Questions.STRONGEST_COVER, 2);
     RowOutput.requirePlace(call);
-    Listing cover = Hyperjoin.cover(call.projectedProblem(), strength, call.options());
+    Covering covering = Covering.of(call.projectedProblem(), strength);
+    for (String rows : call.all("--with")) {
+      covering = covering.with(Path.of(rows), call.options());
+    }
+    call.heedWarnings();
+    Listing cover =
+        call.arguments.has("--improve") ? improved(covering, call) : covering.build(call.options());
     if (cover.stream().findAny().isEmpty()) {
       call.console.note("s UNSATISFIABLE");
     }
     RowOutput.write(call, cover);
     return 0;
+  }
+
+  private static Listing improved(Covering covering, Invocation call) {
+    Covering.Improved best = call.untilStopped(covering::improve);
+    call.console.note(
+        "c "
+            + best.size()
+            + " rows, lower bound "
+            + best.lowerBound()
+            + (best.size() == best.lowerBound() ? ": no cover is smaller" : ""));
+    return best.solutions();
   }
 }

@@ -23,6 +23,8 @@ public final class Console {
   private final AtomicBoolean begun = new AtomicBoolean();
   private volatile boolean abandoned;
   private boolean showsProgress;
+  private @Nullable Thread stoppable;
+  private boolean endsOnItsOwn;
 
   /** The best answer so far, for a command that may be cut short. */
   private final AtomicReference<@Nullable Supplier<String>> fallback = new AtomicReference<>();
@@ -98,6 +100,22 @@ public final class Console {
   /** Names what to print if a limit or Ctrl-C comes before the answer. */
   public void settleFor(Supplier<String> answer) {
     fallback.set(answer);
+  }
+
+  /**
+   * Names the thread that Ctrl-C is to interrupt, or none. Either way the command is waited for.
+   */
+  synchronized void interruptOnStop(@Nullable Thread thread) {
+    stoppable = thread;
+    endsOnItsOwn = true;
+  }
+
+  /** Passes Ctrl-C on, and returns whether the command will now come to its own end. */
+  public synchronized boolean stop() {
+    if (stoppable != null) {
+      stoppable.interrupt();
+    }
+    return endsOnItsOwn;
   }
 
   /** Prints the best answer so far, once, and returns whether there was one. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.OutputFile;
@@ -53,6 +54,7 @@ public final class Invocation {
 
   private final Reporter reporter;
   private final Options options;
+  private volatile boolean watchesClock = true;
 
   public Invocation(Command command, Syntax syntax, Syntax.Line line, Console console) {
     this.command = command;
@@ -105,7 +107,8 @@ public final class Invocation {
   }
 
   private boolean isOverdue() {
-    return command.endsAtTimeLimit()
+    return watchesClock
+        && command.endsAtTimeLimit()
         && options.timeLimit().isPresent()
         && reporter.elapsed().compareTo(options.timeLimit().get().plus(GRACE)) > 0;
   }
@@ -120,6 +123,22 @@ public final class Invocation {
       throw LimitException.outOfTime();
     }
     return options.withTimeLimit(left);
+  }
+
+  /**
+   * Runs a question that answers with what it has when its time is up or its thread is interrupted.
+   * Ctrl-C then only ends that question, and the command goes on to its own end.
+   */
+  public <T> T untilStopped(Function<Options, T> question) {
+    Options left = options();
+    watchesClock = false;
+    console.interruptOnStop(Thread.currentThread());
+    try {
+      return question.apply(left);
+    } finally {
+      console.interruptOnStop(null);
+      Thread.interrupted();
+    }
   }
 
   /** The output format, which must be one that the command declares. */

@@ -5,11 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.PartialRows;
+import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Session;
+import org.hyperjoin.solver.answer.explain.Clash;
 import org.hyperjoin.solver.run.Run;
 import org.hyperjoin.solver.search.assembly.Prober;
 import org.hyperjoin.solver.search.state.Domains;
@@ -26,12 +33,20 @@ public final class Cover {
   private final Meter meter;
   private final int declared;
 
-  // For each live value of a variable that is not forced: its variable and its index.
+  private final Network network;
+
+  /** The shown variables that are not forced. A forced value adds nothing to a combination. */
+  private final int[] open;
+
+  private final int strength;
   private final int[] owners;
   private final int[] indices;
-
-  /** For each variable, the number of its first such value, or -1. */
   private final int[] firsts;
+
+  /** The value indices of each solution so far, and the given variables of the first ones. */
+  private final List<int[]> solutions = new ArrayList<>();
+
+  private final List<BitSet> given = new ArrayList<>();
 
   private final Uncovered uncovered;
 
@@ -49,54 +64,114 @@ public final class Cover {
   private final IntArrayList candidates = new IntArrayList();
   private int seenEvents;
 
-  private Cover(Prober prober, int[] shown, int strength, Run run) {
+  private Cover(Prober prober, Network network, int[] shown, int strength, Run run) {
     this.prober = prober;
+    this.network = network;
+    this.strength = strength;
     domains = prober.domains();
     meter = run.meter();
     declared = run.declared();
     prober.prune(declared);
-    IntArrayList variables = new IntArrayList();
-    IntArrayList values = new IntArrayList();
-    firsts = new int[domains.count()];
-    Arrays.fill(firsts, -1);
-    int[] open = Arrays.stream(shown).filter(variable -> domains.size(variable) > 1).toArray();
-    for (int variable : open) {
-      firsts[variable] = values.size();
-      for (int index : Ranges.values(domains.ranges(variable))) {
-        variables.add(variable);
-        values.add(index);
-      }
-    }
-    owners = variables.toIntArray();
-    indices = values.toIntArray();
+    open = Arrays.stream(shown).filter(variable -> domains.size(variable) > 1).toArray();
+    OpenValues values = OpenValues.of(open, domains);
+    owners = values.owners();
+    indices = values.indices();
+    firsts = values.firsts();
     gains = new int[owners.length];
-    // A forced value is in every solution, so it adds nothing to a combination.
     uncovered = new Uncovered(Math.max(1, Math.min(strength, open.length)), owners, meter);
   }
 
-  /** The values of each solution, for combinations of the problem's shown variables. */
-  public static List<int[]> of(NarrowedProblem problem, int strength, Session session) {
+  /**
+   * A cover for combinations of the problem's shown variables, unless there is no solution. It
+   * begins with a solution for each given row.
+   */
+  public static Optional<Cover> of(
+      NarrowedProblem problem, int strength, List<PartialRows.Partial> given, Session session) {
     Network network = session.network(problem);
     Prober prober =
         network.isPlainlyUnsatisfiable() ? null : new Prober(network, List.of(), session.run);
     if (prober == null || !prober.begin()) {
-      return List.of();
+      return Optional.empty();
     }
     session.run.progress().phase("covering");
-    Cover cover = new Cover(prober, problem.shown(), strength, session.run);
+    Cover cover = new Cover(prober, network, problem.shown(), strength, session.run);
     for (int row = 0; row < cover.uncovered.rowCount(); row++) {
       if (!cover.uncovered.row(row).isEmpty()) {
         cover.dropImpossible(row, false);
       }
     }
-    List<int[]> solutions = new ArrayList<>();
-    for (int row = cover.fullestRow(); row >= 0; row = cover.fullestRow()) {
-      solutions.add(cover.solutionFrom(row));
-      session.run.progress().report("solutions", solutions.size());
+    for (PartialRows.Partial row : given) {
+      if (!prober.begin() || !prober.choose(row.choices())) {
+        throw impossible(row, problem, session);
+      }
+      cover.given.add(Scopes.bits(row.choices().stream().mapToInt(Selection::variable).toArray()));
+      cover.addSolution(0);
     }
-    return solutions.isEmpty()
-        ? List.of(Arrays.copyOf(prober.solution(), cover.declared))
-        : solutions;
+    for (int row = cover.fullestRow(); row >= 0; row = cover.fullestRow()) {
+      prober.require(List.of());
+      cover.addSolution(row);
+      session.run.progress().report("solutions", cover.solutions.size());
+    }
+    if (cover.solutions.isEmpty()) {
+      cover.solutions.add(prober.indices().clone());
+    }
+    return Optional.of(cover);
+  }
+
+  private static InputException impossible(
+      PartialRows.Partial row, NarrowedProblem problem, Session session) {
+    List<Selection> choices =
+        Stream.concat(problem.choices().stream(), row.choices().stream()).toList();
+    Clash clash =
+        Clash.find(new NarrowedProblem(problem.loaded(), choices, problem.tally()), session)
+            .orElseThrow();
+    return new InputException(
+        row.place()
+            + "no solution has "
+            + clash.choices().stream().map(Selection::text).collect(Collectors.joining(", "))
+            + (clash.reasons().isEmpty()
+                ? ""
+                : ", because of: " + String.join("; ", clash.reasons())));
+  }
+
+  /** The values of each solution. */
+  public List<int[]> solutions() {
+    return solutions.stream().map(this::valuesOf).toList();
+  }
+
+  int[] valuesOf(int[] solution) {
+    int[] values = new int[declared];
+    Arrays.setAll(values, variable -> network.domains()[variable].value(solution[variable]));
+    return values;
+  }
+
+  List<int[]> indices() {
+    return solutions;
+  }
+
+  /** A search of its own for a thread, on the live values. */
+  Prober prober(Run run) {
+    Prober own = new Prober(network, List.of(), run);
+    own.require(List.of());
+    own.prune(declared);
+    return own;
+  }
+
+  int[] open() {
+    return open;
+  }
+
+  int strength() {
+    return strength;
+  }
+
+  /** The number of solutions that were given, whole or in part. They come first. */
+  int given() {
+    return given.size();
+  }
+
+  boolean isGiven(int solution, int variable) {
+    return solution < given.size() && given.get(solution).get(variable);
   }
 
   private boolean take(int value) {
@@ -144,8 +219,8 @@ public final class Cover {
     }
   }
 
-  private int[] solutionFrom(int first) {
-    prober.require(List.of());
+  /** Completes the current choices to a solution, beginning with a row. */
+  private void addSolution(int first) {
     taken.clear();
     decided.clear();
     candidates.clear();
@@ -155,14 +230,14 @@ public final class Cover {
     for (int row = 0; row < uncovered.rowCount(); row++) {
       extend(row);
     }
-    int[] solution = prober.solution();
+
     for (int value = 0; value < owners.length; value++) {
       if (!decided.get(owners[value]) && prober.hasInSolution(owners[value], indices[value])) {
         taken.add(value);
       }
     }
     uncovered.cover(taken);
-    return Arrays.copyOf(solution, declared);
+    solutions.add(prober.indices().clone());
   }
 
   /**

@@ -4,29 +4,18 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 
 /**
  * The combinations of a given number of values that no solution of a cover has yet. Values are
- * numbered across all variables. Each set of all but one has a <em>row</em>: the bits of the values
- * that complete it.
+ * numbered across all variables. They stand in the rows of {@link Subsets}.
  */
 final class Uncovered {
-  /** The rows may fill this part of the heap. */
-  private static final int HEAP_SHARE = 4;
-
-  /** What a row takes beside its bits. */
-  private static final int ROW_BYTES = 48;
-
   private final int strength;
   private final BitSet[] rows;
 
-  /** Binomial coefficients, by how many are picked and then from how many. */
-  private final long[][] binomials;
-
+  private final Subsets subsets;
   private final Meter meter;
 
   /**
@@ -36,28 +25,8 @@ final class Uncovered {
   Uncovered(int strength, int[] owners, Meter meter) {
     this.strength = strength;
     this.meter = meter;
-    double count =
-        IntStream.range(0, strength - 1)
-            .mapToDouble(i -> (owners.length - i) / (i + 1.0))
-            .reduce(1, (a, b) -> a * b);
-    if (count > Integer.MAX_VALUE / 2.0
-        || count * (ROW_BYTES + owners.length / 8.0)
-            > (double) Runtime.getRuntime().maxMemory() / HEAP_SHARE) {
-      throw new LimitException(
-          "the combinations of "
-              + strength
-              + " among "
-              + owners.length
-              + " values do not fit the heap; ask for fewer values or variables");
-    }
-    binomials = new long[strength][owners.length + 1];
-    Arrays.fill(binomials[0], 1);
-    for (int picked = 1; picked < strength; picked++) {
-      for (int from = 1; from <= owners.length; from++) {
-        binomials[picked][from] = binomials[picked][from - 1] + binomials[picked - 1][from - 1];
-      }
-    }
-    rows = new BitSet[(int) binomials[strength - 1][owners.length]];
+    subsets = new Subsets(strength, owners.length, 1);
+    rows = new BitSet[subsets.count()];
     for (int row = 0; row < rows.length; row++) {
       meter.add(owners.length);
       int[] variables =
@@ -77,36 +46,20 @@ final class Uncovered {
     return rows[row];
   }
 
-  /** The values of a row, ascending. Rows are numbered in the combinatorial number system. */
+  /** The values of a row, ascending. */
   int[] members(int row) {
-    int[] members = new int[strength - 1];
-    long rest = row;
-    for (int picked = members.length; picked > 0; picked--) {
-      int found =
-          Arrays.binarySearch(binomials[picked], picked - 1, binomials[picked].length, rest);
-      members[picked - 1] = found >= 0 ? found : ~found - 1;
-      rest -= binomials[picked][members[picked - 1]];
-    }
-    return members;
+    return subsets.members(row);
   }
 
   private BitSet rowOf(int[] members) {
-    int[] sorted = members.clone();
-    Arrays.sort(sorted);
-    long row = 0;
-    for (int i = 0; i < sorted.length; i++) {
-      row += binomials[i + 1][sorted[i]];
-    }
-    return rows[(int) row];
+    return rows[subsets.rowOf(members)];
   }
 
   /** Removes the combination of a row's values and one more, from each row that holds it. */
   void remove(int[] members, int value) {
     rowOf(members).clear(value);
     for (int i = 0; i < members.length; i++) {
-      int[] others = members.clone();
-      others[i] = value;
-      rowOf(others).clear(members[i]);
+      rows[subsets.rowOf(members, i, value)].clear(members[i]);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
@@ -224,6 +225,24 @@ public final class Prober {
       throw new AssertionError("the literals leave a solution");
     }
     search.follow(literals, 0);
+  }
+
+  /**
+   * Moves to a solution next to an earlier one, given by its value indices, in which all that is
+   * supposed holds. Returns false if that proves hard.
+   *
+   * @param regret what it costs to change each variable
+   */
+  public boolean mend(int[] indices, IntUnaryOperator regret) {
+    meter.add(indices.length / Long.BYTES);
+    search.restore(indices);
+    brancher.regret(regret);
+    try {
+      long patience = 1 + policy.work(Tuning.REPAIR_FAILURES);
+      return search.tryToFind(all, domains.endOf(0), patience) == Search.Outcome.FOUND;
+    } finally {
+      brancher.regret(null);
+    }
   }
 
   /** The variables in which the last solution differs from the one before. */

@@ -2,6 +2,8 @@ package org.hyperjoin.solver.search.branching;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.solver.policy.Tuning;
@@ -45,6 +47,13 @@ public final class RepairBrancher implements Brancher {
   private IntList wishes = IntList.of();
 
   private int nextWish;
+
+  /** What it costs to change each variable, if that is known. */
+  private @Nullable IntUnaryOperator regret;
+
+  /** For each clause, the literal that was last seen to hold, which mostly still does. */
+  private int[] blockers = {};
+
   private boolean grantsWish;
 
   /**
@@ -75,6 +84,11 @@ public final class RepairBrancher implements Brancher {
   public void wish(IntList literals) {
     wishes = literals;
     nextWish = 0;
+  }
+
+  /** Has a broken clause mended by the variable that costs least, or with null by its first. */
+  public void regret(@Nullable IntUnaryOperator costs) {
+    regret = costs;
   }
 
   @Override
@@ -126,12 +140,16 @@ public final class RepairBrancher implements Brancher {
       return variable;
     }
     if (clausesOfLiteral == null) {
-      clausesOfLiteral =
-          new Hypergraph(domains.literalCount(), fixpoint.given.toArray(new int[0][]));
+      // Propagation has already made a clause of two true if one of them is false.
+      int[][] longer =
+          fixpoint.given.stream().filter(clause -> clause.length > 2).toArray(int[][]::new);
+      clausesOfLiteral = new Hypergraph(domains.literalCount(), longer);
+      blockers = Arrays.stream(longer).mapToInt(clause -> clause[0]).toArray();
     }
     int[] clauses = clausesOfLiteral.edgesOf(Literals.not(literal));
     for (; nextClause < clauses.length; nextClause++) {
-      int open = mend(clausesOfLiteral.edge(clauses[nextClause]));
+      int number = clauses[nextClause];
+      int open = holds(blockers[number]) ? NONE : mend(number, clausesOfLiteral.edge(number));
       if (open != NONE) {
         return open;
       }
@@ -160,19 +178,31 @@ public final class RepairBrancher implements Brancher {
     return NONE;
   }
 
-  private int mend(int[] clause) {
-    int open = Domains.NO_LITERAL;
+  /** Whether a literal is true, or is open and holds in the last solution. */
+  private boolean holds(int literal) {
+    return domains.isTrue(literal)
+        || (!domains.isFalse(literal)
+            && domains.holdsWith(literal, base[domains.variableOf(literal)]));
+  }
+
+  private int mend(int number, int[] clause) {
     for (int literal : clause) {
-      if (!domains.isFalse(literal)) {
-        if (domains.isTrue(literal)
-            || domains.holdsWith(literal, base[domains.variableOf(literal)])) {
-          return NONE;
-        }
-        open = open == Domains.NO_LITERAL ? literal : open;
+      if (holds(literal)) {
+        blockers[number] = literal;
+        return NONE;
       }
     }
     meter.add(clause.length);
-    return toward(open);
+    int best = Domains.NO_LITERAL;
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < clause.length && least > 0; i++) {
+      if (!domains.isFalse(clause[i])) {
+        int cost = regret == null ? 0 : regret.applyAsInt(domains.variableOf(clause[i]));
+        best = cost < least ? clause[i] : best;
+        least = Math.min(least, cost);
+      }
+    }
+    return toward(best);
   }
 
   /** The variable of an open literal, which is then wanted to have a value that makes it true. */
