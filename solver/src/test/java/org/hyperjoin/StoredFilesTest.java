@@ -140,6 +140,21 @@ class StoredFilesTest {
     }
   }
 
+  /** It is the example van, with 11 choices of drive and comfort, and 2 + 4 + 8 of seats. */
+  @Test
+  void theSampleWithTraitsKeepsItsAbstractAndTypedFeatures() {
+    Problem van =
+        Hyperjoin.read(
+            getClass().getResourceAsStream("/version-8-van.hjc"), "stored", Options.defaults());
+    assertEquals(
+        List.of("Van", "Drive", "Seat", "Comfort"),
+        van.variables().stream().filter(name -> !van.concrete().contains(name)).toList());
+    assertEquals(11 * 14, Hyperjoin.count(van, Options.defaults()).intValueExact());
+    assertEquals(
+        List.of(0),
+        Hyperjoin.liveValues(van.assume("Battery", false), Options.defaults()).get("Battery"));
+  }
+
   private static byte[] flipped(byte[] bytes, int bit) {
     byte[] changed = bytes.clone();
     changed[bit / Byte.SIZE] ^= (byte) (1 << bit % Byte.SIZE);

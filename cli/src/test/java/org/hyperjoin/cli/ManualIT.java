@@ -37,7 +37,13 @@ class ManualIT {
   /** In a console block, the lines after a command are its output, up to a line of three dots. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"README.md", "docs/configurators.md", "docs/commands.md", "docs/service.md"})
+      strings = {
+        "README.md",
+        "docs/configurators.md",
+        "docs/commands.md",
+        "docs/service.md",
+        "docs/product-lines.md"
+      })
   void eachCommandPrintsWhatThePageShows(String page, @TempDir Path folder) throws Exception {
     for (String name : List.of("hyperjoin", "examples")) {
       Files.createSymbolicLink(folder.resolve(name), ROOT.resolve(name));
@@ -105,6 +111,32 @@ class ManualIT {
             folder,
             "XDG_CACHE_HOME=$PWD/.cache LC_ALL=C */hyperjoin/bin/hyperjoin count"
                 + " */hyperjoin/examples/laptop --assume \"$(printf 'colour=ros\\303\\251')\""));
+  }
+
+  /** No cover of twelve free flags meets the bound of 4, so only the signal ends the search. */
+  @Test
+  void aSignalEndsTheShrinkingOfACoverWithItsBest(@TempDir Path folder) throws Exception {
+    Path model = Files.writeString(folder.resolve("free.cnf"), "p cnf 12 0\n");
+    Path rows = folder.resolve("rows.csv");
+    Process cover =
+        new ProcessBuilder(
+                ROOT.resolve("hyperjoin").toString(),
+                "cover",
+                model.toString(),
+                "--improve",
+                "-o",
+                rows.toString())
+            .start();
+    try {
+      assertTrue(cover.errorReader().readLine().startsWith("warning: 12 variables"));
+      assertFalse(cover.waitFor(3, TimeUnit.SECONDS));
+      cover.toHandle().destroy();
+      assertTrue(cover.waitFor(60, TimeUnit.SECONDS));
+      assertEquals(0, cover.exitValue());
+      assertEquals("4\n", Outcome.of("", "count", rows.toString(), "--project", "1,12").answer());
+    } finally {
+      cover.destroyForcibly();
+    }
   }
 
   @Test

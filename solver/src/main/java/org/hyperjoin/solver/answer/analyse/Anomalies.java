@@ -117,7 +117,8 @@ public final class Anomalies {
 
   private List<Value> openValues() {
     List<Value> open = new ArrayList<>();
-    for (int variable = 0; variable < model.variables().size(); variable++) { if (live[variable].size() > 1
+    for (int variable = 0; variable < model.variables().size(); variable++) {
+      if (live[variable].size() > 1
           && live[variable].size() <= MOST_COMPARED_VALUES
           && model.catalog().featureOf(variable) == variable) {
         for (int value :
