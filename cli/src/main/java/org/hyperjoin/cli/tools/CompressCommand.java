@@ -1,4 +1,4 @@
-package org.hyperjoin.cli.commands;
+package org.hyperjoin.cli.tools;
 
 import java.io.IOException;
 import java.math.BigDecimal;

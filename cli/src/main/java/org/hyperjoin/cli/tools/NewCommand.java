@@ -1,4 +1,4 @@
-package org.hyperjoin.cli.commands;
+package org.hyperjoin.cli.tools;
 
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,4 +1,4 @@
-package org.hyperjoin.cli.commands;
+package org.hyperjoin.cli.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
