@@ -36,9 +36,9 @@ public final class Covering {
 
   private final Problem problem;
   private final int strength;
-  private final List<PartialRows.Partial> given;
+  private final List<Cover.Given> given;
 
-  private Covering(Problem problem, int strength, List<PartialRows.Partial> given) {
+  private Covering(Problem problem, int strength, List<Cover.Given> given) {
     this.problem = problem;
     this.strength = strength;
     this.given = given;
@@ -58,22 +58,26 @@ public final class Covering {
    */
   public Covering with(Map<String, ?> row) {
     List<Selection> choices = new Problem(problem.loaded()).assume(row).narrowed().choices();
-    return plus(
-        List.of(new PartialRows.Partial("given row " + (given.size() + 1) + ": ", choices)));
+    return plus(List.of(new Cover.Given("given row " + (given.size() + 1) + ": ", choices)));
   }
 
   /** The same for each row of a CSV file or a workbook, in which an empty cell is left open. */
   public Covering with(Path rows, Options options) {
     return plus(
         Calls.read(
-            options,
-            new ArrayList<>(),
-            settings ->
-                Source.read(
-                    rows, settings, source -> PartialRows.read(source, problem.loaded().names()))));
+                options,
+                new ArrayList<>(),
+                settings ->
+                    Source.read(
+                        rows,
+                        settings,
+                        source -> PartialRows.read(source, problem.loaded().names())))
+            .stream()
+            .map(row -> new Cover.Given(row.place(), row.choices()))
+            .toList());
   }
 
-  private Covering plus(List<PartialRows.Partial> rows) {
+  private Covering plus(List<Cover.Given> rows) {
     return new Covering(problem, strength, Stream.concat(given.stream(), rows.stream()).toList());
   }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.PartialRows;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
@@ -28,6 +27,9 @@ import org.hyperjoin.solver.search.state.Domains;
  * compiled.
  */
 public final class Cover {
+  /** The choices of a solution to begin with, and the beginning of a message about them. */
+  public record Given(String place, List<Selection> choices) {}
+
   private final Prober prober;
   private final Domains domains;
   private final Meter meter;
@@ -86,7 +88,7 @@ public final class Cover {
    * begins with a solution for each given row.
    */
   public static Optional<Cover> of(
-      NarrowedProblem problem, int strength, List<PartialRows.Partial> given, Session session) {
+      NarrowedProblem problem, int strength, List<Given> given, Session session) {
     Network network = session.network(problem);
     Prober prober =
         network.isPlainlyUnsatisfiable() ? null : new Prober(network, List.of(), session.run);
@@ -100,7 +102,7 @@ public final class Cover {
         cover.dropImpossible(row, false);
       }
     }
-    for (PartialRows.Partial row : given) {
+    for (Given row : given) {
       if (!prober.begin() || !prober.choose(row.choices())) {
         throw impossible(row, problem, session);
       }
@@ -118,8 +120,7 @@ public final class Cover {
     return Optional.of(cover);
   }
 
-  private static InputException impossible(
-      PartialRows.Partial row, NarrowedProblem problem, Session session) {
+  private static InputException impossible(Given row, NarrowedProblem problem, Session session) {
     List<Selection> choices =
         Stream.concat(problem.choices().stream(), row.choices().stream()).toList();
     Clash clash =

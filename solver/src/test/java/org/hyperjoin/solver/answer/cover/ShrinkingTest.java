@@ -21,7 +21,6 @@ import org.hyperjoin.Covering;
 import org.hyperjoin.Problem;
 import org.hyperjoin.ProblemBuilder;
 import org.hyperjoin.RandomModels;
-import org.hyperjoin.formats.PartialRows;
 import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Selection;
@@ -51,8 +50,7 @@ class ShrinkingTest {
   }
 
   /** Shrinks for a fixed amount of work, so that the test repeats. */
-  private static Smallest.Standing shrunk(
-      Model model, int strength, List<PartialRows.Partial> given) {
+  private static Smallest.Standing shrunk(Model model, int strength, List<Cover.Given> given) {
     Run run = RandomModels.runOnOneThread(model);
     NarrowedProblem problem =
         new NarrowedProblem(new LoadedProblem(ProblemFile.of(model), List.of()));
@@ -86,11 +84,11 @@ class ShrinkingTest {
     if (all.isEmpty()) {
       return;
     }
-    List<PartialRows.Partial> given = new ArrayList<>();
+    List<Cover.Given> given = new ArrayList<>();
     while (random.nextInt(3) == 0) {
       List<Integer> row = all.get(random.nextInt(all.size()));
       given.add(
-          new PartialRows.Partial(
+          new Cover.Given(
               "",
               IntStream.range(0, row.size())
                   .filter(i -> random.nextBoolean())
