@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.hyperjoin.formats.csv.TablePreview;
 import org.hyperjoin.formats.features.UvlReader;
+import org.hyperjoin.formats.flatzinc.FlatZincReader;
+import org.hyperjoin.formats.flatzinc.MiniZincReader;
 import org.hyperjoin.formats.pict.PictReader;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
@@ -19,13 +21,16 @@ public enum FileKind {
   WCSP,
   UVL,
   PICT,
+  FLATZINC,
+  MINIZINC,
   PACE,
   HYPERBENCH,
   CSV;
 
   static final String READABLE =
       "the formats that are read are XCSP 2 and 3, DIMACS CNF, CSV, WCNF, wcsp, UVL, FeatureIDE"
-          + " XML, SXFM, PICT, xlsx workbooks, a folder of CSV files, and compiled files";
+          + " XML, SXFM, PICT, MiniZinc, FlatZinc, xlsx workbooks, a folder of CSV files, and"
+          + " compiled files";
 
   /** Enough characters for a licence comment and the first lines after it. */
   private static final int GLANCE = 8192;
@@ -63,6 +68,10 @@ public enum FileKind {
     }
     if (named == null) {
       ForeignFormat.refuse(source, head);
+      named =
+          FlatZincReader.looksLikeFlatZinc(head)
+              ? FLATZINC
+              : MiniZincReader.looksLikeMiniZinc(head) ? MINIZINC : null;
     }
     if (head.indexOf(0) >= 0) {
       throw source.error(1, "this is not a text file, nor a whole compiled one; " + READABLE);
@@ -77,6 +86,8 @@ public enum FileKind {
       case "xml" -> XML;
       case "uvl" -> UVL;
       case "pict" -> PICT;
+      case "fzn" -> FLATZINC;
+      case "mzn", "dzn" -> MINIZINC;
       case "wcnf" -> WCNF;
       case "wcsp" -> WCSP;
       case "hg" -> HYPERBENCH;

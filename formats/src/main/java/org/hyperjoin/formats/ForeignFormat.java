@@ -7,13 +7,6 @@ import org.hyperjoin.formats.text.Words;
 
 /** The formats of the field that are not read, so that a file of one is refused by its name. */
 enum ForeignFormat {
-  FLATZINC("FlatZinc", "fzn", "^constraint (int|bool|array|set)_\\w+\\("),
-  MINIZINC(
-      "MiniZinc",
-      "mzn dzn",
-      "^\\s*(include \"[^\"]+\\.mzn\"|solve\\b.*(satisfy|m(in|ax)imize).*;|(array *\\[.*\\] *of"
-          + " +)?var [^:,\\n"
-          + "]+: *\\w+.*;|constraint .+;|int *: *\\w+.*;)"),
   OPB(
       "OPB (pseudo-Boolean)",
       "opb wbo",

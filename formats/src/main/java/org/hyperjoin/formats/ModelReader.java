@@ -1,6 +1,7 @@
 package org.hyperjoin.formats;
 
 import java.io.IOException;
+import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
@@ -8,6 +9,8 @@ import org.hyperjoin.formats.dimacs.DimacsReader;
 import org.hyperjoin.formats.features.FeatureIdeReader;
 import org.hyperjoin.formats.features.SxfmReader;
 import org.hyperjoin.formats.features.UvlReader;
+import org.hyperjoin.formats.flatzinc.FlatZincReader;
+import org.hyperjoin.formats.flatzinc.MiniZincReader;
 import org.hyperjoin.formats.pict.PictReader;
 import org.hyperjoin.formats.plain.PlainTables;
 import org.hyperjoin.formats.text.Source;
@@ -29,6 +32,8 @@ public final class ModelReader {
       case XML -> Xml.read(source, (xml, root) -> readXml(xml, root, source));
       case UVL -> UvlReader.read(source);
       case PICT -> PictReader.read(source);
+      case FLATZINC -> FlatZincReader.read(source);
+      case MINIZINC -> MiniZincReader.read(source, List.of());
       case DIMACS -> DimacsReader.read(source);
       case WCNF -> WcnfReader.read(source);
       case WCSP -> WcspReader.read(source);

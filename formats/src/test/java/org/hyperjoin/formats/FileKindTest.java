@@ -19,8 +19,6 @@ class FileKindTest {
       delimiter = '@',
       textBlock =
           """
-          % queens~var 1..4: a;~solve satisfy;      @ MiniZinc
-          var 1..3: x;~constraint int_lt(x,3);      @ FlatZinc
           +1 x1 +2 x2 >= 2 ;                        @ OPB
           (set-logic QF_LIA)~(assert true)          @ SMT-LIB
           Maximize~ obj: x~Subject To~ c: x <= 1    @ LP

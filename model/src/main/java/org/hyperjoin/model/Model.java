@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,13 @@ public record Model(
     Catalog catalog) {
   public boolean cnf() {
     return notation.cnf();
+  }
+
+  /** The variables that a solution is presented with: all, but for a flattened model its output. */
+  public int[] presented() {
+    return notation.flattened() != null && tally.shown() != null
+        ? tally.shown()
+        : Scopes.identity(variables.size());
   }
 
   /** A value of a variable as the file wrote it. */

@@ -111,12 +111,16 @@ public final class ModelBuilder {
   }
 
   public Model build(boolean cnf) {
+    return build(new Notation(cnf, Map.copyOf(arrays), null));
+  }
+
+  public Model build(Notation notation) {
     return new Model(
         List.copyOf(variables),
         List.copyOf(symbols),
         List.copyOf(constraints),
         objective,
-        new Notation(cnf, Map.copyOf(arrays)),
+        notation,
         Tally.PLAIN,
         Catalog.NONE);
   }

@@ -1,13 +1,38 @@
 package org.hyperjoin.model;
 
+import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a file spells its solutions.
  *
  * @param cnf whether it is a DIMACS CNF, whose solutions are written as literals
  * @param arrays the sizes of its arrays by name, holes included; a compiled file does not keep them
+ * @param flattened what a FlatZinc file adds, which a compiled file does not keep either
  */
-public record Notation(boolean cnf, Map<String, int[]> arrays) {
-  public static final Notation PLAIN = new Notation(false, Map.of());
+public record Notation(boolean cnf, Map<String, int[]> arrays, @Nullable Flattened flattened) {
+  public static final Notation PLAIN = new Notation(false, Map.of(), null);
+
+  /**
+   * What is known of a model that a compiler has flattened. Its solutions are the values of its
+   * shown variables alone.
+   *
+   * @param followers other variables that are known to be functions of those
+   */
+  public record Flattened(List<Output> outputs, int[] followers) {}
+
+  /**
+   * A value or an array that is printed for each solution. It has either terms or sets.
+   *
+   * @param indices the range of each index of an array, as text
+   * @param sets each as the tests for its possible elements
+   */
+  public record Output(
+      String name,
+      List<String> indices,
+      boolean isBoolean,
+      List<Expression> terms,
+      List<SortedMap<Integer, Expression>> sets) {}
 }

@@ -62,7 +62,7 @@ public final class ModelDecoder {
         symbols,
         List.of(),
         objective,
-        new Notation(cnf, Map.of()),
+        new Notation(cnf, Map.of(), null),
         version > 1 ? tally() : Tally.PLAIN,
         version > 2 ? catalog(version) : Catalog.NONE);
   }

@@ -47,7 +47,7 @@ public final class ImpliedBounds {
     this.formulas = formulas;
     this.meter = meter;
     intervals = declared.toArray(new Interval[0]);
-    ranging = new Ranging(intervals);
+    ranging = new Ranging(variable -> intervals[variable]);
     declared.forEach(interval -> formulasOf.add(new IntArrayList(0)));
     IntLinkedOpenHashSet all = new IntLinkedOpenHashSet();
     for (Expression formula : formulas) {

@@ -1,26 +1,27 @@
 package org.hyperjoin.model.bounds;
 
 import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds the terms of formulas, while each variable lies in an {@link Interval}. */
-final class Ranging {
+public final class Ranging {
   /** A larger exponent of any base but 0 and 1 is beyond all bounds. */
   private static final int LARGEST_EXPONENT = 64;
 
-  private final Interval[] variables;
+  private final IntFunction<Interval> variables;
 
-  /** Reads the array as it is at each call. */
-  Ranging(Interval[] variables) {
+  /** Takes the interval of each variable, which may change between calls. */
+  public Ranging(IntFunction<Interval> variables) {
     this.variables = variables;
   }
 
   /** Holds the values of a term, where it has any. */
-  Interval of(Expression term) {
+  public Interval of(Expression term) {
     if (term instanceof Expression.Reference reference) {
-      return variables[reference.variable()];
+      return variables.apply(reference.variable());
     }
     if (!(term instanceof Expression.Call call)) {
       return Interval.of(((Expression.Constant) term).value());
