@@ -21,7 +21,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.out.AnalysisPage;
-import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.ValueCounts;
@@ -32,7 +31,8 @@ import org.hyperjoin.solver.run.DeepStack;
  * The standard analyses of a product line, which need no compiling and work for any problem. A
  * variable with the values 0 and 1 is a feature, and goes by its name. Each value of any other
  * variable takes the part of a feature, and goes by {@code name=value}. The problem's choices count
- * as further rules, and its projection and weights do not count.
+ * as further rules, its projection chooses the features and what is counted, and its weights do not
+ * count.
  */
 public final class Analysis {
   /** Without a time limit, the count and the commonalities get this long, and so do the reasons. */
@@ -57,7 +57,7 @@ public final class Analysis {
 
   private Analysis(Problem given, Options options, boolean explains) {
     Meter clock = Calls.meter(options);
-    problem = new Problem(given.narrowed().with(Tally.PLAIN));
+    problem = given.withoutWeights();
     survey = Calls.ask(problem, options, session -> new Survey(problem.narrowed(), session));
     clash = survey.mayBeVoid() ? Hyperjoin.explain(problem, options) : Optional.empty();
     lines = explains && clash.isEmpty() ? survey.lines() : List.of();
@@ -82,7 +82,8 @@ public final class Analysis {
     commonality =
         count
             .filter(total -> total.signum() > 0)
-            .flatMap(total -> inTime(patience, options, brief -> Hyperjoin.compile(problem, brief)))
+            .flatMap(
+                total -> inTime(patience, options, brief -> Hyperjoin.combinations(problem, brief)))
             .flatMap(all -> inTime(patience, options, all::valueCounts))
             .map(counts -> shares(counts, count.orElseThrow()))
             .orElse(Map.of());

@@ -2,10 +2,12 @@ package org.hyperjoin;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hyperjoin.formats.SolutionReader;
 import org.hyperjoin.formats.features.ConfigurationReader;
@@ -14,6 +16,7 @@ import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.check.AssignmentCheck;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 
@@ -67,6 +70,39 @@ final class Assignments {
                   open.forEach(feature -> whole.put(feature, Integer.toString(values[feature]))));
     }
     return named(whole, problem);
+  }
+
+  /**
+   * What is wrong with an assignment. That of a flattened model gives only its output, so a search
+   * finds values for the rest.
+   */
+  static Optional<String> firstFault(Problem problem, Map<String, ?> assignment) {
+    Names names = problem.loaded().names();
+    Map<String, Object> whole = new LinkedHashMap<>(assignment);
+    Model head = problem.head();
+    if (MiniZinc.isSourceOf(problem)
+        && Arrays.stream(head.presented())
+            .allMatch(variable -> assignment.containsKey(head.variables().get(variable).name()))
+        && assignment.entrySet().stream()
+            .allMatch(
+                given ->
+                    names
+                        .find(names.variable(given.getKey()), given.getValue().toString())
+                        .isPresent())) {
+      Problem chosen = problem.assume(assignment);
+      Optional<int[]> values =
+          Calls.ask(problem, Options.defaults(), session -> session.solve(chosen.narrowed()));
+      if (values.isEmpty()) {
+        Explanation why = Hyperjoin.explain(chosen, Options.defaults()).orElseThrow();
+        return Optional.of(
+            String.join(" ", why.choices()) + " breaks " + String.join("; ", why.constraints()));
+      }
+      for (int variable = 0; variable < head.variables().size(); variable++) {
+        whole.putIfAbsent(
+            head.variables().get(variable).name(), head.text(variable, values.get()[variable]));
+      }
+    }
+    return Calls.deeply(() -> AssignmentCheck.firstFault(problem.narrowed().model(), names, whole));
   }
 
   private static Map<String, String> named(Map<Integer, String> values, Problem problem) {

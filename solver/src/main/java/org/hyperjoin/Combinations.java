@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
@@ -15,6 +18,7 @@ import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Listings;
 import org.hyperjoin.relational.circuit.Ranking;
+import org.hyperjoin.relational.circuit.ValueCounts;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Weights;
 import org.hyperjoin.solver.run.DeepStack;
@@ -95,6 +99,36 @@ public sealed class Combinations permits Solutions {
         problem,
         options,
         session -> session.compile(narrowed.with(narrowed.tally().showing(shown)), true, needed));
+  }
+
+  /**
+   * For each variable, the values that lead to an assignment and how many assignments have them.
+   * Both are in the file's order.
+   */
+  public final Map<String, Map<Object, BigInteger>> domains() {
+    ValueCounts counted = valueCounts(options);
+    Map<String, Map<Object, BigInteger>> domains = new LinkedHashMap<>();
+    for (int variable : columns) {
+      Map<Object, BigInteger> live = new LinkedHashMap<>();
+      for (int value : problem.head().valuesAsShown(variable)) {
+        if (counted.of(variable, value).signum() > 0) {
+          live.put(problem.shown(variable, value), counted.of(variable, value));
+        }
+      }
+      domains.put(
+          problem.head().variables().get(variable).name(), Collections.unmodifiableMap(live));
+    }
+    return Collections.unmodifiableMap(domains);
+  }
+
+  final ValueCounts valueCounts(Options limits) {
+    Ranking ranking = counts();
+    if (set.derivations().isEmpty()) {
+      return Calls.pass(limits, ranking::byValue);
+    }
+    return columns.length == problem.head().variables().size()
+        ? Calls.ask(problem, limits, session -> session.countByValue(problem.narrowed(), ranking))
+        : new Combinations(problem, whole(), columns, limits).valueCounts(limits);
   }
 
   /** Whether there is none. */

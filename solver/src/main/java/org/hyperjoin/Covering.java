@@ -13,7 +13,6 @@ import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.PartialRows;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Selection;
-import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.solver.answer.Session;
 import org.hyperjoin.solver.answer.cover.Cover;
@@ -135,7 +134,7 @@ public final class Covering {
   private Listing listing(List<int[]> solutions, Options options) {
     return new Listing(
         problem,
-        Scopes.identity(problem.head().variables().size()),
+        problem.head().presented(),
         () -> {
           Iterator<int[]> rest = solutions.iterator();
           return () -> rest.hasNext() ? rest.next() : null;

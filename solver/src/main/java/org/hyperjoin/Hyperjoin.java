@@ -27,10 +27,7 @@ import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
-import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.model.base.Scopes;
-import org.hyperjoin.model.check.AssignmentCheck;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Method;
 import org.hyperjoin.options.Options;
@@ -40,6 +37,7 @@ import org.hyperjoin.solver.answer.Aim;
 import org.hyperjoin.solver.answer.LiveValues;
 import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.NarrowedProblem;
+import org.hyperjoin.solver.answer.Projected;
 import org.hyperjoin.solver.answer.Session;
 import org.hyperjoin.solver.answer.Splitting;
 import org.hyperjoin.solver.answer.analyse.Comparison;
@@ -84,7 +82,7 @@ public final class Hyperjoin {
     return read(options, settings -> Source.read(name, in, settings, ProblemFile::read));
   }
 
-  private static Problem read(Options options, Function<ReadSettings, ProblemFile> reading) {
+  static Problem read(Options options, Function<ReadSettings, ProblemFile> reading) {
     options.monitor().phase("reading");
     List<String> warnings = new ArrayList<>();
     List<Path> imports = new ArrayList<>();
@@ -162,15 +160,14 @@ public final class Hyperjoin {
     Domain[] live =
         Calls.ask(problem, options, session -> LiveValues.of(problem.narrowed(), session));
     Map<String, List<Object>> values = new LinkedHashMap<>();
-    for (Variable variable : problem.head().variables()) {
-      int number = values.size();
+    for (int number : problem.head().presented()) {
       List<Object> own = new ArrayList<>(2);
       for (int value : problem.head().valuesAsShown(number)) {
         if (live[number].indexOf(value) >= 0) {
           own.add(problem.shown(number, value));
         }
       }
-      values.put(variable.name(), Collections.unmodifiableList(own));
+      values.put(problem.head().variables().get(number).name(), Collections.unmodifiableList(own));
     }
     return Collections.unmodifiableMap(values);
   }
@@ -231,14 +228,14 @@ public final class Hyperjoin {
       throws IOException {
     if (usesStored(problem, options)
         || format == RowFormat.CTUPLES
-        || problem.projection().isPresent()) {
+        || (problem.projection().isPresent() && !MiniZinc.isSourceOf(problem))) {
       combinations(problem, options).write(format, limit, out);
       return;
     }
-    int[] columns = Scopes.identity(problem.head().variables().size());
+    int[] columns = problem.narrowed().shown();
     Meter meter = Calls.meter(options);
     DeepStack.write(
-        columns.length,
+        problem.head().variables().size(),
         meter,
         () -> {
           Session session = new Session(Calls.run(problem, options, meter));
@@ -246,7 +243,7 @@ public final class Hyperjoin {
               Listing.rows(problem, columns, format, out),
               limit,
               meter,
-              visitor -> session.list(problem.narrowed(), visitor));
+              visitor -> Projected.list(problem.narrowed(), session, visitor));
         });
   }
 
@@ -356,10 +353,7 @@ public final class Hyperjoin {
    * @return the first thing that is wrong with it, in words
    */
   public static Optional<String> check(Problem problem, Map<String, ?> assignment) {
-    return Calls.deeply(
-        () ->
-            AssignmentCheck.firstFault(
-                problem.narrowed().model(), problem.loaded().names(), assignment));
+    return Assignments.firstFault(problem, assignment);
   }
 
   /**

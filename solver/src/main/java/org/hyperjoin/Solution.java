@@ -18,8 +18,16 @@ public final class Solution {
   private final int[] columns;
   private final int[] values;
 
+  /** Whether every variable has its value, even one that is no column. */
+  private final boolean isWhole;
+
   /** Copies the values, of which those of the columns count. */
   Solution(Problem problem, int[] columns, int[] values) {
+    this(problem, columns, values, columns.length == problem.head().variables().size());
+  }
+
+  private Solution(Problem problem, int[] columns, int[] values, boolean isWhole) {
+    this.isWhole = isWhole;
     this.problem = problem;
     this.columns = columns;
     this.values = values.clone();
@@ -31,14 +39,14 @@ public final class Solution {
 
   /** The value of every variable, in the engines' form. */
   int[] wholeValues() {
-    if (columns.length < problem.head().variables().size()) {
+    if (!isWhole) {
       throw new InputException("this combination does not give every variable a value");
     }
     return values;
   }
 
   Solution(Problem problem, int[] values) {
-    this(problem, Scopes.identity(problem.head().variables().size()), values);
+    this(problem, problem.head().presented(), values, true);
   }
 
   /**
@@ -48,7 +56,7 @@ public final class Solution {
    */
   public Object get(String variable) {
     int number = problem.loaded().names().variable(variable);
-    if (columns.length < problem.head().variables().size() && Scopes.indexOf(columns, number) < 0) {
+    if (!isWhole && Scopes.indexOf(columns, number) < 0) {
       throw new InputException("variable '" + variable + "' was projected away");
     }
     return problem.shown(number, values[number]);

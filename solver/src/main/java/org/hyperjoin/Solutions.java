@@ -2,11 +2,8 @@ package org.hyperjoin;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,13 +11,10 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.compiled.CompiledFile;
 import org.hyperjoin.formats.out.NnfWriter;
-import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.budget.SolutionSet;
-import org.hyperjoin.relational.circuit.Ranking;
-import org.hyperjoin.relational.circuit.ValueCounts;
 import org.hyperjoin.solver.run.DeepStack;
 
 /**
@@ -61,33 +55,6 @@ public final class Solutions extends Combinations {
     return set.derivations().derivesAnyOf(narrowed.narrowed().chosen())
         ? Hyperjoin.compile(narrowed, options)
         : new Solutions(narrowed, set.narrowed(narrowed.narrowed().choices()), options);
-  }
-
-  /**
-   * For each variable, the values that lead to a solution and how many solutions have them. Both
-   * are in the file's order.
-   */
-  public Map<String, Map<Object, BigInteger>> domains() {
-    ValueCounts counts = valueCounts(options);
-    Map<String, Map<Object, BigInteger>> domains = new LinkedHashMap<>();
-    for (Variable variable : problem.head().variables()) {
-      int number = domains.size();
-      Map<Object, BigInteger> live = new LinkedHashMap<>();
-      for (int value : problem.head().valuesAsShown(number)) {
-        if (counts.of(number, value).signum() > 0) {
-          live.put(problem.shown(number, value), counts.of(number, value));
-        }
-      }
-      domains.put(variable.name(), Collections.unmodifiableMap(live));
-    }
-    return Collections.unmodifiableMap(domains);
-  }
-
-  ValueCounts valueCounts(Options limits) {
-    Ranking ranking = counts();
-    return set.derivations().isEmpty()
-        ? Calls.pass(limits, ranking::byValue)
-        : Calls.ask(problem, limits, session -> session.countByValue(problem.narrowed(), ranking));
   }
 
   /** The distinct combinations of some variables, found without going through the solutions. */

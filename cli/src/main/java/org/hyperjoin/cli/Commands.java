@@ -27,6 +27,8 @@ import org.hyperjoin.cli.tools.BenchCommand;
 import org.hyperjoin.cli.tools.CompressCommand;
 import org.hyperjoin.cli.tools.ConvertCommand;
 import org.hyperjoin.cli.tools.DecomposeCommand;
+import org.hyperjoin.cli.tools.FlatZincCommand;
+import org.hyperjoin.cli.tools.MiniZincCommand;
 import org.hyperjoin.cli.tools.NewCommand;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,8 @@ final class Commands {
     DECOMPOSE("Find a narrow generalized hypertree decomposition."),
     COMPRESS("Compress the tables, and report their sizes."),
     CONVERT("Write the problem as tables or clauses for other solvers."),
+    MINIZINC("Print the path of a solver configuration for MiniZinc."),
+    FLATZINC("Solve a FlatZinc file as MiniZinc has a solver do it."),
     BENCH("Race engines and other solvers over files.");
 
     final String summary;
@@ -85,6 +89,8 @@ final class Commands {
         case DECOMPOSE -> new DecomposeCommand();
         case COMPRESS -> new CompressCommand();
         case CONVERT -> new ConvertCommand();
+        case MINIZINC -> new MiniZincCommand();
+        case FLATZINC -> new FlatZincCommand();
         case BENCH -> new BenchCommand();
       };
     }

@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -72,7 +73,7 @@ public final class Main {
     } catch (OutOfMemoryError full) {
       return console.giveUp(
           invocation != null && invocation.wantsJson(), Advice.on(LimitException.outOfMemory()));
-    } catch (IOException failure) {
+    } catch (IOException | UncheckedIOException failure) {
       // A reader that has seen enough, such as head, is no failure.
       boolean closedPipe =
           String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");

@@ -34,7 +34,8 @@ public record Outcome(int status, String out, String err) {
   }
 
   /** Runs a shell command in a folder. */
-  static Outcome ofShell(Path folder, String command) throws IOException, InterruptedException {
+  public static Outcome ofShell(Path folder, String command)
+      throws IOException, InterruptedException {
     Path errors = Files.createTempFile("errors", null);
     Process process =
         new ProcessBuilder("bash", "-o", "pipefail", "-c", command)
@@ -46,6 +47,10 @@ public record Outcome(int status, String out, String err) {
     Outcome outcome = new Outcome(process.waitFor(), out, Files.readString(errors));
     Files.delete(errors);
     return outcome;
+  }
+
+  public static boolean hasMiniZinc() throws IOException, InterruptedException {
+    return ofShell(ROOT, "command -v minizinc").status() == 0;
   }
 
   /** The output of a command that must have succeeded. */

@@ -60,6 +60,12 @@ class SharedCasesTest {
     return cases("lines");
   }
 
+  @TestFactory
+  Stream<DynamicTest> miniZincModelsHaveTheAnswersOfGecode() throws Exception {
+    assumeTrue(Outcome.hasMiniZinc(), "minizinc is not installed");
+    return cases("minizinc");
+  }
+
   private static Stream<DynamicTest> cases(String name) throws IOException {
     Path folder = INSTANCES.resolve(name);
     assumeTrue(Files.isDirectory(folder), "the shared instances are absent");

@@ -34,6 +34,7 @@ public final class AnalyzeCommand implements Command {
     Flags.file(syntax);
     Flags.format(syntax, "text", "json", "html");
     Flags.output(syntax, "Write here.");
+    Flags.project(syntax);
     Flags.assume(syntax);
     Flags.running(
         syntax,
@@ -43,7 +44,10 @@ public final class AnalyzeCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    Problem problem = call.wholeProblem();
+    Problem problem = call.projectedProblem();
+    if (problem.isWeighted()) {
+      call.warn("the file's weights are ignored; count uses them");
+    }
     if (call.format().equals("html")) {
       String title = String.valueOf(call.path(0).toAbsolutePath().normalize().getFileName());
       // Nothing reaches standard output before the analysis is done.

@@ -20,6 +20,7 @@ public final class AskCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
     Flags.positional(syntax, "FILE", "The problem.");
+    Flags.data(syntax);
     Flags.costs(syntax);
     Flags.old(syntax);
     Flags.solving(syntax);

@@ -5,9 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hyperjoin.Combinations;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.MiniZinc;
 import org.hyperjoin.Problem;
-import org.hyperjoin.Solutions;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
@@ -34,16 +35,17 @@ public final class DomainsCommand implements Command {
           () -> Answers.liveValues(live),
           () -> Answers.isSatisfiable(live) ? text(problem, marked(live)) : "s UNSATISFIABLE\n");
     }
-    Solutions solutions = Hyperjoin.compile(call.wholeProblem(), call.options());
+    Problem problem = call.problem();
+    Combinations solutions =
+        MiniZinc.isSourceOf(problem)
+            ? Hyperjoin.combinations(problem, call.options())
+            : Hyperjoin.compile(call.whole(problem), call.options());
     return call.answer(
         () -> Answers.domains(solutions),
         () ->
             solutions.isEmpty()
                 ? "s UNSATISFIABLE\n"
-                : "solutions: "
-                    + solutions.count()
-                    + "\n"
-                    + text(solutions.problem(), solutions.domains()));
+                : "solutions: " + solutions.count() + "\n" + text(problem, solutions.domains()));
   }
 
   private static Map<String, Map<Object, String>> marked(Map<String, List<Object>> live) {

@@ -21,6 +21,7 @@ public final class ServeCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
     Flags.positional(syntax, "FILE", "The problem.");
+    Flags.data(syntax);
     Flags.value(syntax, "--port", "N", "Default 8080. 0 takes a free one.");
     Flags.value(
         syntax, "--host", "ADDRESS", "Listen here and not on loopback alone. There is no log-in.");

@@ -40,6 +40,11 @@ public final class Flags {
 
   public static void file(Syntax syntax) {
     positional(syntax, "FILE", "The problem, or - for standard input.");
+    data(syntax);
+  }
+
+  public static void data(Syntax syntax) {
+    repeatable(syntax, "--data", "FILE.dzn", "Data for a MiniZinc model.");
   }
 
   public static void value(Syntax syntax, String name, String label, String description) {

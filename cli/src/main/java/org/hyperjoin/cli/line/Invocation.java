@@ -15,6 +15,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hyperjoin.Hyperjoin;
+import org.hyperjoin.MiniZinc;
 import org.hyperjoin.OutputFile;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
@@ -182,7 +183,13 @@ public final class Invocation {
 
   /** Likewise, for the problem that a positional argument names. */
   public Problem problem(int index) {
-
+    if (arguments.has("--data")) {
+      if (isStandardInput(index)) {
+        throw new InputException("--data needs the model as a file");
+      }
+      return assuming(
+          MiniZinc.read(path(index), all("--data").stream().map(Path::of).toList(), reading()));
+    }
     return assuming(
         isStandardInput(index)
             ? Hyperjoin.read(console.in(), "standard input", reading())
@@ -323,7 +330,10 @@ public final class Invocation {
 
   /** The problem, for a command that has no use for its projection and weights. */
   public Problem wholeProblem() {
-    Problem problem = problem();
+    return whole(problem());
+  }
+
+  public Problem whole(Problem problem) {
     if (problem.projection().isPresent() || problem.isWeighted()) {
       warn("the file's projection and weights are ignored; count uses them");
     }

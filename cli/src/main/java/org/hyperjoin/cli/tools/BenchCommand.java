@@ -2,14 +2,12 @@ package org.hyperjoin.cli.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.hyperjoin.OutputFile;
 import org.hyperjoin.bench.Benchmark;
 import org.hyperjoin.bench.Choco;
@@ -196,24 +194,7 @@ public final class BenchCommand implements Command {
         (engine == Engine.CJAS || engine == Engine.JAS) && !given.containsKey("--schedule");
     return new OwnEngine(
         name + (unnamedSchedule ? ":all-at-once" : ""),
-        launcher(),
+        Launcher.command(),
         given.entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).toList());
-  }
-
-  /** The script that started this process, or else the same JVM and class path. */
-  private static List<String> launcher() {
-    String script = System.getProperty("hyperjoin.launcher");
-    if (script != null) {
-      return List.of(Path.of(script).toAbsolutePath().toString());
-    }
-    String classPath =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .map(entry -> new File(entry).getAbsolutePath())
-            .collect(Collectors.joining(File.pathSeparator));
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-cp",
-        classPath,
-        "org.hyperjoin.cli.Main");
   }
 }

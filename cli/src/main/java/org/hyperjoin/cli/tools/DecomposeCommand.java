@@ -15,6 +15,7 @@ public final class DecomposeCommand implements Command {
         syntax,
         "FILE",
         "A problem, a HyperBench or PACE 2019 hypergraph, or - for standard input.");
+    Flags.data(syntax);
     Flags.format(syntax, "summary", "json", "pace", "dot", "svg");
     Flags.output(syntax, "Write to this file instead of standard output.");
     Flags.running(syntax, "Keep improving for so long. Without it, answer quickly.");
@@ -28,9 +29,11 @@ public final class DecomposeCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     Hypertree tree =
-        call.isStandardInput(0)
-            ? Hypertree.of(call.console.in(), "standard input", call.options())
-            : Hypertree.of(call.path(0), call.options());
+        call.arguments.has("--data")
+            ? Hypertree.of(call.problem(), call.options())
+            : call.isStandardInput(0)
+                ? Hypertree.of(call.console.in(), "standard input", call.options())
+                : Hypertree.of(call.path(0), call.options());
     call.write(
         out -> tree.write(call.arguments.constant("--format", Hypertree.Format.values()), out));
     return 0;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hyperjoin.Analysis;
+import org.hyperjoin.Combinations;
 import org.hyperjoin.Difference;
 import org.hyperjoin.Explanation;
 import org.hyperjoin.Fraction;
@@ -16,7 +17,6 @@ import org.hyperjoin.Optimum;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Repair;
 import org.hyperjoin.Solution;
-import org.hyperjoin.Solutions;
 
 /** The JSON form of each answer, which the commands and {@code ask} share. */
 public final class Answers {
@@ -50,7 +50,7 @@ public final class Answers {
     return Json.object("status", status(isSatisfiable(live)), "domains", live);
   }
 
-  public static Map<String, Object> domains(Solutions solutions) {
+  public static Map<String, Object> domains(Combinations solutions) {
     return Json.object(
         "status",
         status(!solutions.isEmpty()),

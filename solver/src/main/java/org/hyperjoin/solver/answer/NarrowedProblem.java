@@ -3,12 +3,14 @@ package org.hyperjoin.solver.answer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Notation;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.base.Scopes;
@@ -53,6 +55,17 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
     return tally.shown() == null
         ? Scopes.identity(loaded.head().variables().size())
         : tally.shown();
+  }
+
+  /**
+   * The shown variables, with those that are known to follow from them. They have as many
+   * combinations, and the fewer are hidden, the freer the engines are.
+   */
+  public int[] distinguishing() {
+    Notation.Flattened flattened = loaded.head().notation().flattened();
+    return flattened != null && Arrays.equals(tally.shown(), loaded.head().tally().shown())
+        ? Scopes.concat(shown(), flattened.followers())
+        : shown();
   }
 
   /** The variables that have a choice. */

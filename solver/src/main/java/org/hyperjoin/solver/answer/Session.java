@@ -181,14 +181,15 @@ public final class Session {
   }
 
   private static BitSet hidden(NarrowedProblem problem, Network network) {
-    return hidden(problem.shown(), problem.loaded().head(), network);
+    return hidden(problem.distinguishing(), problem.loaded().head(), network);
   }
 
   /** The number of distinct combinations of the shown variables. */
   public BigInteger count(NarrowedProblem problem) {
     Optional<SolutionSet> carried = carry(problem);
     if (carried.isPresent()) {
-      return projected(carried.get(), problem.shown(), problem.loaded().head()).count(run.meter());
+      return projected(carried.get(), problem.distinguishing(), problem.loaded().head())
+          .count(run.meter());
     }
     Network network = network(problem);
     return solver.evaluate(network, Goal.count(hidden(problem, network))).value();
@@ -216,7 +217,7 @@ public final class Session {
     Optional<SolutionSet> carried = carry(problem);
     if (carried.isPresent()) {
       return projects
-          ? projected(carried.get(), problem.shown(), problem.loaded().head())
+          ? projected(carried.get(), problem.distinguishing(), problem.loaded().head())
           : carried.get();
     }
     Network network = network(problem);

@@ -432,6 +432,11 @@ public enum Tuning {
    */
   IMPLICATION_WORK(100_000_000),
   /**
+   * Solutions with hidden variables are compiled for a few seconds before they are listed whole,
+   * with the repeated ones left out.
+   */
+  PROJECTED_LISTING_WORK(1_000_000_000),
+  /**
    * The rules that one search tries for redundancy. Each try sets all their switches, and each
    * search is made anew; about here the two cost the same.
    */

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Session;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +118,7 @@ public final class Anomalies {
 
   private List<Value> openValues() {
     List<Value> open = new ArrayList<>();
-    for (int variable = 0; variable < model.variables().size(); variable++) {
+    for (int variable : Scopes.sorted(problem.shown())) {
       if (live[variable].size() > 1
           && live[variable].size() <= MOST_COMPARED_VALUES
           && model.catalog().featureOf(variable) == variable) {

@@ -91,7 +91,7 @@ public final class Lint {
               "there is no " + lint.solution + lint.because(List.of())));
     }
     BitSet free = lint.model.unconstrained();
-    for (int variable = 0; variable < lint.model.variables().size(); variable++) {
+    for (int variable : problem.loaded().head().presented()) {
       lint.checkValues(variable, live[variable], free.get(variable));
     }
     new Anomalies(problem, live, session).falseOptional(lint.tree).forEach(lint::falseOptional);

@@ -3,6 +3,7 @@ package org.hyperjoin.solver.answer.analyse;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.solver.answer.LiveValues;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Session;
@@ -55,7 +56,12 @@ public final class Survey {
     Anomalies anomalies = new Anomalies(problem, live, session);
 
     atomicSets = mayBeVoid() ? List.of() : anomalies.atomicSets();
-    falseOptional = mayBeVoid() ? List.of() : anomalies.falseOptional(tree);
+    falseOptional =
+        mayBeVoid()
+            ? List.of()
+            : anomalies.falseOptional(tree).stream()
+                .filter(Scopes.bits(problem.shown())::get)
+                .toList();
   }
 
   /** Whether there is no solution, or no variable to tell. */
@@ -63,9 +69,9 @@ public final class Survey {
     return live.length == 0 || live[0].size() == 0;
   }
 
-  /** All variables but those that hold the number or string of a typed feature. */
+  /** The shown variables, but for those that hold the number or string of a typed feature. */
   public int[] variables() {
-    return IntStream.range(0, model.variables().size())
+    return Arrays.stream(Scopes.sorted(problem.shown()))
         .filter(variable -> model.catalog().featureOf(variable) == variable)
         .toArray();
   }
