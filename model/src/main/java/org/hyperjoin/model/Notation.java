@@ -20,8 +20,37 @@ public record Notation(boolean cnf, Map<String, int[]> arrays, @Nullable Flatten
    * shown variables alone.
    *
    * @param followers other variables that are known to be functions of those
+   * @param search how its author would look for a solution
    */
-  public record Flattened(List<Output> outputs, int[] followers) {}
+  public record Flattened(List<Output> outputs, int[] followers, List<Phase> search) {}
+
+  /** A part of a search, which decides some variables in an order, each from a start. */
+  public record Phase(int[] variables, Order order, Start value) {}
+
+  /** Which open variable is next. The regret is the gap between its two least values. */
+  public enum Order {
+    INPUT,
+    FEWEST_VALUES,
+    MOST_VALUES,
+    MOST_FAILURES,
+    SMALLEST,
+    LARGEST,
+    MOST_REGRET
+  }
+
+  /** Which of its values are tried first. */
+  public enum Start {
+    LEAST,
+    GREATEST,
+    LOWER_HALF,
+    UPPER_HALF,
+    ANY
+  }
+
+  /** The search that the file advises, if any. */
+  public List<Phase> search() {
+    return flattened == null ? List.of() : flattened.search();
+  }
 
   /**
    * A value or an array that is printed for each solution. It has either terms or sets.

@@ -43,6 +43,7 @@ final class Definitions {
   private final FlatModel.@Nullable Call[] formulas;
   private final int[] uses;
   private final BitSet inScopes = new BitSet();
+  private final BitSet searched = new BitSet();
 
   Definitions(FlatModel flat) {
     this.flat = flat;
@@ -59,6 +60,10 @@ final class Definitions {
         formulas[result.number()] = call;
       }
     }
+    flat.search.forEach(
+        step ->
+            FlatModel.forEachVariable(
+                step.arguments(), variable -> searched.set(variable.number())));
     if (flat.objective instanceof FlatModel.Var objective) {
       uses[objective.number()]++;
     }
@@ -96,6 +101,11 @@ final class Definitions {
   /** Whether a table or the like needs it as a plain variable. */
   boolean isInAScope(FlatModel.Var variable) {
     return inScopes.get(variable.number());
+  }
+
+  /** Whether the model's own search decides it. */
+  boolean isSearched(FlatModel.Var variable) {
+    return searched.get(variable.number());
   }
 
   /** Some variables follow from others, once all those do. */

@@ -105,6 +105,9 @@ final class FlatModel {
   final List<Call> constraints = new ArrayList<>();
   final List<Output> outputs = new ArrayList<>();
 
+  /** The annotations that each advise how to search some variables. */
+  final List<Call> search = new ArrayList<>();
+
   /** A variable or a number, or null if any solution will do. */
   @Nullable Object objective;
 

@@ -74,7 +74,9 @@ final class FlatParser {
   }
 
   private void goal() throws IOException {
-    annotations();
+    while (tokens.accept("::")) {
+      model.search.addAll(SearchAdvice.steps(value(true)));
+    }
     model.maximizes = tokens.accept("maximize");
     if (model.maximizes || tokens.accept("minimize")) {
       model.objective = value(false);

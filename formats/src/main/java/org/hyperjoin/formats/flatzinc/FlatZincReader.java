@@ -20,7 +20,6 @@ import org.hyperjoin.model.base.Scopes;
 
 /**
  * Reads FlatZinc over integers, Booleans and sets. Its output variables are the model's shown ones.
- * Search annotations are passed over, since they change no answer.
  */
 public final class FlatZincReader {
   /** A constraint is named by its text, of which more would not be read. */
@@ -96,9 +95,11 @@ public final class FlatZincReader {
               model.objective(
                   new Objective.Formula(List.of(objective(objective)), flat.maximizes)));
     }
+    List<Notation.Phase> search =
+        flat.search.stream().map(step -> SearchAdvice.phase(step, terms)).toList();
     List<Notation.Output> outputs = flat.outputs.stream().map(this::output).toList();
     return model
-        .build(new Notation(false, Map.of(), new Notation.Flattened(outputs, followers())))
+        .build(new Notation(false, Map.of(), new Notation.Flattened(outputs, followers(), search)))
         .withTally(Tally.PLAIN.showing(columns.shown.toIntArray()));
   }
 

@@ -145,7 +145,8 @@ final class Terms implements Operands.Resolver {
   boolean stays(FlatModel.Var variable) {
     return definitions.formulaOf(variable) == null
         || definitions.isInAScope(variable)
-        || (kept.containsKey(variable) && isNarrow(variable.domain()));
+        || ((kept.containsKey(variable) || definitions.isSearched(variable))
+            && isNarrow(variable.domain()));
   }
 
   private static boolean isNarrow(FlatModel.@Nullable Numbers domain) {

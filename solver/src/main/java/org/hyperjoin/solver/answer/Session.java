@@ -107,7 +107,9 @@ public final class Session {
   public Optional<int[]> solve(NarrowedProblem problem) {
     Model model = problem.loaded().model();
     boolean automatic = run.settings().engine() == Settings.EngineKind.AUTO;
-    if (automatic && hasGlobals(model) && !model.catalog().isProduct()) {
+    if (automatic
+        && (hasGlobals(model) || !model.notation().search().isEmpty())
+        && !model.catalog().isProduct()) {
       return anyOptimum(problem, List.of());
     }
     Optional<SolutionSet> carried = carry(problem);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.model.Notation;
 import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.local.DecisionModel;
@@ -27,9 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The methods that find good solutions soon, and seldom prove anything: local search, search in
- * neighbourhoods, and joins on {@link Subtrees}. They begin once a problem has turned out not to be
- * easy. They have a thread of their own if there is one, and otherwise half of the work. Whichever
- * has lately improved the solution gets most of that.
+ * neighbourhoods, joins on {@link Subtrees}, and the plain search that a model's author advises.
+ * They begin once a problem has turned out not to be easy. They have a thread of their own if there
+ * is one, and otherwise half of the work. Whichever has lately improved the solution gets most of
+ * that.
  */
 final class Improvers implements AutoCloseable {
   /**
@@ -61,6 +63,12 @@ final class Improvers implements AutoCloseable {
 
   /** A unit of a search's work takes about this many times as long as one of local search. */
   private static final double SEARCH_SLOWNESS = 2.5;
+
+  /**
+   * The search that a model's author advises gets this many times the work of another. Its tree is
+   * often small enough to go through, and then it is the first to prove the optimum.
+   */
+  private static final double ADVISED_SHARE = 8;
 
   private final CostedNetwork costed;
   private final @Nullable Target target;
@@ -214,6 +222,13 @@ final class Improvers implements AutoCloseable {
     BranchAndBound near = BranchAndBound.inNeighbourhoods(costed, decisions, incumbents, own);
 
     improvers.add(new Improver(SEARCH_SLOWNESS, setUp, () -> near.advance(turn)));
+    List<Notation.Phase> advice = given.model().notation().search();
+    if (!advice.isEmpty()) {
+      BranchAndBound advised =
+          BranchAndBound.advised(costed, advice, BranchAndBound.Style.PLAIN, incumbents, own);
+      improvers.add(
+          new Improver(SEARCH_SLOWNESS / ADVISED_SHARE, setUp, () -> advised.advance(turn)));
+    }
     if (own.shape(costed.network()).isAllTables() && !costed.costs().isEmpty()) {
       Subtrees subtrees = new Subtrees(costed, incumbents, own);
       improvers.add(

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.model.Notation;
 import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.LeastCosts;
 import org.hyperjoin.relational.network.Network;
@@ -72,6 +73,7 @@ public final class Optimizer {
     }
     if (automatic) {
       optimizer.enter(costed, () -> translator.apply(false));
+      optimizer.advise(costed, target == null ? List.of() : target.model().notation().search());
       try (Improvers improvers = new Improvers(costed, target, incumbents, run)) {
         run.meter()
             .runUnless(
@@ -127,6 +129,20 @@ public final class Optimizer {
     }
     if (few) {
       soften(costed);
+    }
+  }
+
+  /** The {@link Improvers} follow the advice too, without learning. */
+  private void advise(CostedNetwork costed, List<Notation.Phase> phases) {
+    if (!phases.isEmpty()) {
+      methods.add(
+          new Descending(
+              run,
+              () ->
+                  BranchAndBound.advised(
+                      costed, phases, BranchAndBound.Style.LEARNING, incumbents, run),
+              1,
+              0));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.model.Notation;
 import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.solver.policy.Policy;
@@ -29,7 +30,9 @@ public final class BranchAndBound {
     /** Learns a clause from each failure, which suits sums, schedules and clauses. */
     LEARNING,
     /** Branches by dom/wdeg and learns only at restarts, which suits tables over larger domains. */
-    TABULAR
+    TABULAR,
+    /** Neither learns from failures nor restarts, which suits a fixed way of branching. */
+    PLAIN
   }
 
   private final Network network;
@@ -51,7 +54,7 @@ public final class BranchAndBound {
       Incumbents incumbents,
       Run run) {
     network = costed.network();
-    maker = atoms -> new CostSearch(costed, pairs, style == Style.LEARNING, atoms, incumbents, run);
+    maker = atoms -> new CostSearch(costed, pairs, style, atoms, incumbents, run);
     this.strategy = strategy;
     this.run = run;
     pool = run.policy().whole(Tuning.FIRST_ATOMS);
@@ -62,6 +65,25 @@ public final class BranchAndBound {
       CostedNetwork costed, Style style, Incumbents incumbents, Run run) {
     return new BranchAndBound(
         Intervals.prepared(costed), null, style, search -> search::descend, incumbents, run);
+  }
+
+  /** A descent that branches as the model's author advises. */
+  public static BranchAndBound advised(
+      CostedNetwork costed,
+      List<Notation.Phase> phases,
+      Style style,
+      Incumbents incumbents,
+      Run run) {
+    return new BranchAndBound(
+        Intervals.prepared(costed),
+        null,
+        style,
+        search -> {
+          search.brancher.lead = new AdvisedLead(phases, search, run);
+          return search::descend;
+        },
+        incumbents,
+        run);
   }
 
   /** A descent that bounds the cost by soft arc consistency. */

@@ -50,10 +50,11 @@ final class CostSearch {
   CostSearch(
       CostedNetwork costed,
       @Nullable PairCosts pairs,
-      boolean learns,
+      BranchAndBound.Style style,
       int pool,
       Incumbents incumbents,
       Run run) {
+    boolean learns = style == BranchAndBound.Style.LEARNING;
     this.incumbents = incumbents;
     declared = run.declared();
     Network network = costed.network();
@@ -88,8 +89,9 @@ final class CostSearch {
         learns
             ? new ConflictLearning(fixpoint, new ConflictAnalysis(fixpoint, brancher, run.meter()))
             : new RestartNogoods(fixpoint, unit / 2);
-    search =
-        new Search(fixpoint, brancher, learning, Restarts.suiting(learning, unit), run.meter());
+    Restarts restarts =
+        style == BranchAndBound.Style.PLAIN ? Restarts.NEVER : Restarts.suiting(learning, unit);
+    search = new Search(fixpoint, brancher, learning, restarts, run.meter());
   }
 
   private void found() {

@@ -42,18 +42,18 @@ final class Leads {
     bounds = state.bounds;
   }
 
-  private long size(int variable) {
+  long size(int variable) {
     return state.isInterval(variable)
         ? bounds.upper(variable) - bounds.lower(variable) + 1
         : domains.size(variable);
   }
 
-  private long least(int variable) {
+  long least(int variable) {
     return state.isInterval(variable) ? bounds.lower(variable) : domains.first(variable);
   }
 
   /** A literal that gives an open variable a value or, for an interval, moves it toward one. */
-  private int toward(int variable, Value value) {
+  int toward(int variable, Value value) {
     int guided = search.brancher.guide[variable];
     if (state.isInterval(variable)) {
       long lower = bounds.lower(variable);

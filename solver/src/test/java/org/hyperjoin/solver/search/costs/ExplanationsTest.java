@@ -176,7 +176,7 @@ class ExplanationsTest {
     return new CostSearch(
         new CostedNetwork(new Network(domains, factors), List.of()),
         null,
-        true,
+        BranchAndBound.Style.LEARNING,
         1_000,
         new Incumbents(1, Incumbents.UNLIMITED, (best, bound) -> {}),
         RandomModels.run(model(domains)));
