@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.Expression;
@@ -64,6 +65,13 @@ final class Builtins {
           Map.entry("array_int_maximum", 0),
           Map.entry("array_int_minimum", 0));
 
+  private static final Pattern FAMILIES = Pattern.compile("(array|bool|int|set)(_|2)");
+
+  /** The built-ins with three arguments. */
+  private static final Pattern TERNARY =
+      Pattern.compile(
+          ".*_(lin_..|element|plus|minus|times|div|mod|min|max|pow|pow_fixed|union|intersect|diff|symdiff)|bool_(and|or|xor)");
+
   private Builtins() {}
 
   /** The place of a function's result, or -1 for any other predicate. */
@@ -73,6 +81,17 @@ final class Builtins {
             ? call.arguments().size() - 1
             : ARITHMETIC.containsKey(call.name()) ? 2 : RESULTS.getOrDefault(call.name(), -1);
     return place < call.arguments().size() ? place : -1;
+  }
+
+  /** Fails if a built-in has an argument that would be passed over. */
+  static void requireNoSurplus(FlatModel.Call call) {
+    boolean isReified = call.name().endsWith("_reif") || call.name().endsWith("_imp");
+    String name = isReified ? call.name().substring(0, call.name().lastIndexOf('_')) : call.name();
+    int most = name.equals("array_bool_xor") ? 1 : TERNARY.matcher(name).matches() ? 3 : 2;
+    if (FAMILIES.matcher(name).lookingAt()
+        && call.arguments().size() > most + (isReified ? 1 : 0)) {
+      throw new InputException("'" + call.name() + "' has too many arguments");
+    }
   }
 
   /** Whether a function has a value whatever its arguments are. */

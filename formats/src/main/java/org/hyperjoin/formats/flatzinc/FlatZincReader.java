@@ -86,6 +86,7 @@ public final class FlatZincReader {
             call.line(),
             () -> model.add(Predicates.of(call, nameOf(call), new Operands(call, terms))));
       }
+      at(call.line(), () -> Builtins.requireNoSurplus(call));
     }
     Object objective = flat.objective;
     if (objective != null) {
