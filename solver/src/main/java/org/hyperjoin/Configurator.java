@@ -158,13 +158,18 @@ public final class Configurator {
             outlook ->
                 new Click(
                     new Configuration(
-                        Optional.ofNullable(outlook.count()),
+                        Optional.ofNullable(hidesVariables() ? null : outlook.count()),
                         outlook.range().stream().findFirst(),
                         outlook.range().stream().skip(1).findFirst(),
                         states(outlook, chosen),
                         new Solution(problem, outlook.proposal())),
                     prices == null || effort == Advisor.Effort.PLAIN ? Map.of() : totals(outlook),
                     outlook.isPending()));
+  }
+
+  /** An outlook counts whole solutions, which may be more than a MiniZinc model's outputs. */
+  private boolean hidesVariables() {
+    return problem.head().presented().length < problem.head().variables().size();
   }
 
   private Map<String, Map<Object, BigDecimal>> totals(Advisor.Outlook outlook) {
@@ -189,7 +194,7 @@ public final class Configurator {
             .collect(Collectors.toMap(Selection::variable, Selection::values, Ranges::intersect));
     Map<String, Map<Object, Configuration.Value>> states =
         new LinkedHashMap<>(2 * outlook.live().length);
-    for (int variable = 0; variable < outlook.live().length; variable++) {
+    for (int variable : problem.head().presented()) {
       Domain live = outlook.live()[variable];
       int[] own = chosen.get(variable);
       Map<Object, Configuration.Value> values = new LinkedHashMap<>(4);

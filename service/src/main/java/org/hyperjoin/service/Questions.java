@@ -14,6 +14,7 @@ import org.hyperjoin.Configurator;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Incumbent;
 import org.hyperjoin.Listing;
+import org.hyperjoin.MiniZinc;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Solution;
@@ -175,15 +176,18 @@ public final class Questions implements AutoCloseable {
 
   private Map<String, Object> fromCircuit(
       Question question, Solutions solutions, @Nullable List<String> shown) {
-    Combinations listed =
-        shown != null && question.takes("project") ? solutions.project(shown) : solutions;
+    // All but the output of a MiniZinc model is MiniZinc's own business.
+    boolean projects =
+        question.takes("project")
+            || (MiniZinc.isSourceOf(problem) && !question.query.equals("explain"));
+    Combinations listed = shown != null && projects ? solutions.project(shown) : solutions;
     return switch (question.query) {
-      case "solve" -> Answers.solution(solutions.stream().findFirst());
+      case "solve" -> Answers.solution(listed.stream().findFirst());
       case "count" ->
           problem.isWeighted()
               ? Answers.weightedCount(!listed.isEmpty(), listed.weightedCount())
               : Answers.count(listed.count());
-      case "domains" -> Answers.domains(solutions);
+      case "domains" -> Answers.domains(listed);
       case "explain" -> Answers.explanation(solutions.explain());
       case "enumerate" -> enumerate(listed, question);
       default ->

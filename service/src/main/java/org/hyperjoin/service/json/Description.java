@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.Display;
+import org.hyperjoin.MiniZinc;
 import org.hyperjoin.Problem;
 
 /** What a page needs to know of a problem before the first click. */
@@ -19,8 +20,10 @@ public final class Description {
             "edition",
             edition,
             "options",
-            problem.variables().stream()
-                .map(variable -> shown(option(problem, variable), display, variable)));
+            (MiniZinc.isSourceOf(problem)
+                    ? problem.projection().orElseThrow()
+                    : problem.variables())
+                .stream().map(variable -> shown(option(problem, variable), display, variable)));
     putIfAny(model, "settings", display.settings());
     putIfAny(model, "derived", display.derivedUnits());
     putIfAny(
