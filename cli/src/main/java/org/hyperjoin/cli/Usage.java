@@ -178,9 +178,10 @@ public final class Usage {
         .description("Solves, counts and lists constraint problems that are given as tables.")
         .footer(
             "",
-            "FILE is XCSP 2 or 3, DIMACS CNF, WCNF, wcsp, UVL, FeatureIDE XML, an xlsx workbook,"
-                + " CSV, a folder of CSV files, a compiled file, or - for standard input. It may be"
-                + " compressed with gz, bz2, xz or lzma. JAVA_OPTS reaches the JVM.",
+            "FILE is XCSP 2 or 3, DIMACS CNF, WCNF, wcsp, UVL, FeatureIDE XML, SXFM, PICT,"
+                + " MiniZinc, FlatZinc, an xlsx workbook, CSV, a folder of CSV files, a compiled"
+                + " file, or - for standard input. It may be compressed with gz, bz2, xz or lzma."
+                + " JAVA_OPTS reaches the JVM.",
             "",
             "Exit status: 0 answered, 1 a violation, finding or disagreement, 2 bad input or usage,"
                 + " 3 a limit was reached, 4 not supported.",

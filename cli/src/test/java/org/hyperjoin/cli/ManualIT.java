@@ -42,9 +42,11 @@ class ManualIT {
         "docs/configurators.md",
         "docs/commands.md",
         "docs/service.md",
-        "docs/product-lines.md"
+        "docs/product-lines.md",
+        "docs/minizinc.md"
       })
   void eachCommandPrintsWhatThePageShows(String page, @TempDir Path folder) throws Exception {
+    assumeTrue(!page.contains("minizinc") || Outcome.hasMiniZinc(), "minizinc is not installed");
     for (String name : List.of("hyperjoin", "examples")) {
       Files.createSymbolicLink(folder.resolve(name), ROOT.resolve(name));
     }
