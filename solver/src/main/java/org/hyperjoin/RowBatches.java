@@ -1,7 +1,10 @@
 package org.hyperjoin;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.circuit.Listings;
 
@@ -66,5 +69,33 @@ public final class RowBatches {
   /** The texts that the columns of text refer to. */
   public List<String> symbols() {
     return problem.head().symbols();
+  }
+
+  /**
+   * The opposite way: columns seen as rows, as {@link ProblemBuilder#allow} takes them. Nothing is
+   * copied.
+   *
+   * @param cells for each column, the distinct cells that it has
+   * @param columns for each column, every row's place among those cells
+   * @throws InputException if the columns differ in length
+   */
+  public static List<List<Object>> asRows(List<? extends List<?>> cells, int[][] columns) {
+    int rows = columns.length == 0 ? 0 : columns[0].length;
+    if (Arrays.stream(columns).anyMatch(column -> column.length != rows)) {
+      throw new InputException("the columns of a table differ in length");
+    }
+    return new AbstractList<>() {
+      @Override
+      public List<Object> get(int row) {
+        return IntStream.range(0, columns.length)
+            .<Object>mapToObj(column -> cells.get(column).get(columns[column][row]))
+            .toList();
+      }
+
+      @Override
+      public int size() {
+        return rows;
+      }
+    };
   }
 }
