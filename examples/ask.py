@@ -6,7 +6,9 @@ import subprocess
 
 COMMAND = ["./hyperjoin", "ask", "examples/laptop", "--costs", "examples/laptop-prices.csv"]
 
-with subprocess.Popen(COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8") as hyperjoin:
+with subprocess.Popen(
+    COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8"
+) as hyperjoin:
 
     def ask(query: str, **choices: object) -> dict:
         print(json.dumps({"query": query, "assume": choices}), file=hyperjoin.stdin, flush=True)

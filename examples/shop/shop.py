@@ -1,5 +1,7 @@
 """A shop that shows the configurator, and checks the price of what goes into its cart.
 
+Start the configurator, and then the shop:
+
     ./hyperjoin serve examples/awning --allow-origin http://127.0.0.1:8000
     python3 examples/shop/shop.py http://127.0.0.1:8080 8000
 """
