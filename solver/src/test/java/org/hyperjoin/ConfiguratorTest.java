@@ -27,10 +27,29 @@ import net.jqwik.api.Property;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfiguratorTest {
   private static final Options OPTIONS = Options.defaults();
   private static final List<String> NAMES = RandomProduct.OPTIONS;
+
+  /** Each pair has three solutions, so the counts pass the greatest long at 40 pairs. */
+  @ParameterizedTest
+  @ValueSource(ints = {39, 40, 41, 90})
+  void aClickCountsExactlyOnBothSidesOfTheGreatestLong(int pairs) {
+    ProblemBuilder builder = Problem.builder();
+    for (int pair = 0; pair < pairs; pair++) {
+      builder.variable("a" + pair, 0, 1).variable("b" + pair, 0, 1);
+      builder.forbid("not both", List.of("a" + pair, "b" + pair), List.of(List.of(1, 1)));
+    }
+    Configurator configurator = Configurator.of(builder.build(), OPTIONS);
+    for (int pair = 0; pair < pairs; pair++) {
+      assertEquals(
+          BigInteger.valueOf(3).pow(pairs - 1).shiftLeft(1),
+          configurator.configure(Map.of("a" + pair, 0)).orElseThrow().count().orElseThrow());
+    }
+  }
 
   /** The places of the chosen values, by option. */
   private static Map<Integer, Set<Integer>> choices(Random random, int most) {

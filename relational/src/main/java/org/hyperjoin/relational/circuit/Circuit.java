@@ -3,6 +3,7 @@ package org.hyperjoin.relational.circuit;
 import java.util.Arrays;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.base.Ranges;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All solutions of a problem, as an immutable AND/OR graph.
@@ -28,6 +29,7 @@ public final class Circuit {
   private final int[] ranges;
   private final int[] sizes;
   private final boolean repeatable;
+  private volatile @Nullable EdgeLabels labels;
 
   private Circuit(Circuit same, boolean repeatable) {
     domains = same.domains;
@@ -77,6 +79,16 @@ public final class Circuit {
 
   public Circuit repeatable(boolean is) {
     return new Circuit(this, is);
+  }
+
+  /** Made on first use. Two threads may each make them, with the same result. */
+  EdgeLabels labels() {
+    EdgeLabels known = labels;
+    if (known == null) {
+      known = new EdgeLabels(this);
+      labels = known;
+    }
+    return known;
   }
 
   public boolean isEmpty() {

@@ -2,11 +2,7 @@ package org.hyperjoin.relational.circuit;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
-import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.model.base.Ranges;
-import org.jspecify.annotations.Nullable;
 
 /** The number of solutions below each node of a circuit, from one pass up. */
 public final class Counts implements Ranking {
@@ -23,27 +19,18 @@ public final class Counts implements Ranking {
     below[Circuit.TRUE] = BigInteger.ONE;
     for (int node = Circuit.TRUE + 1; node < below.length; node++) {
       meter.add(NODE_WORK);
-      below[node] = count(node, below, null);
+      below[node] = count(node);
     }
   }
 
-  private BigInteger count(int node, BigInteger[] known, int @Nullable [] choice) {
+  private BigInteger count(int node) {
     int first = circuit.firstEdge(node);
     if (circuit.variable(node) == Circuit.PRODUCT) {
-      return known[circuit.child(first)].multiply(known[circuit.child(first + 1)]);
+      return below[circuit.child(first)].multiply(below[circuit.child(first + 1)]);
     }
     BigInteger sum = BigInteger.ZERO;
     for (int edge = first; edge < circuit.firstEdge(node + 1); edge++) {
-      BigInteger each = known[circuit.child(edge)];
-      if (each.signum() > 0 && (choice == null || circuit.meets(edge, choice))) {
-        sum =
-            sum.add(
-                times(
-                    each,
-                    choice == null || circuit.size(edge) == 1
-                        ? circuit.size(edge)
-                        : (int) Ranges.size(Ranges.intersect(choice, circuit.values(edge)))));
-      }
+      sum = sum.add(times(below[circuit.child(edge)], circuit.size(edge)));
     }
     return sum;
   }
@@ -106,30 +93,5 @@ public final class Counts implements Ranking {
       }
     }
     return values.build();
-  }
-
-  /**
-   * The number of solutions that agree with some choices. Only the nodes above the chosen variables
-   * are counted again.
-   */
-  public BigInteger under(List<Selection> choices, Meter meter) {
-    int[] @Nullable [] chosen = Restriction.indices(circuit, choices);
-    BigInteger[] now = below.clone();
-    boolean[] changed = new boolean[below.length];
-    for (int node = Circuit.TRUE + 1; node < now.length; node++) {
-      int[] choice =
-          circuit.variable(node) == Circuit.PRODUCT ? null : chosen[circuit.variable(node)];
-      changed[node] = choice != null;
-      for (int edge = circuit.firstEdge(node);
-          !changed[node] && edge < circuit.firstEdge(node + 1);
-          edge++) {
-        changed[node] = changed[circuit.child(edge)];
-      }
-      if (changed[node]) {
-        meter.add(NODE_WORK);
-        now[node] = count(node, now, choice);
-      }
-    }
-    return now[circuit.root()];
   }
 }

@@ -14,6 +14,9 @@ public final class EdgeCosts {
   private final Circuit circuit;
   private final long[] @Nullable [] costs;
   private final int[] @Nullable [] chosen;
+  private final EdgeLabels labels;
+
+  /** By label. */
   private final long[] steps;
 
   /**
@@ -25,12 +28,12 @@ public final class EdgeCosts {
     this.circuit = circuit;
     this.costs = Arrays.copyOf(costs, circuit.domains().length);
     chosen = Restriction.indices(circuit, choices);
-    steps = new long[circuit.edgeCount()];
+    labels = circuit.labels();
+    steps = new long[labels.count()];
     @Nullable RangeMinima[] minima = new RangeMinima[chosen.length];
-    for (int node = Circuit.TRUE + 1; node <= circuit.root(); node++) {
-      int variable = circuit.variable(node);
-      if (variable != Circuit.PRODUCT
-          && (this.costs[variable] != null || chosen[variable] != null)) {
+    for (int label = EdgeLabels.OF_PRODUCTS + 1; label < steps.length; label++) {
+      int variable = labels.variable(label);
+      if (this.costs[variable] != null || chosen[variable] != null) {
         RangeMinima own = minima[variable];
         own =
             own != null
@@ -38,21 +41,17 @@ public final class EdgeCosts {
                 : RangeMinima.of(
                     circuit.domains()[variable].size(), index -> cost(variable, index));
         minima[variable] = own;
-        weigh(node, own);
+        steps[label] = weigh(labels.edge(label), own);
       }
     }
   }
 
-  private void weigh(int node, RangeMinima minima) {
-    for (int edge = circuit.firstEdge(node), end = circuit.firstEdge(node + 1);
-        edge < end;
-        edge++) {
-      long least = NONE;
-      for (int at = circuit.firstRange(edge); at < circuit.firstRange(edge + 1); at += 2) {
-        least = Math.min(least, minima.least(circuit.bound(at), circuit.bound(at + 1)));
-      }
-      steps[edge] = least;
+  private long weigh(int edge, RangeMinima minima) {
+    long least = NONE;
+    for (int at = circuit.firstRange(edge); at < circuit.firstRange(edge + 1); at += 2) {
+      least = Math.min(least, minima.least(circuit.bound(at), circuit.bound(at + 1)));
     }
+    return least;
   }
 
   public static long plus(long left, long right) {
@@ -61,7 +60,7 @@ public final class EdgeCosts {
 
   /** The cost of an edge's cheapest chosen value, or {@link #NONE}. */
   public long of(int edge) {
-    return steps[edge];
+    return steps[labels.of(edge)];
   }
 
   /** The cost of a value index, or {@link #NONE} if the choices leave it out. */
@@ -77,7 +76,7 @@ public final class EdgeCosts {
   public int cheapest(int variable, int edge) {
     for (int at = circuit.firstRange(edge); ; at += 2) {
       for (int index = circuit.bound(at); index <= circuit.bound(at + 1); index++) {
-        if (cost(variable, index) == steps[edge]) {
+        if (cost(variable, index) == of(edge)) {
           return index;
         }
       }

@@ -81,31 +81,41 @@ public final class LeastTotals implements Cheapest {
 
   @Override
   public long[][] byValue() {
-    RangeMinima[] rests = RangeMinima.over(circuit);
+    EdgeLabels labels = circuit.labels();
+    long[] byLabel = new long[labels.count()];
     long[] around = new long[below.length];
+    Arrays.fill(byLabel, NONE);
     Arrays.fill(around, NONE);
     around[circuit.root()] = 0;
     for (int node = circuit.root(); node > Circuit.TRUE; node--) {
       if (around[node] != NONE) {
-        descend(node, around, rests);
+        descend(node, around, labels, byLabel);
+      }
+    }
+    RangeMinima[] rests = RangeMinima.over(circuit);
+    for (int label = EdgeLabels.OF_PRODUCTS + 1; label < byLabel.length; label++) {
+      if (byLabel[label] != NONE) {
+        rests[labels.variable(label)].lower(circuit, labels.edge(label), byLabel[label]);
       }
     }
     return steps.withOwn(RangeMinima.read(rests));
   }
 
-  private void descend(int node, long[] around, RangeMinima[] rests) {
+  private void descend(int node, long[] around, EdgeLabels labels, long[] byLabel) {
     int first = circuit.firstEdge(node);
-    int variable = circuit.variable(node);
+    long outside = around[node];
+    if (circuit.variable(node) == Circuit.PRODUCT) {
+      int left = circuit.child(first);
+      int right = circuit.child(first + 1);
+      around[left] = Math.min(around[left], plus(outside, below[right]));
+      around[right] = Math.min(around[right], plus(outside, below[left]));
+      return;
+    }
     for (int edge = first, end = circuit.firstEdge(node + 1); edge < end; edge++) {
       int child = circuit.child(edge);
-      long step =
-          variable == Circuit.PRODUCT
-              ? below[circuit.child(edge == first ? first + 1 : first)]
-              : steps.of(edge);
-      around[child] = Math.min(around[child], plus(around[node], step));
-      if (variable != Circuit.PRODUCT && below[child] != NONE) {
-        rests[variable].lower(circuit, edge, around[node] + below[child]);
-      }
+      int label = labels.of(edge);
+      around[child] = Math.min(around[child], plus(outside, steps.of(edge)));
+      byLabel[label] = Math.min(byLabel[label], plus(outside, below[child]));
     }
   }
 }

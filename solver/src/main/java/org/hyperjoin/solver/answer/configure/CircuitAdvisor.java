@@ -16,8 +16,8 @@ import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Cheapest;
-import org.hyperjoin.relational.circuit.Counts;
 import org.hyperjoin.relational.circuit.EdgeCosts;
+import org.hyperjoin.relational.circuit.Recounts;
 import org.hyperjoin.solver.answer.Scaling;
 import org.hyperjoin.solver.answer.Session;
 import org.hyperjoin.solver.answer.price.BestPrices;
@@ -34,7 +34,7 @@ final class CircuitAdvisor implements Advisor {
   private final SolutionSet all;
 
   /** Null under budgets, where each count is made anew. */
-  private final @Nullable Counts counts;
+  private final @Nullable Recounts counts;
 
   private final int declared;
 
@@ -49,7 +49,7 @@ final class CircuitAdvisor implements Advisor {
   CircuitAdvisor(PricedSolutions priced, Model head, Meter meter) {
     this.priced = priced;
     all = priced.all;
-    counts = all.budgets().isEmpty() ? new Counts(all.unlimited(), meter) : null;
+    counts = all.budgets().isEmpty() ? new Recounts(all.unlimited(), meter) : null;
     declared = head.variables().size();
     try {
       preferences =
