@@ -109,13 +109,27 @@ public final class Checker {
     }
     for (Costs.Term term : costs.terms()) {
       total = total.add(term.base());
-      for (int row = 0; row < term.rows().rows(); row++) {
-        if (matches(term.rows(), row, term.scope())) {
-          total = total.add(term.amounts().get(row));
-        }
+      for (int row = nextCharged(term, 0); row >= 0; row = nextCharged(term, row + 1)) {
+        total = total.add(term.amounts().get(row));
       }
     }
     return total;
+  }
+
+  /** The first row of a term that matches, from some row on, or -1. */
+  public int nextCharged(Costs.Term term, int from) {
+    Table table = term.rows();
+    int[] scope = term.scope();
+    int[] cells = table.cells();
+    // A price list is long, and its first column rules out nearly all rows.
+    boolean sifts = scope.length > 0 && table.isGround();
+    int first = sifts ? values[scope[0]] : 0;
+    for (int row = from, end = table.rows(); row < end; row++) {
+      if ((!sifts || cells[row * scope.length] == first) && matches(table, row, scope)) {
+        return row;
+      }
+    }
+    return -1;
   }
 
   public boolean matches(Table table, int row, int[] scope) {

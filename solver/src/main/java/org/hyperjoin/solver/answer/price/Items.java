@@ -26,11 +26,11 @@ public final class Items {
     Costs costs = Costs.sum(aim.lists());
     Checker checker = new Checker(solution);
     for (Costs.Term term : costs.terms()) {
-      for (int row = 0; row < term.rows().rows(); row++) {
-        if (checker.matches(term.rows(), row, term.scope())) {
-          String item = text(term, row, solution, model);
-          items.merge(item.isEmpty() ? base : item, term.amounts().get(row), BigDecimal::add);
-        }
+      for (int row = checker.nextCharged(term, 0);
+          row >= 0;
+          row = checker.nextCharged(term, row + 1)) {
+        String item = text(term, row, solution, model);
+        items.merge(item.isEmpty() ? base : item, term.amounts().get(row), BigDecimal::add);
       }
     }
     for (Costs.Formula formula : costs.formulas()) {
