@@ -92,6 +92,7 @@ final class Packaging {
     }
     rehearse("count -", longTables());
     rehearse("solve -", longTables());
+    rehearse("count -", wideTables());
     rehearseFolder();
     // The first bytes of each compressed format suffice to load most of its decoder.
     for (String magic :
@@ -115,6 +116,27 @@ final class Packaging {
     for (int first = 0; first < 8; first++) {
       text.append(
           "<args>x[" + first + "] x[" + (first + 1) % 8 + "] x[" + (first + 3) % 8 + "]</args>");
+    }
+    return (text + "</group></constraints></instance>").getBytes(UTF_8);
+  }
+
+  /**
+   * Tables whose tree looks so costly that the planner tries all its ways, though they have few
+   * rows. A class outside the archive costs over 10 ms, since its jar must be opened.
+   */
+  private static byte[] wideTables() {
+    StringBuilder text =
+        new StringBuilder(
+            "<instance format='XCSP3'><variables><array id='x'"
+                + " size='[60]'>0..29</array></variables>"
+                + "<constraints><group><extension><list>%...</list><supports>");
+    for (int row = 0; row < 90; row++) {
+      text.append("(" + row % 30 + "," + row % 29 + "," + row / 3 + ")");
+    }
+    text.append("</supports></extension>");
+    for (int first = 0; first < 60; first++) {
+      text.append(
+          "<args>x[%d] x[%d] x[%d]</args>".formatted(first, (first + 1) % 60, (first + 8) % 60));
     }
     return (text + "</group></constraints></instance>").getBytes(UTF_8);
   }
