@@ -66,6 +66,7 @@ public final class Xml {
   }
 
   private Xml(Text text) throws IOException, XMLStreamException {
+    text.skipBlankLines();
     while (Character.isWhitespace(text.peek(0))) {
       text.skip(1);
     }
