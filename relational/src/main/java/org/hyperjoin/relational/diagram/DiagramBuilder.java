@@ -24,7 +24,7 @@ public final class DiagramBuilder {
   private static final int FEW_ROWS = 6;
 
   /** The work of making a node, beside that of sorting its rows. */
-  private static final int NODE_WORK = 8;
+  static final int NODE_WORK = 8;
 
   /**
    * With more sets over a larger domain than this, uniting the rows is faster than splitting them.
@@ -78,6 +78,9 @@ public final class DiagramBuilder {
    * @param sizes the domain size of each column
    */
   public static Diagram of(Table table, int[] order, int[] sizes, Meter meter) {
+    if (PackedRows.suits(table, order, sizes)) {
+      return PackedRows.diagram(table, order, sizes, meter);
+    }
     Leaves truth =
         (rows, from, to) -> (from < to) == table.allowed() ? Diagram.TRUE : Diagram.FALSE;
     DiagramBuilder builder = new DiagramBuilder(table, order, sizes, truth, meter);
