@@ -1,7 +1,5 @@
 package org.hyperjoin.decomposition;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -65,12 +63,7 @@ public final class Planner {
   public Plan plan(long mostWork, BitSet first) {
     Plan best = null;
     long work = 0;
-    for (int round = 0;
-        round == 0
-            || (best != null
-                && best.decomposition().width() > 1
-                && work < Math.min((double) mostWork, CHOOSING_SHARE * best.cost()));
-        round++) {
+    for (int round = 0; best == null || isWorthTrying(round, best, work, mostWork); round++) {
       GreedyOrder.Policy policy = policy(round, first);
       if (round > CARDINALITY_ROUND && round % 2 == 0) {
         work += dissect(policy.tiers());
@@ -93,7 +86,14 @@ public final class Planner {
         best = plan;
       }
     }
-    return requireNonNull(best);
+    return best;
+  }
+
+  /** The later rounds are the dearest, so one begins only if there is work left for its tree. */
+  private boolean isWorthTrying(int round, Plan best, long work, long mostWork) {
+    return best.decomposition().width() > 1
+        && work + (round > CARDINALITY_ROUND ? treeWork() : 0)
+            < Math.min((double) mostWork, CHOOSING_SHARE * best.cost());
   }
 
   /** Divides each tier by small separators, and returns the work. */
