@@ -105,7 +105,7 @@ public sealed class Combinations permits Solutions {
    * For each variable, the values that lead to an assignment and how many assignments have them.
    * Both are in the file's order.
    */
-  public final Map<String, Map<Object, BigInteger>> domains() {
+  public Map<String, Map<Object, BigInteger>> domains() {
     ValueCounts counted = valueCounts(options);
     Map<String, Map<Object, BigInteger>> domains = new LinkedHashMap<>();
     for (int variable : columns) {
