@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.FileKind;
 import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.flatzinc.FlatZincWriter;
