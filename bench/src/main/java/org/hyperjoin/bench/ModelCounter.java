@@ -1,5 +1,10 @@
 package org.hyperjoin.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -48,12 +53,20 @@ public record ModelCounter(String name, String program) implements Contender {
           name + " is raced on " + (takesAll ? "" : "plain ") + "counts only");
     }
     Path cnf = scratch.resolve("problem.cnf").toAbsolutePath();
-    OutputFile.write(cnf, out -> Hyperjoin.writeCnf(problem, Options.defaults(), out));
+    OutputFile.write(cnf, out -> writeWithoutSamplingSet(problem, out));
     return new Job(
         command(cnf, problem.isWeighted(), Integer.toString(settings.memory())),
         Map.of(),
         false,
         output -> Contender.lastMatch(output, ANSWER).map(count -> Answer.parse(count.group(1))));
+  }
+
+  /** Ganak would count over a sampling set, which is no part of our question. */
+  private static void writeWithoutSamplingSet(Problem problem, OutputStream out)
+      throws IOException {
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    Hyperjoin.writeCnf(problem, Options.defaults(), whole);
+    out.write(whole.toString(UTF_8).replaceAll("(?m)^c ind .*\n", "").getBytes(UTF_8));
   }
 
   private List<String> command(Path cnf, boolean isWeighted, String mebibytes) {

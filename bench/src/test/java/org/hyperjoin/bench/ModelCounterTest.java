@@ -32,6 +32,12 @@ class ModelCounterTest {
   }
 
   @Test
+  void ganakDoesNotGetASamplingSetThatOurCountIgnores() throws IOException {
+    job(ModelCounter.GANAK, "c ind 1 2 0\np cnf 3 1\n1 2 3 0\n");
+    assertEquals("p cnf 3 1\n1 2 3 0\n", Files.readString(folder.resolve("problem.cnf")));
+  }
+
+  @Test
   void ganakGetsTheProjectionAndItsCountIsExact() throws IOException {
     Contender.Job job = job(ModelCounter.GANAK, "p cnf 3 1\nc p show 1 2 0\n1 2 3 0\n");
     assertTrue(Files.readString(folder.resolve("problem.cnf")).contains("c p show 1 2 0"));
