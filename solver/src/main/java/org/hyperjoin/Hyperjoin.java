@@ -74,27 +74,29 @@ public final class Hyperjoin {
 
   /** As above, within the options' time limit, and with warnings going to their monitor too. */
   public static Problem read(Path path, Options options) {
-    return read(options, settings -> ProblemFile.read(path, settings));
+    return read(List.of(path), options, settings -> ProblemFile.read(path, settings));
   }
 
   /** Reads a stream and leaves it open. Messages call it by the given name. */
   public static Problem read(InputStream in, String name, Options options) {
-    return read(options, settings -> Source.read(name, in, settings, ProblemFile::read));
+    return read(List.of(), options, settings -> Source.read(name, in, settings, ProblemFile::read));
   }
 
-  static Problem read(Options options, Function<ReadSettings, ProblemFile> reading) {
+  static Problem read(
+      List<Path> named, Options options, Function<ReadSettings, ProblemFile> reading) {
     options.monitor().phase("reading");
     List<String> warnings = new ArrayList<>();
     List<Path> imports = new ArrayList<>();
     ProblemFile file =
         Calls.read(
-            options,
-            warnings,
-            settings ->
-                reading.apply(
-                    new ReadSettings(
-                        settings.threads(), settings.warnings(), settings.meter(), imports::add)));
-    return new Problem(new LoadedProblem(file, warnings, imports));
+            options, warnings, settings -> reading.apply(settings.hearingOfImports(imports::add)));
+    return new Problem(
+        new LoadedProblem(
+            file,
+            new LoadedProblem.Provenance(
+                List.copyOf(warnings),
+                named.stream().map(Path::toAbsolutePath).toList(),
+                List.copyOf(imports))));
   }
 
   /** All solutions, by the default engine. See {@link #compile(Problem, Options)}. */

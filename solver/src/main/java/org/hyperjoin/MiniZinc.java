@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.FileKind;
@@ -32,7 +33,9 @@ public final class MiniZinc {
    */
   public static Problem read(Path model, List<Path> data, Options options) {
     return Hyperjoin.read(
-        options, settings -> Source.read(model, settings, source -> withData(source, data)));
+        Stream.concat(Stream.of(model), data.stream()).toList(),
+        options,
+        settings -> Source.read(model, settings, source -> withData(source, data)));
   }
 
   private static ProblemFile withData(Source source, List<Path> data) throws IOException {

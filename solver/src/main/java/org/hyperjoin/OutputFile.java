@@ -3,6 +3,7 @@ package org.hyperjoin;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.WholeFile;
 
@@ -15,6 +16,15 @@ public final class OutputFile {
   }
 
   private OutputFile() {}
+
+  /**
+   * Checks that writing a file harms none of some inputs, such as {@link Problem#sources}.
+   *
+   * @throws InputException if it is one of them, or lies in one that is a folder
+   */
+  public static void requireApart(Path file, List<Path> inputs) {
+    WholeFile.requireApart(file, inputs);
+  }
 
   /**
    * Replaces a file in one step. After any failure it is as it was.

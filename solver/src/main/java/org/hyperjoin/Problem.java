@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.model.Catalog;
@@ -147,12 +148,17 @@ public final class Problem {
 
   /** What looked like a slip in the file, each with its place and likely cause. */
   public List<String> warnings() {
-    return loaded().warnings();
+    return loaded().provenance().warnings();
   }
 
   /** The further files that the problem's own file drew on, as a UVL model does by its imports. */
   public List<Path> imports() {
-    return loaded().imports();
+    return loaded().provenance().imports();
+  }
+
+  /** Every file or folder that the problem was read from, its {@link #imports} included. */
+  public List<Path> sources() {
+    return Stream.concat(loaded().provenance().named().stream(), imports().stream()).toList();
   }
 
   /** Whether the file asks for something to be minimised or maximised. */

@@ -94,6 +94,7 @@ public final class Solutions extends Combinations {
    * instance.
    */
   public void save(Path file) {
+    OutputFile.requireApart(file, problem().sources());
     OutputFile.write(file, this::writeCompiled);
   }
 

@@ -72,6 +72,7 @@ public final class Invocation {
     if (!formats.isEmpty()) {
       format();
     }
+    Outputs.requireApart(line);
     FutureTask<Integer> work = new FutureTask<>(() -> command.run(this));
     Thread thread = new Thread(null, work, "command", STACK_BYTES);
     thread.setDaemon(true);
@@ -205,6 +206,7 @@ public final class Invocation {
 
   private Problem assuming(Problem whole) {
     heedWarnings();
+    Outputs.requireApart(line, whole.imports());
     Problem problem = whole;
     for (String file : all("--choices")) {
       problem = problem.assume(Hyperjoin.readChoices(Path.of(file), problem));

@@ -19,6 +19,10 @@ public record ReadSettings(
     this(threads, warnings, meter, file -> {});
   }
 
+  public ReadSettings hearingOfImports(Consumer<Path> listener) {
+    return new ReadSettings(threads, warnings, meter, listener);
+  }
+
   /** For a first look at a file that will be read again. */
   public ReadSettings silent() {
     return new ReadSettings(1, warning -> {}, meter);

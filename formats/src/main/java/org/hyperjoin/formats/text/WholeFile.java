@@ -44,6 +44,48 @@ public final class WholeFile {
         });
   }
 
+  /**
+   * Refuses a place for output that is one of some inputs, or lies in one that is a folder. Links
+   * are followed, so a second name for a file does not hide it.
+   */
+  public static void requireApart(Path output, List<Path> inputs) {
+    reporting(
+        output,
+        () -> {
+          for (Path input : inputs) {
+            if (!Files.isDirectory(input)) {
+              requireOther(output, input);
+              continue;
+            }
+            for (Path above = resolved(output); above != null; above = above.getParent()) {
+              if (Files.exists(above) && Files.isSameFile(above, input)) {
+                throw new IOException(
+                    "it lies in the folder "
+                        + input
+                        + ", and would be read as a part of that model; name a place outside it");
+              }
+            }
+            for (Path entry : entries(input)) {
+              requireOther(output, entry);
+            }
+          }
+        });
+  }
+
+  private static void requireOther(Path output, Path input) throws IOException {
+    if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+      throw new IOException("it is an input, which would be lost; name another file");
+    }
+  }
+
+  /** The path without links, as far as it exists. */
+  private static Path resolved(Path path) throws IOException {
+    Path above = path.toAbsolutePath().getParent();
+    return Files.exists(path) || above == null
+        ? path.toRealPath()
+        : resolved(above).resolve(String.valueOf(path.getFileName()));
+  }
+
   /** Fills a folder that is new or empty with a file for each text: 00001, 00002 and so on. */
   public static void writeNumbered(Path folder, String ending, Iterator<String> texts) {
     reporting(

@@ -37,9 +37,16 @@ public final class LoadedProblem {
     }
   }
 
+  /**
+   * What the reading of a problem brought to light.
+   *
+   * @param named the files or the folder that the caller named
+   * @param imports the further files that those drew on
+   */
+  public record Provenance(List<String> warnings, List<Path> named, List<Path> imports) {}
+
   private final ProblemFile file;
-  private final List<String> warnings;
-  private final List<Path> imports;
+  private final Provenance provenance;
   private final Policy policy;
   private final LiveValues liveValues = new LiveValues();
   private @Nullable Model model;
@@ -52,24 +59,21 @@ public final class LoadedProblem {
   private final Map<Boolean, Priced> priced = new HashMap<>();
 
   public LoadedProblem(ProblemFile file, List<String> warnings) {
-    this(file, warnings, List.of());
+    this(file, new Provenance(List.copyOf(warnings), List.of(), List.of()));
   }
 
-  /** With the further files that were read for it. */
-  public LoadedProblem(ProblemFile file, List<String> warnings, List<Path> imports) {
-    this(file, warnings, imports, Policy.standard());
+  public LoadedProblem(ProblemFile file, Provenance provenance) {
+    this(file, provenance, Policy.standard());
   }
 
-  private LoadedProblem(
-      ProblemFile file, List<String> warnings, List<Path> imports, Policy policy) {
+  private LoadedProblem(ProblemFile file, Provenance provenance, Policy policy) {
     this.policy = policy;
     this.file = file;
-    this.warnings = List.copyOf(warnings);
-    this.imports = List.copyOf(imports);
+    this.provenance = provenance;
   }
 
-  public List<Path> imports() {
-    return imports;
+  public Provenance provenance() {
+    return provenance;
   }
 
   public Policy policy() {
@@ -78,12 +82,12 @@ public final class LoadedProblem {
 
   /** The same problem, whose questions are answered under another policy. */
   public LoadedProblem under(Policy other) {
-    return new LoadedProblem(file, warnings, imports, other);
+    return new LoadedProblem(file, provenance, other);
   }
 
   /** A problem from the same source with other content. */
   LoadedProblem holding(ProblemFile content) {
-    return new LoadedProblem(content, warnings, imports, policy);
+    return new LoadedProblem(content, provenance, policy);
   }
 
   /** The variables and the objective. Its constraints may be missing. */
@@ -104,10 +108,6 @@ public final class LoadedProblem {
 
   LiveValues liveValues() {
     return liveValues;
-  }
-
-  public List<String> warnings() {
-    return warnings;
   }
 
   /** The same problem with all its solutions at hand. */
