@@ -26,6 +26,7 @@ import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.check.PriceGaps;
 import org.hyperjoin.solver.answer.LiveValues;
 import org.hyperjoin.solver.answer.NarrowedProblem;
 import org.hyperjoin.solver.answer.Oracle;

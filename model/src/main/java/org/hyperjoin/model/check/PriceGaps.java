@@ -1,4 +1,4 @@
-package org.hyperjoin.solver.answer.analyse;
+package org.hyperjoin.model.check;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,13 +14,13 @@ import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
 
 /** Finds numbers that the bands of a price list leave out, and that therefore cost nothing. */
-final class PriceGaps {
+public final class PriceGaps {
   /**
    * Numbers of an option that no band holds.
    *
    * @param others the cells of the other columns under which that is so
    */
-  record Gap(Selection numbers, List<Selection> others) {}
+  public record Gap(Selection numbers, List<Selection> others) {}
 
   private final Model model;
   private final Costs.Term term;
@@ -32,7 +32,7 @@ final class PriceGaps {
     this.column = column;
   }
 
-  static List<Gap> in(Model model, Costs.Term term) {
+  public static List<Gap> in(Model model, Costs.Term term) {
     return IntStream.range(0, term.scope().length)
         .filter(column -> model.isNumeric(term.scope()[column]))
         .mapToObj(column -> new PriceGaps(model, term, column))
