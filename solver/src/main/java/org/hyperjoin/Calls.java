@@ -100,7 +100,17 @@ final class Calls {
           options.monitor().warning(warning);
         };
     return DeepStack.call(
-        0, meter, () -> reading.apply(new ReadSettings(options.threads(), both, meter)));
+        0,
+        meter,
+        () ->
+            reading.apply(
+                new ReadSettings(
+                    options.threads(),
+                    both,
+                    meter,
+                    file -> {},
+                    options.isLiteral(),
+                    options.allowsPriceGaps())));
   }
 
   /** Runs a task that needs no engine, but may recurse as deep as a formula is nested. */

@@ -52,6 +52,11 @@ public final class Display {
     return Collections.unmodifiableMap(new TreeMap<>(brochure.settings()));
   }
 
+  /** The decimals of the currency's smallest unit: none for yen, and two if it is not known. */
+  public int decimals() {
+    return brochure.decimals();
+  }
+
   /** Every image that the model names, the logo included. */
   public Set<String> images() {
     return Collections.unmodifiableSet(brochure.images());

@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.CostsReader;
+import org.hyperjoin.formats.product.PriceSheets;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.solver.answer.Aim;
 import org.hyperjoin.solver.answer.price.Items;
@@ -25,6 +27,10 @@ public final class PriceList {
   private final List<Costs> lists;
   private final List<Expression> levels;
   private final boolean maximize;
+
+  /** As the list names it, or nothing. */
+  private final String currency;
+
   private final List<String> warnings;
 
   PriceList(
@@ -32,7 +38,9 @@ public final class PriceList {
       List<Costs> lists,
       List<Expression> levels,
       boolean maximize,
+      String currency,
       List<String> warnings) {
+    this.currency = currency;
     this.levels = levels;
     this.problem = problem;
     this.lists = lists;
@@ -56,13 +64,14 @@ public final class PriceList {
   /** As above, with warnings going to the options' monitor. */
   public static PriceList read(Path file, Problem problem, Options options) {
     List<String> warnings = new ArrayList<>();
-    Costs costs =
+    PriceSheets read =
         Calls.read(
             options,
             warnings,
             settings ->
                 Source.read(file, settings, source -> CostsReader.read(source, problem.head())));
-    return new PriceList(problem.head(), List.of(costs), List.of(), false, warnings);
+    return new PriceList(
+        problem.head(), List.of(read.costs()), List.of(), false, read.currency(), warnings);
   }
 
   /**
@@ -77,26 +86,41 @@ public final class PriceList {
       throw new UnsupportedException(unsupported.message());
     }
     if (objective instanceof Objective.PriceTags tags) {
-      return new PriceList(problem.head(), List.of(tags.costs()), List.of(), false, List.of());
+      return new PriceList(
+          problem.head(),
+          List.of(tags.costs()),
+          List.of(),
+          false,
+          problem.head().catalog().brochure().currency(),
+          List.of());
     }
     if (objective instanceof Objective.Formula formula) {
       return new PriceList(
-          problem.head(), List.of(), formula.levels(), formula.maximize(), List.of());
+          problem.head(), List.of(), formula.levels(), formula.maximize(), "", List.of());
     }
     if (!(objective instanceof Objective.Sum sum)) {
       throw new InputException("the problem has no objective, so it needs a price list");
     }
     return new PriceList(
-        problem.head(), List.of(sum.costs()), List.of(), sum.maximize(), List.of());
+        problem.head(), List.of(sum.costs()), List.of(), sum.maximize(), "", List.of());
   }
 
   /**
    * The prices of both lists added up. A maximal cost goes on bounding its own list alone.
    *
-   * @throws InputException if the other list was read for another problem
+   * @throws InputException if the other list was read for another problem, or is in another
+   *     currency
    */
   public PriceList plus(PriceList other) {
     other.requireReadFor(problem);
+    if (!Currencies.agree(currency, other.currency)) {
+      throw new InputException(
+          "one price list is in "
+              + currency
+              + " and another in "
+              + other.currency
+              + "; two currencies cannot be added, so convert the amounts to one");
+    }
     return new PriceList(
         problem,
         Stream.concat(lists.stream(), other.lists.stream()).toList(),
@@ -106,6 +130,7 @@ public final class PriceList {
                 .mapToObj(i -> Expression.call(Operator.ADD, levels.get(i), other.levels.get(i)))
                 .toList(),
         maximize || other.maximize,
+        currency.isEmpty() ? other.currency : currency,
         Stream.concat(warnings.stream(), other.warnings.stream()).toList());
   }
 

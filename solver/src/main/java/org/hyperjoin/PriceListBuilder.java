@@ -57,6 +57,7 @@ public final class PriceListBuilder {
         List.of(new Costs(BigDecimal.ZERO, List.copyOf(terms), null)),
         List.of(),
         false,
+        "",
         List.of());
   }
 }

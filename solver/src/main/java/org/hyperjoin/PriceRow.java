@@ -3,27 +3,23 @@ package org.hyperjoin;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hyperjoin.formats.product.prices.Condition;
 import org.hyperjoin.formats.product.prices.Tariff;
 import org.hyperjoin.formats.product.rules.Vocabulary;
-import org.hyperjoin.model.Costs;
 
 /**
  * A row of prices, for {@link ProblemBuilder#prices} and {@link ProblemBuilder#tiers}. Immutable.
  */
 public final class PriceRow {
-  /** Reads what it charges, with a listener for warnings. */
-  private final BiFunction<Vocabulary, Consumer<String>, Tariff.Charge> charge;
+  /** Reads what it charges. */
+  private final Function<Vocabulary, Tariff.Charge> charge;
 
   private final String description;
   private final String condition;
 
   private PriceRow(
-      BiFunction<Vocabulary, Consumer<String>, Tariff.Charge> charge,
-      String description,
-      String condition) {
+      Function<Vocabulary, Tariff.Charge> charge, String description, String condition) {
     this.charge = charge;
     this.description = description;
     this.condition = condition;
@@ -31,20 +27,23 @@ public final class PriceRow {
 
   /** A fixed amount, with its text on a quote. */
   public static PriceRow price(String description, BigDecimal amount) {
-    return new PriceRow((words, warnings) -> new Tariff.Fixed(amount), description, "");
+    return new PriceRow(words -> new Tariff.Fixed(amount), description, "");
   }
 
-  /** A formula in words, such as {@code max(area, 1) * cloth.rate}, which is rounded to cents. */
+  /**
+   * A formula in words, such as {@code max(area, 1) * cloth.rate}, which is rounded to the smallest
+   * unit of the currency.
+   */
   public static PriceRow formula(String description, String formula) {
-    return new PriceRow(
-        (words, warnings) -> new Tariff.Calculated(words.formula(formula, warnings), Costs.CENTS),
-        description,
-        "");
+    return new PriceRow(words -> new Tariff.Rounded(words.formula(formula)), description, "");
   }
 
-  /** A percentage of all items that are no percentages, which is rounded to cents. */
+  /**
+   * A percentage of all items that are no percentages, which is rounded to the smallest unit of the
+   * currency.
+   */
   public static PriceRow percent(String description, BigDecimal percent) {
-    return new PriceRow((words, warnings) -> new Tariff.Share(percent), description, "");
+    return new PriceRow(words -> new Tariff.Share(percent), description, "");
   }
 
   /**
@@ -55,18 +54,14 @@ public final class PriceRow {
     return new PriceRow(charge, description, test);
   }
 
-  Tariff.Line line(Vocabulary words, int yieldsFrom, String place, Consumer<String> warnings) {
+  Tariff.Line line(Vocabulary words, int yieldsFrom, String place) {
     return new Tariff.Line(
-        condition(condition, words, warnings),
-        charge.apply(words, warnings),
-        description,
-        yieldsFrom,
-        place);
+        condition(condition, words), charge.apply(words), description, yieldsFrom, place);
   }
 
-  static Condition condition(String text, Vocabulary words, Consumer<String> warnings) {
+  static Condition condition(String text, Vocabulary words) {
     return text.isBlank()
         ? Condition.ALWAYS
-        : new Condition(Map.of(), List.of(words.rule(text, warnings).test()));
+        : new Condition(Map.of(), List.of(words.rule(text).test()));
   }
 }

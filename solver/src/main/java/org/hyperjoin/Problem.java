@@ -257,6 +257,21 @@ public final class Problem {
     return !narrowed.tally().weights().isEmpty();
   }
 
+  /**
+   * The same product as its customers may see it. It has only the derived numbers and budgets that
+   * are to be shown, and its explanations give messages or name the choices, but never a rule's
+   * text, a sheet or a row. Any problem that is no product stays as it is.
+   */
+  public Problem forCustomers() {
+    return isProduct()
+        ? new Problem(
+            new NarrowedProblem(
+                loaded().with(head().catalog().forCustomers()),
+                narrowed.choices(),
+                narrowed.tally()))
+        : this;
+  }
+
   /** The problem in which every value weighs 1. */
   public Problem withoutWeights() {
     return new Problem(narrowed.with(narrowed.tally().weighing(Map.of())));

@@ -1,7 +1,6 @@
 package org.hyperjoin;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -49,7 +48,6 @@ public final class ProblemBuilder {
   private final Product product = new Product(model);
   private final Statements statements = new Statements(model);
   private boolean hasObjective;
-  private final List<String> warnings = new ArrayList<>();
 
   ProblemBuilder() {}
 
@@ -72,14 +70,14 @@ public final class ProblemBuilder {
     Heading heading = option.heading;
     List<Offer> offers = Arrays.stream(values).flatMap(value -> value.offers().stream()).toList();
     if (heading.onlyIf().isEmpty()) {
-      product.tie(heading, product.option(heading, offers), 0, warnings::add);
+      product.tie(heading, product.option(heading, offers), 0);
       return this;
     }
     return parsing(
         () -> {
           // A condition that is refused must leave no option behind.
-          product.words.rule(heading.onlyIf(), warning -> {});
-          product.tie(heading, product.option(heading, offers), 0, warnings::add);
+          product.words.rule(heading.onlyIf());
+          product.tie(heading, product.option(heading, offers), 0);
         });
   }
 
@@ -100,8 +98,15 @@ public final class ProblemBuilder {
   public ProblemBuilder derive(String name, String formula, String unit) {
     return parsing(
         () -> {
-          product.words.formula(formula, warning -> {});
-          product.words.declare(name, unit, formula, warnings::add, warnings::add);
+          product.words.formula(formula);
+          product.words.declare(
+              name,
+              unit,
+              formula,
+              null,
+              error -> {
+                throw new InputException(error);
+              });
           product.words.valueOf(name);
         });
   }
@@ -122,15 +127,14 @@ public final class ProblemBuilder {
                 new Tariff.Coverage(
                     product.tariff.addTiers(name, lines(name, rows, true), product.names().model()),
                     new int[1]),
-                ""));
+                "",
+                List.of()));
   }
 
   private List<Tariff.Line> lines(String name, PriceRow[] rows, boolean areTiers) {
     return IntStream.range(0, rows.length)
         .mapToObj(
-            row ->
-                rows[row].line(
-                    product.words, areTiers ? 0 : row, name + ", row " + (row + 1), warnings::add))
+            row -> rows[row].line(product.words, areTiers ? 0 : row, name + ", row " + (row + 1)))
         .toList();
   }
 
@@ -157,7 +161,7 @@ public final class ProblemBuilder {
               .toList(),
           line + 1);
     }
-    product.cover(grid.addTo(product.tariff, description, description, 1), description);
+    product.cover(grid.addTo(product.tariff, description, description, 1), description, List.of());
     return this;
   }
 
@@ -181,8 +185,8 @@ public final class ProblemBuilder {
             product.part(
                 number,
                 description,
-                PriceRow.condition(condition, product.words, warnings::add),
-                product.words.formula(quantity, warnings::add),
+                PriceRow.condition(condition, product.words),
+                product.words.formula(quantity),
                 "part " + number));
   }
 
@@ -207,7 +211,7 @@ public final class ProblemBuilder {
 
   /** Adds a rule with the message that explanations show for it. */
   public ProblemBuilder rule(String text, String message) {
-    return parsing(() -> product.rule(text, message, "", 0, warnings::add));
+    return parsing(() -> product.rule(text, message, null, "", 0));
   }
 
   /** Declares an integer variable. */
@@ -396,6 +400,6 @@ public final class ProblemBuilder {
     }
     return new Problem(
         new LoadedProblem(
-            ProblemFile.of(product.isBegun() ? product.build() : model.build(false)), warnings));
+            ProblemFile.of(product.isBegun() ? product.build() : model.build(false)), List.of()));
   }
 }

@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.out.SmallWorkbook;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Ratio;
+import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.solver.answer.Aim;
@@ -212,7 +214,10 @@ public final class Quote {
    * the stream open.
    */
   public void writeWorkbook(String title, LocalDate date, OutputStream out) throws IOException {
-    String currency = brochure.settings().getOrDefault("currency", "");
+    String currency = brochure.currency();
+    int decimals = brochure.decimals();
+    Function<BigDecimal, Object> money =
+        amount -> new SmallWorkbook.Money(Currencies.padded(amount, decimals));
     SmallWorkbook book = new SmallWorkbook();
     book.sheet("Quote", 36, 30, 8, 16)
         .heading(title)
@@ -224,11 +229,8 @@ public final class Quote {
         .forEach(
             line ->
                 book.row(
-                    line.text(),
-                    line.value(),
-                    line.unit(),
-                    line.amount().<Object>map(SmallWorkbook.Money::new).orElse("")));
-    total().ifPresent(total -> book.heading("Total", "", "", new SmallWorkbook.Money(total)));
+                    line.text(), line.value(), line.unit(), line.amount().map(money).orElse("")));
+    total().ifPresent(total -> book.heading("Total", "", "", money.apply(total)));
     book.row();
     brochure
         .derived()

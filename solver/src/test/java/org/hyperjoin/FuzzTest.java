@@ -81,7 +81,7 @@ class FuzzTest {
       } catch (HyperjoinException refusal) {
         assertTrue(
             refusal instanceof LimitException
-                || refusal.getMessage().matches("input(:[0-9]+)?: .+"),
+                || refusal.getMessage().matches("(input(:[0-9]+)?: .+\\n?)+"),
             refusal.getMessage());
       } catch (RuntimeException bug) {
         throw new AssertionError(text.toString(), bug);

@@ -76,8 +76,11 @@ final class RandomProduct {
     List<Predicate<int[]>> forbidden = rows("Heat forbidden", random.nextInt(3), false);
     IntStream.range(0, forbidden.size())
         .forEach(row -> bans.put("Heat forbidden, row " + (row + 2), forbidden.get(row).negate()));
-    List<Predicate<int[]>> priced = rows("Bundle prices", random.nextInt(3), true);
-    priced.forEach(row -> bundles.add(product -> row.test(product) ? -1250 : 0));
+    // Rows that may overlap stand on sheets of their own, as the manual asks.
+    for (int left = random.nextInt(3); left > 0; left--) {
+      Predicate<int[]> row = rows("Bundle " + left + " prices", 1, true).get(0);
+      bundles.add(product -> row.test(product) ? -1250 : 0);
+    }
     addMatrix();
     add("Rules", "Rule");
     for (int left = random.nextInt(3); left > 0; left--) {

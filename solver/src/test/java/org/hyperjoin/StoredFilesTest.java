@@ -59,7 +59,8 @@ class StoredFilesTest {
         "3-desk",
         "4-bike",
         "5-budget",
-        "6-shelf"
+        "6-shelf",
+        "9-table"
       })
   void everyFlippedBitAndEveryCutOfASampleIsRefused(String sample) throws IOException {
     byte[] bytes;
@@ -153,6 +154,34 @@ class StoredFilesTest {
     assertEquals(
         List.of(0),
         Hyperjoin.liveValues(van.assume("Battery", false), Options.defaults()).get("Battery"));
+  }
+
+  /**
+   * An oak top for 1483 yen on legs for 400 has a tax of 188.3, and the margin is the seller's own.
+   */
+  @Test
+  void theSampleForCustomersKeepsItsYenAndItsMessagesAndItsSecrets() {
+    Problem table =
+        Hyperjoin.read(
+            getClass().getResourceAsStream("/version-9-table.hjc"), "stored", Options.defaults());
+    Configurator shop = Configurator.of(table.forCustomers(), Options.defaults());
+    Quote quote = Quote.of(shop.propose(Map.of("top", "oak")).orElseThrow(), PriceList.of(table));
+    assertEquals("Optional[2071] {weight=25}", quote.total() + " " + quote.derived());
+    assertEquals(
+        List.of("Oak needs wooden legs"),
+        shop.explain(Map.of("top", "oak", "legs", "steel")).orElseThrow().constraints());
+  }
+
+  @Test
+  void anOlderSampleStillGivesCustomersItsMessages() {
+    Problem desk =
+        Hyperjoin.read(
+            getClass().getResourceAsStream("/version-3-desk.hjc"), "stored", Options.defaults());
+    assertEquals(
+        List.of("A wide desk needs fixed legs or two motors"),
+        Configurator.of(desk.forCustomers(), Options.defaults())
+            .repair(Map.of("drive", "crank"), Map.of("width", 2000))
+            .reasons());
   }
 
   private static byte[] flipped(byte[] bytes, int bit) {

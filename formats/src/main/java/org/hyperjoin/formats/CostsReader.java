@@ -6,7 +6,7 @@ import java.util.List;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.csv.CsvRows;
-import org.hyperjoin.formats.product.ProductReader;
+import org.hyperjoin.formats.product.PriceSheets;
 import org.hyperjoin.formats.product.values.Page;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.workbook.Workbook;
@@ -29,14 +29,15 @@ public final class CostsReader {
 
   private CostsReader() {}
 
-  public static Costs read(Source source, Model problem) throws IOException {
+  public static PriceSheets read(Source source, Model problem) throws IOException {
     if (source.isArchive()) {
-      return ProductReader.prices(
-          Spreadsheets.pages(Workbook.read(source)), problem, source.settings());
+      List<Page> pages = Spreadsheets.pages(Workbook.read(source));
+      Copies.refuse(pages);
+      return PriceSheets.read(pages, problem, source.settings());
     }
     if (!source.text().peek(0, XML_WITHIN).strip().startsWith("<")) {
-      return ProductReader.prices(
-          List.of(new Page(source.fileName(), isName -> CsvRows.grid(source, isName))),
+      return PriceSheets.read(
+          List.of(new Page("", source.fileName(), isName -> CsvRows.grid(source, isName))),
           problem,
           source.settings());
     }
@@ -54,7 +55,7 @@ public final class CostsReader {
       Names names = new Names(problem);
       List<Costs.Term> terms =
           sum.costs().terms().stream().map(term -> matched(term, priced, problem, names)).toList();
-      return new Costs(sum.costs().constant(), terms, sum.costs().ceiling());
+      return new PriceSheets(new Costs(sum.costs().constant(), terms, sum.costs().ceiling()), "");
     } catch (InputException mismatch) {
       throw new InputException(source.name() + ": " + mismatch.getMessage());
     }

@@ -12,7 +12,6 @@ import org.hyperjoin.formats.features.UvlReader;
 import org.hyperjoin.formats.flatzinc.FlatZincReader;
 import org.hyperjoin.formats.flatzinc.MiniZincReader;
 import org.hyperjoin.formats.pict.PictReader;
-import org.hyperjoin.formats.plain.PlainTables;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.weighted.WcnfReader;
 import org.hyperjoin.formats.weighted.WcspReader;
@@ -37,7 +36,7 @@ public final class ModelReader {
       case DIMACS -> DimacsReader.read(source);
       case WCNF -> WcnfReader.read(source);
       case WCSP -> WcspReader.read(source);
-      case CSV -> PlainTables.read(source);
+      case CSV -> Spreadsheets.readCsv(source);
       case PACE, HYPERBENCH ->
           throw source.error(
               1, "this is a hypergraph, which has no tables; only decompose reads it");

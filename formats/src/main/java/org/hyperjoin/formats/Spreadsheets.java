@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.csv.CsvRows;
@@ -50,34 +48,34 @@ public final class Spreadsheets {
         others.add(file);
       }
     }
-    Set<String> images = Set.of();
-    try {
-      Model model = read(folder + ": the folder holds no CSV file", tables, worksheets, settings);
-      images = model.catalog().brochure().images();
-      return model;
-    } finally {
-      warnOfSkipped(others, images, settings);
-    }
+    Model model =
+        read(
+            folder
+                + ": the folder holds no CSV file or workbook; save a spreadsheet of another kind"
+                + " as .xlsx",
+            tables,
+            worksheets,
+            settings);
+    SkippedFiles.judge(others, model.catalog().brochure().images(), settings);
+    return model;
   }
 
-  private static void warnOfSkipped(List<Path> files, Set<String> images, ReadSettings settings) {
-    for (Path file : files) {
-      String name = String.valueOf(file.getFileName());
-      if (images.stream().noneMatch(image -> (image + "/").startsWith(name + "/"))) {
-        settings
-            .warnings()
-            .accept(
-                file
-                    + ": skipped, because it is not named as a CSV file"
-                    + (name.matches("(?i).*\\.(xls|ods)")
-                        ? "; save it as .xlsx to have it read"
-                        : ""));
-      }
-    }
+  /** One CSV file is a table, or else the options of a product without rules. */
+  static Model readCsv(Source source) throws IOException {
+    Grid grid = CsvRows.grid(source, null);
+    Page page = new Page("", grid.name(), isName -> grid);
+    return !source.settings().isLiteral() && ProductReader.isOptionsSheet(page)
+        ? ProductReader.read(List.of(page), source.settings())
+        : PlainTables.read(List.of(grid), source.settings());
   }
 
   static List<Page> pages(List<Grid> worksheets) {
-    return worksheets.stream().map(grid -> new Page(grid.name(), isName -> grid)).toList();
+    return worksheets.stream()
+        .map(
+            grid ->
+                new Page(
+                    grid.file().replaceAll(".*[/\\\\]|\\.\\w+$", ""), grid.name(), isName -> grid))
+        .toList();
   }
 
   private static List<Page> pages(List<Path> files, List<Grid> worksheets, ReadSettings settings) {
@@ -86,6 +84,7 @@ public final class Spreadsheets {
                 .map(
                     file ->
                         new Page(
+                            "",
                             String.valueOf(file.getFileName()),
                             isName ->
                                 Source.read(
@@ -97,29 +96,12 @@ public final class Spreadsheets {
   private static Model read(
       String ifEmpty, List<Path> files, List<Grid> worksheets, ReadSettings settings) {
     List<Page> glanced = pages(files, worksheets, settings.silent());
-    if (glanced.stream().anyMatch(ProductReader::isOptionsSheet)) {
+    boolean isProduct = glanced.stream().anyMatch(ProductReader::isOptionsSheet);
+    if (isProduct || !settings.isLiteral()) {
+      Copies.refuse(glanced);
+    }
+    if (isProduct) {
       return ProductReader.read(pages(files, worksheets, settings), settings);
-    }
-    for (Grid grid : worksheets) {
-      if (!Page.Role.of(grid.name()).needsItsColumns()) {
-        settings
-            .warnings()
-            .accept(
-                grid.file()
-                    + ": the sheet '"
-                    + grid.name()
-                    + "' is read as a plain table, because no options sheet has the columns"
-                    + " 'option' and 'value'");
-      }
-    }
-    Set<Page.Role> roles = glanced.stream().map(Page::role).collect(Collectors.toSet());
-    if (worksheets.isEmpty() && roles.containsAll(List.of(Page.Role.OPTIONS, Page.Role.RULES))) {
-      settings
-          .warnings()
-          .accept(
-              files.get(0).getParent()
-                  + ": all files are read as plain tables, because the options sheet lacks the"
-                  + " column 'option' or 'value'");
     }
     if (files.isEmpty() && worksheets.isEmpty()) {
       throw new InputException(ifEmpty);

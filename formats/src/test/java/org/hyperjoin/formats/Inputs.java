@@ -1,7 +1,9 @@
 package org.hyperjoin.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.workbook.Books;
@@ -23,11 +26,17 @@ import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.check.Checker;
+import org.junit.jupiter.api.function.ThrowingSupplier;
 
 /** Reads texts and folders for the readers' tests, and keeps the warnings. */
 public final class Inputs {
   public final List<String> warnings = new ArrayList<>();
-  private final ReadSettings settings = new ReadSettings(1, warnings::add, Meter.unlimited());
+  private ReadSettings settings = new ReadSettings(1, warnings::add, Meter.unlimited());
+
+  public Inputs literally() {
+    settings = new ReadSettings(1, warnings::add, Meter.unlimited(), file -> {}, true, false);
+    return this;
+  }
 
   public <T> T read(String name, String text, Source.Reading<T> reading) {
     return read(name, text.getBytes(UTF_8), reading);
@@ -56,6 +65,19 @@ public final class Inputs {
     }
   }
 
+  /**
+   * Fails unless a reading gives a result or, where that begins with '!', an error that holds the
+   * rest.
+   */
+  public static void assertOutcome(String expected, ThrowingSupplier<?> reading) {
+    if (expected.startsWith("!")) {
+      String message = assertThrows(InputException.class, reading::get).getMessage();
+      assertTrue(message.contains(expected.substring(1)), message);
+    } else {
+      assertEquals(expected, String.valueOf(assertDoesNotThrow(reading)));
+    }
+  }
+
   /** The price of each solution, in the order of {@link #solutions}. */
   public static String prices(Model model) {
     Costs costs = ((Objective.PriceTags) model.objective()).costs();
@@ -80,13 +102,16 @@ public final class Inputs {
     return read("input", text, ModelReader::read);
   }
 
-  /** Reads a folder of files, each given as {@code name:text} with slashes for line ends. */
+  /**
+   * Reads a folder of files, each given as {@code name:text} with slashes for line ends, and ÷ for
+   * a slash.
+   */
   public Model folder(Path folder, String... files) throws IOException {
     for (String file : files) {
       int colon = file.indexOf(':');
       Files.writeString(
           folder.resolve(file.substring(0, colon).strip()),
-          file.substring(colon + 1).replace('/', '\n'));
+          file.substring(colon + 1).replace('/', '\n').replace('÷', '/'));
     }
     return Spreadsheets.read(folder, settings);
   }

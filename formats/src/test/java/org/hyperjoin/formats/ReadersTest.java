@@ -141,8 +141,9 @@ class ReadersTest {
   }
 
   @Test
-  void aFolderPassesOverStrayFilesAndWarnsOfSlips(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("a.CSV"), "x,y\nred,1\nRed,2\nblue,2\n");
+  void aFolderPassesOverStrayFilesAndWarnsOfValuesThatATableLacks(@TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve("a.CSV"), "x,y\nred,1\ntan,2\nblue,2\n");
     Files.writeString(folder.resolve("b.csv"), "x\nred\nblue\n");
     Files.writeString(folder.resolve("c.Forbidden.csv"), "x,y\nblue,*\n");
     for (String stray : List.of("~$a.csv", ".~lock.a.csv#", ".DS_Store", "Thumbs.db")) {
@@ -151,10 +152,8 @@ class ReadersTest {
     assertEquals(
         List.of("x=red y=1"),
         meaning(Spreadsheets.read(folder, new ReadSettings(1, warnings::add, Meter.unlimited()))));
-    assertEquals(2, warnings.size(), warnings.toString());
-    assertTrue(
-        warnings.get(0).contains("'red' and 'Red'")
-            && warnings.get(1).contains("b.csv:1: the table never mentions 'Red'"));
+    assertEquals(1, warnings.size(), warnings.toString());
+    assertTrue(warnings.get(0).contains("b.csv:1: the table never mentions 'tan'"));
   }
 
   @ParameterizedTest

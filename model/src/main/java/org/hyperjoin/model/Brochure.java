@@ -2,11 +2,13 @@ package org.hyperjoin.model;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Ranges;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param implicit the constraints that stand for a column or a sheet, and not for a rule of the
  *     author's
  * @param grids those of them whose forbidden rows are the sizes that a grid leaves out
+ * @param isForCustomers whether reasons must keep the rules' texts and places to themselves
  */
 public record Brochure(
     Map<String, String> settings,
@@ -27,10 +30,12 @@ public record Brochure(
     List<Gauge> gauges,
     List<Tier> tiers,
     Set<Integer> implicit,
-    Set<Integer> grids) {
+    Set<Integer> grids,
+    boolean isForCustomers) {
   public static final Brochure NONE =
       new Brochure(
-          Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), Set.of(), Set.of());
+          Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), Set.of(), Set.of(),
+          false);
 
   /** The value of an option whose condition is false. */
   public static final String ABSENT = "n/a";
@@ -52,15 +57,25 @@ public record Brochure(
   /** More about some values, given as {@link Ranges}. */
   public record Note(int[] values, String description, String image) {}
 
-  /** A named number that follows from the options. */
-  public record Derived(String name, String unit, Ratio value) {}
+  /** A named number that follows from the options, and whether customers see it. */
+  public record Derived(String name, String unit, Ratio value, boolean isShown) {}
 
   /** A line of the bill of materials, for the products that meet a condition. */
   public record Part(
       String number, String description, Expression condition, Ratio quantity, String place) {}
 
-  /** An upper limit on a total, which holds under a condition. */
-  public record Gauge(String name, String unit, Expression condition, Ratio used, Ratio limit) {}
+  /** An upper limit on a total, which holds under a condition, and whether customers see it. */
+  public record Gauge(
+      String name, String unit, Expression condition, Ratio used, Ratio limit, boolean isShown) {
+    public Gauge under(Expression further) {
+      return new Gauge(
+          name, unit, Expression.all(List.of(further, condition)), used, limit, isShown);
+    }
+
+    public Gauge shown(boolean is) {
+      return new Gauge(name, unit, condition, used, limit, is);
+    }
+  }
 
   /** A row of tiers, and the test that it is the first to match. */
   public record Tier(String place, Expression reached) {}
@@ -69,6 +84,37 @@ public record Brochure(
     return settings.isEmpty()
         && looks.isEmpty()
         && Stream.of(derived, parts, gauges, tiers, implicit).allMatch(Collection::isEmpty);
+  }
+
+  /** Without the numbers and limits that are the seller's own. */
+  public Brochure forCustomers() {
+    return new Brochure(
+        settings,
+        looks,
+        derived.stream().filter(Derived::isShown).toList(),
+        parts,
+        gauges.stream().filter(Gauge::isShown).toList(),
+        tiers,
+        implicit,
+        grids,
+        true);
+  }
+
+  /** The currency as the author wrote it, or nothing. */
+  public String currency() {
+    return settings.getOrDefault("currency", "");
+  }
+
+  /** The root locale if none is set. */
+  public Locale locale() {
+    return settings.containsKey("locale")
+        ? Locale.forLanguageTag(settings.get("locale"))
+        : Locale.ROOT;
+  }
+
+  /** Those of the currency's smallest unit. */
+  public int decimals() {
+    return Currencies.decimals(currency(), locale());
   }
 
   public Look look(int variable) {

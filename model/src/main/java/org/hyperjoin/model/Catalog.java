@@ -61,8 +61,13 @@ public record Catalog(
    * Where a constraint stands.
    *
    * @param lines the sheet's row for each row of a table, or the one row of a rule
+   * @param messages what to tell a customer about each of those, or none at all
    */
-  public record Origin(String sheet, int[] lines) {}
+  public record Origin(String sheet, int[] lines, List<String> messages) {}
+
+  public Catalog forCustomers() {
+    return new Catalog(options, origins, parents, brochure.forCustomers(), traits);
+  }
 
   /** Whether the options were declared, as by an options sheet. */
   public boolean isProduct() {

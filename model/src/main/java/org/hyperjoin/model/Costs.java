@@ -18,8 +18,6 @@ public record Costs(
     @Nullable BigDecimal ceiling,
     List<Formula> formulas,
     List<Percentage> percentages) {
-  /** The decimals of a cent, to which formulas and percentages are rounded. */
-  public static final int CENTS = 2;
 
   /**
    * Costs its base, plus the amount of every row that the scope's values match.
@@ -36,11 +34,13 @@ public record Costs(
   /** Where a condition holds, costs so many units of the last of some decimals. */
   public record Formula(String text, Expression condition, Expression units, int decimals) {}
 
-  /** Where a condition holds, adds a share of all that is no percentage. */
-  public record Percentage(String text, Expression condition, BigDecimal percent) {
-    /** In cents, with a half going away from zero. */
+  /**
+   * Where a condition holds, adds a share of all that is no percentage, rounded to some decimals.
+   */
+  public record Percentage(String text, Expression condition, BigDecimal percent, int decimals) {
+    /** A half goes away from zero. */
     public BigDecimal of(BigDecimal sum) {
-      return sum.multiply(percent).movePointLeft(2).setScale(CENTS, RoundingMode.HALF_UP);
+      return sum.multiply(percent).movePointLeft(2).setScale(decimals, RoundingMode.HALF_UP);
     }
   }
 

@@ -15,4 +15,7 @@ public sealed interface Objective {
 
   /** An objective that only {@code optimize} has to refuse, with the message to do so. */
   record Unsupported(String message) implements Objective {}
+
+  /** Prices that can be read in two ways, with the message for a question that needs them. */
+  record Unclear(String message) implements Objective {}
 }

@@ -23,7 +23,7 @@ record Access(boolean isLocal, String host, List<String> origins) {
   Optional<String> refusal(@Nullable String authority, @Nullable String origin) {
     String name = authority == null ? "" : authority.replaceFirst(":\\d*$", "");
     if (isLocal
-        && !LOOPBACK.matcher(name).matches()
+        && !isLoopback(authority)
         && !name.equalsIgnoreCase(host)
         && !isOfAnOrigin(authority)) {
       return Optional.of(
@@ -40,6 +40,10 @@ record Access(boolean isLocal, String host, List<String> origins) {
   }
 
   /** A proxy in front of the server may pass on the name under which it was reached. */
+  static boolean isLoopback(@Nullable String authority) {
+    return authority != null && LOOPBACK.matcher(authority.replaceFirst(":\\d*$", "")).matches();
+  }
+
   private boolean isOfAnOrigin(@Nullable String authority) {
     return origins.stream()
         .anyMatch(

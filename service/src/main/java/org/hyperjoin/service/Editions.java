@@ -1,13 +1,17 @@
 package org.hyperjoin.service;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.HyperjoinException;
@@ -94,9 +98,10 @@ final class Editions implements AutoCloseable {
   private static Edition load(Service.Source source, Setup setup, @Nullable Edition last) {
     Subject read = source.reader().get();
     Subject subject =
-        read.old() == null && last != null
-            ? new Subject(read.problem(), read.prices(), last.problem())
-            : read;
+        new Subject(
+            read.problem().forCustomers(),
+            read.prices(),
+            read.old() == null && last != null ? last.problem() : read.old());
     Clicks clicks = new Clicks(subject, setup.options());
     clicks.compiledWithin(TIME_TO_FAIL);
     Images images = new Images(source.folder(), subject.problem());
@@ -139,9 +144,30 @@ final class Editions implements AutoCloseable {
               last.questions(),
               last.description(),
               last.images(),
-              cause.lines().toList());
+              withoutFolders(cause).lines().toList());
       source.log().accept(cause + "\nthe last good model goes on being served");
     }
+  }
+
+  /** The files go by their names alone, so that nothing tells where they lie. */
+  private String withoutFolders(String cause) {
+    List<String> folders =
+        read.keySet().stream()
+            .flatMap(path -> Stream.of(path, path.toAbsolutePath()))
+            .flatMap(
+                path ->
+                    Stream.ofNullable(
+                        path.equals(source.folder()) || Files.isDirectory(path)
+                            ? path
+                            : path.getParent()))
+            .flatMap(folder -> Stream.of(folder + File.separator, folder + ": "))
+            .filter(prefix -> prefix.length() > 2)
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .map(Pattern::quote)
+            .toList();
+    return folders.isEmpty()
+        ? cause
+        : cause.replaceAll("(?<![^\\s'\"])(" + String.join("|", folders) + ")", "");
   }
 
   /** A model may draw on files beside those that were named, as UVL does by its imports. */

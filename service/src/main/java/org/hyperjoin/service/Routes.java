@@ -5,11 +5,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Content;
@@ -156,10 +158,24 @@ final class Routes extends Handler.Abstract {
                           "watching",
                           editions.isWatched(),
                           "errors",
-                          edition.errors()))),
+                          isAuthor(request) || edition.errors().isEmpty()
+                              ? edition.errors()
+                              : List.of("the last save could not be read")))),
           response,
           done);
     }
+  }
+
+  /**
+   * Errors quote the model, so only a browser on this machine gets them, and none behind a proxy.
+   */
+  private boolean isAuthor(Request request) {
+    return request.getConnectionMetaData().getRemoteSocketAddress()
+            instanceof InetSocketAddress client
+        && client.getAddress().isLoopbackAddress()
+        && Access.isLoopback(request.getHeaders().get("Host"))
+        && Stream.of("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Real-IP", "Via")
+            .noneMatch(request.getHeaders()::contains);
   }
 
   private void download(boolean isImage, Request request, Response response, Callback done) {

@@ -29,6 +29,8 @@ public final class Options {
     int mostPatterns = 500;
     int threads = Runtime.getRuntime().availableProcessors();
     long seed;
+    boolean isLiteral;
+    boolean allowsPriceGaps;
     Monitor monitor = Monitor.SILENT;
 
     Fields copy() {
@@ -139,6 +141,19 @@ public final class Options {
     return with(next -> next.seed = seed);
   }
 
+  /** Sets whether plain tables are read exactly as written, so that nothing is taken for a slip. */
+  public Options withLiteral(boolean isLiteral) {
+    return with(next -> next.isLiteral = isLiteral);
+  }
+
+  /**
+   * Sets whether a product is read although its price bands leave numbers out, as for a lint that
+   * reports those.
+   */
+  public Options withPriceGaps(boolean areAllowed) {
+    return with(next -> next.allowsPriceGaps = areAllowed);
+  }
+
   /** Sets who hears of warnings, progress and statistics. */
   public Options withMonitor(Monitor monitor) {
     return with(next -> next.monitor = monitor);
@@ -207,6 +222,16 @@ public final class Options {
   /** What {@link #withSeed} has set. */
   public long seed() {
     return fields.seed;
+  }
+
+  /** What {@link #withLiteral} has set. */
+  public boolean isLiteral() {
+    return fields.isLiteral;
+  }
+
+  /** What {@link #withPriceGaps} has set. */
+  public boolean allowsPriceGaps() {
+    return fields.allowsPriceGaps;
   }
 
   /** What {@link #withMonitor} has set. */

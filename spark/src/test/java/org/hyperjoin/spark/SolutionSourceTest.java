@@ -91,7 +91,7 @@ class SolutionSourceTest {
   private Path randomProduct(Random random) throws IOException {
     Files.writeString(
         folder.resolve("options.csv"),
-        "option,value\nsize,0..5\na.b,1..4\nthe tone,red\n,not red\n,a|b\n,😀\nfree,x\n,y\n");
+        "option,value\nsize,0..5\na.b,1..4\nthe tone,red\n,not red\n,a\\|b\n,😀\nfree,x\n,y\n");
     Files.writeString(
         folder.resolve("t.forbidden.csv"),
         "size,a.b,the tone\n"

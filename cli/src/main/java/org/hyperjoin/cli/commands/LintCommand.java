@@ -9,6 +9,7 @@ import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
 import org.hyperjoin.cli.line.Syntax;
+import org.hyperjoin.options.Options;
 import org.hyperjoin.service.json.Json;
 
 /** Prints what looks wrong or needless in the rules, and exits with 1 if there is anything. */
@@ -18,6 +19,12 @@ public final class LintCommand implements Command {
     Flags.file(syntax);
     Flags.format(syntax, "text", "json");
     Flags.running(syntax);
+  }
+
+  /** A gap is one of the findings, so it must not end the reading. */
+  @Override
+  public Options adapted(Options options) {
+    return options.withPriceGaps(true);
   }
 
   @Override

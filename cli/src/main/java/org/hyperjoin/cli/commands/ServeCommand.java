@@ -73,8 +73,8 @@ public final class ServeCommand implements Command {
       Runtime.getRuntime().addShutdownHook(ending);
       if (!service.isLocal()) {
         call.console.note(
-            "warning: there is no log-in, so anyone who can reach this address sees the whole model"
-                + " and its prices");
+            "warning: there is no log-in, so anyone who can reach this address sees all options and"
+                + " their prices");
       }
       call.console.print(service.url() + "\n");
       call.console.flush();

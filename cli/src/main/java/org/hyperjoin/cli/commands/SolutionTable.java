@@ -4,6 +4,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hyperjoin.Display;
 import org.hyperjoin.PriceItem;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * A solution for people: a name and a value on each line and, for a product, its itemised price.
  */
 final class SolutionTable {
-  /** Money has two decimals if it has any. */
-  private static final int CENTS = 2;
 
   private SolutionTable() {}
 
@@ -35,7 +34,7 @@ final class SolutionTable {
     List<PriceItem> items = new ArrayList<>(prices.itemsOf(solution));
     items.add(new PriceItem("total", prices.costsOf(solution).get(0)));
     int finest = items.stream().mapToInt(item -> item.price().scale()).max().orElse(0);
-    int decimals = finest == 0 ? 0 : Math.max(CENTS, finest);
+    int decimals = finest == 0 ? 0 : Math.max(Display.of(problem).decimals(), finest);
     return aligned(values, false)
         + "\n"
         + aligned(

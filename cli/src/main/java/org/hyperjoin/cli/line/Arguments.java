@@ -102,7 +102,7 @@ public final class Arguments {
 
   /** The settings of the engine. */
   public Options options() {
-    Options options = Options.defaults();
+    Options options = Options.defaults().withLiteral(has("--literal"));
     if (has("--engine")) {
       options = options.withEngine(constant("--engine", Engine.values()));
     }

@@ -1,6 +1,7 @@
 package org.hyperjoin.cli.line;
 
 import java.io.IOException;
+import org.hyperjoin.options.Options;
 
 /** A subcommand. */
 public interface Command {
@@ -8,6 +9,11 @@ public interface Command {
   void declare(Syntax syntax);
 
   /** Does the work, and returns the exit status. */
+  /** The options of the command line, with what the command itself asks for. */
+  default Options adapted(Options options) {
+    return options;
+  }
+
   int run(Invocation call) throws IOException;
 
   /** Whether the time limit cuts off the command as a whole, and does not mean something else. */

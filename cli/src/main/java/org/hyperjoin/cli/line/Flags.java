@@ -164,6 +164,7 @@ public final class Flags {
     value(syntax, "--time-limit", "SECONDS", timeLimit);
     value(syntax, "--threads", "N", "The most threads to use. Default: all cores.");
     value(syntax, "--seed", "S", "The seed of random choices. Default 0.");
+    toggle(syntax, "--literal", "Read plain tables exactly as written, and look for no slips.");
     toggle(syntax, "--strict", "End with exit status 2 if there is a warning about the input.");
     toggle(syntax, "--stats", "Print figures and times on standard error.");
   }

@@ -65,7 +65,7 @@ public final class Invocation {
     formats = format == null ? List.of() : format.words();
     arguments = new Arguments(name -> all(name).isEmpty() ? null : all(name).get(0));
     reporter = new Reporter(console);
-    options = arguments.options().withMonitor(reporter);
+    options = command.adapted(arguments.options()).withMonitor(reporter);
   }
 
   public int execute() throws IOException {
@@ -201,7 +201,10 @@ public final class Invocation {
   private Options reading() {
     return command.endsAtTimeLimit()
         ? options
-        : Options.defaults().withThreads(options.threads()).withMonitor(reporter);
+        : Options.defaults()
+            .withLiteral(options.isLiteral())
+            .withThreads(options.threads())
+            .withMonitor(reporter);
   }
 
   private Problem assuming(Problem whole) {

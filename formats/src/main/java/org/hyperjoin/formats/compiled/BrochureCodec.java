@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -31,6 +32,7 @@ final class BrochureCodec {
         number -> {
           texts(out, number.name(), number.unit());
           ratio.accept(number.value());
+          out.flag(number.isShown());
         });
     out.list(
         brochure.parts(),
@@ -46,6 +48,7 @@ final class BrochureCodec {
           texts(out, gauge.name(), gauge.unit());
           expression.accept(gauge.condition());
           List.of(gauge.used(), gauge.limit()).forEach(ratio);
+          out.flag(gauge.isShown());
         });
     out.list(
         brochure.tiers(),
@@ -81,22 +84,31 @@ final class BrochureCodec {
         });
   }
 
-  static Brochure read(BinaryInput in, Supplier<Expression> expression) {
+  static Brochure read(BinaryInput in, Supplier<Expression> expression, int version) {
+    // An older file does not say what reads the seller's costs, so nothing of it is shown.
+    BooleanSupplier isShown = () -> version >= ModelEncoder.CUSTOMERS && in.flag();
     Supplier<Ratio> ratio = () -> new Ratio(expression.get(), expression.get());
     return new Brochure(
         map(in.list(() -> Map.entry(in.text(), in.text()))),
         map(in.list(() -> Map.entry(in.number(), look(in)))),
-        in.list(() -> new Brochure.Derived(in.text(), in.text(), ratio.get())),
+        in.list(
+            () -> new Brochure.Derived(in.text(), in.text(), ratio.get(), isShown.getAsBoolean())),
         in.list(
             () ->
                 new Brochure.Part(in.text(), in.text(), expression.get(), ratio.get(), in.text())),
         in.list(
             () ->
                 new Brochure.Gauge(
-                    in.text(), in.text(), expression.get(), ratio.get(), ratio.get())),
+                    in.text(),
+                    in.text(),
+                    expression.get(),
+                    ratio.get(),
+                    ratio.get(),
+                    isShown.getAsBoolean())),
         in.list(() -> new Brochure.Tier(in.text(), expression.get())),
         Set.copyOf(in.list(in::number)),
-        Set.copyOf(in.list(in::number)));
+        Set.copyOf(in.list(in::number)),
+        false);
   }
 
   private static <K, V> Map<K, V> map(List<Map.Entry<K, V>> entries) {

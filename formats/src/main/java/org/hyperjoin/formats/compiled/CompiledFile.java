@@ -35,7 +35,7 @@ import org.hyperjoin.relational.derived.Derivations;
  */
 public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> model) {
   private static final byte[] MAGIC = "\211HJC\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
-  private static final int NEWEST_VERSION = 8;
+  private static final int NEWEST_VERSION = ModelEncoder.CUSTOMERS;
 
   /** The first version with budgets, and whose checksum covers the version. */
   static final int BUDGETS = 5;

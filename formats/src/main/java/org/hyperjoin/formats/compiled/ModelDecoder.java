@@ -23,6 +23,7 @@ import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +53,10 @@ public final class ModelDecoder {
           case ModelEncoder.NO_OBJECTIVE -> null;
           case ModelEncoder.SUM -> new Objective.Sum(costs(), in.flag());
           case ModelEncoder.UNSUPPORTED -> new Objective.Unsupported(in.text());
+          case ModelEncoder.UNCLEAR -> new Objective.Unclear(in.text());
           case ModelEncoder.LEVELS -> new Objective.Formula(in.list(this::expression), in.flag());
           case ModelEncoder.PRICE_TAGS -> new Objective.PriceTags(costs());
-          case ModelEncoder.TARIFF -> new Objective.PriceTags(tariff(costs()));
+          case ModelEncoder.TARIFF -> new Objective.PriceTags(tariff(costs(), version));
           default -> throw new IllegalArgumentException("unknown kind of objective");
         };
     return new Model(
@@ -63,7 +65,7 @@ public final class ModelDecoder {
         List.of(),
         objective,
         new Notation(cnf, Map.of(), null),
-        version > 1 ? tally() : Tally.PLAIN,
+        version > 1 ? tally(version) : Tally.PLAIN,
         version > 2 ? catalog(version) : Catalog.NONE);
   }
 
@@ -81,7 +83,12 @@ public final class ModelDecoder {
                     in.number()));
     Map<Integer, Catalog.Origin> origins = new HashMap<>();
     for (int left = in.number(); left > 0; left--) {
-      origins.put(in.number(), new Catalog.Origin(in.text(), in.numbers()));
+      origins.put(
+          in.number(),
+          new Catalog.Origin(
+              in.text(),
+              in.numbers(),
+              version < ModelEncoder.CUSTOMERS ? List.of() : in.list(in::text)));
     }
     Map<Integer, Integer> parents = new HashMap<>();
     for (int left = version > 3 ? in.number() : 0; left > 0; left--) {
@@ -91,7 +98,9 @@ public final class ModelDecoder {
         options,
         origins,
         parents,
-        version < ModelEncoder.BROCHURES ? Brochure.NONE : BrochureCodec.read(in, this::expression),
+        version < ModelEncoder.BROCHURES
+            ? Brochure.NONE
+            : BrochureCodec.read(in, this::expression, version),
         version < ModelEncoder.TRAITS ? Catalog.Traits.NONE : traits());
   }
 
@@ -113,16 +122,20 @@ public final class ModelDecoder {
     return text.isEmpty() ? null : new BigDecimal(text);
   }
 
-  private Tally tally() {
+  private Tally tally(int version) {
     int[] shown = in.flag() ? in.numbers() : null;
     int[] samplingSet = in.flag() ? in.numbers() : null;
     Map<Choice, Rational> weights = new LinkedHashMap<>();
     for (int left = in.number(); left > 0; left--) {
-      weights.put(
-          new Choice(in.number(), in.number()),
-          new Rational(new BigInteger(in.text()), new BigInteger(in.text())));
+      weights.put(new Choice(in.number(), in.number()), fraction());
     }
-    return new Tally(shown, weights, samplingSet);
+    boolean hasMore = version >= ModelEncoder.CUSTOMERS;
+    return new Tally(
+        shown, weights, samplingSet, hasMore ? fraction() : Rational.ONE, hasMore && in.flag());
+  }
+
+  private Rational fraction() {
+    return new Rational(new BigInteger(in.text()), new BigInteger(in.text()));
   }
 
   public List<Constraint> constraints() {
@@ -174,7 +187,7 @@ public final class ModelDecoder {
         in.flag() ? decimal() : null);
   }
 
-  private Costs tariff(Costs amounts) {
+  private Costs tariff(Costs amounts, int version) {
     List<Costs.Term> terms = new ArrayList<>();
     for (Costs.Term term : amounts.terms()) {
       terms.add(
@@ -186,7 +199,13 @@ public final class ModelDecoder {
         terms,
         amounts.ceiling(),
         in.list(() -> new Costs.Formula(in.text(), expression(), expression(), in.number())),
-        in.list(() -> new Costs.Percentage(in.text(), expression(), decimal())));
+        in.list(
+            () ->
+                new Costs.Percentage(
+                    in.text(),
+                    expression(),
+                    decimal(),
+                    version < ModelEncoder.CUSTOMERS ? Currencies.USUAL_DECIMALS : in.number())));
   }
 
   private BigDecimal decimal() {

@@ -14,6 +14,7 @@ import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Tally;
+import org.hyperjoin.model.base.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes a model in two parts, as the page on compiled files describes. */
@@ -31,12 +32,16 @@ public final class ModelEncoder {
   static final int PRICE_TAGS = 3;
   static final int LEVELS = 4;
   static final int TARIFF = 5;
+  static final int UNCLEAR = 6;
 
   /** The first version with a brochure and a tariff. */
   static final int BROCHURES = 6;
 
   /** The first version with abstract features, typed features and ids. */
   static final int TRAITS = 8;
+
+  /** The first version that says what customers see, and to what percentages are rounded. */
+  static final int CUSTOMERS = 9;
 
   private final BinaryOutput out;
   private final Map<Table, Integer> tables = new HashMap<>();
@@ -63,6 +68,9 @@ public final class ModelEncoder {
     } else if (model.objective() instanceof Objective.Unsupported unsupported) {
       out.number(UNSUPPORTED);
       out.text(unsupported.message());
+    } else if (model.objective() instanceof Objective.Unclear unclear) {
+      out.number(UNCLEAR);
+      out.text(unclear.message());
     } else if (model.objective() instanceof Objective.PriceTags tags) {
       out.number(version < BROCHURES ? PRICE_TAGS : TARIFF);
       costs(tags.costs());
@@ -78,6 +86,11 @@ public final class ModelEncoder {
     }
     if (version > 1) {
       tally(model.tally());
+    }
+    if (version >= CUSTOMERS) {
+      out.text(model.tally().factor().numerator().toString());
+      out.text(model.tally().factor().denominator().toString());
+      out.flag(model.tally().hasOwnStrengths());
     }
     if (version > 2) {
       catalog(model.catalog());
@@ -130,26 +143,30 @@ public final class ModelEncoder {
           out.text(percentage.text());
           expression(percentage.condition());
           out.text(percentage.percent().toString());
+          out.number(percentage.decimals());
         });
   }
 
-  /** The oldest format version that can hold a model, so that older releases open what they can. */
+  /** The format version that a model needs. */
   static int version(Model model) {
-    if (!model.catalog().traits().isEmpty()) {
-      return TRAITS;
-    }
-    if (!model.catalog().brochure().isEmpty()
+    if (model.catalog().isProduct()
+        || model.objective() instanceof Objective.Unclear
+        || !model.tally().factor().equals(Rational.ONE)
+        || model.tally().hasOwnStrengths()
+        || !model.catalog().origins().isEmpty()
+        || !model.catalog().brochure().isEmpty()
         || (model.objective() instanceof Objective.PriceTags tags
             && (!tags.costs().isPlain()
                 || tags.costs().terms().stream().anyMatch(term -> !term.texts().isEmpty())))) {
-      return BROCHURES;
+      return CUSTOMERS;
+    }
+    if (!model.catalog().traits().isEmpty()) {
+      return TRAITS;
     }
     if (!model.catalog().parents().isEmpty()) {
       return 4;
     }
-    if (model.catalog().isProduct()) {
-      return 3;
-    }
+
     boolean newer =
         !model.tally().isPlain()
             || model.objective() instanceof Objective.PriceTags
@@ -203,6 +220,7 @@ public final class ModelEncoder {
           out.number(origin.getKey());
           out.text(origin.getValue().sheet());
           out.numbers(origin.getValue().lines());
+          out.list(origin.getValue().messages(), out::text);
         });
   }
 

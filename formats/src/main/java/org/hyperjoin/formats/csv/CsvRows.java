@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class CsvRows {
 
   private static final Pattern DECLARED = Pattern.compile("(?i) *\"?sep=(.)\"?[,;\t ]*(\\R|$)");
 
+  private final List<String> comments = new ArrayList<>();
   private final char separator;
   private final Source source;
   private final Iterator<CsvRecord> records;
@@ -67,11 +69,14 @@ public final class CsvRows {
     if (",;\t|: ".indexOf(separator) < 0) {
       throw source.error(linesBefore, "'" + separator + "' cannot part cells");
     }
-    if (declared == null && separator == ',' && preview.commasMayBeDecimal()) {
-      source.warn(
+    if (declared == null
+        && separator == ','
+        && preview.commasMayBeDecimal()
+        && !source.settings().isLiteral()) {
+      throw source.error(
           linesBefore + 1,
-          "this is read as two columns, but may be one with decimal commas; if so, put the line"
-              + " sep=; above it");
+          "this may be two columns, or one with decimal commas; put the line sep=, above it for"
+              + " two, or sep=; for one");
     }
     CsvRecordHandler rows =
         CsvRecordHandler.builder()
@@ -137,23 +142,27 @@ public final class CsvRows {
     // A preview sees only the first lines, and there may be more comments than that.
     while (text.peek(0, DECLARATION).strip().startsWith("#")) {
       TablePreview preview = TablePreview.at(text);
-      int comments = preview.comments();
-      if (comments == 0) {
+      int left = preview.comments();
+      if (left == 0) {
         return;
       }
-      while (comments > 0) {
-        comments -= String.valueOf(text.line()).strip().startsWith("#") ? 1 : 0;
+      while (left > 0) {
+        String line = String.valueOf(text.line()).strip();
+        if (line.startsWith("#")) {
+          comments.add(line);
+          left--;
+        }
       }
-      if (preview.lastCommentCouldBeHeader()) {
-        source.warn(
+      if (preview.lastCommentCouldBeHeader() && !source.settings().isLiteral()) {
+        throw source.error(
             text.linesPassed(),
-            "this line begins with # and is skipped as a comment; if it is the header, put its"
-                + " first name in quotes");
+            "this line begins with #, and may be a comment or the header; delete the comment, or"
+                + " put the header's first name in quotes");
       }
     }
   }
 
-  private static void skipComments(Text text, Predicate<String> isName) throws IOException {
+  private void skipComments(Text text, Predicate<String> isName) throws IOException {
     while (text.peek(0, DECLARATION).strip().startsWith("#")) {
       String line = text.peek(0, HEAD).strip().lines().findFirst().orElse("");
       if (Stream.of(line.split("[,;\t]", -1))
@@ -164,11 +173,13 @@ public final class CsvRows {
       while (passed.isBlank()) {
         passed = String.valueOf(text.line());
       }
+      comments.add(passed);
     }
   }
 
   private Grid readAll() {
     Grid grid = new Grid(source.name(), source.fileName(), separator);
+    grid.comments.addAll(comments);
     Map<String, Cell> known = new HashMap<>();
     Cell[] cells = new Cell[0];
     boolean afterGap = false;

@@ -228,6 +228,12 @@ public final class TablePreview {
     return wide ? looksLikeGrid(body, separator) : rest.looksLikeColumn(separator);
   }
 
+  /** Whether it also has several columns and rows, which a list of things to do has not. */
+  public boolean looksLikeWideTable() {
+    TablePreview rest = without(comments());
+    return looksLikeTable() && rest.body(rest.separator()).size() > 1;
+  }
+
   private static boolean looksLikeGrid(List<String> body, char separator) {
     List<String> names = cells(body.get(0), separator);
     long fitting =

@@ -187,7 +187,7 @@ final class Directives {
             }
           }
         });
-    return new Tally(projection, weighed, variables(independent, count));
+    return new Tally(projection, weighed, variables(independent, count), Rational.ONE, false);
   }
 
   private Rational complement(int literal, Weight weight) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
-import org.hyperjoin.model.Costs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ public final class SmallWorkbook {
   /** A spreadsheet keeps so many digits of a number. One with more is written as text. */
   private static final int MOST_DIGITS = 15;
 
-  /** A number that shows at least its cents. */
+  /** A number that shows thousands separators and all its decimals. */
   public record Money(BigDecimal amount) {}
 
   private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -67,7 +66,8 @@ public final class SmallWorkbook {
       StyleSetter style = own.style(row, column);
       Object cell = cells[column];
       if (cell instanceof Money money) {
-        style.format("#,##0." + "0".repeat(Math.max(Costs.CENTS, money.amount().scale())));
+        int decimals = money.amount().scale();
+        style.format("#,##0" + (decimals > 0 ? "." + "0".repeat(decimals) : ""));
         cell = money.amount();
       }
       if (cell instanceof BigDecimal number && number.precision() <= MOST_DIGITS) {

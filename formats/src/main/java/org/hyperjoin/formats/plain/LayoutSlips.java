@@ -7,13 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.formats.sheet.Amount;
+import org.hyperjoin.formats.sheet.Marks;
+import org.hyperjoin.formats.sheet.Polarity;
 import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Scopes;
 
 /**
  * Finds tables that are no list of combinations, and columns and rows that do not belong to one.
@@ -25,30 +30,18 @@ public final class LayoutSlips {
   private static final Set<String> TICKS = Set.of("x", "X", "✓", "✔", "✅", "●", "•", "×", "√");
   private static final Set<String> OTHER_MARKS =
       Set.of("-", "–", "—", "o", "○", "✗", "✘", "❌", "0", "1", "yes", "no", "y", "n");
-  private static final Set<String> COUNTERS =
-      Set.of("no", "nr", "n°", "nº", "#", "row", "rowno", "line", "lfdnr", "sn", "srno", "pos");
-
-  /** Names that may also be an option's, so that they count only if the values run 1, 2, 3. */
-  private static final Set<String> POSSIBLE_COUNTERS =
-      Set.of(
-          "id",
-          "index",
-          "idx",
-          "number",
-          "num",
-          "item",
-          "rule",
-          "ruleid",
-          "ruleno",
-          "rownumber",
-          "nummer");
+  private static final Pattern IN_USE =
+      Pattern.compile(
+          "(?i)(allowed|valid|possible|permitted|forbidden|available|active|enabled|ok)\\??");
 
   private final Model model;
+  private final List<WrittenTable> tables;
   private final Slips slips;
   private final Map<String, Integer> variables = new HashMap<>();
   private final Set<String> symbols;
 
-  LayoutSlips(Model model, Slips slips) {
+  LayoutSlips(Model model, List<WrittenTable> tables, Slips slips) {
+    this.tables = tables;
     this.model = model;
     this.slips = slips;
     symbols = new HashSet<>(model.symbols());
@@ -62,28 +55,36 @@ public final class LayoutSlips {
     return TICKS.contains(cell);
   }
 
-  void check(List<WrittenTable> tables) {
+  void check() {
     for (WrittenTable written : tables) {
-      if (written.name().isDoubtful()) {
-        slips.warn(
-            Slips.Kind.NAME,
-            written.at(-1)
-                + "the rows are read as "
-                + (written.table().allowed() ? "allowed" : "forbidden")
-                + ", since a file is forbidden exactly if that is the last word of its name");
+      Polarity polarity = Polarity.of(written.sheet());
+      if (polarity.isInDoubt(polarity == Polarity.HINTS_AT_BAN && leavesOutAValue(written))) {
+        refuse(written, -1, Polarity.question());
       }
+      written
+          .sheet()
+          .split(written.positions())
+          .ifPresent(error -> slips.refuse(Slips.Kind.LAYOUT, error));
       if (written.table().rows() > 0) {
         checkMarks(written);
         checkColumns(written);
         checkRows(written);
-      } else if (written.table().allowed()) {
-        warn(written, -1, "the table has a header but no row, so it allows nothing");
+      } else if (written.table().allowed() && tables.size() > 1) {
+        refuse(
+            written,
+            -1,
+            "the table has no row, so it would allow nothing; fill it in, or delete it");
       }
     }
   }
 
-  private void warn(WrittenTable written, int row, String cause) {
-    slips.warn(Slips.Kind.LAYOUT, written.at(row) + cause);
+  private boolean leavesOutAValue(WrittenTable written) {
+    return IntStream.range(0, written.scope().length)
+        .anyMatch(column -> written.leavesOutAValue(column, model));
+  }
+
+  private void refuse(WrittenTable written, int row, String cause) {
+    slips.refuse(Slips.Kind.LAYOUT, written.at(row) + cause);
   }
 
   private String name(WrittenTable written, int column) {
@@ -123,61 +124,76 @@ public final class LayoutSlips {
         IntStream.range(1, arity).allMatch(column -> symbols.contains(name(written, column)));
     if (ticked
         || namesAreValues
-        || written.name().endsIn("matrix")
+        || new SheetName(written.sheet().grid.name()).words().contains("matrix")
         || name(written, 0).contains("\\")) {
-      warn(
+      refuse(
           written,
           -1,
-          "this looks like a grid of marks, whose columns here become options; " + MATRIX_ADVICE);
+          "this looks like a grid of marks, whose columns would become variables; "
+              + MATRIX_ADVICE);
     }
   }
 
   private void checkColumns(WrittenTable written) {
     for (int column = 0; column < written.scope().length && written.scope().length > 1; column++) {
       String name = name(written, column);
-      String word =
-          name.toLowerCase(Locale.ROOT)
-              .replace(" ", "")
-              .replace(".", "")
-              .replace("_", "")
-              .replace("/", "");
-      if ((COUNTERS.contains(word)
-              && texts(written, column).allMatch(text -> text.matches("\\d+\\.?")))
-          || (POSSIBLE_COUNTERS.contains(word) && countsUp(written, column))) {
-        warn(
+
+      if (IN_USE.matcher(name).matches()
+          && !isShared(written, column)
+          && texts(written, column).allMatch(text -> Marks.isYes(text) || Marks.isNo(text))
+          && texts(written, column)
+              .anyMatch(
+                  name.toLowerCase(Locale.ROOT).startsWith("forbidden")
+                      ? Marks::isYes
+                      : Marks::isNo)) {
+        refuse(
             written,
             -1,
             "the column '"
                 + name
-                + "' looks like row numbers, but is read as an option that ties together all tables"
-                + " that have it; delete it");
-      } else if (PriceColumns.isRemark(name)) {
-        warn(
-            written,
-            -1,
-            "the column '" + name + "' looks like remarks, but is read as an option; delete it");
-      } else if (PriceColumns.isMoney(name) && texts(written, column).anyMatch(Amount::isOne)) {
-        warn(
+                + "' may say which rows count, or be a variable; delete it with the rows that do"
+                + " not count");
+      } else if (PriceColumns.isMoney(name)
+          && texts(written, column).anyMatch(text -> Amount.parse(text) != null)
+          && pricesChangeTheCount(written, column)) {
+        refuse(
             written,
             -1,
             "with its column '"
                 + name
-                + "' this looks like a price list, but it is read as a rule; keep price lists"
-                + " outside the folder of rules");
+                + "' this looks like a price list, but it would be read as a rule; keep price lists"
+                + " outside the folder, and name them with --costs");
       }
     }
   }
 
-  private boolean countsUp(WrittenTable written, int column) {
-    return written.table().rows() > 1
-        && IntStream.range(0, written.table().rows())
-            .allMatch(row -> text(written, row, column).equals(Integer.toString(row + 1)));
+  private boolean isShared(WrittenTable written, int column) {
+    return tables.stream()
+            .filter(other -> Scopes.indexOf(other.scope(), written.scope()[column]) >= 0)
+            .count()
+        > 1;
+  }
+
+  /** One price for each row of values changes no count, unless the list leaves values out. */
+  private boolean pricesChangeTheCount(WrittenTable written, int column) {
+    boolean isList =
+        written.scope().length == 2 || PriceColumns.isMoney(written.sheet().grid.name());
+    return written.hasSets()
+        || isShared(written, column)
+        || (isList
+            && tables.size() > 1
+            && (leavesOutAValue(written)
+                || IntStream.range(0, written.scope().length)
+                    .noneMatch(other -> isShared(written, other))));
   }
 
   private void checkRows(WrittenTable written) {
     int arity = written.scope().length;
     int rows = written.table().rows();
-    for (int row = 0; row < rows; row++) {
+    boolean namesAreValues =
+        IntStream.range(0, arity).allMatch(column -> symbols.contains(name(written, column)));
+    // A table does not begin in the last row.
+    for (int row = 0; row + 1 < rows; row++) {
       int same = 0;
       int known = 0;
       boolean afterGap = row > 0 && written.gaps().get(row);
@@ -188,16 +204,21 @@ public final class LayoutSlips {
         same += isWord && text.equalsIgnoreCase(name(written, column)) ? 1 : 0;
         known += isWord && variables.containsKey(text.toLowerCase(Locale.ROOT)) ? 1 : 0;
       }
-      if (same == arity) {
-        warn(written, row, "this row repeats the header, but is read as values; delete it");
-      } else if (row + 1 < rows
-          && (known == arity
-              || (afterGap && (known > 0 || sharesNothingWithAbove(written, row))))) {
-        warn(
+      if (same == arity && arity == 1 && row > 0) {
+        refuse(
             written,
             row,
-            "a second table seems to begin here, but its rows are read as more rows of the first;"
-                + " give it a file of its own");
+            "this row may repeat the header or be a value; delete it, or make it the first or the"
+                + " last row");
+      } else if (same < arity
+          && !namesAreValues
+          && (known == arity
+              || (afterGap && (known > 0 || sharesNothingWithAbove(written, row))))) {
+        refuse(
+            written,
+            row,
+            "a second table seems to begin here, but its rows would be read as more rows of the"
+                + " first; give it a file of its own, or delete the empty row");
       }
     }
   }

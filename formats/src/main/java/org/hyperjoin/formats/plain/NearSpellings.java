@@ -3,7 +3,6 @@ package org.hyperjoin.formats.plain;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -72,16 +71,7 @@ final class NearSpellings {
 
   /** One letter more, less or other, or two exchanged; but not in a short code, as in "Type A". */
   private boolean isSlip(String first, String second) {
-    char[] left = fold(first).toCharArray();
-    char[] right = fold(second).toCharArray();
-    int at = Arrays.mismatch(left, right);
-    boolean exchanged =
-        left.length == right.length
-            && at + 1 < left.length
-            && left[at] == right[at + 1]
-            && left[at + 1] == right[at]
-            && Arrays.equals(left, at + 2, left.length, right, at + 2, right.length);
-    return (exchanged || Spelling.distance(fold(first), fold(second)) == 1)
+    return Spelling.isOneSlipApart(fold(first), fold(second))
         && !withoutCodes(first).equals(withoutCodes(second));
   }
 

@@ -19,11 +19,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.csv.CsvRows;
 import org.hyperjoin.formats.csv.TablePreview;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Polarity;
 import org.hyperjoin.formats.sheet.Prose;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
@@ -76,10 +76,6 @@ public final class PlainTables {
 
   private PlainTables() {}
 
-  public static Model read(Source source) throws IOException {
-    return read(List.of(CsvRows.grid(source, null)), source.settings());
-  }
-
   /** The entries of a folder in the order of their names, without hidden and lock files. */
   public static List<Path> entries(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
@@ -109,16 +105,59 @@ public final class PlainTables {
   /** Reads some CSV files and worksheets, of which there must be one. */
   public static Model read(List<Grid> grids, ReadSettings settings) {
     PlainTables problem = new PlainTables();
+    boolean isLiteral = settings.isLiteral();
     List<Sheet> sheets =
-        withoutProse(grids, settings).stream()
-            .map(grid -> new Sheet(grid, name -> false, name -> true, settings.warnings()))
+        withoutProse(isLiteral ? grids : withoutNotes(grids), settings).stream()
+            .map(grid -> sheet(grid, settings))
             .toList();
-    List<List<Use>> uses = sheets.stream().map(problem::uses).toList();
-    for (int sheet = 0; sheet < sheets.size(); sheet++) {
-      sheets.get(sheet).split().ifPresent(settings.warnings());
-      problem.add(sheets.get(sheet), uses.get(sheet), settings.meter());
+    Slips slips = new Slips(settings.warnings());
+    if (!isLiteral) {
+      new ProductSigns(sheets, slips).check();
+      slips.report();
     }
-    return problem.build(settings);
+    Asides asides = new Asides(sheets, slips);
+    List<List<Use>> uses =
+        sheets.stream()
+            .map(
+                sheet ->
+                    problem.uses(
+                        sheet, isLiteral ? sheet.columns().toArray() : asides.variablesOf(sheet)))
+            .toList();
+    for (int sheet = 0; sheet < sheets.size(); sheet++) {
+      problem.add(sheets.get(sheet), uses.get(sheet), settings);
+    }
+    Model model = problem.build();
+    if (!isLiteral) {
+      new LayoutSlips(model, problem.tables, slips).check();
+      new SpellingSlips(model, problem.tables, slips, settings.meter()).check();
+      slips.report();
+    }
+    return model;
+  }
+
+  /**
+   * A row that repeats the header is none, unless the names are values too, as in a table of
+   * letters.
+   */
+  private static Sheet sheet(Grid grid, ReadSettings settings) {
+    Sheet sheet = new Sheet(grid, name -> false, name -> settings.isLiteral(), settings.warnings());
+    if (sheet.header.index() + 1 + sheet.body.size() == sheet.grid.rows().size()) {
+      return sheet;
+    }
+    Set<String> values = sheet.columns().boxed().flatMap(sheet::texts).collect(Collectors.toSet());
+    boolean areValues =
+        sheet.columns().count() == 1
+            || sheet
+                .columns()
+                .mapToObj(sheet::name)
+                .allMatch(name -> Words.isInteger(name) || values.contains(name));
+    return areValues ? new Sheet(grid, name -> false, name -> true, warning -> {}) : sheet;
+  }
+
+  private static List<Grid> withoutNotes(List<Grid> grids) {
+    List<Grid> kept =
+        grids.stream().filter(grid -> !new SheetName(grid.name()).endsIn("notes")).toList();
+    return kept.isEmpty() ? grids : kept;
   }
 
   private static List<Grid> withoutProse(List<Grid> grids, ReadSettings settings) {
@@ -141,7 +180,7 @@ public final class PlainTables {
     return grid.file() + (grid.separator() == Grid.WORKSHEET ? ":" + grid.name() : "");
   }
 
-  private List<Use> uses(Sheet sheet) {
+  private List<Use> uses(Sheet sheet, int[] positions) {
     sheet.requireNames(
         error -> {
           throw new InputException(error);
@@ -149,7 +188,7 @@ public final class PlainTables {
     String place = path(sheet.grid) + ":" + sheet.header.line() + ": ";
     Set<String> seen = new HashSet<>();
     List<Use> uses = new ArrayList<>();
-    for (int position : sheet.columns().toArray()) {
+    for (int position : positions) {
       String name = Cells.unguard(text(sheet.header, position));
       if (!seen.add(Spelling.canonical(name))) {
         throw new InputException(sheet.at(position) + "column '" + name + "' is named twice");
@@ -178,18 +217,23 @@ public final class PlainTables {
     }
   }
 
-  private void add(Sheet sheet, List<Use> uses, Meter meter) {
+  private void add(Sheet sheet, List<Use> uses, ReadSettings settings) {
+    Meter meter = settings.meter();
+    int[] positions = uses.stream().mapToInt(Use::position).toArray();
     TableBuilder rows = new TableBuilder(uses.size());
     IntArrayList lines = new IntArrayList();
     BitSet gaps = new BitSet();
     Use[] columns = uses.toArray(new Use[0]);
     int[] cells = new int[columns.length];
-    for (Row row : sheet.rowsWith(sheet.columns().toArray())) {
+    for (Row row : sheet.rowsWith(positions)) {
       meter.add(cells.length);
       for (int i = 0; i < cells.length; i++) {
         Cell cell = row.cell(columns[i].position());
         Integer known = columns[i].cells().get(cell);
         if (known == null) {
+          if (!settings.isLiteral()) {
+            columns[i].column().respellings().requireClear(row, columns[i].position());
+          }
           known = cell(values(sheet, row, columns[i].position()), columns[i], rows);
           columns[i].cells().put(cell, known);
         }
@@ -199,19 +243,16 @@ public final class PlainTables {
       lines.add(row.line());
       rows.add(cells);
     }
-    SheetName name = new SheetName(sheet.grid.name());
-    Table table = rows.build(!name.isForbidden());
+    Table table =
+        rows.build(
+            settings.isLiteral()
+                ? !new SheetName(sheet.grid.name()).endsIn("forbidden")
+                : Polarity.of(sheet) != Polarity.FORBIDS);
     int[] variables = uses.stream().mapToInt(use -> use.column().number()).toArray();
     model.add(new Constraint.Extension(sheet.grid.name(), variables, table));
     tables.add(
         new WrittenTable(
-            path(sheet.grid),
-            name,
-            sheet.header.line(),
-            variables,
-            table,
-            lines.toIntArray(),
-            gaps));
+            path(sheet.grid), sheet, positions, variables, table, lines.toIntArray(), gaps));
   }
 
   /** The values of a cell, or none for {@code *}. */
@@ -260,7 +301,7 @@ public final class PlainTables {
         : symbols.computeIfAbsent(Spelling.canonical(text), fresh -> model.symbol(text));
   }
 
-  private Model build(ReadSettings settings) {
+  private Model build() {
     boolean allowsNothing =
         tables.stream()
             .anyMatch(written -> written.table().rows() == 0 && written.table().allowed());
@@ -282,8 +323,6 @@ public final class PlainTables {
       }
       model.declare(Variable.symbolic(column.name(), column.values().toIntArray()));
     }
-    Model built = model.build(false);
-    Slips.report(built, tables, settings);
-    return built;
+    return model.build(false);
   }
 }

@@ -1,10 +1,13 @@
 package org.hyperjoin.formats.plain;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.sheet.Row;
@@ -21,11 +24,42 @@ final class Respellings {
 
   private final Map<String, Set<String>> bare = new HashMap<>();
 
+  /** Where any number is shown rounded, the number behind each text, and how each is rounded. */
+  private final Map<String, BigDecimal> stored = new HashMap<>();
+
+  private final Map<BigDecimal, BigDecimal> rounded = new TreeMap<>();
+
+  private boolean hasRounded;
+
+  /** Refuses a cell whose format rounds two numbers to one text, or one number to two. */
+  void requireClear(Row row, int column) {
+    Figure figure = hasRounded ? row.cell(column).figure() : null;
+    if (figure != null
+        && (figure
+                    .stored()
+                    .compareTo(stored.computeIfAbsent(figure.text(), fresh -> figure.stored()))
+                != 0
+            || figure
+                    .number()
+                    .compareTo(rounded.computeIfAbsent(figure.stored(), fresh -> figure.number()))
+                != 0)) {
+      throw new InputException(
+          row.at(column)
+              + "the cell holds "
+              + figure.stored().toPlainString()
+              + " and shows "
+              + figure.text()
+              + ", and another cell shares only one of those; show all decimals, or round the"
+              + " numbers themselves");
+    }
+  }
+
   /** Takes note of a column's numbers, and says whether any has a format with words. */
   boolean learn(Sheet sheet, int column) {
     boolean isWorded = false;
     for (Cell cell : sheet.grid.formatted(column)) {
       Figure figure = cell.figure();
+      hasRounded |= figure != null && figure.isRounded();
       if (figure != null && figure.isWorded()) {
         isWorded = true;
         bare.computeIfAbsent(figure.bare(), fresh -> new HashSet<>()).add(cell.text());

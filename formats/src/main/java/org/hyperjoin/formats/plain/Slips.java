@@ -1,64 +1,64 @@
 package org.hyperjoin.formats.plain;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.hyperjoin.formats.text.ReadSettings;
-import org.hyperjoin.model.Model;
+import org.hyperjoin.error.InputException;
 
 /**
- * Warns of what is read as written, but was probably meant otherwise. {@link LayoutSlips} looks at
- * whole tables and columns, and {@link SpellingSlips} at names and values.
+ * Gathers what plain tables may mean in two ways, so that one run reports it all. {@link
+ * ProductSigns} and {@link Asides} look at sheets and columns, {@link LayoutSlips} at whole tables,
+ * and {@link SpellingSlips} at names and values.
  */
 final class Slips {
   /**
-   * The most warnings of one kind. By then the cause is plain, and more would bury the other kinds.
+   * The most that are shown of one kind. By then the cause is plain, and more would bury the other
+   * kinds.
    */
   private static final int MOST_OF_A_KIND = 10;
 
-  /** The kinds of slip, each with its name in the line that sums up those not shown. */
+  /** The kinds of slip. */
   enum Kind {
-    NAME("names of files"),
-    LAYOUT("the layout of tables"),
-    NEAR("near spellings"),
-    FORMULA("cells that look like formulas"),
-    BANNED("values that are only forbidden"),
-    UNMENTIONED("values that a table lacks");
-
-    private final String subject;
-
-    Kind(String subject) {
-      this.subject = subject;
-    }
+    LAYOUT,
+    NEAR,
+    FORMULA,
+    BANNED
   }
 
   private final Consumer<String> warnings;
   private final Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+  private final List<String> errors = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
 
-  private Slips(Consumer<String> warnings) {
+  Slips(Consumer<String> warnings) {
     this.warnings = warnings;
   }
 
-  static void report(Model model, List<WrittenTable> tables, ReadSettings settings) {
-    Slips slips = new Slips(settings.warnings());
-    new LayoutSlips(model, slips).check(tables);
-    new SpellingSlips(model, tables, slips, settings.meter()).check();
-    slips.counts.forEach(
-        (kind, count) -> {
-          if (count > MOST_OF_A_KIND) {
-            slips.warnings.accept(
-                (count - MOST_OF_A_KIND)
-                    + " more warnings about "
-                    + kind.subject
-                    + " are not shown");
-          }
-        });
+  void refuse(Kind kind, String message) {
+    if (counts.merge(kind, 1, Integer::sum) <= MOST_OF_A_KIND) {
+      errors.add(message);
+    }
   }
 
-  void warn(Kind kind, String message) {
-    if (counts.merge(kind, 1, Integer::sum) <= MOST_OF_A_KIND) {
-      warnings.accept(message);
+  /** For what has only one reading, but is worth knowing. */
+  void warn(String message) {
+    remarks.add(message);
+  }
+
+  /** The warnings wait until there is no error, since an error is often their cause. */
+  void report() {
+    if (!errors.isEmpty()) {
+      int unshown = counts.values().stream().mapToInt(Integer::intValue).sum() - errors.size();
+      throw new InputException(
+          String.join("\n", errors)
+              + (unshown > 0 ? "\nand " + unshown + " more" : "")
+              + " (for data that is to be taken as written, pass --literal)");
+    }
+    remarks.stream().limit(MOST_OF_A_KIND).forEach(warnings);
+    if (remarks.size() > MOST_OF_A_KIND) {
+      warnings.accept((remarks.size() - MOST_OF_A_KIND) + " more warnings are not shown");
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +28,9 @@ final class SpellingSlips {
   /** Within one column, shorter words that are a letter apart are usually both meant. */
   private static final int SHORTEST_SLIP_IN_ONE_TABLE = 5;
 
+  /** Among more values, such as the names of people, some are a letter apart by chance. */
+  private static final int MOST_TYPED_VALUES = 100;
+
   private static final String NUMBER = "[-+]?\\d+(?:[.,]\\d+)?";
   private static final Pattern RANGE =
       Pattern.compile(
@@ -39,7 +43,7 @@ final class SpellingSlips {
               + ")(?: step \\d+| ?\\p{L}{1,3})?");
   private static final Pattern DASHED = Pattern.compile("([1-9]\\d{0,8})-([1-9]\\d{0,8})");
   private static final Pattern NEGATION =
-      Pattern.compile("(?i)(?:(?:not|except|all but|any but|nicht) +|(?:!=?|<>|≠|¬) *).+");
+      Pattern.compile("(?i)(?:(?:not|except|all but|any but|nicht) +|(?:!=?|<>|≠|¬) *)(.+)");
   private static final Pattern LIST_SEPARATOR = Pattern.compile(" *[,;/] *| +or +");
 
   /** A column of a table. */
@@ -91,7 +95,7 @@ final class SpellingSlips {
         Set<String> known = new HashSet<>(texts);
         if (alone
             && near.isEmpty()
-            && texts.stream().allMatch(text -> formula(text, known) == null)) {
+            && texts.stream().allMatch(text -> formula(text, known, false) == null)) {
           clean.add(declared.domain());
         } else {
           checkValues(declared, texts, near, columns);
@@ -111,13 +115,13 @@ final class SpellingSlips {
                   one ->
                       second.stream()
                           .anyMatch(other -> one.written().path().equals(other.written().path())));
-      if (pair.sameLetters() || (!together && Math.min(first.size(), second.size()) == 1)) {
-        slips.warn(
+      if (!together && (pair.sameLetters() || Math.min(first.size(), second.size()) == 1)) {
+        slips.refuse(
             Slips.Kind.NEAR,
             (first.size() < second.size() ? first : second).get(0).written().at(-1)
                 + "the columns "
                 + nearly(names, pair)
-                + ", but are read as two options");
+                + "; spell them alike, or give them names that differ more");
       }
     }
   }
@@ -168,35 +172,50 @@ final class SpellingSlips {
                   : pair.second());
       boolean isRareWord =
           Math.min(first.count, second.count) == 1
+              && Math.max(first.count, second.count) > 1
               && longer.length() >= SHORTEST_SLIP_IN_ONE_TABLE
               && longer.chars().anyMatch(Character::isLowerCase);
-      if (pair.sameLetters() || !first.uses.intersects(second.uses) || isRareWord) {
-        slips.warn(
+      boolean areAlwaysTogether = first.uses.equals(second.uses);
+      // Where both stand side by side, 7 and 07 or m and M are codes.
+      boolean areCodes =
+          areAlwaysTogether
+              && (columns.size() > 1 || longer.length() <= 2 || longer.matches("0\\d+"));
+      if (pair.sameLetters()
+          ? !areCodes
+          : texts.size() <= MOST_TYPED_VALUES
+              && (!first.uses.intersects(second.uses) || isRareWord)) {
+        slips.refuse(
             Slips.Kind.NEAR,
             (first.count < second.count ? first : second).firstPlace
                 + under
                 + "the values "
                 + nearly(texts, pair)
-                + ", but are read as two");
+                + "; spell them alike if they are one");
       }
     }
     Set<String> known = new HashSet<>(texts);
+    long allowing = columns.stream().filter(use -> use.written().table().allowed()).count();
     for (int value = 0; value < texts.size(); value++) {
-      String meaning = formula(texts.get(value), known);
-      String subject = places.get(value).firstPlace + under + Words.quote(texts.get(value));
+      Occurrences place = places.get(value);
+      String meaning =
+          formula(
+              texts.get(value),
+              known,
+              columns.size() > 1 && place.uses.cardinality() < Math.max(2, allowing));
+      String subject = place.firstPlace + under + Words.quote(texts.get(value));
       if (meaning != null) {
-        slips.warn(
+        slips.refuse(
             Slips.Kind.FORMULA,
             subject
-                + " looks like "
+                + " may be "
                 + meaning
-                + ", but is read as one value of that name; write the values as a|b, or * for any");
-      } else if (!places.get(value).allowed) {
-        slips.warn(
+                + " or one value of that name; write the values as a|b, or * for any");
+      } else if (!place.allowed) {
+        slips.refuse(
             Slips.Kind.BANNED,
             subject
-                + " occurs only in a forbidden table; if it is mistyped, the row forbids nothing"
-                + " that was meant");
+                + " occurs only in a forbidden table, so it may be mistyped; mend it, delete the"
+                + " row, or list the value in a table of what is allowed");
       }
     }
     for (int use = 0; use < columns.size(); use++) {
@@ -204,30 +223,41 @@ final class SpellingSlips {
     }
   }
 
-  /** What a value looks like if it does not look like a plain one, and otherwise null. */
-  private static @Nullable String formula(String text, Set<String> known) {
+  /**
+   * What a value may mean beside itself, or null. Bands such as 18-25 are plain values where the
+   * variable has no numbers, and so is "not known" where it has no "known".
+   *
+   * @param dangles whether another table has the variable, but not this value
+   */
+  private static @Nullable String formula(String text, Set<String> known, boolean dangles) {
+    if (text.equalsIgnoreCase("any")
+        || (dangles && List.of("-", "–", "all").contains(text.toLowerCase(Locale.ROOT)))) {
+      return "a wildcard";
+    }
     if (text.chars().allMatch(Character::isLetterOrDigit)) {
-      return text.equalsIgnoreCase("any") ? "a wildcard" : null;
+      return null;
     }
     Matcher dashed = DASHED.matcher(text);
     if (RANGE.matcher(text).matches()
         || (dashed.matches()
-            && Integer.parseInt(dashed.group(1)) < Integer.parseInt(dashed.group(2))
-            && known.stream().anyMatch(Words::isInteger))) {
-      return "a range";
+            && Integer.parseInt(dashed.group(1)) < Integer.parseInt(dashed.group(2)))) {
+      return text.contains("..")
+              || known.stream().limit(MOST_TYPED_VALUES).anyMatch(other -> other.matches(NUMBER))
+          ? "a range"
+          : null;
     }
-    if (NEGATION.matcher(text).matches()) {
-      return "a negation";
+    Matcher negation = NEGATION.matcher(text);
+    if (negation.matches()) {
+      return LIST_SEPARATOR.splitAsStream(negation.group(1)).anyMatch(known::contains)
+          ? "a negation"
+          : null;
     }
     List<String> pieces = LIST_SEPARATOR.splitAsStream(text).toList();
-    if (pieces.size() < 2 || text.matches(NUMBER + "(?: ?\\p{L}+)?")) {
-      return null;
-    }
     boolean isList =
-        text.contains("/")
-            ? known.containsAll(pieces)
-            : pieces.stream().anyMatch(known::contains)
-                || pieces.stream().allMatch(piece -> !piece.contains(" "));
+        pieces.size() > 1
+            && !text.matches(NUMBER + "(?: ?\\p{L}+)?")
+            && (known.containsAll(pieces)
+                || (dangles && !text.contains("/") && pieces.stream().anyMatch(known::contains)));
     return isList ? "a list" : null;
   }
 
@@ -252,7 +282,6 @@ final class SpellingSlips {
                 ? " and " + (missing.size() - MOST_LISTED) + " more"
                 : "");
     slips.warn(
-        Slips.Kind.UNMENTIONED,
         column.written().at(-1)
             + "the table never mentions "
             + listed

@@ -5,24 +5,34 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.prices.Condition;
 import org.hyperjoin.formats.product.prices.ConditionColumns;
 import org.hyperjoin.formats.product.rules.Quantity;
 import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.product.values.Page;
+import org.hyperjoin.formats.product.values.Remarks;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Marks;
+import org.hyperjoin.formats.sheet.Polarity;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of derived numbers, of parts and of settings. */
 final class ListSheets {
+  /** These words make a rule say what must hold, whatever its sheet is called. */
+  private static final Pattern PRESCRIPTION =
+      Pattern.compile("(?i)\\b(requires|excludes|then)\\b|^not\\b");
+
   private final Product product;
   private final Mistakes mistakes;
 
@@ -53,7 +63,9 @@ final class ListSheets {
         .columns()
         .filter(
             column ->
-                Scopes.indexOf(read, column) < 0 && !PriceColumns.isDescription(sheet.name(column)))
+                Scopes.indexOf(read, column) < 0
+                    && !PriceColumns.isDescription(sheet.name(column))
+                    && !PriceColumns.endsInRemark(sheet.name(column)))
         .forEach(
             column ->
                 mistakes.add(
@@ -67,26 +79,101 @@ final class ListSheets {
     int name = sheet.column("name");
     int formula = sheet.column("formula");
     int unit = sheet.column("unit");
-    readAll(sheet, name, formula, unit);
+    int show = sheet.column("show");
+    readAll(sheet, name, formula, unit, show);
     for (Row row : sheet.rowsWith(name, formula)) {
       Figure figure = row.cell(formula).figure();
       String written =
-          figure != null
-              ? figure.number().toPlainString()
-              : mistakes.read(row, formula, Cells::unguard);
+          mistakes.read(
+              row,
+              formula,
+              cell -> figure == null ? Cells.unguard(cell) : literal(figure.stored()));
       mistakes.read(
           row,
           name,
           cell -> {
             product.words.declare(
                 Cells.unguard(cell),
-                text(row, unit),
+                row.cell(unit).caption(),
                 Objects.requireNonNullElse(written, "1"),
-                error -> mistakes.add(row.at(formula) + error),
-                warning -> mistakes.warn(row.at(formula) + warning));
+                mark(row, show),
+                error -> mistakes.add(row.at(formula) + error));
             return cell;
           });
     }
+  }
+
+  /** With a fourth decimal, no locale takes the point for a thousands separator. */
+  private static String literal(BigDecimal number) {
+    return number.toPlainString() + (number.scale() == 3 ? "0" : "");
+  }
+
+  /** Null where the cell is empty. */
+  private @Nullable Boolean mark(Row row, int column) {
+    return mistakes.read(
+        row, column, text -> text.isEmpty() ? null : Marks.isMarked(row.cell(column)));
+  }
+
+  void addRules(Page page) {
+    Predicate<String> isName = cell -> List.of("rule", "message").contains(Spelling.loose(cell));
+    Sheet sheet = new Sheet(page.read(isName), isName, mistakes::warn);
+    int rule = sheet.column("rule");
+    int message = sheet.column("message");
+    int show = sheet.column("show");
+    if (rule < 0) {
+      throw new InputException(sheet.at(0) + "a rules sheet needs a column named 'rule'");
+    }
+    sheet.requireNames(mistakes::add);
+    Remarks remarks = new Remarks(product.names());
+    for (Row title : sheet.titles()) {
+      if (title.texts().stream().anyMatch(remarks::isRule)) {
+        mistakes.add(
+            title.at(0)
+                + "this rule stands above the header, where nothing is read; move it below, or"
+                + " delete it");
+      }
+    }
+    sheet
+        .columns()
+        .filter(
+            column ->
+                column != rule
+                    && column != show
+                    && !Spelling.loose(sheet.name(column)).startsWith("message"))
+        .forEach(
+            column ->
+                remarks
+                    .objection(sheet, column, List.of("message", "show"), false)
+                    .ifPresent(mistakes::add));
+    boolean speaksOfBans = List.of(Polarity.FORBIDS, Polarity.UNCLEAR).contains(Polarity.of(sheet));
+    for (Row row : sheet.rowsWith(rule, message)) {
+      mistakes.read(
+          row,
+          rule,
+          text -> {
+            if (speaksOfBans && !PRESCRIPTION.matcher(text).find()) {
+              throw new InputException(
+                  "by the sheet's name or title, this may say what must hold or what is forbidden;"
+                      + " write 'not (...)' around what is forbidden, and end the sheet's name in a"
+                      + " plain 'rules'");
+            }
+            product.rule(
+                Cells.unguard(text),
+                row.cell(message).caption(),
+                mark(row, show),
+                page.name(),
+                row.line());
+            return text;
+          });
+    }
+  }
+
+  /** Whether a sheet of settings names any, and so is no table of two options. */
+  static boolean namesASetting(Sheet sheet) {
+    return sheet
+        .texts(sheet.column("setting"))
+        .map(Spelling::loose)
+        .anyMatch(Settings.NAMES::contains);
   }
 
   void addSettings(Sheet sheet) {
@@ -110,15 +197,18 @@ final class ListSheets {
   void addParts(Sheet sheet) {
     int number =
         sheet.column("partnumber") >= 0 ? sheet.column("partnumber") : sheet.column("part");
-    int quantity = product.words.has("quantity") ? -1 : sheet.column("quantity");
+    boolean isOption = product.words.has("quantity");
+    int quantity =
+        sheet.column(isOption || sheet.column("partquantity") >= 0 ? "partquantity" : "quantity");
     int description =
         sheet.column("description") >= 0 || sheet.column("part") == number
             ? sheet.column("description")
             : sheet.column("part");
     if (quantity < 0 && sheet.column("quantity") >= 0) {
-      mistakes.warn(
+      mistakes.add(
           sheet.at(sheet.column("quantity"))
-              + "'quantity' is an option, so this column is a condition and each part counts once");
+              + "'quantity' is an option, so this column may be a condition or the number of each"
+              + " part; name the column of the numbers 'part quantity'");
     }
     ConditionColumns conditions =
         new ConditionColumns(
@@ -126,7 +216,8 @@ final class ListSheets {
             column -> column == number || column == quantity || column == description,
             product.words,
             mistakes);
-    Numbers numbers = new Numbers(sheet.body, mistakes::warn, quantity);
+    Numbers numbers =
+        new Numbers(sheet, product.names().model().catalog().brochure().locale(), quantity);
     for (Row row :
         sheet.rowsWith(Scopes.concat(conditions.columns(), new int[] {number, quantity}))) {
       Condition when = conditions.of(row);
@@ -138,15 +229,14 @@ final class ListSheets {
                 BigDecimal plain = cell.isEmpty() ? BigDecimal.ONE : numbers.of(row, quantity);
                 return plain != null
                     ? Quantity.of(plain)
-                    : product.words.formula(
-                        Cells.unguard(cell), warning -> mistakes.warn(row.at(quantity) + warning));
+                    : product.words.formula(Cells.unguard(cell));
               });
       if (row.cell(number).isEmpty()) {
         mistakes.add(row.at(number) + "the part is missing");
       } else if (count != null) {
         product.part(
             text(row, number),
-            text(row, description),
+            row.cell(description).caption(),
             when,
             count,
             sheet.grid.name() + ", row " + row.line());

@@ -1,8 +1,11 @@
 package org.hyperjoin.formats.product;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -12,41 +15,32 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Page;
-import org.hyperjoin.formats.sheet.Cell;
-import org.hyperjoin.formats.sheet.Cells;
-import org.hyperjoin.formats.sheet.Grid;
+import org.hyperjoin.formats.sheet.Marks;
+import org.hyperjoin.formats.sheet.Polarity;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
-import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Names;
-import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
 
 /** Reads a grid of marks for two options, whose corner names them as {@code rows \ columns}. */
 final class MatrixSheet {
-  private static final Set<String> MARKS =
-      Set.of("x", "×", "✓", "✔", "✔\ufe0f", "☑", "yes", "true", "1");
-  private static final Set<String> BLANKS = Set.of("", "-", "–", "—", "☐", "no", "false", "0");
 
   private final Sheet sheet;
-  private final Grid grid;
+
   private final Names names;
   private final Mistakes mistakes;
   private final int corner;
-  private final SheetName name;
 
   MatrixSheet(Page page, Names names, Mistakes mistakes) {
     this.names = names;
-    name = new SheetName(page.name());
+
     this.mistakes = mistakes;
     Predicate<String> isCorner = isCorner(names);
-    grid = page.read(isCorner);
-    sheet = new Sheet(grid, isCorner, mistakes::warn);
+    sheet = new Sheet(page.read(isCorner), isCorner, mistakes::warn);
     corner = sheet.column(isCorner);
     if (corner < 0) {
       throw new InputException(
@@ -82,13 +76,14 @@ final class MatrixSheet {
     IntArrayList across = new IntArrayList();
     for (int column = 0; column < sheet.width(); column++) {
       boolean isRemark =
-          PriceColumns.isAside(sheet.name(column))
+          (PriceColumns.isAside(sheet.name(column)) || column == Messages.column(sheet, names))
               && (column < corner || names.find(scope[1], sheet.name(column)).isEmpty());
       if (column != corner && !sheet.name(column).isEmpty() && !isRemark) {
         columns.put(column, values(sheet.header, column, scope[1], across));
       }
     }
-    TableBuilder table = new TableBuilder(2);
+    List<int[][]> rows = new ArrayList<>();
+    Set<String> marks = new HashSet<>();
     IntArrayList lines = new IntArrayList();
     IntArrayList down = new IntArrayList();
     for (Row row :
@@ -100,30 +95,46 @@ final class MatrixSheet {
       IntArrayList marked = new IntArrayList();
       columns.forEach(
           (column, values) -> {
+            marks.add(Spelling.loose(row.text(column)));
             if (Objects.equals(
-                true, mistakes.read(row, column, text -> isMarked(row.cell(column))))) {
+                true, mistakes.read(row, column, text -> Marks.isMarked(row.cell(column))))) {
               marked.addElements(marked.size(), values);
             }
           });
       if (!marked.isEmpty()) {
-        table.add(table.cell(own), table.cell(Ranges.union(marked)));
+        rows.add(new int[][] {own, Ranges.union(marked)});
         lines.add(row.line());
       }
     }
-    if (!name.isForbidden()) {
-      warnOfMissing(scope[0], down, "row");
-      warnOfMissing(scope[1], across, "column");
+    Polarity polarity = Polarity.of(sheet);
+    if (polarity != Polarity.FORBIDS && mistakes.isEmpty()) {
+      requireAll(scope[0], down, "row");
+      requireAll(scope[1], across, "column");
     }
-    if (name.isDoubtful() && !name.isForbidden()) {
-      mistakes.warn(
+    requireOneMark(marks);
+    // A pair with n/a that has a row or a column is meant as it is marked.
+    int[][] listed = {Ranges.union(down), Ranges.union(across)};
+    TableSheet.add(
+        product,
+        sheet,
+        polarity,
+        scope,
+        rows,
+        lines.toIntArray(),
+        List.<int[][]>of(listed),
+        mistakes);
+  }
+
+  /** Takes the different texts of the cells. */
+  private void requireOneMark(Set<String> marks) {
+    if (marks.size() == 2
+        && marks.stream().anyMatch(mark -> mark.matches("[x×]"))
+        && marks.stream().anyMatch(mark -> mark.matches("[✓✔✅√].?"))) {
+      mistakes.add(
           sheet.at(corner)
-              + "the marks are read as the pairs that are allowed; if they are the forbidden ones,"
-              + " end the sheet's name in 'matrix forbidden'");
+              + "every cell has a cross or a tick, so the cross may mean no; leave the cells"
+              + " empty that mean no");
     }
-    product.add(
-        new Constraint.Extension(grid.name(), scope, table.build(!name.isForbidden())),
-        grid.name(),
-        lines.toIntArray());
   }
 
   /** The values that head a row or a column, which no earlier one may have had. */
@@ -147,21 +158,14 @@ final class MatrixSheet {
     return values == null ? new int[0] : values;
   }
 
-  private static boolean isMarked(Cell written) {
-    String cell = written.figure() == null ? written.text() : written.figure().bare();
-    String mark = Spelling.loose(Cells.unguard(cell));
-    if (!MARKS.contains(mark) && !BLANKS.contains(mark)) {
-      throw new InputException(Words.quote(cell) + " is no mark; write x or nothing");
-    }
-    return MARKS.contains(mark);
-  }
-
-  private void warnOfMissing(int option, IntArrayList present, String kind) {
+  private void requireAll(int option, IntArrayList present, String kind) {
     Variable declared = names.model().variables().get(option);
     int[] missing =
-        Ranges.intersect(declared.domain().ranges(), Ranges.complement(Ranges.union(present)));
+        Ranges.minus(
+            declared.domain().ranges(),
+            Ranges.union(Ranges.union(present), names.model().absent(option)));
     if (missing.length > 0) {
-      mistakes.warn(
+      mistakes.add(
           sheet.at(corner)
               + "the matrix has no "
               + kind
@@ -169,7 +173,7 @@ final class MatrixSheet {
               + declared.name()
               + " "
               + Words.quote(names.model().text(option, missing))
-              + ", which is therefore allowed with nothing");
+              + ", which may go with everything or with nothing; add it, with its marks");
     }
   }
 }

@@ -140,21 +140,6 @@ public record Offer(
     return new Offer(text, number, label, marked, price, attributes, perUnit, details, line);
   }
 
-  /** The offer whose price for each one is taken for the price of all. */
-  Offer pricedWhole() {
-    Map<String, BigDecimal> others = new HashMap<>(perUnit);
-    return new Offer(
-        text,
-        number,
-        label,
-        isDefault,
-        others.remove(Attributes.PRICE),
-        attributes,
-        others,
-        details,
-        line);
-  }
-
   /** What must differ between the values of one option. */
   Object key() {
     return number == null ? Spelling.loose(text) : number.stripTrailingZeros();

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.prices.AmountColumns;
+import org.hyperjoin.formats.product.prices.Money;
 import org.hyperjoin.formats.product.rules.Attributes;
 import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Numbers;
@@ -26,6 +28,26 @@ import org.hyperjoin.model.base.Spelling;
 final class OptionColumns {
   private static final Set<String> NAMES =
       Set.of("option", "value", "label", "group", "default", "price");
+
+  /** The names of all columns that have a meaning. */
+  static final List<String> KNOWN =
+      List.of(
+          "option",
+          "value",
+          "label",
+          "group",
+          "default",
+          "price",
+          "unit price",
+          "title",
+          "unit",
+          "only if",
+          "choose",
+          "description",
+          "image",
+          "part",
+          "part number",
+          "currency");
 
   /** Every condition has one of these, and a remark seldom does. */
   private static final Pattern CONDITION =
@@ -47,7 +69,7 @@ final class OptionColumns {
   /** The further columns that hold only numbers. */
   final IntArrayList attributes = new IntArrayList();
 
-  OptionColumns(Page page, Attributes known, Mistakes mistakes) {
+  OptionColumns(Page page, Attributes known, Money money, Mistakes mistakes) {
     sheet = new Sheet(page.read(OptionColumns::isName), OptionColumns::isName, mistakes::warn);
     option = sheet.column("option");
     value = sheet.column("value");
@@ -74,9 +96,8 @@ final class OptionColumns {
     List<Integer> own = List.of(option, value, label, group, preset, price);
     int[] others = sheet.columns().filter(column -> !own.contains(column)).toArray();
     numbers =
-        new Numbers(
-            sheet.body,
-            mistakes::warn,
+        money.numbers(
+            sheet,
             IntStream.concat(
                     IntStream.of(price),
                     Arrays.stream(others)
@@ -92,18 +113,13 @@ final class OptionColumns {
         attributes.add(column);
         perUnit(column).ifPresent(whole -> known.declarePerUnit(whole, name));
       }
-      if (column != unitPrice && holdsMoney(column)) {
-        known.noteMoney(
-            name,
-            sheet.at(column)
-                + "the column "
-                + Words.quote(name)
-                + " looks like money, but is no part of the price"
-                + (amounts.any() < 0
-                    ? ""
-                    : ", which is in " + Words.quote(sheet.name(amounts.any())))
-                + "; add it to the column 'price' or a prices sheet, or end its name in 'note' if"
-                + " it is only for reading");
+      if (sheet
+              .texts(column)
+              .flatMap(cell -> Stream.ofNullable(Numbers.amount(cell)))
+              .anyMatch(amount -> !amount.currency().isEmpty())
+          || PriceColumns.currencies(name).findAny().isPresent()) {
+        known.noteMoney(perUnit(column).orElse(name));
+        known.noteMoney(name);
       }
     }
   }
@@ -121,7 +137,9 @@ final class OptionColumns {
         .orElse(-1);
   }
 
-  /** A column of some name in which no cell has that meaning stays a remark or an attribute. */
+  /**
+   * The column of a name. That no cell of it has the meaning is one error, and not one for each.
+   */
   private int meant(String name, Predicate<String> fits, String lack, Mistakes mistakes) {
     int column = named(name);
     List<String> cells =
@@ -132,8 +150,13 @@ final class OptionColumns {
     if (cells.isEmpty() || cells.stream().anyMatch(fits)) {
       return column;
     }
-    mistakes.warn(
-        sheet.at(column) + "the column '" + name + "' " + lack + ", so it rules nothing out");
+    mistakes.add(
+        sheet.at(column)
+            + "the column '"
+            + name
+            + "' "
+            + lack
+            + "; write it so, or end its name in 'note' if it is only for reading");
     return -1;
   }
 
@@ -151,23 +174,6 @@ final class OptionColumns {
         ? Optional.of(Attributes.PRICE)
         : PriceColumns.perUnit(sheet.name(column))
             .filter(whole -> !Spelling.loose(whole).equals(Attributes.PRICE));
-  }
-
-  private boolean holdsMoney(int column) {
-    String name = sheet.name(column);
-    if (PriceColumns.isAside(name.substring(name.lastIndexOf(' ') + 1))) {
-      return false;
-    }
-    boolean isNamedSo = PriceColumns.isMoney(name);
-    return sheet.rowsWith(column).stream()
-        .map(row -> row.text(column))
-        .filter(cell -> cell.matches("(?s).*[1-9].*"))
-        .anyMatch(
-            cell ->
-                isNamedSo
-                    || Optional.ofNullable(Numbers.amount(cell))
-                        .filter(amount -> !amount.currency().isEmpty())
-                        .isPresent());
   }
 
   /** Why a column is no attribute but a remark, which a rule that uses it is told. */

@@ -63,11 +63,8 @@ final class OptionDetails {
     return first;
   }
 
-  /** A cell without a value is no text, and changes no answer. */
   private static String text(Row row, int column) {
-    return row.cell(column).fault() != null || OptionColumns.isBlank(row.text(column))
-        ? ""
-        : Cells.unguard(row.text(column));
+    return OptionColumns.isBlank(row.text(column)) ? "" : row.cell(column).caption();
   }
 
   Offer.Details of(Row row) {
@@ -78,9 +75,9 @@ final class OptionDetails {
       mistakes.warn(row.at(image) + outside.getMessage() + ", so it is not shown");
       path = "";
     }
-    if (row.cell(part).fault() != null) {
-      mistakes.warn(row.at(part) + row.cell(part).fault() + "; until then the value has no part");
-    }
-    return new Offer.Details(text(row, description), path, text(row, part));
+    return new Offer.Details(
+        text(row, description),
+        path,
+        Objects.requireNonNullElse(mistakes.read(row, part, cell -> text(row, part)), ""));
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,25 +20,24 @@ import org.hyperjoin.formats.product.prices.Charges;
 import org.hyperjoin.formats.product.prices.Money;
 import org.hyperjoin.formats.product.prices.UnitPrices;
 import org.hyperjoin.formats.product.rules.Attributes;
-import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.product.values.Page;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Figure;
+import org.hyperjoin.formats.sheet.Marks;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Names;
-import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet that declares every option and its values. */
 final class OptionsSheet {
-  /** An unticked box or a dash is no mark. */
-  private static final Set<String> UNMARKED = Set.of("", "-", "–", "0", "no", "false", "☐");
+  /** A list or a range, written in a way that makes it one value. */
+  private static final Pattern SEVERAL =
+      Pattern.compile("\\S.*([,;] ?\\D| / ).*|\\d+ ?(-|–|to|bis) ?\\d+( step \\d+)?");
 
   /** An option so far, with the row that first names it and the rows of its values. */
   private record Draft(String name, String group, Row row, List<Row> rows) {}
@@ -47,8 +48,11 @@ final class OptionsSheet {
   private final Mistakes mistakes;
   private final Money money;
 
-  /** For each price that is merged over several options, their names and values. */
-  private final Map<Cell.Merge, Map<String, List<String>>> shared = new LinkedHashMap<>();
+  /** The steps that read the conditions, which may name anything and so must wait. */
+  private final List<Runnable> conditions = new ArrayList<>();
+
+  /** The rows that hold a range, by their option. */
+  private final Map<String, List<Row>> ranges = new LinkedHashMap<>();
 
   private final OptionDetails details;
   private int valueCount;
@@ -57,25 +61,33 @@ final class OptionsSheet {
     this.product = product;
     this.mistakes = mistakes;
     this.money = money;
-    columns = new OptionColumns(page, product.words.attributes, mistakes);
+    columns = new OptionColumns(page, product.words.attributes, money, mistakes);
     sheet = columns.sheet;
     details = new OptionDetails(columns, mistakes);
   }
 
-  /** Conditions may name anything, so the steps that read them are left to the caller. */
-  void read(List<Runnable> later) {
+  OptionsSheet declare() {
     sheet.requireNames(mistakes::add);
     Collection<Draft> drafts = drafts();
     if (drafts.isEmpty()) {
       mistakes.add(sheet.at(columns.option) + "the sheet declares no option");
     }
+    Set<String> declared =
+        drafts.stream().map(draft -> Spelling.loose(draft.name())).collect(Collectors.toSet());
+    money.note(
+        sheet,
+        name -> declared.contains(Spelling.loose(name)) && !name.equals("currency"),
+        mistakes,
+        columns.price,
+        columns.unitPrice);
     Map<Cell.Merge, Draft> owners = new HashMap<>();
     for (Draft draft : drafts) {
       for (Row row : draft.rows()) {
         Cell.Merge merge = row.cell(columns.price).merge();
         if (merge != null
-            && !owners.computeIfAbsent(merge, first -> draft).name().equals(draft.name())) {
-          shared.putIfAbsent(merge, new LinkedHashMap<>());
+            && !owners.computeIfAbsent(merge, first -> draft).name().equals(draft.name())
+            && row.text(columns.price).matches(".*[1-9].*")) {
+          mistakes.add(Charges.mergedOverOptions(row, columns.price));
         }
       }
     }
@@ -85,34 +97,35 @@ final class OptionsSheet {
               draft.name(),
               draft.group(),
               Stream.concat(Stream.of(draft.row()), draft.rows().stream()).distinct().toList());
-      List<Offer> offers = offers(draft, !heading.choose().isEmpty());
+      List<Offer> offers = offers(draft, heading);
       boolean isBadChoice =
           !heading.choose().isEmpty()
               && mistakes.read(draft.row(), columns.choose, cell -> heading.among(offers.size()))
                   == null;
       List<Integer> variables =
-          isBadChoice
+          isBadChoice || (offers.isEmpty() && !draft.rows().isEmpty())
               ? null
               : mistakes.read(draft.row(), columns.option, name -> product.option(heading, offers));
       if (variables != null) {
-        later.add(() -> tie(heading, variables, draft.row()));
+        conditions.add(
+            () ->
+                mistakes.check(
+                    draft.row(),
+                    columns.onlyIf,
+                    () -> product.tie(heading, variables, draft.row().line())));
       }
     }
-    shared.forEach(this::chargeOnce);
+    return this;
   }
 
-  private void tie(Heading heading, List<Integer> variables, Row row) {
-    mistakes.read(
-        row,
-        columns.onlyIf,
-        cell -> {
-          product.tie(
-              heading,
-              variables,
-              row.line(),
-              warning -> mistakes.warn(row.at(columns.onlyIf) + warning));
-          return cell;
-        });
+  /** Call it once all options and formulas are declared. */
+  void addConditions() {
+    conditions.forEach(Runnable::run);
+  }
+
+  /** Call it once all rules are read. */
+  void checkFurtherColumns() {
+    new FurtherColumns(columns, mistakes).check(product, money, ranges.values());
   }
 
   private Collection<Draft> drafts() {
@@ -122,7 +135,7 @@ final class OptionsSheet {
     for (Row row :
         sheet.rowsWith(
             columns.option, columns.value, columns.group, columns.price, columns.unitPrice)) {
-      String written = text(row, columns.group);
+      String written = row.cell(columns.group).caption();
       section = written.isEmpty() ? section : written;
       String name = text(row, columns.option);
       if (!name.isEmpty()) {
@@ -146,88 +159,108 @@ final class OptionsSheet {
     return Objects.requireNonNullElse(mistakes.read(row, column, Cells::unguard), "");
   }
 
-  private List<Offer> offers(Draft draft, boolean isMultiple) {
+  private List<Offer> offers(Draft draft, Heading heading) {
     Map<Object, Offer> offers = new LinkedHashMap<>();
-    ShownValues values = new ShownValues(draft.rows(), columns.value, mistakes);
+    ShownValues values = new ShownValues(draft.rows(), columns.value);
     UnitPrices units = new UnitPrices();
     boolean hasDefault = false;
     for (Row row : draft.rows()) {
-      Figure figure = row.cell(columns.preset).figure();
       boolean marked =
-          !UNMARKED.contains(
-              Spelling.loose(figure == null ? text(row, columns.preset) : figure.bare()));
+          Objects.equals(true, mistakes.read(row, columns.preset, cell -> isMarked(row)));
       if (marked && hasDefault) {
-        mistakes.warn(
+        mistakes.add(
             row.at(columns.preset)
                 + "'"
                 + draft.name()
-                + "' has a default already, and that one counts");
+                + "' has a default already; delete one of the marks");
       }
       boolean isDefault = marked && !hasDefault;
-      hasDefault |= marked && !isMultiple;
-      BigDecimal price = price(row, columns.price);
-      BigDecimal each = price(row, columns.unitPrice);
+      hasDefault |= marked && heading.choose().isEmpty();
+      Figure figure = row.cell(columns.value).figure();
+      String unit = heading.unit().isEmpty() && figure != null ? figure.unit() : heading.unit();
+      BigDecimal price =
+          amount(row, columns.price, () -> money.of(row, columns.price, columns.numbers));
+      BigDecimal each =
+          amount(
+              row,
+              columns.unitPrice,
+              () -> money.rate(row, columns.unitPrice, columns.numbers, unit));
       mistakes.read(
           row,
           columns.value,
           cell -> {
-            Map<String, List<String>> sharers = shared.get(row.cell(columns.price).merge());
-            BigDecimal own = sharers == null || price == null ? price : BigDecimal.ZERO;
-            List<Offer> listed = offers(row, values, isDefault, own, each);
+            requireOneValue(cell, draft);
+            List<Offer> listed = offers(row, values, isDefault, price, each);
             if (listed.size() > 1) {
-              warnOfRange(row);
+              ranges.computeIfAbsent(draft.name(), fresh -> new ArrayList<>()).add(row);
             }
             units.add(
                 row,
                 listed.stream().map(Offer::number).filter(Objects::nonNull).toList(),
                 Objects.requireNonNullElse(each, BigDecimal.ZERO));
-            for (Offer offer : listed) {
-              put(draft, offer, offers);
-              if (sharers != null) {
-                sharers.computeIfAbsent(draft.name(), fresh -> new ArrayList<>()).add(offer.text());
-              }
-            }
+            listed.forEach(offer -> put(draft, offer, offers));
             return cell;
           });
     }
-    boolean multiplies = columns.price >= 0 || units.areForEach(columns.unitPrice, mistakes);
-    return offers.values().stream().map(offer -> multiplies ? offer : offer.pricedWhole()).toList();
+    if (columns.price < 0) {
+      units.check(columns.unitPrice, mistakes);
+    }
+    return List.copyOf(offers.values());
   }
 
-  private @Nullable BigDecimal price(Row row, int column) {
+  /**
+   * A default is marked by a sign, by a word for it, by the value itself or, in a range, by a
+   * number.
+   */
+  private boolean isMarked(Row row) {
+    String mark = Marks.text(row.cell(columns.preset));
+    if (Marks.isNo(mark) && !(mark.equals("0") && row.text(columns.value).contains(".."))) {
+      return false;
+    }
+    if (mark.codePointCount(0, mark.length()) > 1
+        && !Marks.isYes(mark)
+        && !mark.matches("(?i)default|standard|std\\.?")
+        && !mark.equalsIgnoreCase(row.text(columns.value))
+        && !(Numbers.amount(mark) != null
+            && (row.text(columns.value).matches(".*(\\.\\.|…).*")
+                || mark.equals(Marks.text(row.cell(columns.value)))))) {
+      throw new InputException(
+          Words.quote(mark)
+              + " is no mark, and a default has no condition; write x beside the value that is the"
+              + " default");
+    }
+    return true;
+  }
+
+  /** A bar parts values on every other sheet, and an option with one value is seldom meant so. */
+  private void requireOneValue(String cell, Draft draft) {
+    List<String> pieces = Cells.split(cell);
+    boolean isList =
+        pieces.size() > 1
+            && !pieces.contains("")
+            && draft.rows().stream().noneMatch(row -> pieces.contains(row.text(columns.value)));
+    if (isList
+        || (draft.rows().size() == 1
+            && SEVERAL.matcher(cell).matches()
+            && Numbers.amount(cell) == null
+            && !cell.contains("..")
+            && draft.row().cell(columns.label).isEmpty())) {
+      throw new InputException(
+          Words.quote(cell)
+              + " may be one value or a list; give each value a row and write a range as 600..900,"
+              + " or for one value "
+              + (isList ? "write its bar as \\|" : "give it a label"));
+    }
+  }
+
+  private @Nullable BigDecimal amount(Row row, int column, Supplier<BigDecimal> reading) {
     return mistakes.read(
         row,
         column,
         cell ->
             OptionColumns.isBlank(cell) && row.cell(column).figure() == null
                 ? null
-                : money.of(row, column, columns.numbers));
-  }
-
-  /** An amount beside a range is the same for all its numbers, which its writer may not mean. */
-  private void warnOfRange(Row row) {
-    Set<String> settled =
-        sheet
-            .columns()
-            .boxed()
-            .flatMap(column -> columns.perUnit(column).stream())
-            .map(Spelling::loose)
-            .collect(Collectors.toSet());
-    for (int column : Scopes.concat(new int[] {columns.price}, columns.attributes.toIntArray())) {
-      String name = column == columns.price ? Attributes.PRICE : sheet.name(column);
-      if (row.text(column).matches(".*[1-9].*")
-          && columns.perUnit(column).isEmpty()
-          && !settled.contains(Spelling.loose(name))
-          && (column == columns.price
-              || Spelling.loose(name).matches(".*(weight|mass|gewicht|cost).*"))) {
-        mistakes.warn(
-            row.at(column)
-                + "this amount counts once for any number of the range; if it is for each one, move"
-                + " it to a column 'unit "
-                + name
-                + "', and if not, add that column empty");
-      }
-    }
+                : reading.get());
   }
 
   /** The values of one row. */
@@ -253,7 +286,7 @@ final class OptionsSheet {
     if (each != null) {
       perUnit.put(Attributes.PRICE, each);
     }
-    String label = text(row, columns.label);
+    String label = row.cell(columns.label).caption();
     Figure figure = cell.figure();
     if (figure != null) {
       return List.of(
@@ -268,11 +301,12 @@ final class OptionsSheet {
               details.of(row),
               row.line()));
     }
-    String text = Cells.unguard(cell.text());
+    List<String> pieces = Cells.split(cell.text());
+    String text = pieces.size() == 1 ? pieces.get(0) : Cells.unguard(cell.text());
     List<Offer> offers =
         new Offer(
                 text,
-                number(text, row, columns.value, false),
+                number(text, false),
                 label,
                 isDefault,
                 price,
@@ -280,14 +314,14 @@ final class OptionsSheet {
                 perUnit,
                 details.of(row),
                 row.line())
-            .expanded(end -> number(end, row, columns.value, true));
+            .expanded(end -> number(end, true));
     return isDefault && offers.size() > 1 ? withDefault(offers, row) : offers;
   }
 
   /** A value like 1,250 may stay mere text, but the end of a range may not. */
-  private @Nullable BigDecimal number(String text, Row row, int column, boolean isNeeded) {
+  private @Nullable BigDecimal number(String text, boolean isNeeded) {
     try {
-      return Numbers.readings(text).isEmpty() ? null : columns.numbers.of(text, row, column);
+      return Numbers.readings(text).isEmpty() ? null : columns.numbers.of(text);
     } catch (InputException ambiguous) {
       if (isNeeded) {
         throw ambiguous;
@@ -296,18 +330,19 @@ final class OptionsSheet {
     }
   }
 
-  /** The mark of a range may be the number that is its default. */
+  /** The mark of a range is the number that is its default. Any other mark stands for the first. */
   private List<Offer> withDefault(List<Offer> range, Row row) {
     Figure figure = row.cell(columns.preset).figure();
-    BigDecimal wanted =
-        figure != null
-            ? figure.number()
-            : number(text(row, columns.preset), row, columns.preset, false);
-    if (wanted == null || range.stream().noneMatch(offer -> offer.is(wanted))) {
-      mistakes.warn(
-          row.at(columns.preset)
-              + "the default of this range is its first number; write another of them here to"
-              + " choose that");
+    BigDecimal wanted = figure != null ? figure.number() : number(text(row, columns.preset), true);
+    if (wanted == null) {
+      return range;
+    }
+    if (range.stream().noneMatch(offer -> offer.is(wanted))) {
+      if (wanted.compareTo(BigDecimal.ONE) != 0) {
+        mistakes.add(
+            row.at(columns.preset)
+                + "the default is none of the range's numbers; write one of them");
+      }
       return range;
     }
     return range.stream().map(offer -> offer.asDefault(offer.is(wanted))).toList();
@@ -330,26 +365,6 @@ final class OptionsSheet {
               + Words.quote(earlier.text())
               + " already, in row "
               + earlier.line());
-    }
-  }
-
-  private void chargeOnce(Cell.Merge merge, Map<String, List<String>> sharers) {
-    Row row =
-        sheet.body.stream()
-            .filter(each -> merge.equals(each.cell(columns.price).merge()))
-            .findFirst()
-            .orElseThrow();
-    BigDecimal price = price(row, columns.price);
-    if (price != null && price.signum() != 0) {
-      Names names = product.names();
-      Map<Integer, int[]> values = new LinkedHashMap<>();
-      sharers.forEach(
-          (name, texts) ->
-              values.put(
-                  names.variable(name),
-                  CellValues.selection(names, names.variable(name), texts, false).values()));
-      mistakes.warn(Charges.onceWarning(row, columns.price));
-      product.tariff.add(Charges.once(names.model(), values, row, price).term(-1));
     }
   }
 }

@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
@@ -18,7 +17,6 @@ import org.hyperjoin.formats.product.prices.Condition;
 import org.hyperjoin.formats.product.prices.Tariff;
 import org.hyperjoin.formats.product.rules.Quantity;
 import org.hyperjoin.formats.product.rules.Vocabulary;
-import org.hyperjoin.formats.sheet.Amount;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
@@ -60,10 +58,9 @@ public final class Product {
   }
 
   /** Adds the constraints that the condition and the multiple choice of an option stand for. */
-  public void tie(Heading heading, List<Integer> variables, int line, Consumer<String> warnings) {
+  public void tie(Heading heading, List<Integer> variables, int line) {
     Brochure.Choose choose = heading.among(variables.size());
-    Expression isThere =
-        heading.onlyIf().isEmpty() ? null : words.rule(heading.onlyIf(), warnings).test();
+    Expression isThere = heading.onlyIf().isEmpty() ? null : words.rule(heading.onlyIf()).test();
     if (isThere != null) {
       if (Arrays.stream(isThere.variables()).anyMatch(variables::contains)) {
         throw new InputException(
@@ -80,6 +77,7 @@ public final class Product {
               .toList();
       imply(
           heading.name() + " is there just if " + heading.onlyIf(),
+          false,
           Expression.all(ties),
           heading.sheet(),
           line);
@@ -93,6 +91,7 @@ public final class Product {
       if (choose.least() > 0) {
         imply(
             name + ": choose at least " + choose.least(),
+            true,
             isThere == null ? enough : Expression.call(Operator.IMP, isThere, enough),
             heading.sheet(),
             line);
@@ -100,6 +99,7 @@ public final class Product {
       if (choose.most() < variables.size()) {
         imply(
             name + ": choose at most " + choose.most(),
+            true,
             Expression.call(Operator.LE, count, new Expression.Constant(choose.most())),
             heading.sheet(),
             line);
@@ -107,9 +107,11 @@ public final class Product {
     }
   }
 
-  private void imply(String name, Expression test, String sheet, int line) {
+  private void imply(String name, boolean isMessage, Expression test, String sheet, int line) {
     implicit.add(model.constraintCount());
-    add(new Constraint.Formula(oneLine(name), test), sheet, line);
+    add(
+        new Constraint.Formula(oneLine(name), test),
+        new Catalog.Origin(sheet, new int[] {line}, List.of(isMessage ? oneLine(name) : "")));
   }
 
   private static String oneLine(String text) {
@@ -117,28 +119,31 @@ public final class Product {
   }
 
   /** Adds the constraint that leaves out what some tiers or a grid give no price. */
-  public void cover(Tariff.Coverage coverage, String sheet) {
+  public void cover(Tariff.Coverage coverage, String sheet, List<String> messages) {
     implicit.add(model.constraintCount());
     if (coverage.constraint() instanceof Constraint.Extension table && !table.table().allowed()) {
       grids.add(model.constraintCount());
     }
-    add(coverage.constraint(), sheet, coverage.lines());
+    add(coverage.constraint(), new Catalog.Origin(sheet, coverage.lines(), messages));
   }
 
   /** Adds a constraint, and where it stands. */
-  void add(Constraint constraint, String sheet, int... lines) {
-    origins.put(model.constraintCount(), new Catalog.Origin(sheet, lines));
+  void add(Constraint constraint, Catalog.Origin origin) {
+    origins.put(model.constraintCount(), origin);
     model.add(constraint);
   }
 
-  /** Adds a rule in words, which goes by its message if it has one. */
-  public void rule(String text, String message, String sheet, int line, Consumer<String> warnings) {
-    Vocabulary.Rule rule = words.rule(text, warnings);
-    gauges.addAll(rule.gauges());
+  /**
+   * Adds a rule in words, which goes by its message if it has one.
+   *
+   * @param show whether customers see its limits on totals, if its author says so
+   */
+  public void rule(String text, String message, @Nullable Boolean show, String sheet, int line) {
+    Vocabulary.Rule rule = words.rule(text);
+    rule.gauges().forEach(gauge -> gauges.add(show == null ? gauge : gauge.shown(show)));
     add(
         new Constraint.Formula(oneLine(message.isBlank() ? text : message), rule.test()),
-        sheet,
-        line);
+        new Catalog.Origin(sheet, new int[] {line}, List.of(oneLine(message))));
   }
 
   public void part(
@@ -154,15 +159,14 @@ public final class Product {
     if (settings.putIfAbsent(name, Settings.checked(name, value)) != null) {
       throw new InputException("the setting '" + name + "' is given twice");
     }
+    names = null;
   }
 
-  /** Takes the currency that the amounts name, which must be that of the settings. */
+  /** Takes the currency that the amounts name, unless the settings have one. */
   void charge(String currency) {
-    String set = currency.isEmpty() ? null : settings.putIfAbsent("currency", currency);
-    if (set != null
-        && !new Amount("1", false, set.toUpperCase(Locale.ROOT))
-            .goesWith(new Amount("1", false, currency))) {
-      throw new InputException("the currency is " + set + ", but the prices are in " + currency);
+    if (!currency.isEmpty()) {
+      settings.putIfAbsent("currency", currency);
+      names = null;
     }
   }
 
@@ -185,8 +189,12 @@ public final class Product {
   }
 
   public Model build() {
+    return build(() -> names().model().catalog().brochure().decimals());
+  }
+
+  Model build(IntSupplier decimals) {
     if (!tariff.isEmpty()) {
-      model.objective(new Objective.PriceTags(tariff.costs()));
+      model.objective(new Objective.PriceTags(tariff.costs(decimals)));
     }
     return build(words.derived());
   }
@@ -212,7 +220,8 @@ public final class Product {
                 List.copyOf(gauges),
                 tariff.tiers(),
                 Set.copyOf(implicit),
-                Set.copyOf(grids)),
+                Set.copyOf(grids),
+                false),
             Catalog.Traits.NONE));
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.sheet.Amount;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Spelling;
 
 /** Checks the settings of a page and a quote, and the names of images. */
@@ -29,8 +29,10 @@ public final class Settings {
     return switch (name) {
       case "currency" ->
           required(
-              Amount.parse("1 " + value) != null && !value.matches(".*\\d.*"),
-              value.matches("[a-zA-Z]{3}") ? value.toUpperCase(Locale.ROOT) : value,
+              Currencies.isOne(value),
+              Currencies.isCode(value.toUpperCase(Locale.ROOT))
+                  ? value.toUpperCase(Locale.ROOT)
+                  : value,
               "a currency such as EUR");
       case "locale" ->
           required(

@@ -6,28 +6,27 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.sheet.Row;
-import org.hyperjoin.formats.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Names the values of one option that are numbers with a format. With one unit for all, such as
- * {@code 600 mm}, they stay numbers and the unit goes into their labels. Otherwise, as with {@code
- * 8 GB} and {@code 8 TB}, each is the text that it shows.
+ * {@code 600 mm}, they stay numbers and the unit goes into their labels. Otherwise each is the text
+ * that it shows, and with several units, as in {@code 512 GB} and {@code 2 TB}, it is no number.
  */
 final class ShownValues {
   private final boolean areMeasures;
+  private final boolean hasSeveralUnits;
 
   /** The numbers that several texts show, and that therefore stand for none of them. */
   private final Set<BigDecimal> ambiguous = new HashSet<>();
 
-  ShownValues(List<Row> rows, int column, Mistakes mistakes) {
+  ShownValues(List<Row> rows, int column) {
     Map<BigDecimal, String> texts = new HashMap<>();
     boolean allMeasure = true;
+    boolean differs = false;
     Figure first = null;
-    Row odd = null;
     for (Row row : rows) {
       Figure figure = row.cell(column).figure();
       if (figure != null
@@ -39,19 +38,11 @@ final class ShownValues {
       if (figure != null && figure.isWorded()) {
         allMeasure &= !figure.unit().isEmpty();
         first = first == null || first.unit().isEmpty() ? figure : first;
-        odd = odd == null && !figure.unit().isEmpty() && !figure.hasUnitOf(first) ? row : odd;
+        differs |= !figure.unit().isEmpty() && !figure.hasUnitOf(first);
       }
     }
-    areMeasures = allMeasure && odd == null && ambiguous.isEmpty();
-    if (odd != null && first != null) {
-      mistakes.warn(
-          odd.at(column)
-              + Words.quote(odd.text(column))
-              + " has another unit than "
-              + Words.quote(first.text())
-              + ", but ranges and arithmetic see only the numbers; type both as text to rule those"
-              + " out");
-    }
+    hasSeveralUnits = differs;
+    areMeasures = allMeasure && !differs && ambiguous.isEmpty();
   }
 
   String text(Figure figure) {
@@ -63,6 +54,7 @@ final class ShownValues {
   }
 
   @Nullable BigDecimal number(Figure figure) {
-    return ambiguous.contains(figure.number()) ? null : figure.number();
+    BigDecimal number = figure.exactly();
+    return hasSeveralUnits || ambiguous.contains(number) ? null : number;
   }
 }

@@ -1,11 +1,12 @@
 package org.hyperjoin.formats.sheet;
 
 import java.math.BigDecimal;
-import java.util.Currency;
+import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * and a decimal point or comma.
  *
  * @param digits the number without sign and currency
- * @param currency its sign or code, or nothing
+ * @param currency what is written beside the number, which is yet to prove a currency, or nothing
  */
 public record Amount(String digits, boolean negative, String currency) {
   /** In place of the decimal mark, where the digits do not show which one is in use. */
   public static final char UNKNOWN = '?';
 
   private static final String CURRENCY =
-      "([A-Z]{0,3}\\p{Sc}|[A-Z]{3}|(?i:euros?|eur|usd|gbp|chf|kr\\.?|s?fr\\.?|zł|kč|ft|rs\\.?))";
+      "([\\p{L}\\p{M}]{0,3}\\p{Sc}|[\\p{L}\\p{M}]{1,12}(?:\\.\\p{L}{1,2})?\\.?)";
   private static final Pattern WRITTEN =
       Pattern.compile(
           "([-+]?) ?"
@@ -36,7 +37,13 @@ public record Amount(String digits, boolean negative, String currency) {
       Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,2})?");
 
   public static boolean isOne(String cell) {
-    return parse(cell) != null;
+    Amount amount = parse(cell);
+    return amount != null && amount.isSure();
+  }
+
+  /** Whether it is a bare number, or has a currency that can be no other word or unit. */
+  public boolean isSure() {
+    return currency.isEmpty() || Currencies.isSure(currency);
   }
 
   /** The amount in a cell, or null if it holds none. Accountants put a negative one in brackets. */
@@ -54,13 +61,16 @@ public record Amount(String digits, boolean negative, String currency) {
     String sign = (bracketed ? "-" : "") + parts.group(1) + parts.group(3);
     String currency =
         Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(5), ""));
-    boolean isReal =
-        !currency.matches("[A-Z]{3}")
-            || Currency.getAvailableCurrencies().stream()
-                .anyMatch(known -> known.getCurrencyCode().equals(currency));
-    return sign.length() > 1 || !isReal
+    boolean hasTwoWords =
+        parts.group(2) != null
+            && parts.group(5) != null
+            && !parts.group(2).equals(parts.group(5))
+            && !(Currencies.isSure(currency)
+                && Currencies.isCode(parts.group(5))
+                && Currencies.agree(currency, parts.group(5)));
+    return sign.length() > 1 || hasTwoWords
         ? null
-        : new Amount(parts.group(4).strip(), sign.equals("-"), currency.toUpperCase(Locale.ROOT));
+        : new Amount(parts.group(4).strip(), sign.equals("-"), currency);
   }
 
   /**
@@ -99,25 +109,19 @@ public record Amount(String digits, boolean negative, String currency) {
     return negative ? new BigDecimal(plain).negate() : new BigDecimal(plain);
   }
 
-  /** Whether two amounts may be in one currency, as {@code €} and {@code EUR} are. */
-  public boolean goesWith(Amount other) {
-    String one = sign();
-    String two = other.sign();
-    return one.isEmpty()
-        || two.isEmpty()
-        || one.equals(two)
-        || (one.equals("$") && two.matches(".*[D$]"))
-        || (two.equals("$") && one.matches(".*[D$]"));
+  /** The decimal mark under which the one separator of ambiguous digits parts thousands. */
+  public char markForThousands() {
+    return digits.contains(".") ? ',' : '.';
   }
 
-  private String sign() {
-    return switch (currency) {
-      case "EUR", "EURO", "EUROS" -> "€";
-      case "GBP" -> "£";
-      case "JPY" -> "¥";
-      case "INR", "RS", "RS." -> "₹";
-      case "FR", "FR.", "SFR", "SFR." -> "CHF";
-      default -> currency;
-    };
+  /** The decimal mark that a locale gives ambiguous digits, or {@link #UNKNOWN}. */
+  public char markIn(Locale locale) {
+    if (locale.equals(Locale.ROOT)) {
+      return UNKNOWN;
+    }
+    DecimalFormatSymbols style = DecimalFormatSymbols.getInstance(locale);
+    return digits.indexOf(style.getDecimalSeparator()) >= 0
+        ? style.getDecimalSeparator()
+        : digits.indexOf(style.getGroupingSeparator()) >= 0 ? markForThousands() : UNKNOWN;
   }
 }

@@ -3,6 +3,7 @@ package org.hyperjoin.formats.sheet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,6 +31,9 @@ public final class Grid {
 
   private final IntArrayList lines = new IntArrayList();
   private final BitSet gaps = new BitSet();
+
+  /** The lines above the header of a CSV file that begin with #. */
+  public final List<String> comments = new ArrayList<>();
 
   /** For each column, the numbers that are shown otherwise than bare. */
   private final Map<Integer, Set<Cell>> formatted = new HashMap<>();
@@ -60,7 +64,7 @@ public final class Grid {
       starts.add(cells.size());
       for (int column = 0; column < width; column++) {
         Figure figure = row[column].figure();
-        if (figure != null && !figure.shown().equals(figure.bare())) {
+        if (figure != null && (figure.isRounded() || !figure.shown().equals(figure.bare()))) {
           formatted.computeIfAbsent(column, fresh -> new HashSet<>()).add(row[column]);
         }
       }
@@ -80,7 +84,7 @@ public final class Grid {
     return separator;
   }
 
-  /** The distinct numbers of a column that are shown otherwise than bare. */
+  /** The distinct numbers of a column that are shown rounded, or otherwise than bare. */
   public Set<Cell> formatted(int column) {
     return formatted.getOrDefault(column, Set.of());
   }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.base.Scopes;
 
 /** Turns a header whose cells are merged over several rows or columns into a plain one. */
@@ -27,12 +27,12 @@ final class MergedHeader {
   }
 
   /** The grid with a header of one row at the same place, and one column for each name. */
-  static Grid flattened(Grid grid, int place, Predicate<String> isName, Consumer<String> warnings) {
+  static Grid flattened(Grid grid, int place, Predicate<String> isName) {
     MergedHeader header = new MergedHeader(grid, place, isName);
     if (header.merges(place).findAny().isEmpty()) {
       return grid;
     }
-    header.findLastRow(warnings);
+    header.findLastRow();
     Cell[] names = header.names();
     int[] targets = header.targets(names);
     Grid flat = new Grid(grid.file(), grid.name(), grid.separator());
@@ -65,7 +65,7 @@ final class MergedHeader {
   /**
    * The next row belongs to the header if a name reaches into it, or spans several of its cells.
    */
-  private void findLastRow(Consumer<String> warnings) {
+  private void findLastRow() {
     boolean isKnown = rows.get(first).texts().stream().anyMatch(isName);
     while (last + 1 < rows.size()) {
       Row next = rows.get(last + 1);
@@ -75,15 +75,27 @@ final class MergedHeader {
             || (isKnown && next.texts().stream().noneMatch(isName))) {
           return;
         }
-        if (!isKnown) {
-          warnings.accept(
+        if (!isKnown && looksLikeValues(next)) {
+          throw new InputException(
               next.at(0)
-                  + "this row is taken for the names of the columns, and the one above for their"
-                  + " groups");
+                  + "this row may hold values, or the names of the columns under the merged cell"
+                  + " above; give each column a name of its own in one row");
         }
       }
       last++;
     }
+  }
+
+  /** Names are no numbers, and do not come again in their columns. */
+  private boolean looksLikeValues(Row row) {
+    return IntStream.range(0, row.width())
+        .filter(row::owns)
+        .anyMatch(
+            column ->
+                Amount.isOne(row.text(column))
+                    || rows.stream()
+                        .skip(row.index() + 1L)
+                        .anyMatch(below -> below.text(column).equals(row.text(column))));
   }
 
   private static long owned(Row row, int from, int to) {

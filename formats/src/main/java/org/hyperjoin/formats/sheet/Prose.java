@@ -43,6 +43,11 @@ public final class Prose {
     return isProse;
   }
 
+  /** Whether the name says that a sheet is for people to read, whatever it holds. */
+  public static boolean isNamedSo(String name) {
+    return SURE_NAME.matcher(name).find();
+  }
+
   /** Instructions may mention options too, but then beside a sentence about each. */
   private static boolean hasHeader(Grid grid, Predicate<String> isName) {
     return Sheet.top(grid).stream()
@@ -68,7 +73,7 @@ public final class Prose {
         rows.stream().filter(row -> row.texts().stream().anyMatch(Prose::isSentence)).count();
     if (isNamedSo) {
       return 2 * sentences >= rows.size()
-          || (narrow > 0 && (sentences > 0 || SURE_NAME.matcher(grid.name()).find()));
+          || (narrow > 0 && (sentences > 0 || isNamedSo(grid.name())));
     }
     String first = String.join(" ", rows.get(0).texts());
     return 2 * sentences >= rows.size()

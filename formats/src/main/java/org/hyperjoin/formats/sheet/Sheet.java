@@ -50,7 +50,7 @@ public final class Sheet {
         warnings.accept(title.at(0) + Words.quote(text) + " is taken for a title and skipped");
       }
     }
-    grid = MergedHeader.flattened(written, place, isName, warnings);
+    grid = MergedHeader.flattened(written, place, isName);
     header = grid.rows().get(place);
     body =
         grid.rows(
@@ -60,6 +60,24 @@ public final class Sheet {
   /** A sheet whose header holds some known names, none of which is a value. */
   public Sheet(Grid written, Predicate<String> isName, Consumer<String> warnings) {
     this(written, isName, name -> false, warnings);
+  }
+
+  /** The rows above the header, which are not read. */
+  public List<Row> titles() {
+    return grid.rows().subList(0, header.index());
+  }
+
+  /** What the titles and the comments above the header say, one text for each line. */
+  public List<String> headings() {
+    return Stream.concat(
+            grid.comments.stream(),
+            titles().stream().map(row -> String.join(" ", row.texts()).strip()))
+        .toList();
+  }
+
+  /** The texts under a column, without the empty ones. */
+  public Stream<String> texts(int column) {
+    return rowsWith(column).stream().map(row -> Cells.unguard(row.text(column)));
   }
 
   /** The rows among which the header lies. */
@@ -108,7 +126,7 @@ public final class Sheet {
   /** A list that was printed in pages repeats its header, and may repeat its title above that. */
   private IntArrayList bodyRows(boolean keepsRepeats) {
     List<Row> rows = grid.rows();
-    List<Row> titles = rows.subList(0, header.index());
+    List<Row> titles = titles();
     IntArrayList kept = new IntArrayList(rows.size());
     for (int index = header.index() + 1; index < rows.size(); index++) {
       if (keepsRepeats || !repeatsHeader(rows.get(index))) {
@@ -202,15 +220,18 @@ public final class Sheet {
     }
   }
 
-  /** A warning if an empty column lies between named ones, as it does between two tables. */
-  public Optional<String> split() {
-    return IntStream.range(columns().min().orElse(0), width())
+  /**
+   * An error if an empty column has several of some columns on each side, as between two tables.
+   */
+  public Optional<String> split(int... read) {
+    return IntStream.range(0, width())
         .filter(column -> header.cell(column).isEmpty() && header.cell(column).merge() == null)
+        .filter(column -> read.length > 3 && read[1] < column && column < read[read.length - 2])
         .mapToObj(
             column ->
                 at(column)
-                    + "this column has no name, and those on both sides are read as one table; give"
-                    + " a second table a sheet of its own")
+                    + "this empty column may part two tables; delete it, or give the second table a"
+                    + " sheet of its own")
         .findFirst();
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.base.Spelling;
 
 /** What the name of a sheet says about its rows. */
 public final class SheetName {
@@ -14,11 +13,10 @@ public final class SheetName {
           "(\\.([ct]sv|txt|tab|dat|bak|gz|bz2|xz|lzma)|\\h*\\(\\d+\\))+$",
           Pattern.CASE_INSENSITIVE);
 
-  /** Other words for what may not be combined. */
-  private static final Pattern BANNING =
+  /** What file managers and people add to the name of a copy or of another version. */
+  private static final Pattern VERSION =
       Pattern.compile(
-          ".*\\b(not"
-              + " (allowed|permitted|possible|compatible|valid)|disallowed|prohibited|banned|invalid|excluded|exclusions?|incompatib\\w+|conflicts?|blacklist|verboten\\w*)\\b.*");
+          "copy|of|kopie|von|copie|old|new|alt|neu|backup|final|draft|previous|current|v\\d+|(19|20)\\d\\d");
 
   private final List<String> words;
   private final String fileName;
@@ -44,28 +42,13 @@ public final class SheetName {
     return !words.isEmpty() && words.get(words.size() - 1).equals(word);
   }
 
-  /** Whether the rows are the combinations that are not allowed. */
-  public boolean isForbidden() {
-    return endsIn("forbidden");
+  /** In small letters, without the extension and a copy's number. */
+  public List<String> words() {
+    return words;
   }
 
-  /** Whether the sheet is a matrix whose marks stand for the pairs that are not allowed. */
-  public boolean isForbiddenMatrix() {
-    return isForbidden() && words.size() > 1 && words.get(words.size() - 2).equals("matrix");
-  }
-
-  /**
-   * Whether the name speaks of forbidding in a way that may mean the opposite of how it is read.
-   */
-  public boolean isDoubtful() {
-    if (isForbidden()) {
-      return words.size() > 1 && List.of("not", "non").contains(words.get(words.size() - 2));
-    }
-    return BANNING.matcher(String.join(" ", words)).matches()
-        || words.stream()
-            .anyMatch(
-                word ->
-                    word.contains("forbid")
-                        || (word.length() > 6 && Spelling.distance(word, "forbidden") <= 2));
+  /** What the names of all copies and versions of the sheet have in common. */
+  public List<String> stem() {
+    return words.stream().filter(VERSION.asMatchPredicate().negate()).toList();
   }
 }

@@ -11,20 +11,27 @@ import org.hyperjoin.model.base.Meter;
  * @param warnings hears of what looks like a slip
  * @param meter stops the reading at a time limit or an interruption
  * @param imports hears of each file that another draws on
+ * @param isLiteral whether plain tables are data, in which nothing is taken for a slip
+ * @param allowsPriceGaps whether numbers that the bands of a price list leave out are free
  */
 public record ReadSettings(
-    int threads, Consumer<String> warnings, Meter meter, Consumer<Path> imports) {
-  /** Settings under which nobody asks which files are imported. */
+    int threads,
+    Consumer<String> warnings,
+    Meter meter,
+    Consumer<Path> imports,
+    boolean isLiteral,
+    boolean allowsPriceGaps) {
+  /** Settings under which all that is ambiguous is refused, and nobody hears of imports. */
   public ReadSettings(int threads, Consumer<String> warnings, Meter meter) {
-    this(threads, warnings, meter, file -> {});
+    this(threads, warnings, meter, file -> {}, false, false);
   }
 
   public ReadSettings hearingOfImports(Consumer<Path> listener) {
-    return new ReadSettings(threads, warnings, meter, listener);
+    return new ReadSettings(threads, warnings, meter, listener, isLiteral, allowsPriceGaps);
   }
 
   /** For a first look at a file that will be read again. */
   public ReadSettings silent() {
-    return new ReadSettings(1, warning -> {}, meter);
+    return new ReadSettings(1, warning -> {}, meter, file -> {}, isLiteral, allowsPriceGaps);
   }
 }

@@ -6,7 +6,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Figure;
 import org.hyperjoin.formats.text.Words;
@@ -28,18 +27,11 @@ final class CellContents {
           "=",
           "the cell's formula has no stored result; open the workbook in Excel or LibreOffice and"
               + " save it");
-  private static final Cell DATE =
-      Cell.faulty(
-          "a date",
-          "the cell holds a date or a time, as when a spreadsheet misreads 1/2 or 3-4; format the"
-              + " cell as text and type it again");
+
   private static final Cell TRUE = Cell.of("TRUE");
   private static final Cell FALSE = Cell.of("FALSE");
 
   private final Workbook book;
-
-  /** Takes the kind of a warning about the current cell, and its message. */
-  private final BiConsumer<String, String> warnings;
 
   /** For each format, the cells of the numbers so far. Long tables repeat few. */
   private final Map<NumberFormat, Map<String, Cell>> numbers = new HashMap<>();
@@ -49,9 +41,8 @@ final class CellContents {
 
   private final Map<String, Cell> texts = new HashMap<>();
 
-  CellContents(Workbook book, BiConsumer<String, String> warnings) {
+  CellContents(Workbook book) {
     this.book = book;
-    this.warnings = warnings;
   }
 
   /** Reads the element of a cell to its end. */
@@ -85,11 +76,11 @@ final class CellContents {
     } else {
       cell = stored(type, value, style.format(), isCalculated);
     }
-    if ((style.isStruck() || (rich != null && rich.isStruck())) && !cell.isEmpty()) {
-      warnings.accept(
-          "struck", "this cell is struck out; it counts all the same, as does any other");
-    }
-    return cell;
+    return (style.isStruck() || (rich != null && rich.isStruck()))
+            && !book.source.settings().isLiteral()
+        ? cell.doubted(
+            "this cell is struck out, so it may or may not count; delete it, or take the line off")
+        : cell;
   }
 
   private Cell once(Cell cell) {
@@ -121,7 +112,7 @@ final class CellContents {
       case "b" ->
           value.strip().equals("1") || value.strip().equalsIgnoreCase("true") ? TRUE : FALSE;
       case "e" -> Cell.error(value.strip());
-      case "d" -> DATE;
+      case "d" -> Cell.DATE;
       default -> throw new Markup.Malformed("a cell has the unknown type " + Words.quote(type));
     };
   }
@@ -141,22 +132,14 @@ final class CellContents {
     }
     Figure figure = format.show(kept);
     if (figure == null) {
-      return DATE;
+      return Cell.DATE;
     }
-    if (figure.number().compareTo(kept) != 0) {
-      warnings.accept(
-          "rounded",
-          "the cell holds "
-              + kept.stripTrailingZeros().toPlainString()
-              + " but shows "
-              + figure.text()
-              + "; what is shown counts, here and in any other such cell");
-    } else if (figure.shown().isEmpty() && kept.signum() != 0) {
-      warnings.accept(
-          "blank",
-          "this cell's format hides its number; it counts all the same, as does any other");
-    }
-    return Cell.of(figure);
+    return figure.shown().isEmpty() && kept.signum() != 0 && !book.source.settings().isLiteral()
+        ? Cell.of(figure)
+            .doubted(
+                "this number is hidden by its format, so it may or may not count; delete it, or"
+                    + " show it")
+        : Cell.of(figure);
   }
 
   private static @Nullable BigDecimal parsed(String value) {

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.Figure;
+import org.hyperjoin.model.base.Currencies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,11 +146,12 @@ final class FormatSection {
   }
 
   /** With a sign of its own, such as brackets, a section shows no minus. */
-  Figure show(BigDecimal exact, boolean hasOwnSign) {
+  Figure show(BigDecimal written, boolean hasOwnSign) {
+    BigDecimal exact = written.stripTrailingZeros();
     if ("G".contentEquals(pattern)) {
       // Nearly all cells are so, and long tables should not pay for the rest.
-      String text = exact.stripTrailingZeros().toPlainString();
-      return new Figure(exact.stripTrailingZeros(), text, text, false, "");
+      String text = exact.toPlainString();
+      return new Figure(exact, exact, text, text, false, "");
     }
     String parts = pattern.toString();
     Digits digits = new Digits(parts, texts);
@@ -157,21 +159,21 @@ final class FormatSection {
     String body = Cells.trim(digits.show(number.abs()).replaceAll(" +", " "));
     String bare = digits.bare(number);
     if (body.isEmpty()) {
-      return new Figure(number, bare, "", false, "");
+      return new Figure(number, exact, bare, "", false, "");
     }
     String shown = (number.signum() < 0 && !hasOwnSign ? "-" : "") + body;
     boolean hasDigits = digits.first >= 0;
     String signs = hasOwnSign && hasDigits ? "[-−()\\h]" : "\\h";
     boolean isWorded = !words().replaceAll(signs, "").isEmpty() || digits.thousands > 0;
     if (!hasDigits || !isWorded) {
-      return new Figure(number, bare, shown, isWorded, "");
+      return new Figure(number, exact, bare, shown, isWorded, "");
     }
     String before = words(0, digits.first).replaceAll(signs, "");
     boolean isMeasure =
         !parts.matches(".*[0#?]/[0#?L].*")
             && words(digits.first, digits.last).isBlank()
-            && before.matches("([A-Z]{0,3}\\p{Sc}|[A-Z]{3})?");
+            && (before.isEmpty() || Currencies.isSure(before));
     String after = words(digits.last, parts.length()).replaceAll(signs, "");
-    return new Figure(number, bare, shown, true, isMeasure ? before + after : "");
+    return new Figure(number, exact, bare, shown, true, isMeasure ? before + after : "");
   }
 }

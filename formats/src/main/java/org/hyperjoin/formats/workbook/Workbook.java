@@ -54,7 +54,7 @@ public final class Workbook {
     book.readAllSheets();
     List<Grid> grids = new ArrayList<>();
     for (Worksheet sheet : book.sheets.values()) {
-      sheet.warnings().forEach(source::warn);
+
       if (!sheet.grid.rows().isEmpty()) {
         grids.add(sheet.grid);
       }

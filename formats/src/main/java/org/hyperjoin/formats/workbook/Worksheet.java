@@ -4,9 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Grid;
@@ -31,10 +29,9 @@ final class Worksheet {
   private final Workbook.Tab tab;
   private final CellContents contents;
 
-  /** The first warning of each kind. */
-  private final Map<String, String> warnings = new LinkedHashMap<>();
-
+  private final boolean isLiteral;
   private final BitSet hiddenColumns = new BitSet();
+  private final BitSet hiddenLines = new BitSet();
 
   /** Each line's cells, if it has any. Programs may write rows in any order. */
   private final Int2ObjectOpenHashMap<Cell[]> lines = new Int2ObjectOpenHashMap<>();
@@ -56,15 +53,8 @@ final class Worksheet {
 
     this.tab = tab;
     grid = new Grid(book.source.name(), tab.name(), Grid.WORKSHEET);
-    contents = new CellContents(book, this::warnOnce);
-  }
-
-  Collection<String> warnings() {
-    return warnings.values();
-  }
-
-  private void warnOnce(String kind, String message) {
-    warnings.putIfAbsent(kind, grid.at(line, column) + message);
+    contents = new CellContents(book);
+    isLiteral = book.source.settings().isLiteral();
   }
 
   Worksheet read(Markup xml) throws IOException {
@@ -76,6 +66,7 @@ final class Worksheet {
             readRow(xml);
           }
         }
+        case "autoFilter" -> readFilter(xml);
         case "mergeCells" -> readMerges(xml);
         default -> xml.skip();
       }
@@ -84,22 +75,53 @@ final class Worksheet {
     int[] numbers = lines.keySet().toIntArray();
     Arrays.sort(numbers);
     for (int number : numbers) {
+      if (!isLiteral && (hiddenLines.get(number) || !hiddenColumns.isEmpty())) {
+        doubtHidden(number);
+      }
       grid.add(number, cells(number), cells(number).length, number > last + 1);
       last = number;
     }
     lines.clear();
     lines.trim();
-    if (tab.isHidden() && last > 0) {
-      warnings.put(
-          "sheet",
-          grid.file() + ": the sheet '" + tab.name() + "' is hidden, and counts all the same");
+    if (tab.isHidden() && last > 0 && !isLiteral) {
+      throw new InputException(
+          grid.at()
+              + "the sheet is hidden, so it may or may not count; unhide it, delete it, or end its"
+              + " name in 'notes'");
     }
     return this;
   }
 
+  private void doubtHidden(int number) {
+    Cell[] cells = cells(number);
+    for (int place = 0; place < cells.length; place++) {
+      if (hiddenLines.get(number) || hiddenColumns.get(place)) {
+        cells[place] =
+            cells[place].doubted(
+                "this "
+                    + (hiddenLines.get(number) ? "row" : "column")
+                    + " is hidden, so it may or may not count; unhide it, or delete it");
+      }
+    }
+  }
+
+  /** A filter only narrows the view, so the rows that it hides count like the others. */
+  private void readFilter(Markup xml) throws IOException {
+    String[] corners = xml.attribute("ref").split(":", -1);
+    while (xml.child("filterColumn")) {
+      moveTo(corners[0]);
+      int top = line;
+      moveTo(corners[corners.length - 1]);
+      hiddenLines.clear(Math.min(top, line), Math.max(top, line) + 1);
+      xml.skip();
+    }
+  }
+
   private static boolean isHidden(Markup xml, String size) throws IOException {
     String extent = xml.attribute(size);
-    return xml.flag("hidden", false) || extent.equals("0") || extent.equals("0.0");
+    // What is folded away in an outline is only out of view.
+    return xml.number("outlineLevel", 0) == 0
+        && (xml.flag("hidden", false) || extent.equals("0") || extent.equals("0.0"));
   }
 
   private void readColumns(Markup xml) throws IOException {
@@ -123,9 +145,8 @@ final class Worksheet {
       Cell cell = contents.read(xml);
       if (!cell.isEmpty()) {
         put(cell);
-        if (isHidden || hiddenColumns.get(column)) {
-          String kind = isHidden ? "row" : "column";
-          warnOnce(kind, "this " + kind + " is hidden; it counts all the same, as does any other");
+        if (isHidden) {
+          hiddenLines.set(line);
         }
       }
     }

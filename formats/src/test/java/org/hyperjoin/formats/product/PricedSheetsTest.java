@@ -16,7 +16,6 @@ import org.hyperjoin.formats.Inputs;
 import org.hyperjoin.formats.Spreadsheets;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.model.Model;
-import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.base.Meter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,7 +52,7 @@ class PricedSheetsTest {
           rules.csv:rule~power = n/a                              # 12
           rules.csv:rule~power < 1                                # 12
           rules.csv:rule~power * 2 = width                        # 6
-          t.csv:power~<= 5                                        # 12
+          t.csv:power~<= 5                                        # 24
           rules.csv:rule~cloth = n/a requires extras has lamp     # 16
           rules.csv:rule~extras/bar = yes or count(extras) = 0    # 16
           rules.csv:rule~round(width/3,1) = 0.7                   # 6
@@ -83,6 +82,8 @@ class PricedSheetsTest {
           prices.csv:price;percent~5;10                  # cell B2: a row fills exactly one
           prices.csv:widt;percent~1;10                   # cell A1: unknown option 'widt'
           rules.csv:rule~extras has lmap                 # has no value 'lmap'; nearest: lamp
+          t.csv:power;width;cloth~2;3;linen              # while 'power' is not there
+          prices.csv:width;price;formula~1;5;cost + 2    # cell C2: a row fills exactly one
           rules.csv:rule~extras = bar                    # write 'extras has VALUE'
           t.csv:extras~bar                               # a column of its own
           grid.csv:width \\ power;2~3;5~2;4               # cell A3: the sizes of a grid must rise
@@ -133,18 +134,5 @@ class PricedSheetsTest {
             "options.csv:option;value~" + one + ";part~;x~" + other + ";price~;y",
             "my " + role + ".csv:" + one + ";" + other + "~part;price");
     assertEquals(1, Inputs.solutions(model).size());
-  }
-
-  @Test
-  void columnsThatWereRemarksOrAttributesStaySo() throws IOException {
-    Model model =
-        read(
-            "options.csv:option;value;only if;choose;part~a;x;in stock;1;7~;y;ask the"
-                + " workshop;2;8~count;1..3",
-            "rules.csv:rule~a.choose + a.part + count = 11",
-            "prices.csv:a;price;formula~x;5;cost plus a fifth");
-    assertEquals(2, Inputs.solutions(model).size());
-    assertTrue(((Objective.PriceTags) model.objective()).costs().isPlain());
-    assertEquals(3, warnings.size(), warnings.toString());
   }
 }

@@ -76,29 +76,87 @@ class ProductReaderTest {
         message.replace(folder + File.separator, "").lines().toList());
   }
 
-  @Test
-  void aValueWithoutARowInAMatrixIsAllowedWithNothing() throws IOException {
-    assertEquals(
-        1,
-        Inputs.solutions(
-                inputs.folder(
-                    folder, OPTIONS, "matrix.csv:colour \\ size;10;not 10/red;x/racing green"))
-            .size());
-    assertTrue(inputs.warnings.get(0).contains("no row for colour 'black'"));
+  /** Of the 12 products, the row red with 10 is one. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          Forbidden matrix.csv:colour \\ size;10/red;x                # 11
+          not allowed matrix.csv:colour \\ size;10/red;x              # 11
+          Incompatible pairs.csv:colour;size/red;10                   # 11
+          pairs.csv:Not offered:/colour;size/red;10                   # 11
+          pairs allowed.csv:All others are forbidden/colour;size/red;10 # 1
+          Exclusion rules.csv:rule/colour = red excludes size = 10    # 11
+          Non-standard.csv:colour;size/red;*/*;10                     # 6
+          Exclusions.csv:colour;size/red;10                           # !what is allowed or what is forbidden
+          Never together.csv:colour;size/red;*/*;10                   # !what is allowed or what is forbidden
+          Unsold.csv:colour;size/red;10                               # !what is allowed or what is forbidden
+          Forbiden.csv:colour;size/red;10                             # !what is allowed or what is forbidden
+          pairs.csv:All other pairs are not allowed/colour;size/red;10 # !what is allowed or what is forbidden
+          forbidden rules.csv:rule/size > 10                          # !what must hold or what is forbidden
+          """)
+  void aNameOrTitleThatSpeaksOfForbiddingIsFollowedOrQuestioned(String sheet, String outcome) {
+    Inputs.assertOutcome(
+        outcome, () -> Inputs.solutions(inputs.folder(folder, OPTIONS, sheet)).size());
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
-      value = {
-        "Forbidden matrix.csv:colour \\ size;*/*;x",
-        "not allowed matrix.csv:colour \\ size;*/*;x",
-        "Exclusions.csv:size/*",
-        "forbidden rules.csv:rule/size > 0"
-      })
-  void aNameThatSpeaksOfForbiddingGetsAWarning(String sheet) throws IOException {
-    assertEquals(12, Inputs.solutions(inputs.folder(folder, OPTIONS, sheet)).size());
-    inputs.assertOnlyWarning("forbidden");
+      textBlock =
+          """
+          matrix.csv:colour \\ size;10;not 10/red;x/racing green # !no row for colour 'black'
+          matrix.csv:colour \\ size;*/red;✓/not red;x            # !the cross may mean no
+          t.csv:colour;size                                      # !the table has no row
+          t.csv:black;20/colour;size/red;10                      # !above the header
+          rules.csv:size > 10/rule/colour = red                  # !above the header
+          rules.csv:rule;active/size > 10;no                     # !holds marks
+          rules.csv:rule;status/size > 10;draft                  # !holds marks
+          rules.csv:rule;colour/size > 10;red                    # !holds conditions
+          rules.csv:rule;until/size > 10;31.12.2026              # !holds dates
+          rules.csv:rule;mesage/size > 10;Too small              # !name it 'message'
+          rules.csv:rule;active;author;changed/size > 10;yes;Ann;2026-01-02 # 9
+          rules.csv:rule/size <= 1.205                           # !is ambiguous
+          rules.csv:rule/"max(size,2,5) > 10"                    # !put a space after it
+          rules.csv:rule/size.weight > 0                         # !no value of 'size' has this attribute
+          Sheet2.csv:Some things to know//Red is only for the small ones./Ask Ann if in doubt. # !may be a rule
+          rules.ods:anything                                     # !save it as .xlsx
+          rules notes.txt:anything                               # 12
+          b options.csv:option;value;needs/a;p/;q;black          # !holds conditions
+          b options.csv:option;value;hint/a;p/;q;not with red    # !holds conditions
+          b options.csv:option;value;in stock/a;p;1/;q;0         # !holds marks
+          b options.csv:option;value;only if/a;p;in stock/;q     # !holds no condition
+          b options.csv:option;value;Defualt/a;p;x/;q            # !name it 'default'
+          b options.csv:option;value;default/a;p;x/;q;x          # !has a default already
+          b options.csv:option;value;default/a;1..5;9            # !none of the range's numbers
+          b options.csv:option;value/a;"p, q"                    # !one value or a list
+          b options.csv:option;value/a;p\\|q/;r                  # 24
+          b options.csv:option;value;supplier;slots;stock note/a;p;Acme;1;no/;q;Bosch;0;yes # 24
+          """)
+  void whatNothingReadsIsPassedOverOnlyIfItIsARemark(String sheet, String outcome) {
+    Inputs.assertOutcome(
+        outcome, () -> Inputs.solutions(inputs.folder(folder, OPTIONS, sheet)).size());
+  }
+
+  /** The lock is there only with doors, so there are 2 products without and 4 with them. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          t.csv:lock;colour/key;red                           # 3
+          t.csv:lock;colour/key;red/n÷a;red                   # 2
+          matrix.csv:lock \\ colour;red;blue/key;x/code       # 3
+          matrix.csv:lock \\ colour;red;blue/key;x/code/n÷a   # 1
+          lock tiers.csv:lock;price/key;5                     # 4
+          """)
+  void aSheetThatNeverMentionsAnAbsentOptionLeavesItAlone(String sheet, int products)
+      throws IOException {
+    String options =
+        "options.csv:option;value;only if/doors;no/;yes/lock;key;doors ="
+            + " yes/;code/colour;red/;blue";
+    assertEquals(products, Inputs.solutions(inputs.folder(folder, options, sheet)).size());
   }
 
   @Test
@@ -112,9 +170,11 @@ class ProductReaderTest {
   }
 
   @Test
-  void withoutAnOptionsSheetEveryCellIsPlainText() throws IOException {
+  void withoutAnOptionsSheetEveryLiteralCellIsPlainText() throws IOException {
     Model model =
-        inputs.folder(folder, "options.csv:colour,size/not red,10..20", "rules.csv:rule/any");
+        inputs
+            .literally()
+            .folder(folder, "options.csv:colour,size/not red,10..20", "rules.csv:rule/any");
     assertFalse(model.catalog().isProduct());
     assertEquals(List.of("not red", "10..20", "any"), model.symbols());
   }

@@ -178,17 +178,46 @@ class WorkbookTest {
           <sheetData><row><c t='s'><v>1</v></c></row></sheetData>      | A1: this cell is struck out
           <cols><col min='2' max='9' hidden='true'/></cols><sheetData><row><c r='C1'><v>1</v></c></row></sheetData> | C1: this column is hidden
           """)
-  void whatAReaderOfTheSheetWouldNotCountCountsWithAWarning(String content, String warning) {
-    assertEquals(1, read(book(content).bytes()).get(0).rows().size());
-    inputs.assertWarned("book.xlsx: sheet 'Sizes', cell " + warning);
+  void whatAReaderOfTheSheetMightNotCountIsRefused(String content, String cause) {
+    Inputs.assertOutcome(
+        "!book.xlsx: sheet 'Sizes', cell " + cause, () -> inputs.read(book(content)));
+    assertEquals(
+        1,
+        inputs
+            .literally()
+            .read("book.xlsx", book(content).bytes(), Workbook::read)
+            .get(0)
+            .rows()
+            .get(0)
+            .texts()
+            .stream()
+            .filter(text -> !text.isEmpty())
+            .count());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "outlineLevel='1'|\"\"",
+        "\"\"|<autoFilter ref='A1:A2'><filterColumn colId='0'/></autoFilter>"
+      })
+  void aRowThatIsFoldedOrFilteredAwayCounts(String level, String filter) {
+    Books book =
+        book(
+            "<sheetData><row><c t='s'><v>0</v></c></row><row hidden='1' "
+                + level
+                + "><c><v>7</v></c></row></sheetData>"
+                + filter);
+    assertEquals("7", Inputs.listed(inputs.read(book)));
   }
 
   @Test
-  void aHiddenSheetCountsWithAWarning() {
+  void aHiddenSheetIsRefused() {
     Map<String, String> parts = rows("<row><c><v>1</v></c></row>").parts();
     parts.replaceAll((name, text) -> text.replace("visible", "veryHidden"));
-    assertEquals("1[1]", shown(Books.zip(parts)));
-    inputs.assertWarned("the sheet 'Sizes' is hidden");
+    Inputs.assertOutcome("!sheet 'Sizes': the sheet is hidden", () -> shown(Books.zip(parts)));
   }
 
   @Test

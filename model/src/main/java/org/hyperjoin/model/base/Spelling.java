@@ -1,6 +1,7 @@
 package org.hyperjoin.model.base;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -91,6 +92,21 @@ public final class Spelling {
       }
     }
     return row[right.length()];
+  }
+
+  /** Whether two texts differ by one letter more, less or other, or by two that are exchanged. */
+  public static boolean isOneSlipApart(String one, String other) {
+    char[] left = one.toCharArray();
+    char[] right = other.toCharArray();
+    int at = Arrays.mismatch(left, right);
+    boolean exchanged =
+        at >= 0
+            && left.length == right.length
+            && at + 1 < left.length
+            && left[at] == right[at + 1]
+            && left[at + 1] == right[at]
+            && Arrays.equals(left, at + 2, left.length, right, at + 2, right.length);
+    return exchanged || (Math.abs(left.length - right.length) < 2 && distance(one, other) == 1);
   }
 
   /** A name for a message: in quotes, on one line, and cut short if it is absurdly long. */

@@ -1,5 +1,6 @@
 package org.hyperjoin.model.check;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,10 @@ public final class PriceGaps {
    * Numbers of an option that no band holds.
    *
    * @param others the cells of the other columns under which that is so
+   * @param isMiddle whether they are the ordinary sizes between a surcharge for the smallest and
+   *     one for the largest
    */
-  public record Gap(Selection numbers, List<Selection> others) {}
+  public record Gap(Selection numbers, List<Selection> others, boolean isMiddle) {}
 
   private final Model model;
   private final Costs.Term term;
@@ -89,11 +92,14 @@ public final class PriceGaps {
                                     > 0))
             .map(row -> values(row, column))
             .reduce(own, Ranges::union);
+    int[] rising =
+        model.numbers(variable).entrySet().stream()
+            .sorted(Map.Entry.comparingByValue())
+            .mapToInt(Map.Entry::getKey)
+            .toArray();
     int[] left =
         Ranges.of(
-            model.numbers(variable).entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .mapToInt(Map.Entry::getKey)
+            Arrays.stream(rising)
                 .dropWhile(value -> !Ranges.contains(own, value))
                 .filter(value -> !Ranges.contains(covered, value))
                 .toArray());
@@ -105,6 +111,10 @@ public final class PriceGaps {
                 otherColumns()
                     .filter(place -> term.rows().cell(first, place) != Table.ANY)
                     .mapToObj(place -> Selection.of(term.scope()[place], values(first, place)))
-                    .toList()));
+                    .toList(),
+                ladder.size() == 2
+                    && Ranges.contains(own, rising[0])
+                    && Ranges.contains(own, rising[rising.length - 1])
+                    && 2 * Ranges.size(left) >= Ranges.size(own)));
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Checks an assignment against the constraints as they were written. It shares no code with the
- * engines.
+ * Checks an assignment against the constraints as they were written, and prices for gaps. It shares
+ * no code with the engines.
  */
 package org.hyperjoin.model.check;

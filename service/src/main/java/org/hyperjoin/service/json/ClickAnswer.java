@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON of an answer to {@code configure}, in full or in the compact form. */
 public final class ClickAnswer {
-  /** Money has two decimals if it has any. */
-  private static final int CENTS = 2;
 
   private static final Map<Configuration.State, String> STATES =
       Arrays.stream(Configuration.State.values())
@@ -74,7 +72,7 @@ public final class ClickAnswer {
             .mapToInt(BigDecimal::scale)
             .max()
             .orElse(0);
-    decimals = finest > 0 ? Math.max(CENTS, finest) : 0;
+    decimals = finest > 0 ? Math.max(display.decimals(), finest) : 0;
   }
 
   private String money(BigDecimal amount) {

@@ -25,6 +25,7 @@ public final class Description {
                     : problem.variables())
                 .stream().map(variable -> shown(option(problem, variable), display, variable)));
     putIfAny(model, "settings", display.settings());
+    model.put("decimals", display.decimals());
     putIfAny(model, "derived", display.derivedUnits());
     putIfAny(
         model,

@@ -12,7 +12,6 @@ import org.hyperjoin.Solution;
 
 /** The JSON of a quote. */
 public final class QuoteAnswer {
-  private static final int CENTS = 2;
 
   private QuoteAnswer() {}
 
@@ -28,25 +27,25 @@ public final class QuoteAnswer {
             quote.reference(),
             "solution",
             solution.asMap());
-    quote.total().ifPresent(total -> answer.put("price", money(total)));
+    quote.total().ifPresent(total -> answer.put("price", money(total, display)));
     Optional.ofNullable(display.settings().get("currency"))
         .ifPresent(currency -> answer.put("currency", currency));
-    answer.put("lines", quote.lines().stream().map(QuoteAnswer::line));
+    answer.put("lines", quote.lines().stream().map(line -> line(line, display)));
     answer.put("parts", List.of());
     answer.putAll(beyondThePrice(quote));
     return answer;
   }
 
-  private static String money(BigDecimal amount) {
+  private static String money(BigDecimal amount, Display display) {
     return amount
-        .setScale(Math.max(CENTS, amount.scale()), RoundingMode.UNNECESSARY)
+        .setScale(Math.max(display.decimals(), amount.scale()), RoundingMode.UNNECESSARY)
         .toPlainString();
   }
 
-  private static Map<String, Object> line(Quote.Line line) {
+  private static Map<String, Object> line(Quote.Line line, Display display) {
     Map<String, Object> fields =
         Json.object("text", line.text(), "value", line.value(), "unit", line.unit());
-    line.amount().ifPresent(amount -> fields.put("amount", money(amount)));
+    line.amount().ifPresent(amount -> fields.put("amount", money(amount, display)));
     return fields;
   }
 

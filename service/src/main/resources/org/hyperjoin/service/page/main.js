@@ -20,7 +20,7 @@ const PAUSE_MILLISECONDS = 300;
 const search = /** @type {HTMLInputElement} */ (byId("search"));
 
 /** @type {Model} */
-let model = { name: "", edition: 0, options: [] };
+let model = { name: "", edition: 0, decimals: 0, options: [] };
 let listing = new Listing(model, pick);
 
 /** @type {Configuration | undefined} */

@@ -6,21 +6,15 @@ const MOST_DIGITS = 15;
 /** Intl shows at most so many decimals. */
 const MOST_DECIMALS = 20;
 
-/** The signs that stand for one currency only. */
-const CODES = new Map([
-  ["€", "EUR"],
-  ["£", "GBP"],
-  ["₹", "INR"],
-  ["US$", "USD"],
-]);
-
 let locale = "en";
 let currency = "";
+let currencyDecimals = 0;
 
-/** @param {import("./service.js").Settings} settings */
-export function adoptLocale(settings) {
+/** @param {import("./service.js").Model} model */
+export function adoptLocale({ settings = {}, decimals }) {
   locale = settings.locale ?? "en";
   currency = settings.currency ?? "";
+  currencyDecimals = decimals;
 }
 
 /** @param {string} number */
@@ -59,13 +53,8 @@ export function measure(number, unit = "") {
  * @param {"auto" | "always"} signDisplay
  */
 export function money(amount, signDisplay = "auto") {
-  const code = CODES.get(currency) ?? (/^[A-Z]{3}$/.test(currency) ? currency : undefined);
-  const usual = code
-    ? new Intl.NumberFormat(locale, { style: "currency", currency: code }).resolvedOptions()
-        .minimumFractionDigits
-    : undefined;
-  const exact = amount.replace(/(\.\d*?)0+$/, "$1");
-  const decimals = Math.max(decimalsOf(exact), decimalsOf(exact) === 0 ? (usual ?? 2) : 2);
+  const code = /^[A-Z]{3}$/.test(currency) ? currency : undefined;
+  const decimals = Math.max(decimalsOf(amount.replace(/(\.\d*?)0+$/, "$1")), currencyDecimals);
   const style = currency ? "currency" : "decimal";
   return joined(
     parts(amount, decimals, { style, currency: code ?? "USD", signDisplay }).map((part) =>

@@ -6,7 +6,7 @@
  * @typedef {{name: string, values: (string | number)[], declared?: boolean, group?: string, parent?: string, labels?: Record<string, string>, title?: string, unit?: string, conditional?: boolean, choice?: MultipleChoice, notes?: Note[]}} Option
  * @typedef {{title?: string, currency?: string, locale?: string, colour?: string, logo?: string}} Settings
  * @typedef {{kind: string, members: string[]}} Group
- * @typedef {{name: string, edition: number, options: Option[], settings?: Settings, derived?: Record<string, string>, groups?: Group[]}} Model
+ * @typedef {{name: string, edition: number, options: Option[], settings?: Settings, decimals: number, derived?: Record<string, string>, groups?: Group[]}} Model
  * @typedef {{name: string, unit: string, used: string, limit: string}} Budget
  * @typedef {{part: string, quantity: string, description: string}} Part
  * @typedef {{text: string, value: string, unit: string, amount?: string}} Line

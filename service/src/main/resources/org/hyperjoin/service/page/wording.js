@@ -61,9 +61,9 @@ export function picture(name, className = "") {
  * @param {Model} model
  * @param {HTMLElement} heading
  */
-export function adopt({ name, settings = {} }, heading) {
-  const { title = name, logo, colour = "" } = settings;
-  adoptLocale(settings);
+export function adopt(model, heading) {
+  const { title = model.name, logo, colour = "" } = model.settings ?? {};
+  adoptLocale(model);
   const root = document.documentElement.style;
   const isColour = CSS.supports("color", colour);
   root.setProperty("--accent", isColour ? colour : "");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.hyperjoin.formats.ProblemFile;
+import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
@@ -88,6 +89,12 @@ public final class LoadedProblem {
   /** A problem from the same source with other content. */
   LoadedProblem holding(ProblemFile content) {
     return new LoadedProblem(content, provenance, policy);
+  }
+
+  /** The same problem, shown in another way. */
+  public LoadedProblem with(Catalog catalog) {
+    return holding(
+        new ProblemFile(head().withCatalog(catalog), () -> model().withCatalog(catalog), stored()));
   }
 
   /** The variables and the objective. Its constraints may be missing. */

@@ -87,7 +87,8 @@ final class Pricing {
                                 Lowering.lower(
                                     Expression.call(
                                         Operator.NE, each.condition(), Lowering.ZERO)))),
-                        each.percent()))
+                        each.percent(),
+                        each.decimals()))
             .toList());
   }
 

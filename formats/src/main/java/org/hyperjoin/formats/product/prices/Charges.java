@@ -2,9 +2,7 @@ package org.hyperjoin.formats.product.prices;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.hyperjoin.formats.product.values.Columns;
 import org.hyperjoin.formats.sheet.Cells;
@@ -31,26 +29,12 @@ public final class Charges {
     this.scope = scope;
   }
 
-  /** A merged price for values of several options, which a product pays once if it has any. */
-  public static Charges once(Model model, Map<Integer, int[]> values, Row row, BigDecimal amount) {
-    Charges charges =
-        new Charges(model, values.keySet().stream().mapToInt(Integer::intValue).toArray());
-    for (int i = 0; i < charges.scope.length; i++) {
-      int[][] cells = Arrays.stream(charges.scope).mapToObj(charges::allOf).toArray(int[][]::new);
-      cells[i] = values.getOrDefault(charges.scope[i], cells[i]);
-      charges.addApart(new Charge(row, cells, amount), 0);
-    }
-    return charges;
-  }
-
-  public static String onceWarning(Row row, int column) {
+  /** The error for a price that is merged over the values of several options. */
+  public static String mergedOverOptions(Row row, int column) {
     return row.at(column)
-        + "this price is merged over several options, and is charged once if any of these values is"
-        + " chosen; if each costs as much, write it in each row";
-  }
-
-  int[] allOf(int variable) {
-    return model.variables().get(variable).domain().ranges();
+        + "this price is merged over several options, so it may be for each or for any of them;"
+        + " unmerge it and write it in each row, or write it once on a prices sheet with a column"
+        + " for each option";
   }
 
   /** Adds what is left of a charge without the products of all from a place in the list on. */

@@ -16,6 +16,7 @@ import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.base.Scopes;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +48,17 @@ public final class GridSheet {
     int[] columns =
         sheet
             .columns()
-            .filter(column -> column != corner && !PriceColumns.isAside(sheet.name(column)))
+            .filter(
+                column ->
+                    column != corner
+                        && !PriceColumns.isAside(sheet.name(column))
+                        && column != sheet.firstColumn("message"))
             .toArray();
-    Numbers prices = new Numbers(sheet.body, mistakes::warn, columns);
+    Numbers prices = money.numbers(sheet, columns);
+    money.note(sheet, names::has, mistakes);
     if (grid == null
         || Arrays.stream(columns)
-                .filter(column -> !takes(sheet.header, column, grid::addColumn))
+                .filter(column -> !takes(sheet.header, column, names.model(), grid::addColumn))
                 .toArray()
                 .length
             > 0) {
@@ -69,7 +75,7 @@ public final class GridSheet {
                               column,
                               cell -> EMPTY.contains(cell) ? null : money.of(row, column, prices))))
               .toList();
-      takes(row, corner, size -> grid.addRow(size, cells, row.line()));
+      takes(row, corner, names.model(), size -> grid.addRow(size, cells, row.line()));
     }
     return grid.addTo(
         tariff, sheet.grid.name(), new SheetName(sheet.grid.name()).subject(), sheet.header.line());
@@ -79,7 +85,7 @@ public final class GridSheet {
    * Hands on the size in a cell, which may be written as {@code <= 900}, and says whether all went
    * well.
    */
-  private boolean takes(Row row, int column, Consumer<BigDecimal> taker) {
+  private boolean takes(Row row, int column, Model model, Consumer<BigDecimal> taker) {
     return mistakes.read(
             row,
             column,
@@ -87,15 +93,21 @@ public final class GridSheet {
               Figure figure = row.cell(column).figure();
               String bare = cell.replaceFirst("(?i)^(<=|≤|up to)\\h*", "");
               Amount size = Numbers.amount(bare);
-              if (figure == null && size != null && size.isAmbiguous()) {
+              char mark =
+                  size == null
+                      ? Amount.UNKNOWN
+                      : size.isAmbiguous()
+                          ? size.markIn(model.catalog().brochure().locale())
+                          : size.decimalMark();
+              if (figure == null && size != null && size.isAmbiguous() && mark == Amount.UNKNOWN) {
                 throw Numbers.ambiguous(cell);
               }
               BigDecimal number =
                   figure != null
-                      ? figure.number()
+                      ? figure.exactly()
                       : size == null || !size.currency().isEmpty() || bare.endsWith("%")
                           ? null
-                          : size.value(size.decimalMark());
+                          : size.value(mark);
               if (number == null) {
                 throw new InputException(
                     "expected a size such as 1200 but found " + Words.quote(cell));

@@ -14,16 +14,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.values.Columns;
 import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.product.values.Numbers;
+import org.hyperjoin.formats.product.values.Remarks;
 import org.hyperjoin.formats.sheet.Cell;
 import org.hyperjoin.formats.sheet.Cells;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
-import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
@@ -70,7 +71,8 @@ public final class PricesSheet {
     if (amounts.any() < 0) {
       throw new InputException(sheet.at(0) + "a price list needs a column named 'price' or 'cost'");
     }
-    numbers = new Numbers(sheet.body, mistakes::warn, amounts.price(), amounts.unitPrice());
+    numbers = money.numbers(sheet, amounts.price(), amounts.unitPrice());
+    money.note(sheet, names::has, mistakes, amounts.price(), amounts.unitPrice());
   }
 
   /** The names that the header may hold. */
@@ -146,18 +148,21 @@ public final class PricesSheet {
     if (PriceColumns.isDescription(name)) {
       if (keys.length == 0
           && (cells.stream().anyMatch(isValue) || !names.model().catalog().isProduct())) {
-        mistakes.warn(
+        mistakes.add(
             sheet.at(column)
-                + "no column names an option, so every row is always charged; to price values, use"
-                + " the columns 'option' and 'value'");
+                + "no column names an option, so every row would always be charged; to price"
+                + " values, use the columns 'option' and 'value', or else give each row an option's"
+                + " column with *");
+      } else if (keys.length == 0
+          && cells.stream().anyMatch(cell -> cell.matches("(?i)(grand |sub-?)?total:?|sum(me)?"))) {
+        mistakes.add(
+            sheet.at(column)
+                + "a row of this column is named as a total, which would be charged again; delete"
+                + " it");
       }
       return true;
     }
-    if (name.equalsIgnoreCase("currency")) {
-      if (cells.stream().distinct().count() > 1) {
-        mistakes.add(
-            sheet.at(column) + "the prices are in several currencies, which cannot be added");
-      }
+    if (name.equalsIgnoreCase("currency") || PriceColumns.endsInRemark(name)) {
       return true;
     }
     boolean isMistyped =
@@ -182,11 +187,9 @@ public final class PricesSheet {
     if (isMistyped || holdsValues || tellsRowsApart || keys.length == 0) {
       mistakes.read(sheet.header, column, this::refuse);
     } else {
-      mistakes.warn(
-          sheet.at(column)
-              + "the column "
-              + Words.quote(name)
-              + " is no option, so it is taken for a description and skipped");
+      new Remarks(names)
+          .objection(sheet, column, List.of("price", "unit price", "formula", "percent"), false)
+          .ifPresent(mistakes::add);
     }
     return true;
   }
@@ -201,90 +204,117 @@ public final class PricesSheet {
   }
 
   /** With a column of prices and one of prices for each one, a row need fill only one. */
-  private BigDecimal amount(Row row, int column) {
+  private BigDecimal amount(Row row, int column, String unit) {
     boolean isSpared =
         column < 0
             || (row.cell(column).isEmpty()
                 && !row.cell(amounts.price() + amounts.unitPrice() - column).isEmpty());
     return Objects.requireNonNullElse(
-        isSpared ? null : mistakes.read(row, column, cell -> money.of(row, column, numbers)),
+        isSpared
+            ? null
+            : mistakes.read(
+                row,
+                column,
+                cell ->
+                    column == amounts.price()
+                        ? money.of(row, column, numbers)
+                        : money.rate(row, column, numbers, unit)),
         BigDecimal.ZERO);
   }
 
   private Costs.Term term(List<Row> rows, Columns keys) {
-    Charges charges = new Charges(names.model(), keys.scope());
-    Map<Integer, BigDecimal> counts = counts(rows, keys);
-    int whole = counts.isEmpty() ? amounts.any() : amounts.price();
+    Model model = names.model();
+    Charges charges = new Charges(model, keys.scope());
+    int counted = counted(keys);
+    String unit = counted < 0 ? "" : model.catalog().brochure().look(keys.scope()[counted]).unit();
+    Map<Integer, BigDecimal> counts = counted < 0 ? Map.of() : model.numbers(keys.scope()[counted]);
+    List<Bands.Band> bands = new ArrayList<>();
+    List<Charges.Charge> rates = new ArrayList<>();
     Cell.Merge last = null;
     int start = 0;
-    for (Row row : whole < 0 ? List.<Row>of() : rows) {
+    for (Row row : rows) {
+      BigDecimal once = amount(row, amounts.price(), unit);
+      BigDecimal each = amount(row, amounts.unitPrice(), unit);
+      int[][] values = keys.values(row);
+      int column = row.cell(amounts.price()).isEmpty() ? amounts.unitPrice() : amounts.price();
+      bands.add(new Bands.Band(row, values, column, once.add(each).signum()));
       // A merged price is charged once, however many of its rows a product matches.
-      Cell.Merge merge = row.cell(whole).merge();
+      Cell.Merge merge = row.cell(amounts.any()).merge();
       start = merge != null && merge.equals(last) ? start : charges.all.size();
       last = merge;
-      BigDecimal once =
-          amount(row, whole)
-              .add(
-                  counts.isEmpty() && whole != amounts.unitPrice()
-                      ? amount(row, amounts.unitPrice())
-                      : BigDecimal.ZERO);
-      charges.addApart(new Charges.Charge(row, keys.values(row), once), start);
-    }
-    Overlaps.warn(charges, keys.columns(), mistakes);
-    for (Row row : counts.isEmpty() ? List.<Row>of() : rows) {
-      BigDecimal each = amount(row, amounts.unitPrice());
-      for (int value :
-          Ranges.values(Ranges.minus(keys.values(row)[0], names.model().absent(keys.scope()[0])))) {
-        charges.all.add(
-            new Charges.Charge(
-                row,
-                new int[][] {Ranges.of(value)},
-                each.multiply(counts.getOrDefault(value, BigDecimal.ONE))));
+      if (counted < 0 || amounts.price() >= 0) {
+        charges.addApart(
+            new Charges.Charge(row, values, counted < 0 ? once.add(each) : once), start);
+      }
+      if (counted >= 0) {
+        rates.add(new Charges.Charge(row, values, each));
       }
     }
+    int[] labels =
+        sheet
+            .columns()
+            .filter(
+                column ->
+                    !amounts.has(column)
+                        && Scopes.indexOf(keys.columns(), column) < 0
+                        && column != sheet.firstColumn("option")
+                        && !PriceColumns.isNumbering(sheet.name(column)))
+            .toArray();
+    new Bands(model, keys.scope(), keys.columns(), labels, mistakes).check(bands);
+    multiply(rates, counted, counts, charges);
     return charges.term(description());
   }
 
-  /**
-   * For each value, how often it pays a price for each one; nothing if that is paid once. It is
-   * paid for each only by the numbers of a product's option that the column {@code value} lists.
-   */
-  private Map<Integer, BigDecimal> counts(List<Row> rows, Columns keys) {
+  /** The place among some options of the one whose number a unit price is multiplied by, or -1. */
+  private int counted(Columns keys) {
     Model model = names.model();
     int[] numeric =
-        Arrays.stream(keys.scope())
+        IntStream.range(0, amounts.unitPrice() < 0 ? 0 : keys.scope().length)
             .filter(
-                variable ->
+                i ->
                     model.catalog().isProduct()
-                        ? !model.numbers(variable).isEmpty()
-                        : model.isNumeric(variable))
+                        ? !model.numbers(keys.scope()[i]).isEmpty()
+                        : model.isNumeric(keys.scope()[i]))
             .toArray();
-    if (amounts.unitPrice() < 0 || numeric.length == 0) {
-      return Map.of();
-    }
-    if (!model.catalog().isProduct()
-        || keys.columns()[0] != sheet.column("value")
-        || names.has("value")) {
-      mistakes.warn(
+    if (numeric.length > (model.catalog().isProduct() ? 1 : 0)) {
+      mistakes.add(
           sheet.at(amounts.unitPrice())
-              + "here each amount is charged once; only a product's list with the columns 'option'"
-              + " and 'value' multiplies it");
-      return Map.of();
+              + "a unit price may be charged once, or for each of the numbers beside it; name the"
+              + " column 'price' for once, or use a product's column 'formula'");
+      return -1;
     }
-    Map<Integer, BigDecimal> counts = model.numbers(numeric[0]);
-    UnitPrices units = new UnitPrices();
-    for (Row row : rows) {
-      units.add(
-          row,
-          Arrays.stream(Ranges.values(keys.values(row)[0]))
-              .mapToObj(counts::get)
-              .filter(Objects::nonNull)
-              .toList(),
-          amount(row, amounts.unitPrice()));
+    return numeric.length == 0 ? -1 : numeric[0];
+  }
+
+  /** Charges each number of the counted option so many times its row's amount. */
+  private void multiply(
+      List<Charges.Charge> rates, int counted, Map<Integer, BigDecimal> counts, Charges charges) {
+    Map<String, UnitPrices> ladders = new LinkedHashMap<>();
+    for (Charges.Charge rate : rates) {
+      int[] values =
+          Ranges.values(
+              Ranges.minus(rate.values()[counted], names.model().absent(charges.scope[counted])));
+      int[][] others = rate.values().clone();
+      others[counted] = new int[0];
+      ladders
+          .computeIfAbsent(Arrays.deepToString(others), fresh -> new UnitPrices())
+          .add(
+              rate.row(),
+              Arrays.stream(values).mapToObj(counts::get).filter(Objects::nonNull).toList(),
+              rate.amount());
+      for (int value : values) {
+        int[][] cells = rate.values().clone();
+        cells[counted] = Ranges.of(value);
+        charges.all.add(
+            new Charges.Charge(
+                rate.row(),
+                cells,
+                rate.amount().multiply(counts.getOrDefault(value, BigDecimal.ONE))));
+      }
     }
-    return amounts.price() >= 0 || units.areForEach(amounts.unitPrice(), mistakes)
-        ? counts
-        : Map.of();
+    if (amounts.price() < 0) {
+      ladders.values().forEach(ladder -> ladder.check(amounts.unitPrice(), mistakes));
+    }
   }
 
   private List<Costs.Term> byValue(List<Row> rows, int option, int value) {
@@ -309,17 +339,8 @@ public final class PricesSheet {
     List<Costs.Term> all = new ArrayList<>();
     for (List<Row> group : merged.values()) {
       if (group.stream().map(options::get).distinct().count() > 1
-          && group.stream().allMatch(row -> row.cell(amounts.unitPrice()).isEmpty())
-          && amount(group.get(0), price).signum() != 0) {
-        Map<Integer, int[]> values = new LinkedHashMap<>();
-        for (Row row : group) {
-          int own = requireNonNull(options.remove(row));
-          values.merge(own, requireNonNull(readers.get(own)).values(row)[0], Ranges::union);
-        }
-        mistakes.warn(Charges.onceWarning(group.get(0), price));
-        all.add(
-            Charges.once(names.model(), values, group.get(0), amount(group.get(0), price))
-                .term(description()));
+          && amount(group.get(0), price, "").signum() != 0) {
+        mistakes.add(Charges.mergedOverOptions(group.get(0), price));
       }
     }
     options.keySet().stream()

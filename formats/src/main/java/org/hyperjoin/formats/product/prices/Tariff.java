@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.formats.product.rules.Quantity;
@@ -26,8 +28,11 @@ public final class Tariff {
   /** An amount as it is written. */
   public record Fixed(BigDecimal amount) implements Charge {}
 
-  /** A formula, which is rounded to so many decimals. */
-  public record Calculated(Quantity formula, int decimals) implements Charge {}
+  /** A formula that is exact with so many decimals. */
+  record Calculated(Quantity formula, int decimals) implements Charge {}
+
+  /** A formula that is rounded to the currency's smallest unit. */
+  public record Rounded(Quantity formula) implements Charge {}
 
   /** A percentage of all that is none. */
   public record Share(BigDecimal percent) implements Charge {}
@@ -47,8 +52,11 @@ public final class Tariff {
   public record Coverage(Constraint constraint, int[] lines) {}
 
   private final List<Costs.Term> terms = new ArrayList<>();
-  private final List<Costs.Formula> formulas = new ArrayList<>();
-  private final List<Costs.Percentage> percentages = new ArrayList<>();
+
+  /** Each waits for the decimals of the currency, which the last sheet may be the first to name. */
+  private final List<IntFunction<Costs.Formula>> formulas = new ArrayList<>();
+
+  private final List<IntFunction<Costs.Percentage>> percentages = new ArrayList<>();
   private final List<Brochure.Tier> tiers = new ArrayList<>();
 
   public void add(Costs.Term term) {
@@ -81,14 +89,19 @@ public final class Tariff {
 
   private void add(Line line, Expression test, Model model) {
     if (line.charge() instanceof Share share) {
-      percentages.add(new Costs.Percentage(line.text(), test, share.percent()));
-    } else if (line.charge() instanceof Calculated calculated) {
+      percentages.add(
+          decimals -> new Costs.Percentage(line.text(), test, share.percent(), decimals));
+    } else if (line.charge() instanceof Rounded rounded) {
       formulas.add(
-          new Costs.Formula(
-              line.text(),
-              test,
-              Rounding.nearest(calculated.formula(), calculated.decimals(), model),
-              calculated.decimals()));
+          decimals ->
+              new Costs.Formula(
+                  line.text(),
+                  test,
+                  Rounding.nearest(rounded.formula(), decimals, model),
+                  decimals));
+    } else if (line.charge() instanceof Calculated calculated) {
+      Expression units = Rounding.nearest(calculated.formula(), calculated.decimals(), model);
+      formulas.add(decimals -> new Costs.Formula(line.text(), test, units, calculated.decimals()));
     } else if (line.charge() instanceof Fixed fixed) {
       add(
           new Line(
@@ -151,6 +164,23 @@ public final class Tariff {
             model, scope, lines.stream().map(line -> line.when().over(scope, model)), true));
   }
 
+  /** Whether every product surely matches one of some rows. */
+  static boolean coversAll(List<Line> lines, Model model) {
+    int[] scope =
+        lines.stream()
+            .flatMap(line -> line.when().values().keySet().stream())
+            .distinct()
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return Charges.apart(
+            Condition.ALWAYS.over(scope, model),
+            lines.stream()
+                .filter(line -> line.when().tests().isEmpty())
+                .map(line -> line.when().over(scope, model))
+                .toList())
+        .isEmpty();
+  }
+
   public List<Brochure.Tier> tiers() {
     return List.copyOf(tiers);
   }
@@ -159,9 +189,15 @@ public final class Tariff {
     return terms.isEmpty() && formulas.isEmpty() && percentages.isEmpty();
   }
 
-  public Costs costs() {
+  /** Asks for the decimals of the currency only if anything may be rounded. */
+  public Costs costs(IntSupplier currencyDecimals) {
+    int decimals = formulas.isEmpty() && percentages.isEmpty() ? 0 : currencyDecimals.getAsInt();
     return new Costs(
-        BigDecimal.ZERO, List.copyOf(terms), null, List.copyOf(formulas), List.copyOf(percentages));
+        BigDecimal.ZERO,
+        List.copyOf(terms),
+        null,
+        formulas.stream().map(formula -> formula.apply(decimals)).toList(),
+        percentages.stream().map(share -> share.apply(decimals)).toList());
   }
 
   /** Fixed amounts over the same options. */

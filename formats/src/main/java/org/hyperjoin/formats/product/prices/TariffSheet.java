@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.rules.Quantity;
 import org.hyperjoin.formats.product.rules.Rounding;
@@ -27,10 +28,9 @@ import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.sheet.Sheet;
 import org.hyperjoin.formats.sheet.SheetName;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Constraint;
-import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.Spelling;
@@ -58,8 +58,7 @@ public final class TariffSheet {
     amounts = AmountColumns.of(sheet, name -> !words.has(name));
     formula = words.names().model().catalog().isProduct() ? own("formula") : -1;
     percent = own("percent");
-    numbers =
-        new Numbers(sheet.body, mistakes::warn, amounts.price(), amounts.unitPrice(), percent);
+    numbers = money.numbers(sheet, amounts.price(), amounts.unitPrice(), percent);
   }
 
   /** The names that the header may hold. */
@@ -80,10 +79,6 @@ public final class TariffSheet {
     return words.has(name) ? -1 : sheet.firstColumn(name);
   }
 
-  /**
-   * Where every row has a price, a column {@code formula} only says how that came about, and is
-   * skipped with a warning.
-   */
   private boolean isPlain() {
     return sheet
             .columns()
@@ -92,13 +87,9 @@ public final class TariffSheet {
                     words.has(sheet.name(column))
                         && !words.names().has(sheet.name(column))
                         && !PriceColumns.isDescription(sheet.name(column)))
-        && sheet.rowsWith(formula, percent).stream()
-            .allMatch(
-                row ->
-                    !row.cell(amounts.price()).isEmpty()
-                        || !row.cell(amounts.unitPrice()).isEmpty())
         && (amounts.any() >= 0 || Math.max(formula, percent) < 0)
-        && sheet.rowsWith(percent).stream().noneMatch(row -> row.text(percent).matches(".*\\d.*"));
+        && IntStream.of(formula, percent)
+            .allMatch(column -> sheet.texts(column).findAny().isEmpty());
   }
 
   /** Adds a price list, in which every row that matches counts. */
@@ -113,21 +104,70 @@ public final class TariffSheet {
   /** Adds tiers, of which only the first that matches counts. */
   public Tariff.Coverage addTiersTo(Tariff tariff) {
     IntArrayList rows = new IntArrayList();
-    List<Tariff.Line> lines = lines(true, rows);
-
-    Constraint covered = tariff.addTiers(sheet.grid.name(), lines, words.names().model());
+    List<Tariff.Line> lines = tiers(rows);
     return new Tariff.Coverage(
-        covered, rows.isEmpty() ? new int[] {sheet.header.line()} : rows.toIntArray());
+        tariff.addTiers(sheet.grid.name(), lines, words.names().model()), rows.toIntArray());
+  }
+
+  /** Adds the tiers of a separate price list, which cannot take a product off the market. */
+  public void addSeparateTiersTo(Tariff tariff) {
+    List<Tariff.Line> lines = tiers(new IntArrayList());
+    if (!Tariff.coversAll(lines, words.names().model())) {
+      mistakes.add(
+          sheet.at(0)
+              + "some products match none of these tiers, and a separate price list cannot leave"
+              + " them out; add a last row with 'any' in each condition");
+    }
+    tariff.addTiers(sheet.grid.name(), lines, words.names().model());
+  }
+
+  /** Tiers on one option leave a product alone that does not have it. */
+  private List<Tariff.Line> tiers(IntArrayList rows) {
+    List<Tariff.Line> lines = lines(true, rows);
+    if (sheet.body.isEmpty()) {
+      throw new InputException(
+          sheet.at(0)
+              + "the tiers have no row, so no product would be offered; fill them in, or delete the"
+              + " sheet");
+    }
+    Model model = words.names().model();
+    int[] scope =
+        lines.stream()
+            .flatMap(line -> line.when().values().keySet().stream())
+            .distinct()
+            .mapToInt(Integer::intValue)
+            .toArray();
+    List<int[][]> cells = lines.stream().map(line -> line.when().over(scope, model)).toList();
+    for (int[][] absent : Columns.absences(sheet, model, scope, cells, 1, mistakes)) {
+      lines.add(
+          new Tariff.Line(
+              new Condition(Map.of(scope[0], absent[0]), List.of()),
+              new Tariff.Fixed(BigDecimal.ZERO),
+              "",
+              0,
+              sheet.grid.name() + ", row " + sheet.header.line()));
+      rows.add(sheet.header.line());
+    }
+    return lines;
+  }
+
+  public Sheet sheet() {
+    return sheet;
   }
 
   private List<Tariff.Line> lines(boolean areTiers, IntArrayList rows) {
+    money.note(sheet, words::has, mistakes, amounts.price(), amounts.unitPrice());
     boolean isByValue = own("option") >= 0 && own("value") >= 0;
     int[] keys = isByValue ? new int[] {own("option"), own("value")} : new int[0];
     int[] charging = {amounts.price(), amounts.unitPrice(), formula, percent};
-    int[] known = Scopes.concat(Scopes.concat(keys, charging), new int[] {own("description")});
+    int[] known =
+        Scopes.concat(
+            Scopes.concat(keys, charging),
+            new int[] {own("description"), own("currency"), areTiers ? own("message") : -1});
     ConditionColumns conditions =
         new ConditionColumns(sheet, column -> Scopes.indexOf(known, column) >= 0, words, mistakes);
     List<Tariff.Line> lines = new ArrayList<>();
+    List<Bands.Band> bands = new ArrayList<>();
     Cell.Merge last = null;
     int start = 0;
     int option = -1;
@@ -161,15 +201,47 @@ public final class TariffSheet {
                 areTiers ? 0 : start,
                 sheet.grid.name() + ", row " + row.line()));
         rows.add(row.line());
+        bands.add(new Bands.Band(row, new int[0][], filled[0], sign(charge)));
       }
     }
-    if (sheet.body.isEmpty()) {
-      mistakes.warn(
-          sheet.at(0)
-              + "the sheet has a header but no row, so "
-              + (areTiers ? "no product is offered" : "it adds nothing"));
+    if (!areTiers && !isByValue && !conditions.hasMultipleChoice()) {
+      checkBands(conditions, bands);
     }
     return lines;
+  }
+
+  private static int sign(Tariff.Charge charge) {
+    return charge instanceof Tariff.Fixed fixed
+        ? fixed.amount().signum()
+        : charge instanceof Tariff.Share share ? share.percent().signum() : 1;
+  }
+
+  /** Takes the rows without their cells, which are read only now that all are known to be sound. */
+  private void checkBands(ConditionColumns conditions, List<Bands.Band> rows) {
+    if (!mistakes.isEmpty()) {
+      return;
+    }
+    List<int[][]> cells = conditions.bands(rows.stream().map(Bands.Band::row).toList());
+    int[] labels =
+        sheet
+            .columns()
+            .filter(
+                column ->
+                    !words.has(sheet.name(column))
+                        && PriceColumns.isDescription(sheet.name(column))
+                        && !PriceColumns.isNumbering(sheet.name(column)))
+            .toArray();
+    new Bands(words.names().model(), conditions.scope(), conditions.banded(), labels, mistakes)
+        .check(
+            IntStream.range(0, rows.size())
+                .mapToObj(
+                    i ->
+                        new Bands.Band(
+                            rows.get(i).row(),
+                            cells.get(i),
+                            rows.get(i).column(),
+                            rows.get(i).sign()))
+                .toList());
   }
 
   private Condition narrowed(Condition when, int option, Row row, int column) {
@@ -211,30 +283,29 @@ public final class TariffSheet {
           if (column == formula) {
             Figure figure = row.cell(column).figure();
             Quantity value =
-                figure != null
-                    ? Quantity.of(figure.number())
-                    : words.formula(
-                        Cells.unguard(text), warning -> mistakes.warn(row.at(column) + warning));
+                figure != null ? Quantity.of(figure.stored()) : words.formula(Cells.unguard(text));
             // Rounding may fail for the size of the numbers, which is a mistake of this cell.
-            Rounding.nearest(value, Costs.CENTS, words.names().model());
-            return new Tariff.Calculated(value, Costs.CENTS);
+            Rounding.nearest(value, Currencies.USUAL_DECIMALS, words.names().model());
+            return new Tariff.Rounded(value);
           }
           return column == percent
               ? new Tariff.Share(percent(row))
-              : amount(money.of(row, column, numbers), column, option);
+              : column == amounts.price()
+                  ? new Tariff.Fixed(money.of(row, column, numbers))
+                  : rate(row, option);
         });
   }
 
-  private Tariff.Charge amount(BigDecimal price, int column, int option) {
-    if (column == amounts.price()) {
-      return new Tariff.Fixed(price);
-    }
+  private Tariff.Charge rate(Row row, int option) {
     if (option < 0) {
       throw new InputException(
           "a unit price needs the columns 'option' and 'value'; write a formula such as width *"
               + " 0.05 instead");
     }
     Model model = words.names().model();
+    BigDecimal price =
+        money.rate(
+            row, amounts.unitPrice(), numbers, model.catalog().brochure().look(option).unit());
     Map<Integer, BigDecimal> counts = model.numbers(option);
     Map<Integer, BigDecimal> each = new HashMap<>();
     Domain domain = model.variables().get(option).domain();
@@ -258,13 +329,18 @@ public final class TariffSheet {
     if ((figure != null ? figure.bare() : row.text(percent)).endsWith("%")) {
       return number.movePointRight(2);
     }
-    if (number.signum() != 0 && number.abs().compareTo(BigDecimal.ONE) < 0) {
-      mistakes.warn(
-          row.at(percent)
-              + "this is read as "
+    // Beside a whole percentage, a small one is in the same unit.
+    if (number.signum() != 0
+        && number.abs().compareTo(BigDecimal.ONE) < 0
+        && sheet
+            .texts(percent)
+            .noneMatch(other -> other.matches("[-+]?([2-9]|[1-9]\\d+)([.,]\\d+)?"))) {
+      throw new InputException(
+          "this may be "
               + number.toPlainString()
-              + "%; write the percent sign if that is right, or else "
-              + number.movePointRight(2).toPlainString());
+              + " or "
+              + number.movePointRight(2).toPlainString()
+              + " percent; write it with the percent sign");
     }
     return number;
   }

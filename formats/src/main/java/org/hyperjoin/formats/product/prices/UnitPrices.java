@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hyperjoin.formats.product.values.Mistakes;
 import org.hyperjoin.formats.sheet.Row;
 
 /**
- * Decides what a column {@code unit price} means for one option's numbers, where it is a sheet's
- * only column of prices. Some writers then use it for the price of the whole value.
+ * Checks that a column {@code unit price} surely means a price for each one of an option's numbers.
+ * Where it is a sheet's only column of prices, some writers use it for the whole value, such as 32
+ * GB or 230 V.
  */
 public final class UnitPrices {
   /** A row's amount, and the least and the greatest of its numbers. */
@@ -19,39 +21,32 @@ public final class UnitPrices {
   private final List<Step> steps = new ArrayList<>();
 
   public void add(Row row, List<BigDecimal> numbers, BigDecimal amount) {
-    if (numbers.stream().anyMatch(number -> number.signum() != 0)) {
+    if (amount.signum() != 0 && numbers.stream().anyMatch(number -> number.signum() != 0)) {
       steps.add(new Step(row, Collections.min(numbers), Collections.max(numbers), amount));
     }
   }
 
-  /**
-   * Whether the amounts are for each one. They are not if single numbers have amounts that rise, as
-   * 16 and 32 GB would: the price of one falls with the quantity, if anything.
-   */
-  public boolean areForEach(int column, Mistakes mistakes) {
+  /** A quantity is a range or begins at 1, and the price of one does not rise with it. */
+  public void check(int column, Mistakes mistakes) {
     steps.sort(Comparator.comparing(Step::least));
-    if (steps.stream().allMatch(step -> step.amount().signum() == 0)
-        || steps.stream().anyMatch(step -> step.least().compareTo(step.most()) < 0)) {
-      return true;
-    }
-    for (int i = 1; i < steps.size(); i++) {
-      if (steps.get(i).amount().compareTo(steps.get(i - 1).amount()) > 0) {
-        mistakes.warn(
-            steps.get(i).row().at(column)
-                + "these amounts rise with the number, so each is read as the price of its whole"
-                + " value; name the column 'price' if that is right, or add an empty column 'price'"
-                + " if they are for each one");
-        return false;
-      }
-    }
-    if (steps.get(0).least().compareTo(BigDecimal.ONE) > 0) {
-      mistakes.warn(
-          steps.get(0).row().at(column)
-              + "this amount is charged "
-              + steps.get(0).least().toPlainString()
-              + " times; name the column 'price' if it is for the whole value, or add an empty"
-              + " column 'price' if it is for each one");
-    }
-    return true;
+    boolean isQuantity =
+        steps.stream()
+            .anyMatch(
+                step ->
+                    step.least().compareTo(step.most()) < 0
+                        || step.least().compareTo(BigDecimal.ONE) == 0);
+    IntStream.range(0, steps.size())
+        .filter(
+            i ->
+                !isQuantity
+                    || (i > 0 && steps.get(i).amount().compareTo(steps.get(i - 1).amount()) > 0))
+        .limit(1)
+        .forEach(
+            i ->
+                mistakes.add(
+                    steps.get(i).row().at(column)
+                        + "this amount may be for the whole value, or be multiplied by its number;"
+                        + " name the column 'price' for the whole value, or add an empty column"
+                        + " 'price' to have it multiplied"));
   }
 }

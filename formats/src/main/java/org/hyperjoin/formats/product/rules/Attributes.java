@@ -1,22 +1,24 @@
 package org.hyperjoin.formats.product.rules;
 
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.base.Spelling;
 
 /** The numbers that values carry, such as a weight. A value that is given none has 0. */
 public final class Attributes {
   public static final String PRICE = "price";
+
+  /** The price without the prices sheets, where {@code total(price)} could mean it with them. */
+  private static final String OWN_PRICE = "optionprice";
 
   /** One attribute. Its amounts are held by option and value. */
   static final class Attribute {
@@ -57,8 +59,14 @@ public final class Attributes {
   /** For each column that holds more than numbers, why. */
   private final Map<String, String> remarks = new HashMap<>();
 
-  /** For each column of money that is no price, the warning to give unless a rule reads it. */
-  private final Map<String, String> money = new LinkedHashMap<>();
+  /**
+   * The names that rules and formulas have read, those of them that were totalled, and those of
+   * money.
+   */
+  private final Set<String> read = new HashSet<>();
+
+  private final Set<String> totalled = new HashSet<>();
+  private final Set<String> money = new HashSet<>();
 
   private boolean hasPriceLists;
 
@@ -92,40 +100,62 @@ public final class Attributes {
     remarks.putIfAbsent(Spelling.loose(name), reason);
   }
 
-  public void noteMoney(String name, String warning) {
-    money.putIfAbsent(Spelling.loose(name), warning);
+  public void noteMoney(String name) {
+    money.add(Spelling.loose(name));
   }
 
-  public Collection<String> unreadMoney() {
-    return money.values();
+  public boolean isRead(String name) {
+    return read.contains(Spelling.loose(name));
+  }
+
+  public boolean isTotalled(String name) {
+    return totalled.contains(Spelling.loose(name));
+  }
+
+  /**
+   * Whether some attributes tell of money beyond the price. Whatever is set against the price may
+   * be a cost.
+   */
+  boolean revealMoney(Set<String> names) {
+    return names.contains(PRICE)
+        ? names.size() > 1
+        : names.stream().anyMatch(name -> money.contains(name) || PriceColumns.isMoney(name));
   }
 
   public void notePriceLists() {
     hasPriceLists = true;
   }
 
-  /** Whether a product's price has more in it than the attribute of that name. */
-  boolean hasPriceLists() {
-    return hasPriceLists;
+  /** The one form of all names of an attribute. */
+  String key(String name) {
+    String loose = Spelling.loose(name);
+    return loose.equals(OWN_PRICE) && !attributes.containsKey(loose) ? PRICE : loose;
   }
 
   boolean has(String name) {
-    return attributes.containsKey(Spelling.loose(name))
-        || remarks.containsKey(Spelling.loose(name));
+    return attributes.containsKey(key(name)) || remarks.containsKey(key(name));
   }
 
-  /** An attribute that a rule reads. */
-  Attribute read(String name) {
-    String reason = remarks.get(Spelling.loose(name));
+  /** An attribute that a rule reads, of one option or in a total. */
+  Attribute read(String name, boolean isTotal) {
+    String reason = remarks.get(key(name));
     if (reason != null) {
       throw new InputException("the column '" + name + "' is no attribute, because of " + reason);
     }
-    Attribute known = attributes.get(Spelling.loose(name));
+    if (isTotal && hasPriceLists && Spelling.loose(name).equals(PRICE)) {
+      throw new InputException(
+          "total(price) may be meant with the prices sheets or without them; move their amounts to"
+              + " the options sheet, or write total(\"option price\") for that sheet alone");
+    }
+    Attribute known = attributes.get(key(name));
     if (known == null) {
       throw new InputException(
           "unknown attribute " + Words.quote(name) + Spelling.nearest(name, spellings));
     }
-    money.remove(Spelling.loose(name));
+    read.add(key(name));
+    if (isTotal) {
+      totalled.add(key(name));
+    }
     return known;
   }
 }

@@ -1,11 +1,14 @@
 package org.hyperjoin.formats.product.rules;
 
 import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.values.Numbers;
@@ -20,10 +23,13 @@ final class NumberParser {
   static final Pattern NUMBER = Pattern.compile("(\\d+([.,]\\d+)?|\\.\\d+)%?");
 
   /** A total of an attribute, or a derived number that holds one. */
-  record Total(String name, String unit) {}
+  record Total(String name, String unit, boolean isShown) {}
 
   /** Those that have been read so far. */
   final List<Total> totals = new ArrayList<>();
+
+  /** The attributes that have been read so far, as for {@link Vocabulary.Derivation#reads}. */
+  final Set<String> reads = new HashSet<>();
 
   private final String text;
   private final RuleTokens tokens;
@@ -32,20 +38,15 @@ final class NumberParser {
   private final Names names;
   private final Model model;
   private final Attributes attributes;
-  private final Consumer<String> warnings;
+
   private int openCalls;
 
-  NumberParser(
-      String text,
-      RuleTokens tokens,
-      RuleParser rules,
-      Vocabulary words,
-      Consumer<String> warnings) {
+  NumberParser(String text, RuleTokens tokens, RuleParser rules, Vocabulary words) {
     this.text = text;
     this.tokens = tokens;
     this.rules = rules;
     this.words = words;
-    this.warnings = warnings;
+
     names = words.names();
     model = names.model();
     attributes = words.attributes;
@@ -109,7 +110,7 @@ final class NumberParser {
     if (tokens.takes("total", "(")) {
       int start = tokens.next;
       Map<Integer, Map<Integer, BigDecimal>> amounts = attribute(true);
-      totals.add(new Total(tokens.since(start).replaceAll("^\\W|\\W$", ""), ""));
+      totals.add(new Total(tokens.since(start).replaceAll("^\\W|\\W$", ""), "", false));
       tokens.expect(")");
       return new RuleTerm.Amount(
           Quantity.sum(
@@ -142,13 +143,41 @@ final class NumberParser {
     } while (tokens.takes(",") || tokens.takes(";"));
     if (commaParts()
         && arguments.size() > 2
-        && tokens.since(first).matches("(?s).*(?<![\\w.])\\d+,\\d.*")) {
-      warnings.accept(
-          "in " + function + "(...) each comma parts two numbers; write decimals with a point");
+        && tokens.since(first).matches("(?s).*(?<![\\w.])\\d+,\\d.*")
+        && !hasDecimalPoint()) {
+      throw new InputException(
+          "in "
+              + function
+              + "(...) a comma between digits may part two numbers or mark decimals; put a space"
+              + " after it, or write decimals with a point");
     }
     openCalls--;
     tokens.expect(")");
     return arguments;
+  }
+
+  private boolean hasDecimalPoint() {
+    Locale locale = model.catalog().brochure().locale();
+    return !locale.equals(Locale.ROOT)
+        && DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == '.';
+  }
+
+  private Quantity derived(String name) {
+    Quantity value = words.valueOf(name);
+    Vocabulary.Derivation number = words.derivation(name);
+    boolean isShown = words.isShown(number);
+    if (number.isTotal) {
+      totals.add(new Total(number.name, number.unit, isShown));
+    }
+    // What customers see anyway gives nothing away.
+    number.reads.stream()
+        .filter(read -> !isShown || read.equals(Attributes.PRICE))
+        .forEach(reads::add);
+    if (!isShown && number.isMoney() && !number.reads.equals(Set.of(Attributes.PRICE))) {
+      attributes.noteMoney(name);
+      reads.add(Spelling.loose(name));
+    }
+    return value;
   }
 
   private RuleTerm named() {
@@ -165,11 +194,7 @@ final class NumberParser {
       throw isName ? unknown(written) : tokens.expected("an option or a number");
     }
     if (words.isDerived(run)) {
-      Quantity value = words.valueOf(run);
-      if (words.derivation(run).isTotal) {
-        totals.add(new Total(words.derivation(run).name, words.derivation(run).unit));
-      }
-      return new RuleTerm.Amount(value);
+      return new RuleTerm.Amount(derived(run));
     }
     List<Integer> options = names.has(run) ? List.of(names.variable(run)) : words.members(run);
     if (options.isEmpty()) {
@@ -178,7 +203,10 @@ final class NumberParser {
     if (tokens.takes(".")) {
       Map<Integer, Map<Integer, BigDecimal>> amounts = attribute(false);
       if (options.stream().noneMatch(amounts::containsKey)) {
-        warnings.accept("no value of '" + run + "' has this attribute, so it is always 0");
+        throw new InputException(
+            "no value of '"
+                + run
+                + "' has this attribute; name the option that has it, or write 0 in its cells");
       }
       return new RuleTerm.Amount(
           Quantity.sum(options.stream().map(option -> amountOf(option, amounts)).toList()));
@@ -213,12 +241,10 @@ final class NumberParser {
       throw tokens.expected("an attribute");
     }
     String name = Objects.requireNonNullElse(tokens.takeRun(attributes::has), written);
-    if (isTotal && attributes.hasPriceLists() && Spelling.loose(name).equals(Attributes.PRICE)) {
-      warnings.accept("total(price) adds up the options sheet alone, without the prices sheets");
-    }
+    reads.add(attributes.key(name));
     String bare = Spelling.loose(text).replaceAll("[\"“”„']", "");
     return attributes
-        .read(name)
+        .read(name, isTotal)
         .in(
             text,
             option -> {
@@ -252,14 +278,16 @@ final class NumberParser {
         option, model.variables().get(option).domain(), amounts.getOrDefault(option, Map.of()));
   }
 
-  /** A point is a decimal point. A comma is one too, unless it could part thousands. */
+  /**
+   * The locale says what 1.250 and 1,250 are. Without one, only a point before no last 0 is clear.
+   */
   private BigDecimal number(String written) {
-    if (Numbers.readings(written).size() > 1 && written.contains(",")) {
-      throw Numbers.ambiguous(written);
+    List<BigDecimal> readings = Numbers.readings(written, model);
+    if (readings.size() == 1) {
+      return readings.get(0);
     }
-    if (Numbers.readings(written).size() > 1 && written.endsWith("0")) {
-      warnings.accept(
-          written + " is read with three decimals; if the point parts thousands, remove it");
+    if (readings.size() > 1 && (written.contains(",") || written.endsWith("0"))) {
+      throw Numbers.ambiguous(written);
     }
     BigDecimal number = new BigDecimal(written.replace(',', '.').replace("%", ""));
     return written.endsWith("%") ? number.movePointLeft(2) : number;

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.values.CellValues;
+import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
@@ -35,17 +36,25 @@ final class RuleParser {
   private final NumberParser numbers;
   private int depth;
 
-  RuleParser(String text, Vocabulary words, Consumer<String> warnings) {
+  RuleParser(String text, Vocabulary words) {
     tokens = new RuleTokens(text);
     this.words = words;
     names = words.names();
     model = names.model();
-    numbers = new NumberParser(text, tokens, this, words, warnings);
+    numbers = new NumberParser(text, tokens, this, words);
   }
 
   Vocabulary.Rule rule() {
     RuleTerm rule = whole("rule");
-    return new Vocabulary.Rule(rule.test(model), rule.gaugesIf(Expression.all(List.of())));
+    return new Vocabulary.Rule(
+        rule.test(model),
+        rule.gaugesIf(Expression.all(List.of())).stream()
+            .map(gauge -> gauge.shown(gauge.isShown() && !words.attributes.revealMoney(reads())))
+            .toList());
+  }
+
+  Set<String> reads() {
+    return numbers.reads;
   }
 
   Quantity formula() {
@@ -176,8 +185,15 @@ final class RuleParser {
       return left;
     }
     Operator order = CellValues.comparison(tokens.take());
+    int start = tokens.next;
     Quantity right = numbers.sum().quantity(model);
     BigDecimal bound = right.constant();
+    // Nobody compares whole numbers with three decimals, so the point may part thousands.
+    if (left instanceof RuleTerm.Option whole
+        && !model.variables().get(whole.variable()).isSymbolic()
+        && Numbers.readings(tokens.since(start), model).size() > 1) {
+      throw Numbers.ambiguous(tokens.since(start));
+    }
     if (bound != null
         && left instanceof RuleTerm.Option option
         && model.variables().get(option.variable()).isSymbolic()) {
@@ -204,7 +220,8 @@ final class RuleParser {
                             total.unit(),
                             Expression.all(List.of()),
                             (isUpper ? own : right).ratio(),
-                            (isUpper ? right : own).ratio()))
+                            (isUpper ? right : own).ratio(),
+                            total.isShown()))
                 .toList());
   }
 

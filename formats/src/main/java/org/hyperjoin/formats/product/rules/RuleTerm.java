@@ -34,16 +34,7 @@ sealed interface RuleTerm {
   /** Its limits on totals, where they hold only under a condition. */
   default List<Brochure.Gauge> gaugesIf(Expression condition) {
     return (this instanceof Test test ? test.gauges() : List.<Brochure.Gauge>of())
-        .stream()
-            .map(
-                gauge ->
-                    new Brochure.Gauge(
-                        gauge.name(),
-                        gauge.unit(),
-                        Expression.all(List.of(condition, gauge.condition())),
-                        gauge.used(),
-                        gauge.limit()))
-            .toList();
+        .stream().map(gauge -> gauge.under(condition)).toList();
   }
 
   default Expression test(Model model) {
@@ -88,7 +79,7 @@ sealed interface RuleTerm {
                 + declared.name()
                 + "' cannot be calculated with, because its value "
                 + Words.quote(model.text(option.variable(), value.value()))
-                + " is no number");
+                + " is no number in the unit of the others");
       }
       numbers.put(value.value(), number);
     }

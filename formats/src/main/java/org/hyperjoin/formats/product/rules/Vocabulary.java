@@ -11,15 +11,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.product.values.Numbers;
+import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
+import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +40,22 @@ public final class Vocabulary {
   /** Half the depth that a formula may have, which leaves the rest to the rule that uses it. */
   private static final int DEEPEST = 500;
 
+  /** These need no look into the locale data, which is slow and has the ft for a forint. */
+  private static final Pattern SI_UNIT =
+      Pattern.compile("[kcmdMGT]?(m[²³23]?|g|l|Wh?|A|V|B|N|s)|ft|lbs?|in|%");
+
   /** A derived number. */
   static final class Derivation {
     final String name;
     final String unit;
     private final String formula;
     private final Consumer<String> errors;
-    private final Consumer<String> warnings;
+
+    /** Whether its author wants customers to see it, if they said so. */
+    private final @Nullable Boolean show;
+
+    /** The attributes that it reads, and the sums of money among the formulas that it does. */
+    Set<String> reads = Set.of();
 
     /** Whether it holds a total, so that a limit on it is a budget. */
     boolean isTotal;
@@ -51,16 +63,24 @@ public final class Vocabulary {
     private @Nullable Quantity value;
 
     private Derivation(
-        String name,
-        String unit,
-        String formula,
-        Consumer<String> errors,
-        Consumer<String> warnings) {
+        String name, String unit, String formula, @Nullable Boolean show, Consumer<String> errors) {
       this.name = name;
       this.unit = unit;
       this.formula = formula;
       this.errors = errors;
-      this.warnings = warnings;
+      this.show = show;
+    }
+
+    boolean isMoney() {
+      return unit.isEmpty()
+          ? PriceColumns.isMoney(name)
+          : Stream.of(unit.split("[\\h/()]+", -1))
+              .anyMatch(
+                  word ->
+                      Currencies.isSure(word)
+                          || (word.length() > 1
+                              && !SI_UNIT.matcher(word).matches()
+                              && Currencies.isOne(word)));
     }
   }
 
@@ -81,7 +101,7 @@ public final class Vocabulary {
     Vocabulary words = new Vocabulary(() -> names);
     for (Brochure.Derived number : names.model().catalog().brochure().derived()) {
       Derivation known =
-          new Derivation(number.name(), number.unit(), "", error -> {}, warning -> {});
+          new Derivation(number.name(), number.unit(), "", number.isShown(), error -> {});
       known.value = Quantity.of(number.value());
       words.derived.put(Spelling.loose(number.name()), known);
     }
@@ -92,13 +112,9 @@ public final class Vocabulary {
     return names.get();
   }
 
-  /** Declares a derived number. Its mistakes go to its own listeners, whoever uses it first. */
+  /** Declares a derived number. Its mistakes go to its own listener, whoever uses it first. */
   public void declare(
-      String name,
-      String unit,
-      String formula,
-      Consumer<String> errors,
-      Consumer<String> warnings) {
+      String name, String unit, String formula, @Nullable Boolean show, Consumer<String> errors) {
     if (name.isBlank() || Numbers.amount(name) != null) {
       throw new InputException("a formula needs a name that is no number");
     }
@@ -106,14 +122,26 @@ public final class Vocabulary {
       throw new InputException(
           Words.quote(name) + " is the name of an option or of another formula already");
     }
-    derived.put(Spelling.loose(name), new Derivation(name, unit, formula, errors, warnings));
+    derived.put(Spelling.loose(name), new Derivation(name, unit, formula, show, errors));
   }
 
   /** All derived numbers, which are parsed if they are not yet. */
   public List<Brochure.Derived> derived() {
     return derived.values().stream()
-        .map(each -> new Brochure.Derived(each.name, each.unit, valueOf(each).ratio()))
+        .map(
+            each ->
+                new Brochure.Derived(each.name, each.unit, valueOf(each).ratio(), isShown(each)))
         .toList();
+  }
+
+  /**
+   * Unless its author says, customers see a number that has a unit and tells of no money but the
+   * price.
+   */
+  boolean isShown(Derivation number) {
+    return number.show != null
+        ? number.show
+        : !number.unit.isEmpty() && !attributes.revealMoney(number.reads) && !number.isMoney();
   }
 
   public boolean has(String name) {
@@ -151,9 +179,9 @@ public final class Vocabulary {
     Quantity value = Quantity.of(BigDecimal.ONE);
     parsing.add(number);
     try {
-      RuleParser parser =
-          new RuleParser(number.formula.replaceFirst("^=", ""), this, number.warnings);
+      RuleParser parser = new RuleParser(number.formula.replaceFirst("^=", ""), this);
       value = limited(parser);
+      number.reads = parser.reads();
       number.isTotal = parser.hasTotal();
     } catch (InputException mistake) {
       number.errors.accept(String.valueOf(mistake.getMessage()));
@@ -252,12 +280,12 @@ public final class Vocabulary {
             + Spelling.nearest(name, known));
   }
 
-  public Rule rule(String text, Consumer<String> warnings) {
-    return new RuleParser(text, this, warnings).rule();
+  public Rule rule(String text) {
+    return new RuleParser(text, this).rule();
   }
 
   /** A number in words, which may begin with an equals sign as in a spreadsheet. */
-  public Quantity formula(String text, Consumer<String> warnings) {
-    return limited(new RuleParser(text.replaceFirst("^=", ""), this, warnings));
+  public Quantity formula(String text) {
+    return limited(new RuleParser(text.replaceFirst("^=", ""), this));
   }
 }

@@ -111,6 +111,9 @@ public final class CellValues {
 
   /** A number matches by what it shows, or else by its value unless that has another unit. */
   private OptionalInt value(Figure figure) {
+    if (model.catalog().isProduct()) {
+      figure.exactly();
+    }
     OptionalInt shown = names.find(variable, figure.text());
     if (shown.isPresent()) {
       return shown;
@@ -145,7 +148,7 @@ public final class CellValues {
             .flatMapToInt(number -> names.find(variable, number).stream())
             .toArray();
     if (declared.length > 1) {
-      throw Numbers.ambiguous(text);
+      return names.find(variable, bound(text));
     }
     return Arrays.stream(declared).findFirst();
   }
@@ -202,9 +205,9 @@ public final class CellValues {
     };
   }
 
-  /** Of two readings, the one counts that is a value itself. */
+  /** Of two readings, that of the locale counts, or else the one that is a value itself. */
   private BigDecimal bound(String text) {
-    List<BigDecimal> readings = Numbers.readings(text);
+    List<BigDecimal> readings = Numbers.readings(text, model);
     List<BigDecimal> likely =
         readings.size() == 1
             ? readings
@@ -235,11 +238,18 @@ public final class CellValues {
             : model.catalog().options().get(variable).values().stream()
                 .filter(value -> value.number() != null)
                 .toList();
-    if (numbers.isEmpty()) {
+    // A value such as "none" is in no range, but "2 TB" beside 512 may be.
+    if (numbers.isEmpty()
+        || model.catalog().options().get(variable).values().stream()
+            .anyMatch(
+                value ->
+                    value.number() == null
+                        && Character.isDigit(model.text(variable, value.value()).charAt(0)))) {
       throw new InputException(
           "the values of '"
               + declared.name()
-              + "' are no numbers, so they have no order; list the ones that are meant");
+              + "' are no numbers of one unit, so they have no order; list the ones that are"
+              + " meant");
     }
     int[] signs = comparison.valuesAgainst(0);
     return Ranges.of(

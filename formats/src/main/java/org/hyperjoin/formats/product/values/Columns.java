@@ -54,7 +54,7 @@ public final class Columns {
     IntArrayList columns = new IntArrayList();
     IntArrayList scope = new IntArrayList();
     sheet.requireNames(mistakes::add);
-    sheet.split().ifPresent(mistakes::warn);
+
     for (int column = 0; column < sheet.width(); column++) {
       if (!sheet.name(column).isEmpty() && !isPassedOver.test(column)) {
         Integer variable =
@@ -149,6 +149,45 @@ public final class Columns {
     }
     known.get(i).put(row.cell(columns[i]), values);
     return values;
+  }
+
+  /**
+   * The rows that some allowed rows leave unsaid. If none of them has {@code n/a} for an option
+   * with a condition, they are about the products that have the option, and allow all others.
+   *
+   * @param mostOptions with more, they may also tie the other options together, which is an error
+   */
+  public static List<int[][]> absences(
+      Sheet sheet,
+      Model model,
+      int[] scope,
+      List<int[][]> rows,
+      int mostOptions,
+      Mistakes mistakes) {
+    List<int[][]> added = new ArrayList<>();
+    for (int i = 0; i < scope.length; i++) {
+      int place = i;
+      int[] absent = model.absent(scope[i]);
+      if (absent.length == 0
+          || rows.stream().anyMatch(row -> Ranges.contains(row[place], absent[0]))) {
+        continue;
+      }
+      if (scope.length > mostOptions) {
+        mistakes.add(
+            sheet.at(0)
+                + "no row says what holds while '"
+                + model.variables().get(scope[i]).name()
+                + "' is not there; add the rows that have n/a for it");
+      } else {
+        int[][] row =
+            Arrays.stream(scope)
+                .mapToObj(option -> model.variables().get(option).domain().ranges())
+                .toArray(int[][]::new);
+        row[i] = absent;
+        added.add(row);
+      }
+    }
+    return added;
   }
 
   /** The table of some rows of values over some variables. */

@@ -49,6 +49,19 @@ public final class Mistakes {
     }
   }
 
+  /** Runs a step whose errors are about a cell. */
+  public void check(Row row, int column, Runnable step) {
+    try {
+      step.run();
+    } catch (InputException mistake) {
+      add(row.at(column) + mistake.getMessage());
+    }
+  }
+
+  public boolean allowsPriceGaps() {
+    return settings.allowsPriceGaps();
+  }
+
   /** Runs a step whose errors name their own place. */
   public void attempt(Runnable step) {
     try {
@@ -56,6 +69,10 @@ public final class Mistakes {
     } catch (InputException mistake) {
       add(String.valueOf(mistake.getMessage()));
     }
+  }
+
+  public boolean isEmpty() {
+    return errors.isEmpty();
   }
 
   public void throwIfAny() {

@@ -8,8 +8,10 @@ import java.util.function.Predicate;
 import org.hyperjoin.formats.sheet.Grid;
 import org.hyperjoin.formats.sheet.SheetName;
 
-/** A CSV file or a worksheet that is yet to be read. */
-public record Page(String name, Reading reading) {
+/**
+ * A CSV file or a worksheet that is yet to be read, with the name of its workbook or else nothing.
+ */
+public record Page(String book, String name, Reading reading) {
   /** Reads the rows, given a test for the names that the header may hold. */
   public interface Reading {
     Grid from(Predicate<String> isName) throws IOException;

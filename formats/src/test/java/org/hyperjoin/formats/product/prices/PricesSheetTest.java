@@ -24,9 +24,13 @@ class PricesSheetTest {
 
   /** The prices of the two models. */
   private List<String> prices(String list) {
+    return prices("prices.csv", list);
+  }
+
+  private List<String> prices(String name, String list) {
     Costs costs =
         inputs.read(
-            "prices.csv", list.replace('/', '\n'), source -> CostsReader.read(source, shop));
+            name, list.replace('/', '\n'), source -> CostsReader.read(source, shop).costs());
     return Inputs.solutions(shop).stream()
         .map(values -> new Checker(values).cost(costs).stripTrailingZeros().toPlainString())
         .toList();
@@ -64,6 +68,7 @@ class PricesSheetTest {
           """
           model,cost/air,"1,250"/pro,900      @ prices.csv:2: cell B2: the number '1,250' is ambiguous
           model;cost/air;900/pro;1.250 €      @ prices.csv:3: cell B3: the number '1.250 €' is ambiguous
+          model,cost/air,1.250/pro,980        @ prices.csv:2: cell B2: the number '1.250' is ambiguous
           model;cost/air;12,34,5              @ prices.csv:2: cell B2: expected a price
           model;cost/air;5 TBD                @ prices.csv:2: cell B2: expected a price
           model,cost/air,$5/pro,6 €           @ prices.csv:3: cell B3: this price is in €
@@ -83,33 +88,39 @@ class PricesSheetTest {
       delimiter = '@',
       textBlock =
           """
-          option;value;price;note/wood;oak;30;oiled/;;;in a week @ A2:A3 B2:B3 C2:C3 @ 30 30 0 0   @
-          option;value;price/wood;oak;30/;;5                     @ A2:A3 B2:B3       @ 35 35 0 0   @
-          option;value;price/wood;oak;30/;pine                   @ C2:C3             @ 30 30 30 30 @
-          wood;size;price/oak;*;30/*;l                           @ C2:C3             @ 30 30 0 30  @
-          option;value;price/wood;oak;30/size;l                  @ C2:C3             @ 30 30 0 30  @ charged once
-          wood;;price/oak;;30                                    @ A1:B1 A2:B2       @ 30 30 0 0   @
-          wood;price/oak;-2.5~0¦-0.0/pine;0~0¦0¦"-"              @                   @ -2.5 -2.5 0 0 @
-          wood;price/oak;1250~#,##0" €"/pine;-5~0¦[Red]0         @                   @ 1250 1250 -5 -5 @
-          wood;finish by;price/oak;Ann and Bo;7                  @                   @ 7 7 0 0     @ taken for a description
-          item;price/oak;7                                       @                   @ 7 7 7 7     @ always charged
+          option;value;price;note/wood;oak;30;oiled/;;;in a week @ A2:A3 B2:B3 C2:C3 @ 30 30 0 0
+          option;value;price/wood;oak;30/;;5                     @ A2:A3 B2:B3       @ 35 35 0 0
+          option;value;price/wood;oak;30/;pine                   @ C2:C3             @ 30 30 30 30
+          wood;size;price/oak;*;30/*;l                           @ C2:C3             @ 30 30 0 30
+          option;value;price/wood;oak;30/size;l                  @ C2:C3             @ !merged over several options
+          wood;;price/oak;;30                                    @ A1:B1 A2:B2       @ 30 30 0 0
+          wood;price/oak;-2.5~0¦-0.0/pine;0~0¦0¦"-"              @                   @ -2.5 -2.5 0 0
+          wood;price/oak;1250~#,##0" €"/pine;-5~0¦[Red]0         @                   @ 1250 1250 -5 -5
+          wood;finish by;price/oak;Ann and Bo;7                  @                   @ 7 7 0 0
+          wood;until;price/oak;2020-12-31;7                      @                   @ !holds dates
+          item;price/oak;7                                       @                   @ !always be charged
           """)
-  void aProductsPricesAreThoseThatItsSheetShows(
-      String rows, String merged, String prices, String warning) {
-    Model product =
-        inputs.read(
-            new Books()
-                .sheet("options", OPTIONS)
-                .sheet("prices", rows, merged == null ? new String[0] : merged.split(" ")));
-    assertEquals(prices, Inputs.prices(product));
-    inputs.assertOnlyWarning(warning);
+  void aProductsPricesAreThoseThatItsSheetShows(String rows, String merged, String outcome) {
+    Books book =
+        new Books()
+            .sheet("options", OPTIONS)
+            .sheet("prices", rows, merged == null ? new String[0] : merged.split(" "));
+    Inputs.assertOutcome(outcome, () -> Inputs.prices(inputs.read(book)));
   }
 
   @Test
-  void soIsAPriceThatIsMergedOverTheOptionsSheet() {
+  void aPriceThatIsMergedOverTheOptionsSheetIsRefused() {
     Books book =
         new Books().sheet("options", "option;value;price/wood;oak;1/;pine;30/size;s/;l;5", "C3:C4");
-    assertEquals("31 6 30 35", Inputs.prices(inputs.read(book)));
-    inputs.assertOnlyWarning("cell C3: this price is merged over several options");
+    Inputs.assertOutcome(
+        "!cell C4: this price is merged over several options", () -> inputs.read(book));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {"air,5/any,7 @ [5, 7]", "air,5 @ !match none of these tiers"})
+  void separateTiersAreTiersIfTheyPriceEveryProduct(String rows, String outcome) {
+    Inputs.assertOutcome(outcome, () -> prices("tiers.csv", "model,price/" + rows));
   }
 }

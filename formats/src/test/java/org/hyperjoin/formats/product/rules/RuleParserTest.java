@@ -53,7 +53,7 @@ class RuleParserTest {
   }
 
   private int count(String rule) {
-    product.rule(rule, "", "", 0, warning -> {});
+    product.rule(rule, "", null, "", 0);
     return Inputs.solutions(product.build()).size();
   }
 

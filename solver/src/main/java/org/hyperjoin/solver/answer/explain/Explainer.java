@@ -43,9 +43,6 @@ public final class Explainer {
    */
   private static final int WIDENING = 4;
 
-  /** More rows would not be read. */
-  private static final int MOST_ROWS = 10;
-
   private final Model model;
   private final Session session;
   private final Network network;
@@ -93,16 +90,21 @@ public final class Explainer {
   public List<String> reasons(List<Selection> choices) {
     Predicate<List<Integer>> clashes = some -> !session.isSatisfiable(only(some).assuming(choices));
     List<Integer> culprits = QuickXplain.minimal(candidates(choices, clashes), clashes);
-    return culprits.stream()
-        .sorted()
-        .map(
-            number ->
-                describe(
-                    number,
-                    () ->
-                        only(culprits.stream().filter(other -> !other.equals(number)).toList())
-                            .assuming(choices)))
-        .toList();
+    List<String> reasons =
+        culprits.stream()
+            .sorted()
+            .map(
+                number ->
+                    describe(
+                        number,
+                        choices,
+                        () ->
+                            only(culprits.stream().filter(other -> !other.equals(number)).toList())
+                                .assuming(choices)))
+            .toList();
+    return model.catalog().brochure().isForCustomers()
+        ? reasons.stream().distinct().toList()
+        : reasons;
   }
 
   /**
@@ -196,36 +198,36 @@ public final class Explainer {
   }
 
   /** The rest is what clashes with the constraint, and has a solution without it. */
-  private String describe(int number, Supplier<Network> others) {
+  private String describe(int number, List<Selection> choices, Supplier<Network> others) {
     Constraint constraint = model.constraints().get(number);
     Catalog.Origin origin = model.catalog().origins().get(number);
-    if (origin == null || !(constraint instanceof Constraint.Extension extension)) {
-      return constraint.name();
-    }
-    Network rest = others.get();
+    boolean isForCustomers = model.catalog().brochure().isForCustomers();
+    boolean needsRows = origin != null && !(isForCustomers && origin.messages().isEmpty());
     List<Integer> rows =
-        extension.table().allowed()
-            ? nearMisses(extension, rest)
-            : QuickXplain.minimal(
-                IntStream.range(0, extension.table().rows()).boxed().toList(),
-                some ->
-                    !session.isSatisfiable(
-                        rest.with(
-                            new Binder(false)
-                                .bind(
-                                    extension.table().only(some),
-                                    extension.scope(),
-                                    variable -> rest.domains()[variable],
-                                    -1))));
-    return constraint.name()
-        + (rows.isEmpty()
-            ? ""
-            : (rows.size() == 1 ? ", row " : ", rows ")
-                + rows.stream()
-                    .limit(MOST_ROWS)
-                    .map(row -> Integer.toString(origin.lines()[row]))
-                    .collect(Collectors.joining(", "))
-                + (rows.size() > MOST_ROWS ? " and " + (rows.size() - MOST_ROWS) + " more" : ""));
+        needsRows && constraint instanceof Constraint.Extension table
+            ? rows(table, others.get())
+            : List.of();
+    Reasons reasons = new Reasons(model);
+    return isForCustomers
+        ? reasons.forCustomers(number, rows, choices)
+        : reasons.forAuthor(number, rows);
+  }
+
+  /** The rows of a table that clash with the rest. */
+  private List<Integer> rows(Constraint.Extension extension, Network rest) {
+    return extension.table().allowed()
+        ? nearMisses(extension, rest)
+        : QuickXplain.minimal(
+            IntStream.range(0, extension.table().rows()).boxed().toList(),
+            some ->
+                !session.isSatisfiable(
+                    rest.with(
+                        new Binder(false)
+                            .bind(
+                                extension.table().only(some),
+                                extension.scope(),
+                                variable -> rest.domains()[variable],
+                                -1))));
   }
 
   /** No allowed row is possible. Those that matter fail in the fewest cells. */

@@ -49,24 +49,26 @@ public final class PriceFormula {
               percentage ->
                   items.add(
                       Expression.call(
-                          Operator.MUL, percentage.condition(), share(sum, percentage.percent()))));
+                          Operator.MUL, percentage.condition(), share(sum, percentage))));
       units = new Expression.Call(Operator.ADD, items);
     } catch (ArithmeticException tooLarge) {
       throw Scaling.tooLarge();
     }
   }
 
-  /** Enough for cents and for every amount. */
+  /** Enough for every amount, written or rounded. */
   static int decimals(Costs costs) {
     return IntStream.concat(
-            costs.formulas().stream().mapToInt(Costs.Formula::decimals),
+            IntStream.concat(
+                costs.formulas().stream().mapToInt(Costs.Formula::decimals),
+                costs.percentages().stream().mapToInt(Costs.Percentage::decimals)),
             Stream.concat(
                     Stream.of(costs.constant()),
                     costs.terms().stream()
                         .flatMap(
                             term -> Stream.concat(Stream.of(term.base()), term.amounts().stream())))
                 .mapToInt(amount -> amount.stripTrailingZeros().scale()))
-        .reduce(Costs.CENTS, Math::max);
+        .reduce(0, Math::max);
   }
 
   static Expression scaled(Costs.Formula formula, int decimals) {
@@ -99,9 +101,11 @@ public final class PriceFormula {
   }
 
   /** A division cuts towards zero, so half the divisor goes on first with the sign of the sum. */
-  private Expression share(Expression sum, BigDecimal percent) {
-    Rational cents = Rational.of(percent.movePointLeft(decimals));
-    long divisor = cents.denominator().longValueExact();
+  private Expression share(Expression sum, Costs.Percentage percentage) {
+    BigDecimal percent = percentage.percent();
+    int finer = decimals - percentage.decimals();
+    Rational factor = Rational.of(percent.movePointLeft(2 + finer));
+    long divisor = factor.denominator().longValueExact();
     Expression sign =
         Expression.call(
             Operator.MAX,
@@ -112,12 +116,12 @@ public final class PriceFormula {
             Operator.ADD,
             Expression.call(
                 Operator.MUL,
-                new Expression.Constant(cents.numerator().abs().shiftLeft(1).longValueExact()),
+                new Expression.Constant(factor.numerator().abs().shiftLeft(1).longValueExact()),
                 sum),
             Expression.call(Operator.MUL, new Expression.Constant(divisor), sign));
     return Expression.call(
         Operator.MUL,
-        number(BigDecimal.valueOf(percent.signum()), decimals - Costs.CENTS),
+        number(BigDecimal.valueOf(percent.signum()), finer),
         Expression.call(
             Operator.DIV, dividend, new Expression.Constant(Math.multiplyExact(2, divisor))));
   }

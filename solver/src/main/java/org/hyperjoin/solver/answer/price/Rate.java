@@ -62,7 +62,7 @@ record Rate(List<Selection> flags, List<Costs.Percentage> percentages, long slac
     List<BigDecimal> discounts = shares.stream().filter(share -> share.signum() < 0).toList();
     if (discounts.isEmpty()
         || (discounts.size() == 1
-            && decimals <= Costs.CENTS
+            && percentages.stream().allMatch(each -> decimals <= each.decimals())
             && discounts.get(0).add(BigDecimal.ONE).signum() >= 0)) {
       return 0;
     }
@@ -77,7 +77,9 @@ record Rate(List<Selection> flags, List<Costs.Percentage> percentages, long slac
 
   /** The most by which rounding changes the difference of two prices. */
   BigDecimal error() {
-    return BigDecimal.valueOf(percentages.size(), Costs.CENTS);
+    return percentages.stream()
+        .map(each -> BigDecimal.valueOf(1, each.decimals()))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   BigDecimal price(BigDecimal sum) {

@@ -240,11 +240,13 @@ final class RandomBlind {
   private String sheet(List<Row> some) {
     return "cloth,"
         + (hasAreaColumn ? "area" : "comment")
-        + ",price,formula,percent\n"
+        + ",note,price,formula,percent\n"
         + some.stream()
             .map(
                 row ->
                     row.when().cells()
+                        + ",item "
+                        + (char) ('a' + some.indexOf(row))
                         + ",".repeat(1 + row.kind())
                         + '"'
                         + row.amount().text()
@@ -279,6 +281,12 @@ final class RandomBlind {
                 declared.append(line("cells", value, "cell,," + unitPrice + "0,drive = motor")));
     EXTRAS.forEach(
         value -> declared.append(line("extras", value, value + ",,,," + fewest + "..2")));
+    // Bands that may overlap stand on sheets of their own, as the manual asks.
+    int together = hasAreaColumn ? 1 : Math.max(1, rows.size());
+    for (int first = 0; first < rows.size(); first += together) {
+      Files.writeString(
+          folder.resolve(first + " prices.csv"), sheet(rows.subList(first, first + together)));
+    }
     Map<String, String> files =
         Map.of(
             "options",
@@ -287,8 +295,6 @@ final class RandomBlind {
             "name,formula\narea,third * height\nthird,width / 3\n",
             "rules",
             "rule\ntotal(kg) <= " + limit + "\nextras has remote requires cells != n/a\n",
-            "prices",
-            sheet(rows),
             "rail tiers",
             sheet(tiers),
             "base grid",
