@@ -85,7 +85,7 @@ public final class Analysis {
             .flatMap(
                 total -> inTime(patience, options, brief -> Hyperjoin.combinations(problem, brief)))
             .flatMap(all -> inTime(patience, options, all::valueCounts))
-            .map(counts -> shares(counts, count.orElseThrow()))
+            .map(counts -> shares(counts, count.orElseThrow().divide(problem.factor().numerator())))
             .orElse(Map.of());
   }
 

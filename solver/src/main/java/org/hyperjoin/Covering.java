@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.PartialRows;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Selection;
@@ -47,6 +48,13 @@ public final class Covering {
   public static Covering of(Problem problem, int strength) {
     if (strength < 1) {
       throw new InputException("a combination has at least one value");
+    }
+    problem.requireClearProjection();
+    if (problem.narrowed().tally().hasOwnStrengths()) {
+      throw new UnsupportedException(
+          "a cover with a strength of their own for some parameters, which a sub-model or an @"
+              + " after a name asks for, is not supported; delete those, or cover such parameters"
+              + " alone and begin the whole cover with its rows");
     }
     return new Covering(problem, strength, List.of());
   }

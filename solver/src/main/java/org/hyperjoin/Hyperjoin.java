@@ -28,6 +28,7 @@ import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Rational;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Method;
 import org.hyperjoin.options.Options;
@@ -130,6 +131,7 @@ public final class Hyperjoin {
    * other variables. Without one, all solutions.
    */
   public static Combinations combinations(Problem problem, Options options) {
+    problem.requireClearProjection();
     if (problem.projection().isEmpty()) {
       return compile(problem, options);
     }
@@ -148,9 +150,12 @@ public final class Hyperjoin {
    * solutions.
    */
   public static Fraction weightedCount(Problem problem, Options options) {
-    return usesStored(problem, options)
-        ? combinations(problem, options).weightedCount()
-        : Fraction.of(Calls.ask(problem, options, session -> session.weigh(problem.narrowed())));
+    problem.requireClearProjection();
+    Rational sum =
+        usesStored(problem, options)
+            ? combinations(problem, options).weightedCount().rational()
+            : Calls.ask(problem, options, session -> session.weigh(problem.narrowed()));
+    return Fraction.of(sum.times(problem.narrowed().tally().factor()));
   }
 
   /**
@@ -216,10 +221,12 @@ public final class Hyperjoin {
       throw new InputException(
           "the problem has weights; ask for its weighted count, or count it without its weights");
     }
-    if (usesStored(problem, options)) {
-      return combinations(problem, options).count();
-    }
-    return Calls.ask(problem, options, session -> session.count(problem.narrowed()));
+    problem.requireClearProjection();
+    BigInteger count =
+        usesStored(problem, options)
+            ? combinations(problem, options).count()
+            : Calls.ask(problem, options, session -> session.count(problem.narrowed()));
+    return count.multiply(problem.factor().numerator());
   }
 
   /**
@@ -228,6 +235,7 @@ public final class Hyperjoin {
   public static void enumerate(
       Problem problem, Options options, RowFormat format, long limit, OutputStream out)
       throws IOException {
+    problem.requireClearProjection();
     if (usesStored(problem, options)
         || format == RowFormat.CTUPLES
         || (problem.projection().isPresent() && !MiniZinc.isSourceOf(problem))) {
@@ -319,6 +327,7 @@ public final class Hyperjoin {
     if (parts < 1) {
       throw new InputException("there must be at least one part");
     }
+    problem.requireClearProjection();
     return Calls.ask(problem, options, session -> Splitting.of(problem.narrowed(), parts, session))
         .stream()
         .map(problem::named)

@@ -77,13 +77,16 @@ public final class PriceList {
   /**
    * The objective of the problem's own file, or the prices of its features.
    *
-   * @throws InputException if it has none
+   * @throws InputException if it has none, or they can be read in two ways
    * @throws UnsupportedException if it is of a kind that is not read
    */
   public static PriceList of(Problem problem) {
     Objective objective = problem.head().objective();
     if (objective instanceof Objective.Unsupported unsupported) {
       throw new UnsupportedException(unsupported.message());
+    }
+    if (objective instanceof Objective.Unclear unclear) {
+      throw new InputException(unclear.message());
     }
     if (objective instanceof Objective.PriceTags tags) {
       return new PriceList(

@@ -1,5 +1,6 @@
 package org.hyperjoin;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -163,7 +164,9 @@ public final class Problem {
 
   /** Whether the file asks for something to be minimised or maximised. */
   public boolean hasObjective() {
-    return head().objective() != null && !(head().objective() instanceof Objective.PriceTags);
+    Objective objective = head().objective();
+    return objective != null
+        && !(objective instanceof Objective.PriceTags || objective instanceof Objective.Unclear);
   }
 
   /** Whether this came from a compiled file, so that queries need no engine. */
@@ -227,11 +230,42 @@ public final class Problem {
   }
 
   /**
-   * The variables of a CNF's {@code c ind} lines. Tools disagree on what they mean, so they count
-   * only if passed to {@link #project}.
+   * The variables of a CNF's {@code c ind} lines. Tools disagree on whether only they count, so a
+   * question that depends on it needs {@link #project} or {@link #withoutSamplingSet} first.
    */
   public Optional<List<String>> samplingSet() {
     return named(narrowed.tally().samplingSet());
+  }
+
+  /** The problem in which a CNF's {@code c ind} lines are mere comments. */
+  public Problem withoutSamplingSet() {
+    return new Problem(narrowed.with(narrowed.tally().withoutSamplingSet()));
+  }
+
+  /**
+   * Checks that it is clear which variables count.
+   *
+   * @throws InputException if there is a {@link #samplingSet} that leaves some out, and no
+   *     projection
+   */
+  public void requireClearProjection() {
+    int[] sampled = narrowed.tally().samplingSet();
+    if (sampled != null
+        && narrowed.tally().shown() == null
+        && sampled.length < head().variables().size()) {
+      throw new InputException(
+          "the file has 'c ind' lines, and tools disagree on whether only their variables count;"
+              + " pass --sampling-set if they do or --no-sampling-set if all do, or in a program"
+              + " project on the sampling set or drop it");
+    }
+  }
+
+  /**
+   * What a CNF's line {@code c MUST MULTIPLY BY} asks for, or 1. {@link Hyperjoin#count} and {@link
+   * Hyperjoin#weightedCount} multiply by it.
+   */
+  public Fraction factor() {
+    return Fraction.of(narrowed.tally().factor());
   }
 
   /**
@@ -254,7 +288,8 @@ public final class Problem {
 
   /** Whether values have weights, from the file or from {@link #weigh}. */
   public boolean isWeighted() {
-    return !narrowed.tally().weights().isEmpty();
+    return !narrowed.tally().weights().isEmpty()
+        || !narrowed.tally().factor().denominator().equals(BigInteger.ONE);
   }
 
   /**

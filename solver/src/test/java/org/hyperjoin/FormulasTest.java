@@ -278,7 +278,7 @@ class FormulasTest {
           <noOverlap zeroIgnored='false'><origins>x[0..1]</origins><lengths>2 0</lengths></noOverlap> | 63
           <cumulative><origins>x[0]</origins><lengths>1</lengths><ends>x[1]</ends><heights>1</heights><condition>(le,1)</condition></cumulative> | 18
           <cumulative><origins>0 0</origins><lengths>1 1</lengths><heights>1 2</heights><machines>x[0..1]</machines><conditions>(le,1)(le,2)(le,3)</conditions></cumulative> | 45
-          <cumulative><origins>x[2..3]</origins><lengths>1 1</lengths><heights>1 1</heights><machines>x[0..1]</machines><conditions startIndex='1'>(le,1)(lt,1)</conditions></cumulative> | 33
+          <cumulative><origins>x[2..3]</origins><lengths>1 1</lengths><heights>1 1</heights><machines>x[0..1]</machines><conditions startIndex='0'>(le,2)(le,1)(lt,1)</conditions></cumulative> | 33
           <cardinality><matrix>(x[0],x[1])(x[2],x[3])</matrix><values>0 1</values><rowOccurs>(1,1)(1,0)</rowOccurs><colOccurs>(0..2,1)(1,0)</colOccurs></cardinality> | 1
           <cardinality><matrix>(x[0],x[1])(x[2],x[3])</matrix><values closed='true'>0 1</values><rowOccurs>(1,0..2)(0..2,0..2)</rowOccurs><colOccurs>(0..2,0..2)(0..2,1..2)</colOccurs></cardinality> | 6
           """)

@@ -1,10 +1,5 @@
 package org.hyperjoin.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +40,7 @@ public record ModelCounter(String name, String program) implements Contender {
 
   @Override
   public Job prepare(Path file, Settings settings, Path scratch) {
-    Problem problem = Hyperjoin.read(file);
+    Problem problem = Hyperjoin.read(file).withoutSamplingSet();
     boolean isPlain = !problem.isWeighted() && problem.projection().isEmpty();
     boolean takesAll = equals(D4V2) || equals(GANAK);
     if (settings.task() != Task.COUNT || !(isPlain || takesAll)) {
@@ -53,20 +48,12 @@ public record ModelCounter(String name, String program) implements Contender {
           name + " is raced on " + (takesAll ? "" : "plain ") + "counts only");
     }
     Path cnf = scratch.resolve("problem.cnf").toAbsolutePath();
-    OutputFile.write(cnf, out -> writeWithoutSamplingSet(problem, out));
+    OutputFile.write(cnf, out -> Hyperjoin.writeCnf(problem, Options.defaults(), out));
     return new Job(
         command(cnf, problem.isWeighted(), Integer.toString(settings.memory())),
         Map.of(),
         false,
         output -> Contender.lastMatch(output, ANSWER).map(count -> Answer.parse(count.group(1))));
-  }
-
-  /** Ganak would count over a sampling set, which is no part of our question. */
-  private static void writeWithoutSamplingSet(Problem problem, OutputStream out)
-      throws IOException {
-    ByteArrayOutputStream whole = new ByteArrayOutputStream();
-    Hyperjoin.writeCnf(problem, Options.defaults(), whole);
-    out.write(whole.toString(UTF_8).replaceAll("(?m)^c ind .*\n", "").getBytes(UTF_8));
   }
 
   private List<String> command(Path cnf, boolean isWeighted, String mebibytes) {

@@ -24,14 +24,16 @@ public record OwnEngine(String name, List<String> launcher, List<String> options
     command.addAll(
         switch (settings.task()) {
           case SOLVE -> List.of("solve");
-          case COUNT -> List.of("count");
+          case COUNT -> List.of("count", "--no-sampling-set");
           case OPTIMIZE -> List.of("optimize");
           case COMPETE ->
               List.of(
                   Hyperjoin.read(file).hasObjective() ? "optimize" : "solve",
                   "--format",
                   "competition");
-          case LIST -> List.of("enumerate", "--limit", Long.toString(settings.listed()));
+          case LIST ->
+              List.of(
+                  "enumerate", "--no-sampling-set", "--limit", Long.toString(settings.listed()));
         });
     command.add(file.toAbsolutePath().toString());
     command.addAll(options);

@@ -25,6 +25,39 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The laptop example has 240 solutions, by a brute force over all its combinations. */
 class CommandsTest {
+  @Test
+  void aFactorAndASamplingSetHoldThroughEveryWayToCount(@TempDir Path scratch) throws IOException {
+    String file =
+        Files.writeString(
+                scratch.resolve("a.cnf"),
+                "c ind 1 2 0\np cnf 3 1\n1 2 0\nc MUST MULTIPLY BY 2**3\n")
+            .toString();
+    String compiled = scratch.resolve("a.hjc").toString();
+    Outcome.of("", "compile", file, "-o", compiled).answer();
+    for (String model : List.of(file, compiled)) {
+      for (String command :
+          List.of("count", "enumerate", "sample", "domains", "cover", "analyze")) {
+        assertTrue(Outcome.of("", command, model).err().contains("--no-sampling-set"), command);
+      }
+      assertEquals("24\n", Outcome.of("", "count", model, "--sampling-set").answer());
+      assertEquals("48\n", Outcome.of("", "count", model, "--no-sampling-set").answer());
+      assertEquals("2\n", Outcome.of("", "count", model, "--project", "1").answer());
+      assertTrue(Outcome.of("{\"query\": \"count\"}", "ask", model).answer().contains("c ind"));
+      assertTrue(
+          Outcome.of("{\"query\": \"count\"}", "ask", model, "--sampling-set")
+              .answer()
+              .contains("\"24\""));
+    }
+    assertEquals(
+        "48\n",
+        Outcome.of(
+                Outcome.of("", "convert", file, "--to", "cnf").answer(),
+                "count",
+                "-",
+                "--no-sampling-set")
+            .answer());
+  }
+
   private static final String CNF = "c 1 wheel\np cnf 3 2\n1 0\n-2 0\n";
 
   private static String pigeons(int holes) {

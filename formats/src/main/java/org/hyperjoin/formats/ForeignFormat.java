@@ -29,6 +29,8 @@ enum ForeignFormat {
   KCONFIG(
       "Kconfig", "kconfig", "^(menu)?config [A-Z0-9_]+\\s*\\R\\s+(bool|tristate|string|int|hex)"),
   FAMA("FaMa", "afm fmf", "^%Relationships\\s*$"),
+  ACTS("ACTS", "acts", "^\\[(System|Parameter)]\\s*$"),
+  FLATZINC_JSON("FlatZinc as JSON", "", "\\A\\{\\s*\"(variables|arrays|constraints)\"\\s*:"),
   CLAFER("Clafer", "cfr", "(?!)"),
   QDIMACS("QDIMACS", "qdimacs", "(?!)");
 

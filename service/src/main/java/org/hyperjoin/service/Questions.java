@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperjoin.Combinations;
 import org.hyperjoin.Configurator;
+import org.hyperjoin.Fraction;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Incumbent;
 import org.hyperjoin.Listing;
@@ -125,6 +126,15 @@ public final class Questions implements AutoCloseable {
         Hyperjoin.diff(old.assume(choices), problem.assume(choices), options));
   }
 
+  /** The count of a CNF with a preprocessor's factor, which may be a fraction. */
+  private Map<String, Object> multipliedCount(Problem narrowed) {
+    return narrowed.isWeighted()
+        ? Answers.weightedCount(
+            Hyperjoin.solve(narrowed, options).isPresent(),
+            Hyperjoin.weightedCount(narrowed, options))
+        : Answers.count(Hyperjoin.count(narrowed, options));
+  }
+
   private Map<String, Object> aboutSolutions(Question question, Map<String, List<String>> choices) {
     String query = question.query;
     if (query.equals("optimize") && optimizations.incrementAndGet() == 2) {
@@ -134,6 +144,12 @@ public final class Questions implements AutoCloseable {
     List<String> shown =
         question.has("project") ? question.names("project") : problem.projection().orElse(null);
     narrowed = shown == null ? narrowed : narrowed.project(shown);
+    if (List.of("count", "enumerate", "sample").contains(query)) {
+      narrowed.requireClearProjection();
+    }
+    if (query.equals("count") && !narrowed.factor().equals(Fraction.parse("1"))) {
+      return multipliedCount(narrowed);
+    }
     if (query.equals("cover")) {
       Listing cover =
           Hyperjoin.cover(narrowed, (int) question.number("t", 1, STRONGEST_COVER, 2), options);
@@ -143,8 +159,11 @@ public final class Questions implements AutoCloseable {
           "solutions",
           cover.stream().map(Solution::asMap));
     }
-    if (query.equals("domains") && !question.flag("counts", true)) {
-      return Answers.liveValues(Hyperjoin.liveValues(narrowed, options));
+    if (query.equals("domains")) {
+      if (!question.flag("counts", true)) {
+        return Answers.liveValues(Hyperjoin.liveValues(narrowed, options));
+      }
+      narrowed.requireClearProjection();
     }
     if (query.equals("optimize")) {
       return optimize(narrowed, question);
@@ -179,6 +198,7 @@ public final class Questions implements AutoCloseable {
     // All but the output of a MiniZinc model is MiniZinc's own business.
     boolean projects =
         question.takes("project")
+            || question.query.equals("domains")
             || (MiniZinc.isSourceOf(problem) && !question.query.equals("explain"));
     Combinations listed = shown != null && projects ? solutions.project(shown) : solutions;
     return switch (question.query) {

@@ -2,6 +2,7 @@ package org.hyperjoin.spark;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.HyperjoinException;
@@ -36,7 +38,8 @@ public final class ClusterCount {
   private static final Duration USUAL_ALLOWANCE = Duration.ofSeconds(30);
 
   private static final String USAGE =
-      "usage: spark-submit hyperjoin-spark.jar FILE [--parts N] [--allowance SECONDS]";
+      "usage: spark-submit hyperjoin-spark.jar FILE [--parts N] [--allowance SECONDS] [--literal]"
+          + " [--sampling-set | --no-sampling-set]";
 
   private ClusterCount() {}
 
@@ -52,7 +55,24 @@ public final class ClusterCount {
    *     that every count ends
    */
   public static BigInteger count(SparkSession spark, String path, int parts, Duration allowance) {
-    return count(spark, path, parts, allowance, LoggerFactory.getLogger(ClusterCount.class)::info);
+    return count(
+        spark,
+        path,
+        Reading.USUAL,
+        parts,
+        allowance,
+        LoggerFactory.getLogger(ClusterCount.class)::info);
+  }
+
+  /** With the options {@code literal} and {@code samplingSet}, as for a table. */
+  public static BigInteger count(SparkSession spark, String path, Map<String, String> options) {
+    return count(
+        spark,
+        path,
+        Reading.of(new CaseInsensitiveStringMap(options)),
+        usualParts(spark),
+        USUAL_ALLOWANCE,
+        LoggerFactory.getLogger(ClusterCount.class)::info);
   }
 
   private static int usualParts(SparkSession spark) {
@@ -60,9 +80,14 @@ public final class ClusterCount {
   }
 
   static BigInteger count(
-      SparkSession spark, String path, int parts, Duration allowance, Consumer<String> log) {
+      SparkSession spark,
+      String path,
+      Reading reading,
+      int parts,
+      Duration allowance,
+      Consumer<String> log) {
     Options.defaults().withTimeLimit(allowance).validated();
-    ModelFiles files = ModelFiles.fetch(path, spark.sessionState().newHadoopConf());
+    ModelFiles files = ModelFiles.fetch(path, reading, spark.sessionState().newHadoopConf());
     Problem problem = files.readAloud();
     if (problem.isWeighted()) {
       throw new UnsupportedException(path + ": a weighted count is not supported on a cluster");
@@ -115,13 +140,21 @@ public final class ClusterCount {
   public static void main(String[] arguments) {
     int status = 0;
     try {
-      Map<String, String> flags = flags(arguments);
+      List<String> words = new ArrayList<>(List.of(arguments));
+      Reading reading =
+          new Reading(
+              words.remove("--literal"),
+              words.remove("--sampling-set")
+                  ? Boolean.TRUE
+                  : words.remove("--no-sampling-set") ? Boolean.FALSE : null);
+      Map<String, String> flags = flags(words.toArray(new String[0]));
       SparkSession spark = SparkSession.builder().appName("hyperjoin count").getOrCreate();
       try {
         System.out.println(
             count(
                 spark,
-                arguments[0],
+                words.get(0),
+                reading,
                 flags.containsKey("--parts")
                     ? Integer.parseInt(flags.get("--parts"))
                     : usualParts(spark),

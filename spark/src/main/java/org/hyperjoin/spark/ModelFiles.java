@@ -18,7 +18,6 @@ import org.apache.hadoop.fs.RemoteIterator;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.options.Options;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -28,8 +27,9 @@ import org.slf4j.LoggerFactory;
  * @param name the model's file or folder among the files
  * @param files by their paths from the folder that holds the model
  */
-record ModelFiles(String name, Map<String, byte[]> files) implements Serializable {
-  static ModelFiles fetch(String location, org.apache.hadoop.conf.Configuration hadoop) {
+record ModelFiles(String name, Map<String, byte[]> files, Reading reading) implements Serializable {
+  static ModelFiles fetch(
+      String location, Reading reading, org.apache.hadoop.conf.Configuration hadoop) {
     org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(location);
     Map<String, byte[]> files = new HashMap<>();
     try {
@@ -57,7 +57,7 @@ record ModelFiles(String name, Map<String, byte[]> files) implements Serializabl
           }
         }
       }
-      return new ModelFiles(name, files);
+      return new ModelFiles(name, files, reading);
     } catch (FileNotFoundException missing) {
       throw new InputException(location + ": no such file");
     } catch (IOException failure) {
@@ -78,7 +78,8 @@ record ModelFiles(String name, Map<String, byte[]> files) implements Serializabl
   Problem read() {
     byte[] single = files.get(name);
     if (single != null && files.size() == 1) {
-      return Hyperjoin.read(new ByteArrayInputStream(single), name, Options.defaults());
+      return reading.settled(
+          Hyperjoin.read(new ByteArrayInputStream(single), name, reading.options()));
     }
     try {
       Path scratch = Files.createTempDirectory("hyperjoin");
@@ -88,7 +89,7 @@ record ModelFiles(String name, Map<String, byte[]> files) implements Serializabl
           Files.createDirectories(archive.getPath("/", file.getKey()).getParent());
           Files.write(archive.getPath(file.getKey()), file.getValue());
         }
-        return Hyperjoin.read(archive.getPath(name));
+        return reading.settled(Hyperjoin.read(archive.getPath(name), reading.options()));
       } finally {
         Files.deleteIfExists(scratch.resolve("model.zip"));
         Files.delete(scratch);

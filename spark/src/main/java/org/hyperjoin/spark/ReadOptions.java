@@ -32,7 +32,8 @@ record ReadOptions(
   private static final int MOST_PARTITIONS = 1_000_000;
 
   private static final List<String> OWN =
-      List.of("path", "partitions", "project", "sample", "seed", "maxrows");
+      List.of(
+          "path", "partitions", "project", "sample", "seed", "maxrows", "literal", "samplingset");
 
   /** What a catalog adds to a table's options. */
   private static final List<String> OF_CATALOGS =
@@ -44,7 +45,8 @@ record ReadOptions(
         throw new InputException(
             "unknown option '"
                 + key
-                + "'; the options are path, partitions, project, sample, seed and maxRows");
+                + "'; the options are path, partitions, project, sample, seed, maxRows, literal and"
+                + " samplingSet");
       }
     }
     if (!options.containsKey("path")) {

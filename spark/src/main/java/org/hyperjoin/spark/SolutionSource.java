@@ -29,7 +29,9 @@ public final class SolutionSource implements TableProvider, DataSourceRegister {
         last != null && last.options.equals(options)
             ? last
             : new SolutionTable(
-                ModelFiles.fetch(options.path(), hadoop(spark, given)).readAloud(), options);
+                ModelFiles.fetch(options.path(), Reading.of(given), hadoop(spark, given))
+                    .readAloud(),
+                options);
     last = table;
     return table;
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -279,8 +280,23 @@ class SolutionSourceTest {
     List<String> rounds = new ArrayList<>();
     assertEquals(
         Hyperjoin.count(Hyperjoin.read(file), Options.defaults()),
-        ClusterCount.count(spark, file.toString(), 2, Duration.ofNanos(1_000_000), rounds::add));
+        ClusterCount.count(
+            spark, file.toString(), Reading.USUAL, 2, Duration.ofNanos(1_000_000), rounds::add));
     assertTrue(rounds.size() > 1, rounds::toString);
     assertEquals(1293, ClusterCount.count(spark, Sessions.DESK).intValueExact());
+  }
+
+  @Test
+  void aSamplingSetMustBeTakenOrDropped(@TempDir Path folder) throws IOException {
+    String file =
+        Files.writeString(
+                folder.resolve("a.cnf"), "c ind 1 0\np cnf 3 1\n1 2 3 0\nc MUST MULTIPLY BY 2**1\n")
+            .toString();
+    assertThrows(InputException.class, () -> ClusterCount.count(spark, file));
+    assertThrows(InputException.class, () -> spark.read().format("hyperjoin").load(file));
+    assertEquals(
+        14, ClusterCount.count(spark, file, Map.of("samplingSet", "false")).intValueExact());
+    assertEquals(
+        2, spark.read().format("hyperjoin").option("samplingSet", true).load(file).count());
   }
 }

@@ -23,6 +23,7 @@ public final class AskCommand implements Command {
     Flags.data(syntax);
     Flags.costs(syntax);
     Flags.old(syntax);
+    Flags.samplingSet(syntax);
     Flags.solving(syntax);
     Collections.addAll(
         syntax.footer,

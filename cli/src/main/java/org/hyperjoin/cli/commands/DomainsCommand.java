@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hyperjoin.Combinations;
 import org.hyperjoin.Hyperjoin;
-import org.hyperjoin.MiniZinc;
 import org.hyperjoin.Problem;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
@@ -23,6 +22,7 @@ public final class DomainsCommand implements Command {
     Flags.format(syntax, "text", "json");
     Flags.toggle(
         syntax, "--no-counts", "Show only which values are live. This needs no compiling.");
+    Flags.samplingSet(syntax);
     Flags.solving(syntax);
   }
 
@@ -35,11 +35,11 @@ public final class DomainsCommand implements Command {
           () -> Answers.liveValues(live),
           () -> Answers.isSatisfiable(live) ? text(problem, marked(live)) : "s UNSATISFIABLE\n");
     }
-    Problem problem = call.problem();
-    Combinations solutions =
-        MiniZinc.isSourceOf(problem)
-            ? Hyperjoin.combinations(problem, call.options())
-            : Hyperjoin.compile(call.whole(problem), call.options());
+    Problem problem = call.projectedProblem();
+    if (problem.isWeighted()) {
+      call.warn("the file's weights are ignored; count uses them");
+    }
+    Combinations solutions = Hyperjoin.combinations(problem, call.options());
     return call.answer(
         () -> Answers.domains(solutions),
         () ->

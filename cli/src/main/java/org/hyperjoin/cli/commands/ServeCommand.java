@@ -34,6 +34,7 @@ public final class ServeCommand implements Command {
     Flags.toggle(syntax, "--watch", "Read the files again whenever they are saved.");
     Flags.costs(syntax);
     Flags.old(syntax);
+    Flags.samplingSet(syntax);
     Flags.assume(syntax);
     Flags.running(syntax, "For each question. Default 10.");
   }

@@ -103,8 +103,13 @@ public final class Flags {
 
   public static void project(Syntax syntax) {
     repeatable(syntax, "--project", "A,B", "Take the distinct combinations of these variables.");
-    toggle(syntax, "--sampling-set", "Project on the variables of a CNF's 'c ind' lines.");
+    samplingSet(syntax);
     toggle(syntax, "--concrete", "Leave out the abstract features of a feature model.");
+  }
+
+  public static void samplingSet(Syntax syntax) {
+    toggle(syntax, "--sampling-set", "Project on the variables of a CNF's 'c ind' lines.");
+    toggle(syntax, "--no-sampling-set", "Count all variables of a CNF that has 'c ind' lines.");
   }
 
   public static void old(Syntax syntax) {

@@ -223,7 +223,7 @@ public final class Invocation {
   /** What {@code ask} and {@code serve} answer about, read anew at each call. */
   public Subject subject() {
     reporter.forgetWarnings();
-    Problem problem = problem();
+    Problem problem = sampled(problem());
     return new Subject(
         problem,
         prices(problem).orElse(null),
@@ -293,23 +293,31 @@ public final class Invocation {
     return warnedOfCosts(problem());
   }
 
-  /** The problem with its projection, for a command that counts, lists or draws. */
-  public Problem projectedProblem() {
-    Problem problem = problem();
-    List<String> names =
-        new ArrayList<>(arguments.has("--project") ? projected(problem) : List.of());
+  /** The problem with what the command line says of a CNF's {@code c ind} lines. */
+  private Problem sampled(Problem problem) {
+    if (arguments.has("--sampling-set") && arguments.has("--no-sampling-set")) {
+      throw new InputException("--sampling-set and --no-sampling-set contradict each other");
+    }
     if (arguments.has("--sampling-set")) {
-      names.addAll(
+      return problem.project(
           problem
               .samplingSet()
               .orElseThrow(
                   () -> new InputException("--sampling-set needs a CNF with 'c ind' lines")));
     }
-    if (arguments.has("--project") || arguments.has("--sampling-set")) {
+    return arguments.has("--no-sampling-set") ? problem.withoutSamplingSet() : problem;
+  }
+
+  /** The problem with its projection, for a command that counts, lists or draws. */
+  public Problem projectedProblem() {
+    Problem problem = sampled(problem());
+    if (arguments.has("--project")) {
+      List<String> names = projected(problem);
+      names.addAll(
+          arguments.has("--sampling-set") ? problem.samplingSet().orElseThrow() : List.of());
       problem = problem.project(names);
-    } else {
-      warnOfSamplingSet(problem);
     }
+    problem.requireClearProjection();
     return warnedOfCosts(arguments.has("--concrete") ? concrete(problem) : problem);
   }
 
@@ -325,20 +333,9 @@ public final class Invocation {
             .toList());
   }
 
-  void warnOfSamplingSet(Problem problem) {
-    if (problem.samplingSet().isPresent() && problem.projection().isEmpty()) {
-      warn(
-          "the 'c ind' lines are ignored, so all variables count; --sampling-set projects on"
-              + " theirs");
-    }
-  }
-
   /** The problem, for a command that has no use for its projection and weights. */
   public Problem wholeProblem() {
-    return whole(problem());
-  }
-
-  public Problem whole(Problem problem) {
+    Problem problem = problem();
     if (problem.projection().isPresent() || problem.isWeighted()) {
       warn("the file's projection and weights are ignored; count uses them");
     }

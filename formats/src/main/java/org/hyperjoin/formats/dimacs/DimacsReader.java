@@ -95,10 +95,9 @@ public final class DimacsReader {
     for (String line = text.line(); line != null; line = text.line()) {
       List<String> words = Words.of(line);
       if (words.size() > 1 && words.stream().allMatch(Words::isInteger)) {
-        source.warn(
-            text.linesPassed(),
-            "the file ends at the line with %, so this clause and any after it are not read");
-        return;
+        throw new InputException(
+            "this clause stands after the line with %, which ends a file for some tools only;"
+                + " delete that line, or all that follows it");
       }
     }
   }
@@ -195,10 +194,10 @@ public final class DimacsReader {
     // Some tools leave XOR clauses out of the header's count.
     found -= found - parityCount == clauseCount ? parityCount : 0;
     if (found > clauseCount && emptyClauseLine > 0) {
-      source.warn(
+      throw source.error(
           emptyClauseLine,
-          "this 0 ends an empty clause, which leaves no solution; with more clauses than declared,"
-              + " it may be a slip");
+          "this 0 ends an empty clause, which leaves no solution, but there are more clauses than"
+              + " declared; delete it, or mend the header");
     }
     String counts = "the header declares " + clauseCount + " clauses, but the file has " + found;
     if (found < clauseCount) {

@@ -10,12 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Tally;
+import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,7 @@ final class Directives {
   private final List<Listed> shown = new ArrayList<>();
   private final List<Listed> independent = new ArrayList<>();
   private final Map<Integer, Weight> weights = new LinkedHashMap<>();
+  private Rational factor = Rational.ONE;
   private String type = "";
   private int typeLine;
   private long expectedShown = -1;
@@ -59,7 +64,7 @@ final class Directives {
     } else if (kind.equals("ind") && Words.isInteger(words.get(2))) {
       independent.add(listed(words.subList(2, words.size()), line));
     } else {
-      other(words, line);
+      other(words);
     }
   }
 
@@ -71,13 +76,10 @@ final class Directives {
     headerLine = line;
   }
 
-  private void other(List<String> words, int line) {
+  private void other(List<String> words) {
     String kind = words.get(1);
     if (kind.equalsIgnoreCase("must") && words.get(2).equalsIgnoreCase("multiply")) {
-      source.warn(
-          line,
-          "this line asks to multiply the count, but the answers are those of the clauses as they"
-              + " stand");
+      factor = factor.times(factor(String.join(" ", words.subList(3, words.size()))));
     } else if (kind.equals("weights") && !Character.isLetter(words.get(2).charAt(0))) {
       throw new UnsupportedException(
           "weights in the style of miniC2D are not supported; write them as 'c p weight LITERAL"
@@ -86,9 +88,41 @@ final class Directives {
         && words.size() > 3
         && !words.get(2).equals("cnf")
         && words.get(words.size() - 1).equals("0")) {
-      source.warn(
-          line, "the line 'c p " + words.get(2) + "' is not known, and is taken for a comment");
+      throw new InputException(
+          "the line 'c p "
+              + words.get(2)
+              + "' is not known; write 'c p show' or 'c p weight', or delete it");
+    } else if (kind.matches("(?i)show|ind|weight")
+        && words.get(words.size() - 1).equals("0")
+        && words.size() > 3
+        && Words.isInteger(words.get(2))) {
+      throw new InputException(
+          "the line 'c "
+              + kind
+              + "' may be a comment or say what to count; write 'c p show', 'c p weight' or 'c"
+              + " ind', or delete it");
     }
+  }
+
+  /** Preprocessors write a power as {@code BY 2**3}, or a number that may be followed by a 0. */
+  private static Rational factor(String text) {
+    Matcher parts =
+        Pattern.compile(
+                "(?i)(?:by )?(?:(\\d{1,9}) ?(?:\\*\\*|\\^) ?(\\d{1,9})|([-+\\d./e]+))(?: 0)?")
+            .matcher(text);
+    if (!parts.matches()) {
+      throw new InputException(
+          "expected a factor such as 'c MUST MULTIPLY BY 2**3' but found " + Words.quote(text));
+    }
+    if (parts.group(3) != null) {
+      return Rational.parse(parts.group(3));
+    }
+    BigInteger base = new BigInteger(parts.group(1));
+    long exponent = Long.parseLong(parts.group(2));
+    if ((base.bitLength() - 1) * exponent > Limits.VARIABLES) {
+      throw new LimitException("the factor is over the limit of " + Limits.VARIABLES + " bits");
+    }
+    return new Rational(base.pow((int) exponent), BigInteger.ONE);
   }
 
   private static Listed listed(List<String> words, int line) {
@@ -135,22 +169,22 @@ final class Directives {
         (shown.isEmpty() ? independent : shown)
             .stream().flatMapToInt(line -> Arrays.stream(line.numbers())).distinct().count();
     if (expectedShown >= 0 && expectedShown != listed) {
-      source.warn(
+      throw source.error(
           headerLine,
           "the header's third number is "
               + expectedShown
               + ", but the file shows "
               + listed
-              + " variables; the number is ignored");
+              + " variables; mend the number or the list, or delete the number");
     }
     if (!type.isEmpty()
         && (type.contains("p") == shown.isEmpty() || (!type.contains("w") && !weights.isEmpty()))) {
-      source.warn(
+      throw source.error(
           typeLine,
           "the type '"
               + type
-              + "' does not fit the file's 'c p show' and 'c p weight' lines, which are what"
-              + " counts");
+              + "' does not fit the file's 'c p show' and 'c p weight' lines; mend the type, or"
+              + " delete those lines");
     }
     int[] projection = variables(shown, count);
     IntSet visible = new IntOpenHashSet(projection == null ? new int[0] : projection);
@@ -187,7 +221,7 @@ final class Directives {
             }
           }
         });
-    return new Tally(projection, weighed, variables(independent, count), Rational.ONE, false);
+    return new Tally(projection, weighed, variables(independent, count), factor, false);
   }
 
   private Rational complement(int literal, Weight weight) {

@@ -2,10 +2,12 @@ package org.hyperjoin.formats.dimacs;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Domain;
@@ -87,10 +89,17 @@ final class VariableNames {
   /** Declares the variables, each under its name or else its number. */
   void declare(int count, ModelBuilder model, Source source) {
     Map<Integer, Candidate> named = chosen(count, source);
+    Set<String> seen = new HashSet<>();
+    Set<String> repeated =
+        named.values().stream()
+            .map(Candidate::name)
+            .filter(name -> !seen.add(name))
+            .collect(Collectors.toSet());
     for (int number = 1; number <= count; number++) {
       Candidate given = named.get(number);
       String wanted = given == null ? Integer.toString(number) : given.name();
-      String name = wanted;
+      // A name that two variables have must choose neither.
+      String name = repeated.contains(wanted) ? wanted + "#" + number : wanted;
       while (model.find(name) >= 0) {
         name += "#" + number;
       }

@@ -42,10 +42,19 @@ public final class ConfigurationReader {
   /** Whether a source is such a file, by its name or by how it begins. */
   public static boolean isOne(Source source, Names names) throws IOException {
     String head = source.text().peek(0, GLANCE);
-    String first = head.strip().lines().findFirst().orElse("").strip();
+    String first =
+        head.lines()
+            .map(String::strip)
+            .filter(line -> !isComment(line, names))
+            .findFirst()
+            .orElse("");
     return XML.matcher(head).lookingAt()
         || source.extension().equals("config")
         || (!Words.isInteger(first) && !first.equals("SAT") && names.has(unquoted(first)));
+  }
+
+  private static boolean isComment(String line, Names names) {
+    return line.isEmpty() || ((line.startsWith("#") || line.startsWith("//")) && !names.has(line));
   }
 
   private static String unquoted(String line) {
@@ -60,7 +69,9 @@ public final class ConfigurationReader {
     }
     for (String line = source.text().line(); line != null; line = source.text().line()) {
       try {
-        reader.line(line.strip());
+        if (!isComment(line.strip(), names)) {
+          reader.line(line.strip());
+        }
       } catch (HyperjoinException failure) {
         throw source.locate(source.text().linesPassed(), failure);
       }

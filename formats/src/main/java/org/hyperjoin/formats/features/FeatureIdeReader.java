@@ -82,7 +82,7 @@ public final class FeatureIdeReader {
       throw new InputException("<struct> must hold one root feature, but holds " + roots);
     }
     rules.forEach(reader::rule);
-    return reader.model.build(source::warn);
+    return reader.model.build();
   }
 
   private void skipRemark(String name) throws XMLStreamException {

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.sheet.PriceColumns;
@@ -28,6 +27,7 @@ import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Variable;
+import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Rational;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,9 @@ final class FeatureModel {
   private final Set<Integer> abstracts = new HashSet<>();
   private final Map<Integer, Integer> values = new HashMap<>();
   private final Map<String, Integer> ids = new HashMap<>();
+  private String currency = "";
   private @Nullable String doubt;
+  private @Nullable String unclear;
 
   int declare(String name) {
     if (model.find(name) >= 0) {
@@ -196,18 +198,38 @@ final class FeatureModel {
    */
   void attribute(int feature, String name, String text, String place) {
     List<String> path = List.of(name.toLowerCase(Locale.ROOT).split("\\.", -1));
-    if (PRICES.contains(path.get(path.size() - 1))) {
+    if (path.get(path.size() - 1).equals("currency")) {
+      currency(text, place);
+    } else if (PRICES.contains(path.get(path.size() - 1))) {
       price(feature, text, place);
     } else if (path.stream().anyMatch(PRICES::contains)) {
       doubt = place + "a price in parts, such as '" + name + "', is not supported";
-    } else if (text.matches("-?[0.]*[1-9][\\d.]*") && PriceColumns.isMoney(name)) {
+    } else if (text.matches("-?[0.]*[1-9][\\d.]*")
+        && PriceColumns.isMoney(name)
+        && !PriceColumns.isSellersOwn(name)
+        && !PriceColumns.endsInRemark(name)) {
       money.putIfAbsent(
           name,
           place
               + "the attribute '"
               + name
-              + "' looks like money, but only 'price' or 'cost' prices a feature");
+              + "' looks like money, but only 'price' or 'cost' prices a feature; add it to the"
+              + " price, or end its name in '_note'");
     }
+  }
+
+  private void currency(String written, String place) {
+    String named = written.replaceAll("^['\"]|['\"]$", "");
+    if (!Currencies.agree(currency, named)) {
+      unclear =
+          place
+              + "this price is in "
+              + named
+              + " and an earlier one in "
+              + currency
+              + "; two currencies cannot be added, so convert the amounts to one";
+    }
+    currency = named;
   }
 
   /** Money that a constraint reads is not passed over. */
@@ -241,10 +263,13 @@ final class FeatureModel {
     }
   }
 
-  Model build(Consumer<String> warnings) {
-    money.values().stream().filter(warning -> !warning.isEmpty()).forEach(warnings);
+  Model build() {
+    String question =
+        money.values().stream().filter(cause -> !cause.isEmpty()).findFirst().orElse(unclear);
     if (doubt != null) {
       model.objective(new Objective.Unsupported(doubt));
+    } else if (question != null && !priced.isEmpty()) {
+      model.objective(new Objective.Unclear(question));
     } else if (!priced.isEmpty()) {
       model.objective(new Objective.PriceTags(new Costs(BigDecimal.ZERO, prices, null)));
     }

@@ -80,7 +80,7 @@ public final class SxfmReader {
             reader.model.identify(feature, id);
           }
         });
-    return reader.model.build(source::warn);
+    return reader.model.build();
   }
 
   private static Element textOnly(Element section) {
@@ -126,7 +126,10 @@ public final class SxfmReader {
       if (!above.below().isEmpty() && above.below().get(0).indent() != node.indent()) {
         throw new InputException("this line is indented like none of the levels above it");
       }
-      if ((above.kind() == 'g') != (node.kind() == MEMBER)) {
+      // Each member of a group is optional anyway, so it may say so.
+      if (above.kind() == 'g'
+          ? node.kind() != MEMBER && node.kind() != 'o'
+          : node.kind() == MEMBER) {
         throw new InputException(
             above.kind() == 'g'
                 ? "a member of a group begins with a bare colon"

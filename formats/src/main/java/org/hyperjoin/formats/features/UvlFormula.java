@@ -209,6 +209,10 @@ final class UvlFormula {
   }
 
   private Quotient length(UvlTerm attribute) {
+    UvlFeature feature = UvlStrings.feature(attribute);
+    if (feature != null) {
+      return values.listed(feature, value(feature), UnaryOperator.identity());
+    }
     String text = UvlStrings.text(attribute);
     if (text == null) {
       throw new InputException("len takes a string feature, or an attribute that is a string");
@@ -237,6 +241,9 @@ final class UvlFormula {
   private Quotient number(UvlTerm.Named named, UnaryOperator<Rational> rounding) {
     UvlFeature feature = named.feature();
     if (named.key() == null) {
+      if (feature.type == UvlFeature.Type.REAL) {
+        return values.listed(feature, value(feature), rounding);
+      }
       if (feature.type != UvlFeature.Type.INTEGER) {
         throw noNumber();
       }
@@ -261,7 +268,7 @@ final class UvlFormula {
   /** The sum over the chosen features, or their average, which is 0 if none is chosen. */
   private Quotient aggregate(UvlTerm.Aggregate aggregate) {
     String key = aggregate.key();
-    if (key == null && aggregate.top().type != UvlFeature.Type.INTEGER) {
+    if (key == null && aggregate.top().type == UvlFeature.Type.STRING) {
       throw noNumber();
     }
     if (key != null) {
@@ -276,7 +283,9 @@ final class UvlFormula {
           chosen.add(flag);
           terms.add(
               key == null
-                  ? new Quotient(values.of(instance), Quotient.ONE)
+                  ? (owner.type == UvlFeature.Type.REAL
+                      ? values.listed(owner, values.of(instance), UnaryOperator.identity())
+                      : new Quotient(values.of(instance), Quotient.ONE))
                   : Quotient.of(owner.number(key), flag));
         }
       }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * its alias, where the tree names that file's root.
  */
 public final class UvlReader {
+  /** Each level holds the names of all above it. Real models have two or three. */
+  private static final int DEEPEST_ATTRIBUTE = 100;
+
   private static final Set<String> SECTIONS =
       Set.of("namespace", "include", "imports", "features", "constraints");
 
@@ -91,7 +95,7 @@ public final class UvlReader {
     model.root(top);
     values.declare(source.settings().meter());
     features.readKeys.forEach(model::noteRead);
-    return model.build(source::warn);
+    return model.build();
   }
 
   /** Reads the file with its tree below a feature, and returns its root. */
@@ -290,6 +294,10 @@ public final class UvlReader {
 
   private void readAttribute(UvlLine line, UvlFeature feature, String key) {
     if (line.peek(0).equals("{")) {
+      if (key.chars().filter(letter -> letter == '.').count() >= DEEPEST_ATTRIBUTE) {
+        throw new LimitException(
+            "attributes are nested deeper than the limit of " + DEEPEST_ATTRIBUTE);
+      }
       readAttributes(line, feature, key + ".");
       return;
     }

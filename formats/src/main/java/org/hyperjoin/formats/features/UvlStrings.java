@@ -39,7 +39,10 @@ final class UvlStrings {
 
   private final Map<UvlFeature, Family> families = new HashMap<>();
 
-  UvlStrings(List<UvlFeatures.Rule> rules) {
+  private final UvlListing listing;
+
+  UvlStrings(List<UvlFeatures.Rule> rules, UvlListing listing) {
+    this.listing = listing;
     for (UvlFeatures.Rule rule : rules) {
       rule.locating(() -> note(rule.term()));
     }
@@ -77,13 +80,17 @@ final class UvlStrings {
 
   private void note(UvlTerm term) {
     UvlFeature loose = measured(term);
-    if (loose != null) {
+    if (loose != null && listing.of(loose).isEmpty()) {
       throw new UnsupportedException(
           "the length of the string feature '"
               + loose.name
               + "' has no finite count in arithmetic; compare it with a number, as in len("
               + loose.name
-              + ") <= 20");
+              + ") <= 20, or list its values, as in "
+              + loose.name
+              + " == 'a' | "
+              + loose.name
+              + " == 'b'");
     }
     if (term instanceof UvlTerm.Call call
         && !(UvlTerm.COMPARISONS.containsKey(call.sign()) && (note(call, 0) || note(call, 1)))) {

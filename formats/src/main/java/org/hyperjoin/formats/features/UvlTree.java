@@ -27,8 +27,7 @@ final class UvlTree {
   /** The name of a typed feature goes to its value, so its variable in the tree ends in this. */
   private static final String CHOSEN = ".chosen";
 
-  private static final Pattern SETTING =
-      Pattern.compile(".+\\.(configurable|recursive|unit|type|currency)");
+  private static final Pattern SETTING = Pattern.compile(".+\\.(configurable|recursive|unit|type)");
 
   private final FeatureModel model;
 

@@ -2,15 +2,18 @@ package org.hyperjoin.formats.features;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.Catalog;
@@ -21,13 +24,14 @@ import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Rational;
 import org.hyperjoin.model.bounds.ImpliedBounds;
 import org.hyperjoin.model.bounds.Interval;
 
 /**
  * The variables that hold the numbers and strings of typed features. They follow those of the tree.
- * While its feature is not chosen, a number is 0 and a string is {@code n/a}, so that such a
- * product counts once.
+ * While its feature is not chosen, an integer is 0 and any other value is {@code n/a}, so that such
+ * a product counts once.
  */
 final class UvlValues {
   private static final String ABSENT = "n/a";
@@ -35,6 +39,7 @@ final class UvlValues {
   private record Value(UvlFeature feature, UvlTree.Instance instance) {}
 
   private final FeatureModel model;
+  private final UvlListing listing;
   private final UvlStrings strings;
   private final int first;
   private final List<Value> values = new ArrayList<>();
@@ -43,16 +48,21 @@ final class UvlValues {
   /** The tree must be unfolded. */
   UvlValues(UvlFeatures features, FeatureModel model, Consumer<String> warnings) {
     this.model = model;
-    strings = new UvlStrings(features.rules);
+    listing = new UvlListing(features.rules);
+    strings = new UvlStrings(features.rules, listing);
     first = model.size();
     List<UvlFeature> unread = new ArrayList<>();
     for (UvlFeature feature : features.all()) {
-      if (feature.isRead && feature.type == UvlFeature.Type.REAL) {
+      if (feature.isRead && feature.type == UvlFeature.Type.REAL && numbers(feature).isEmpty()) {
         throw new UnsupportedException(
             feature.place
                 + "the real feature '"
                 + feature.name
-                + "' has no finite count; make it an Integer in a smaller unit, with a lower and an"
+                + "' has no finite count; list its values, as in "
+                + feature.name
+                + " == 0.5 | "
+                + feature.name
+                + " == 1.5, or make it an Integer in a smaller unit, with a lower and an"
                 + " upper bound");
       } else if (feature.isRead) {
         for (UvlTree.Instance instance : feature.instances) {
@@ -83,6 +93,33 @@ final class UvlValues {
 
   Expression symbol(String text) {
     return new Expression.Constant(model.symbol(text));
+  }
+
+  /** The values of a real feature by their texts, or the lengths of a string feature's. */
+  private Map<String, Rational> numbers(UvlFeature feature) {
+    Map<String, Rational> numbers = new LinkedHashMap<>();
+    for (UvlTerm listed : listing.of(feature)) {
+      if (listed instanceof UvlTerm.Numeral number) {
+        numbers.put(number.value().toString(), number.value());
+      } else if (listed instanceof UvlTerm.Quoted string
+          && feature.type == UvlFeature.Type.STRING) {
+        numbers.put(
+            string.text(), Rational.of(BigDecimal.valueOf(string.text().codePoints().count())));
+      }
+    }
+    return numbers;
+  }
+
+  /** The number of a real feature, or the length of a string, whose values a constraint lists. */
+  Quotient listed(UvlFeature feature, Expression value, UnaryOperator<Rational> rounding) {
+    return Quotient.sum(
+        numbers(feature).entrySet().stream()
+            .map(
+                each ->
+                    Quotient.of(
+                        rounding.apply(each.getValue()),
+                        Expression.call(Operator.EQ, value, symbol(each.getKey()))))
+            .toList());
   }
 
   /** The test that the length of a string feature passes a test of its own. */
@@ -172,7 +209,11 @@ final class UvlValues {
   }
 
   private void declareString(Value value) {
-    Set<String> choices = new LinkedHashSet<>(strings.choices(value.feature()).keySet());
+    Set<String> choices =
+        new LinkedHashSet<>(
+            value.feature().type == UvlFeature.Type.REAL
+                ? numbers(value.feature()).keySet()
+                : strings.choices(value.feature()).keySet());
     String absent = UvlStrings.unlike(choices, ABSENT);
     if (!value.instance().isAlways()) {
       choices.add(absent);

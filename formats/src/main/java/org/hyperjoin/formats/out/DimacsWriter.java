@@ -175,6 +175,9 @@ public final class DimacsWriter {
     }
     writeList("c p show", model.tally().shown(), text);
     writeList("c ind", model.tally().samplingSet(), text);
+    if (!model.tally().factor().equals(Rational.ONE)) {
+      text.write("c MUST MULTIPLY BY " + model.tally().factor() + "\n");
+    }
     Map<Integer, Rational> weights = new LinkedHashMap<>();
     model
         .tally()

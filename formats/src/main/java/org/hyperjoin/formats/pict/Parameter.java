@@ -25,11 +25,17 @@ record Parameter(String name, int variable, Map<Integer, String> values, boolean
   /** A whole number that an integer variable prints just as it is written. */
   private static final Pattern PLAIN_INTEGER = Pattern.compile("0|-?[1-9]\\d{0,8}");
 
+  /** The name of the blank value, which no row or choice could show. */
+  private static final String BLANK = "(empty)";
+
   static Parameter declare(String name, List<String> texts, ModelBuilder model) {
     boolean areIntegers = texts.stream().allMatch(PLAIN_INTEGER.asMatchPredicate());
     Map<Integer, String> values = new LinkedHashMap<>();
     texts.forEach(
-        text -> values.put(areIntegers ? Integer.parseInt(text) : model.symbol(text), text));
+        text ->
+            values.put(
+                areIntegers ? Integer.parseInt(text) : model.symbol(text.isEmpty() ? BLANK : text),
+                text));
     int[] all = values.keySet().stream().mapToInt(Integer::intValue).toArray();
     int variable =
         model.declare(
@@ -59,6 +65,44 @@ record Parameter(String name, int variable, Map<Integer, String> values, boolean
                 signs,
                 isNumeric
                     ? new BigDecimal(text).compareTo(new BigDecimal(other))
-                    : text.compareToIgnoreCase(other)));
+                    : capitals(text).compareTo(capitals(other))));
+  }
+
+  /** PICT compares capitals, so an underscore comes after every letter. */
+  private static String capitals(String text) {
+    return text.codePoints()
+        .map(Character::toUpperCase)
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString();
+  }
+
+  /** The values that match a pattern with * and ?. */
+  int[] like(String pattern) {
+    return matching(text -> matches(capitals(text), capitals(pattern)));
+  }
+
+  /**
+   * Only the last star ever takes more letters, so the time is the product of both lengths at most.
+   */
+  private static boolean matches(String text, String pattern) {
+    int next = 0;
+    int star = -1;
+    int resume = 0;
+    for (int at = 0; at < text.length(); ) {
+      if (pattern.startsWith("*", next)) {
+        star = ++next;
+        resume = at;
+      } else if (next < pattern.length()
+          && (pattern.charAt(next) == '?' || pattern.charAt(next) == text.charAt(at))) {
+        next++;
+        at++;
+      } else if (star >= 0) {
+        next = star;
+        at = ++resume;
+      } else {
+        return false;
+      }
+    }
+    return pattern.substring(next).chars().allMatch(letter -> letter == '*');
   }
 }

@@ -171,11 +171,11 @@ final class PictConstraints {
   private Expression term(Parameter parameter) {
     if (accept("LIKE")) {
       String pattern = value(parameter);
-      String regex = Pattern.quote(pattern).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
-      Pattern like = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-      return Expression.among(
-          parameter.variable(),
-          warnIfNone(parameter.matching(like.asMatchPredicate()), parameter, pattern));
+      int[] values = parameter.like(pattern);
+      if (values.length == 0) {
+        source.warn(line, "no value of '" + parameter.name() + "' is like " + Words.quote(pattern));
+      }
+      return Expression.among(parameter.variable(), values);
     }
     if (accept("IN")) {
       expect("{");
@@ -202,14 +202,10 @@ final class PictConstraints {
     return Expression.among(parameter.variable(), parameter.compared(relation, value));
   }
 
-  private int[] equalTo(Parameter parameter, String value) {
-    return warnIfNone(parameter.compared(Operator.EQ, value), parameter, value);
-  }
-
-  private int[] warnIfNone(int[] values, Parameter parameter, String text) {
+  private static int[] equalTo(Parameter parameter, String text) {
+    int[] values = parameter.compared(Operator.EQ, text);
     if (values.length == 0) {
-      source.warn(
-          line,
+      throw new InputException(
           "'"
               + parameter.name()
               + "' has no value "

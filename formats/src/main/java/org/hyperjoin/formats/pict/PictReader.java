@@ -17,6 +17,8 @@ import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.Tally;
+import org.hyperjoin.model.base.Rational;
 
 /** Reads a PICT model: a line for each parameter, and then the constraints. */
 public final class PictReader {
@@ -25,12 +27,17 @@ public final class PictReader {
 
   private static final Pattern LIKELY_PARAMETER =
       Pattern.compile("[\\p{L}$_][^:,;\\t\"]*\\s*:[^;]+");
-  private static final Pattern WEIGHTED = Pattern.compile("(.*\\S)\\s*\\(\\s*\\d+\\s*\\)");
+  private static final Pattern WEIGHTED =
+      Pattern.compile("(.*?)\\s*\\(\\s*\\+?0*[1-9]\\d*(\\.\\d*)?\\s*\\)");
+
+  private static final Pattern ORDERED = Pattern.compile("([^@]*?)\\s*@\\s*\\d+(\\.\\d*)?");
+  private static final Pattern SUB_MODEL = Pattern.compile("\\{[^{}]+}\\s*(@\\s*\\d+)?");
 
   private final Source source;
   private final ModelBuilder model = new ModelBuilder();
   private final Map<String, Parameter> parameters = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> warned = new HashSet<>();
+  private boolean hasOwnStrengths;
   private int line;
 
   private PictReader(Source source) {
@@ -86,20 +93,25 @@ public final class PictReader {
     }
     new PictConstraints(constraints.toString(), first, reader.parameters, source)
         .addTo(reader.model);
-    return reader.model.build(false);
+    return reader
+        .model
+        .build(false)
+        .withTally(new Tally(null, Map.of(), null, Rational.ONE, reader.hasOwnStrengths));
   }
 
   private void parameter(String text) {
-    if (text.startsWith("{")) {
-      throw new UnsupportedException(
-          "sub-models, which give some parameters a strength of their own, are not supported;"
-              + " cover those parameters alone, and begin the whole cover with its rows");
+    if (SUB_MODEL.matcher(text).matches()) {
+      hasOwnStrengths = true;
+      return;
     }
-    int colon = text.indexOf(':');
+    // Without a colon, the name ends at the first comma.
+    int colon = text.startsWith("{") ? -1 : text.indexOf(text.contains(":") ? ':' : ',');
     if (colon <= 0) {
       throw new InputException("expected a parameter, such as 'Size: 10, 20', or a constraint");
     }
-    String name = text.substring(0, colon).strip();
+    Matcher ordered = ORDERED.matcher(text.substring(0, colon).strip());
+    hasOwnStrengths |= ordered.matches();
+    String name = ordered.matches() ? ordered.group(1) : text.substring(0, colon).strip();
     if (name.startsWith("$")) {
       throw new UnsupportedException(
           "result parameters, such as '" + name + "', are not supported");
@@ -115,7 +127,7 @@ public final class PictReader {
         }
       }
     }
-    if (values.isEmpty()) {
+    if (values.equals(Set.of(""))) {
       throw new InputException("parameter '" + name + "' has no values");
     }
     parameters.put(name, Parameter.declare(name, List.copyOf(values), model));
@@ -123,10 +135,7 @@ public final class PictReader {
 
   /** One value, or with {@code <Name>} those of an earlier parameter. */
   private Collection<String> values(String written) {
-    if (written.isEmpty()) {
-      source.warn(line, "an empty value is passed over; give it a name if it is meant");
-      return List.of();
-    }
+
     Parameter reused =
         written.startsWith("<") && written.endsWith(">")
             ? parameters.get(written.substring(1, written.length() - 1).strip())
@@ -145,7 +154,7 @@ public final class PictReader {
     if (weighted.matches()) {
       warnOnce("weights are passed over, so no value is preferred");
     }
-    if (names.indexOf('|') > 0) {
+    if (names.contains("|")) {
       warnOnce("a value with aliases goes by its first name alone");
       return List.of(names.substring(0, names.indexOf('|')).strip());
     }

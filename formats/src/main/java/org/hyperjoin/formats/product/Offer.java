@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.product.rules.Attributes;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.base.Spelling;
@@ -70,7 +71,7 @@ public record Offer(
     }
     BigDecimal steps = to.subtract(from).divide(step, 0, RoundingMode.DOWN);
     if (steps.compareTo(BigDecimal.valueOf(MOST_VALUES)) >= 0) {
-      throw new InputException(
+      throw new LimitException(
           "the range "
               + Words.quote(text)
               + " is over the limit of "

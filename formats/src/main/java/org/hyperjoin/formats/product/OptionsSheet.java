@@ -351,10 +351,7 @@ final class OptionsSheet {
   private void put(Draft draft, Offer offer, Map<Object, Offer> offers) {
     if (++valueCount > Offer.MOST_VALUES) {
       throw new LimitException(
-          sheet.grid.at(offer.line(), columns.value)
-              + "the options are over the limit of "
-              + Offer.MOST_VALUES
-              + " values; take larger steps");
+          "the options are over the limit of " + Offer.MOST_VALUES + " values; take larger steps");
     }
     Offer earlier = offers.putIfAbsent(offer.key(), offer);
     if (earlier != null) {

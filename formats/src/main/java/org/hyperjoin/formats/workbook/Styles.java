@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyperjoin.error.LimitException;
 
 /**
  * What the styles of a workbook's cells say that bears on their meaning. ECMA-376, part 1, 18.8.
@@ -56,7 +57,8 @@ final class Styles {
     while (xml.child("numFmt")) {
       String code = xml.attribute("formatCode");
       if (code.length() > LONGEST_FORMAT) {
-        throw new Markup.Malformed("a number format is too long");
+        throw new LimitException(
+            "a number format is over the limit of " + LONGEST_FORMAT + " characters");
       }
       formats.put(xml.number("numFmtId", -1), NumberFormat.of(RichText.unescaped(code)));
       xml.skip();

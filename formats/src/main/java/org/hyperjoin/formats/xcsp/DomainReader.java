@@ -83,8 +83,8 @@ final class DomainReader {
       return new Variable[] {written(element, symbolic)};
     }
     if (!element.text().isBlank()) {
-      source.warn(
-          element.line, "the values are ignored, because as=\"" + like + "\" gives the domain");
+      throw source.error(
+          element.line, "both these values and as=\"" + like + "\" give the domain; delete one");
     }
     Variable[] earlier = known.get(like);
     if (earlier != null) {

@@ -97,9 +97,12 @@ final class Packings {
     long start = Parts.startIndex(several);
     int[] unlimited = unlimited(parts.terms().possibleValues(machines), start, conditions.size());
     if (unlimited.length > 0) {
-      source.warn(
+      throw source.error(
           parts.element().line,
-          "machine " + unlimited[0] + " has no condition in <cumulative>, and so takes any load");
+          "machine "
+              + unlimited[0]
+              + " has no condition in <cumulative>, so it may take any load or none; give it one,"
+              + " or take it out of the domains");
     }
     List<Global> loads = new ArrayList<>();
     for (int i = 0; i < conditions.size(); i++) {
@@ -140,11 +143,12 @@ final class Packings {
     long start = several == null ? 0 : Parts.startIndex(several);
     int[] unlimited = unlimited(possible, start, conditions.size());
     if (unlimited.length > 0) {
-      source.warn(
+      throw source.error(
           parts.element().line,
           "an item can go into bin "
               + unlimited[0]
-              + ", which has no limit or load, and so takes any amount");
+              + ", which has no limit or load, and so may take any amount or none; give it one, or"
+              + " take it out of the domains");
     }
     return new BinPacking(bins, sizes, start, conditions);
   }

@@ -230,10 +230,12 @@ final class Xcsp2Reader {
     } else if (relation.defaultCost() != null) {
       if (constraint.attribute("name") != null
           && !softConstraints.add(name + " " + reference + " " + names)) {
-        source.warn(
+        throw source.error(
             constraint.line,
-            "constraint '" + name + "' is declared twice, both times alike, and is paid for once");
-        return;
+            "constraint '"
+                + name
+                + "' is declared twice, so it may be paid for once or twice; delete one, or give it"
+                + " another name");
       }
       costs.add(new Costs.Term(scope, relation.table(), relation.costs(), relation.defaultCost()));
     } else {

@@ -12,6 +12,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
 import org.hyperjoin.formats.text.Words;
@@ -54,6 +55,11 @@ public final class Xml {
         throw cause;
       }
       String cause = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+      // The parser reports each of its limits so, and by no type of its own.
+      if (cause.startsWith("Maximum ")) {
+        throw new LimitException(
+            source.at(xml == null ? 1 : xml.lineOf(failure)) + "the XML is over a limit: " + cause);
+      }
       String advice =
           cause.contains("entity") ? " (entities are never resolved; write their text out)" : "";
       throw source.error(xml == null ? 1 : xml.lineOf(failure), "malformed XML: " + cause + advice);

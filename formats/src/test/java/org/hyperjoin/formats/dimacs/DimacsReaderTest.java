@@ -89,7 +89,23 @@ class DimacsReaderTest {
     assertArrayEquals(
         new int[] {0, 1}, inputs.read("p cnf 3 1 2\nc p show 1 2 0\n1 2 0\n").tally().shown());
     inputs.assertOnlyWarning(null);
-    inputs.read("p cnf 3 1 9\n1 2 0\n");
-    inputs.assertOnlyWarning("input:1: the header's third number is 9");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          p cnf 3 1 9;1 2 0                       | !input:1: the header's third number is 9
+          p cnf 2 2;1 2 0 0;-1 0                  | !input:2: this 0 ends an empty clause
+          p cnf 2 1;1 2 0;%;-1 0                  | !input:4: this clause stands after
+          p cnf 2 1;c show 1 0;1 2 0              | !input:2: the line 'c show'
+          p cnf 2 1;c t pmc;1 2 0                 | !input:2: the type 'pmc'
+          p cnf 2 1;1 2 0;c MUST MULTIPLY BY a lot | !input:3: expected a factor
+          p cnf 2 1;1 2 0;c MUST MULTIPLY BY 2**70 | 1180591620717411303424
+          p cnf 0 0;c MUST MULTIPLY BY 3/4 0      | 0.75
+          """)
+  void aLineThatBearsOnTheCountIsFollowedOrRefused(String lines, String factor) {
+    Inputs.assertOutcome(factor, () -> inputs.read(lines.replace(';', '\n')).tally().factor());
   }
 }

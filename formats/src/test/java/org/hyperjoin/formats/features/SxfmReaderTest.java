@@ -77,7 +77,7 @@ class SxfmReaderTest {
           """
           or _r_5_6 @ or _r_5_7  @ input:16: no feature has the id '_r_5_7'
           (_r_1_4)  @ (_r_1_3)   @ input:16: several features have the id
-          : glass   @ :o glass   @ input:13: a member of a group
+          : glass   @ :m glass   @ input:13: a member of a group
           :o Body   @ : Body     @ input:10: a feature outside a group
           :o Body   @ :r Body    @ input:10: the tree must begin with its one root
           :o Body   @ Body       @ input:10: expected :r

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.Inputs;
 import org.hyperjoin.formats.ModelReader;
 import org.hyperjoin.formats.ProblemFile;
@@ -122,16 +123,27 @@ class UvlReaderTest {
       delimiter = '@',
       textBlock =
           """
-          Price {configurable true, value 95} @ 0 95 @
-          sales {price 95, region 3}          @ 0 95 @
-          price 5, surcharge 90               @ 0 5  @ 'surcharge' looks like money
-          price 5, fee 9, constraint A.fee < 10 @ 0 5 @
+          Price {configurable true, value 95} @ 0 95
+          sales {price 95, region 3}          @ 0 95
+          price 5, surcharge 90               @ 'surcharge' looks like money
+          price 5, surcharge_note 90          @ 0 5
+          price 5, currency 'USD', a {currency 'EUR'} @ two currencies
+          price 5, fee 9, constraint A.fee < 10 @ 0 5
           """)
-  void noPriceAmongTheAttributesIsPassedOver(String attributes, String prices, String warning) {
-    assertEquals(
-        prices,
-        Inputs.prices(inputs.read("features\n  R\n    optional\n      A {" + attributes + "}\n")));
-    inputs.assertOnlyWarning(warning);
+  void noPriceAmongTheAttributesIsPassedOver(String attributes, String outcome) {
+    Model model = inputs.read("features\n  R\n    optional\n      A {" + attributes + "}\n");
+    if (model.objective() instanceof Objective.Unclear unclear) {
+      assertTrue(unclear.message().contains(outcome), unclear.message());
+    } else {
+      assertEquals(outcome, Inputs.prices(model));
+    }
+  }
+
+  @Test
+  void attributesThatNestWithoutEndMeetALimit() {
+    assertThrows(
+        LimitException.class,
+        () -> inputs.read("features\n  R " + "{a ".repeat(200_000) + "}".repeat(200_000) + "\n"));
   }
 
   @Test

@@ -41,6 +41,10 @@ class UvlValuesTest {
           X         @ Integer Y @ Y > 5 & Y < 5                                 @ 2
           Integer X @ Integer Y @ X >= 0; Y >= 0; Y; X + Y <= 2; Flag           @ 6
           X         @ Integer Y cardinality [1..2] @ Y >= 1; sum(Y) <= 3; Flag  @ 7
+          Real X    @ Y         @ X == 0.5 | X == -1.5 | 2.25 == X; Flag => X * 2 > 1; Y @ 4
+          X         @ Real Y    @ Y => Y == 0.5 | Y == 1.5; Flag <=> ceil(Y) == 2 @ 4
+          Integer X @ String Y  @ Y == 'a' | Y == 'abc'; len(Y) == X + 1; Y; Flag @ 2
+          String X  @ String Y  @ X == 'a' | X == 'bc'; Y == 'de'; len(X) == len(Y); Flag @ 3
           String X  @ Y         @ X != 'a'; Y; Flag                             @ 1
           String X  @ Y         @ Flag => X == 'a' | X == 'b'; Y                @ 5
           String X  @ Y         @ X == R.town; Y; Flag                          @ 1

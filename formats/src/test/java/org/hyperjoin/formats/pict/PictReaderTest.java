@@ -56,7 +56,7 @@ class PictReaderTest {
           A5,  @ A5 (10),       @ input:2: weights
           A5,  @ A5 | Half,     @ input:2: a value with aliases
           A5,  @ A5, A5,        @ input:2: the value 'A5' stands twice
-          none @ none~[Cover] <> "nome"; @ input:6: 'Cover' has no value 'nome'; nearest: none
+          none @ none~[Cover] NOT LIKE "*x*"; @ input:6: no value of 'Cover' is like
           """)
   void whatIsPassedOverGetsAWarning(String from, String to, String warning) {
     Model model = inputs.read(PRINTER.replace(from, to.replace('~', '\n')));
@@ -70,7 +70,7 @@ class PictReaderTest {
       textBlock =
           """
           Tray: ~0, 1                    @ Unsupported @ negative values
-          { Dpi, Zoom }                  @ Unsupported @ sub-models
+          [Cover] <> "nome";             @ Input       @ 'Cover' has no value 'nome'; nearest: none
           $Result: ok, jam               @ Unsupported @ result parameters
           IsNegative(Dpi);               @ Unsupported @ IsNegative
           DPI: 1, 2                      @ Input       @ parameter 'DPI' is declared twice
@@ -86,6 +86,28 @@ class PictReaderTest {
             () -> inputs.read("m.pict", PRINTER + last, ModelReader::read));
     assertEquals(kind + "Exception", failure.getClass().getSimpleName());
     assertTrue(failure.getMessage().startsWith("m.pict:7: " + cause), failure.getMessage());
+  }
+
+  /** The values are those that PICT itself lists. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          A: , jr                                # (empty) / jr
+          A: x, ,y~[A] <> "";                    # x / y
+          A: Bay (0), Bay (2)                    # Bay (0) / Bay
+          A, x, y                                # x / y
+          A @ 1: x, y~[A] = "X";                 # x
+          A: _a, b, z~[A] > "m";                 # _a / z
+          A: x, y~{ A } @ 1                      # x / y
+          A: abab, abc, b~[A] LIKE "*a?*b";      # abab
+          A: aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa, b~[A] NOT LIKE "*a*a*a*a*a*a*a*a*a*a*a*a*a*a*a*c" AND [A] = "b"; # b
+          """)
+  void valuesAndTheirOrderAreThoseOfPict(String model, String solutions) {
+    assertEquals(
+        solutions,
+        Inputs.listed(inputs.read("m.pict", model.replace('~', '\n'), ModelReader::read)));
   }
 
   @Test

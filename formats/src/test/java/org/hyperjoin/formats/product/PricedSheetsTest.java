@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.Inputs;
 import org.hyperjoin.formats.Spreadsheets;
 import org.hyperjoin.formats.text.ReadSettings;
@@ -108,7 +109,7 @@ class PricedSheetsTest {
             .collect(Collectors.joining());
     assertTrue(
         assertThrows(
-                InputException.class,
+                LimitException.class,
                 () -> read(OPTIONS, "formulas.csv:name;formula~f0;width" + doubling))
             .getMessage()
             .contains("too large"));

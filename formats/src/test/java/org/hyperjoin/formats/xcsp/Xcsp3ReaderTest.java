@@ -124,10 +124,12 @@ class Xcsp3ReaderTest {
   }
 
   @Test
-  void aBinWithoutALimitGetsAWarning() {
-    read(
-        "<array id='x' size='[2]'>0..2</array>",
-        "<binPacking><list>x[]</list><sizes>2 2</sizes><limits>2 2</limits></binPacking>");
-    inputs.assertOnlyWarning("bin 2, which has no limit");
+  void aBinWithoutALimitIsRefused() {
+    Inputs.assertOutcome(
+        "!bin 2, which has no limit",
+        () ->
+            read(
+                "<array id='x' size='[2]'>0..2</array>",
+                "<binPacking><list>x[]</list><sizes>2 2</sizes><limits>2 2</limits></binPacking>"));
   }
 }

@@ -62,6 +62,11 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
   }
 
   /** The exact decimal without trailing zeros, or {@code a/b} where no decimal is exact. */
+  public Rational times(Rational other) {
+    return new Rational(
+        numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+  }
+
   @Override
   public String toString() {
     try {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
@@ -59,7 +60,7 @@ public record Quantity(Expression units, BigInteger scale, @Nullable Expression 
 
   static Expression constant(BigInteger number) {
     if (number.bitLength() >= Long.SIZE) {
-      throw new InputException(
+      throw new LimitException(
           "the numbers in this rule need more than " + MOST_DIGITS + " digits; round them");
     }
     return new Expression.Constant(number.longValue());

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.text.Words;
@@ -80,7 +81,7 @@ final class RuleParser {
 
   RuleTerm nested(Supplier<RuleTerm> part) {
     if (++depth > DEEPEST) {
-      throw new InputException("the rule is nested more than " + DEEPEST + " deep");
+      throw new LimitException("the rule is nested deeper than the limit of " + DEEPEST);
     }
     RuleTerm term = part.get();
     depth--;

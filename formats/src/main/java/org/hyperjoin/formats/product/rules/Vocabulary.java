@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.product.values.Numbers;
 import org.hyperjoin.formats.sheet.PriceColumns;
 import org.hyperjoin.formats.text.Words;
@@ -185,6 +186,12 @@ public final class Vocabulary {
       number.isTotal = parser.hasTotal();
     } catch (InputException mistake) {
       number.errors.accept(String.valueOf(mistake.getMessage()));
+    } catch (LimitException limit) {
+      throw parsing.size() > 1
+          ? limit
+          : new LimitException(
+              limit.kind(),
+              "in the formula " + Words.quote(number.name) + ": " + limit.getMessage());
     } finally {
       parsing.remove(number);
     }
@@ -196,7 +203,7 @@ public final class Vocabulary {
     Quantity value = parsing.size() > DEEPEST ? null : parser.formula();
     if (value == null
         || termsLeft(value.ratio().denominator(), termsLeft(value.units(), MOST_TERMS, 0), 0) < 0) {
-      throw new InputException("this formula is too large once the formulas in it are written out");
+      throw new LimitException("this formula is too large once the formulas in it are written out");
     }
     return value;
   }

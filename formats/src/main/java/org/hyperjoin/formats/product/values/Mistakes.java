@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.sheet.Row;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,10 @@ public final class Mistakes {
     } catch (InputException mistake) {
       add(row.at(column) + mistake.getMessage());
       return null;
+    } catch (LimitException limit) {
+      throw limit.kind() == LimitException.Kind.OTHER
+          ? new LimitException(row.at(column) + limit.getMessage())
+          : limit;
     }
   }
 

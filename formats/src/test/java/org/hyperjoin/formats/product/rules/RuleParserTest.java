@@ -11,7 +11,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.Inputs;
 import org.hyperjoin.formats.product.Heading;
 import org.hyperjoin.formats.product.Offer;
@@ -119,7 +121,9 @@ class RuleParserTest {
           size < 99999999999999999999    | 18 digits
           """)
   void aFaultIsNamed(String rule, String cause) {
-    String message = assertThrows(InputException.class, () -> count(rule)).getMessage();
+    HyperjoinException failure = assertThrows(HyperjoinException.class, () -> count(rule));
+    assertEquals(cause.contains("digits"), failure instanceof LimitException);
+    String message = failure.getMessage();
     assertTrue(message.contains(cause), message);
   }
 
