@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 
@@ -83,3 +84,32 @@ jpype.startJVM(classpath=["/usr/share/java/org.jpype.jar"])  # as Debian's JPype
 print(hyperjoin.read("examples/laptop").count())
 """
     assert run(script) == "240\n"
+
+
+def test_a_forked_child_is_told_to_spawn():
+    script = """
+import os, sys, hyperjoin
+laptop = hyperjoin.read("examples/laptop")
+if os.fork() == 0:
+    for question in (laptop.count, lambda: hyperjoin.read("examples/laptop")):
+        try:
+            question()
+        except hyperjoin.JavaError as refusal:
+            print("spawn" in str(refusal))
+    sys.exit()
+print(os.wait()[1], laptop.count())
+"""
+    assert run(script).split() == ["True", "True", "0", "240"]
+
+
+def test_the_package_runs_from_a_checkout_or_says_what_to_do(tmp_path):
+    script = """
+import hyperjoin
+try:
+    print(hyperjoin.read("examples/laptop").count())
+except hyperjoin.JavaError as missing:
+    print(missing)
+"""
+    assert run(script, PYTHONPATH="python/src", PYTHONDONTWRITEBYTECODE="1") == "240\n"
+    shutil.copytree("python/src", tmp_path / "src")
+    assert "./hyperjoin --version" in run(script, PYTHONPATH=str(tmp_path / "src"))

@@ -153,3 +153,32 @@ def test_a_notebook_shows_names_as_text():
     assert "<b>" in ElementTree.fromstring(problem._repr_html_()).itertext()
     tree = problem.decompose()
     assert (tree.width, ElementTree.fromstring(tree._repr_svg_()).tag[-3:]) == (1, "svg")
+
+
+@pytest.mark.parametrize("path", ["examples/laptop", "examples/awning", "examples/van.uvl"])
+def test_a_row_of_a_dataframe_is_a_solution(path):
+    problem = hyperjoin.read(path)
+    frame = problem.to_pandas(sample=2)
+    for row in (frame.iloc[0], next(frame.iterrows())[1], frame.to_dict("records")[0]):
+        assert problem.check(row) is None
+        assert problem.assume(row).count() == 1
+
+
+def test_so_is_a_named_tuple(laptop):
+    assert laptop.check(next(laptop.to_pandas(1).itertuples())) is None
+
+
+def test_a_sampling_set_must_be_taken_or_dropped(written):
+    problem = hyperjoin.read(written("a.cnf", "c ind 1 0\np cnf 3 1\n1 2 3 0\n"))
+    with pytest.raises(hyperjoin.InputError, match="c ind"):
+        problem.count()
+    assert (problem.with_sampling_set().count(), problem.without_sampling_set().count()) == (2, 7)
+
+
+def test_no_output_replaces_the_model(written):
+    path = written("a.csv", "x\nany\nred\n")
+    problem = hyperjoin.read(path, literal=True)
+    for write in (lambda: problem.compile(path), lambda: problem.convert(path, "cnf")):
+        with pytest.raises(hyperjoin.InputError, match="is an input"):
+            write()
+    assert path.read_text() == "x\nany\nred\n"

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import jpype
+import jpype.config
 
 from ._errors import InputError, JavaError, LimitError, UnsupportedError
 
@@ -38,6 +39,22 @@ _DEBIAN_JPYPE = ("/usr/lib/python3/dist-packages", "/usr/share/java/org.jpype.ja
 
 _starting = threading.Lock()
 _started = False
+_is_forked = False
+
+# In a checkout, the launcher's build leaves the jars here.
+_BUILT = Path(__file__).parent.joinpath("../../../cli/target/unpacked/hyperjoin/lib")
+
+
+def _note_fork() -> None:
+    """A child has Java's memory but none of its threads, so it would wait for them for ever."""
+    global _is_forked
+    _is_forked = bool(jpype.isJVMStarted())
+    if _is_forked:
+        jpype.config.onexit = False
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_note_fork)
 
 
 def api(name: str) -> Any:
@@ -53,10 +70,15 @@ def java(name: str) -> Any:
 
 def _start() -> None:
     global _started
+    if _is_forked:
+        raise JavaError(
+            "Java does not survive a fork. Start processes by the method spawn, as with "
+            "multiprocessing.get_context('spawn')."
+        )
     with _starting:
         if _started:
             return
-        jars = sorted(map(str, (Path(__file__).parent / "jars").glob("*.jar")))
+        jars = _jars()
         if jpype.isJVMStarted():
             # Another package has started Java, and our jars can still be added to it.
             for jar in jars:
@@ -66,6 +88,16 @@ def _start() -> None:
         if int(str(jpype.java.lang.System.getProperty("java.class.version")).split(".")[0]) < 61:
             raise JavaError("The Java that was found is too old. " + _ADVICE)
         _started = True
+
+
+def _jars() -> list[str]:
+    for folder in (Path(__file__).parent / "jars", _BUILT):
+        if jars := sorted(str(jar.resolve()) for jar in folder.glob("*.jar")):
+            return jars
+    raise JavaError(
+        "The engine is missing. In a checkout, run `./hyperjoin --version` once to build it, or "
+        "install the package with `pip install ./python`."
+    )
 
 
 def _launch(jars: list[str]) -> None:

@@ -97,6 +97,17 @@ class Problem:
         """The projection on all but a feature model's abstract features."""
         return self._but(lambda: self._java.project(self._java.concrete()))
 
+    def with_sampling_set(self) -> Problem:
+        """The projection on the variables of a CNF's `c ind` lines."""
+        names = v.optional(call(self._java.samplingSet), v.texts)
+        if names is None:
+            raise InputError("a sampling set needs a CNF with 'c ind' lines")
+        return self.project(names)
+
+    def without_sampling_set(self) -> Problem:
+        """The problem in which all variables count, whatever a CNF's `c ind` lines say."""
+        return self._but(self._java.withoutSamplingSet)
+
     def without_weights(self) -> Problem:
         """The problem without the weights that its file gives."""
         return self._but(self._java.withoutWeights)
@@ -287,6 +298,7 @@ class Problem:
                 engine.tabulate(self._java, self._options).write(form, out)
 
         writer = jpype.JProxy(api("OutputFile$Content"), {"writeTo": content})
+        call(lambda: api("OutputFile").requireApart(v.path(path), self._java.sources()))
         call(lambda: api("OutputFile").write(v.path(path), writer))
 
     def __repr__(self) -> str:

@@ -27,13 +27,17 @@ def read(
     *,
     time_limit: float | None = None,
     threads: int | None = None,
+    literal: bool = False,
 ) -> Problem:
     """Reads a file in any supported format, or a folder of CSV files and workbooks.
 
     `data` are the data files of a MiniZinc model. `time_limit` and `threads` hold for the reading
-    and for each question, as in `Problem.using`. Each doubt about the file is an `InputWarning`.
+    and for each question, as in `Problem.using`. With `literal`, plain tables are read exactly as
+    written, and nothing in them is taken for a slip.
     """
-    options = with_settings(api("options.Options").defaults(), time_limit, threads)
+    options = with_settings(
+        api("options.Options").defaults().withLiteral(literal), time_limit, threads
+    )
     files = [data] if isinstance(data, str | os.PathLike) else data
     paths = v.listed(map(v.path, files))
     problem = call(

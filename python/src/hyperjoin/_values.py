@@ -35,10 +35,23 @@ def choice(given: object) -> Any:
     return text.lower() if type(given).__name__.startswith("bool") else text
 
 
+def _items(row: Any) -> list[tuple[Any, object]]:
+    """Of a dict, or of a DataFrame's row as a Series or as `itertuples` gives it."""
+    if hasattr(row, "_asdict"):
+        return [item for item in row._asdict().items() if item[0] != "Index"]
+    if row is None or isinstance(row, Mapping):
+        return list((row or {}).items())
+    # A Series has floats for its integers once any column of the frame holds one.
+    return [
+        (name, int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
+        for name, cell in row.items()
+    ]
+
+
 def choices(given: Mapping[str, object] | None, more: Mapping[str, object] | None = None) -> Any:
-    """A Java map of choices from a dict and keyword arguments."""
+    """A Java map of choices from a dict or a row, and keyword arguments."""
     result = java("java.util.LinkedHashMap")()
-    for name, wanted in [*(given or {}).items(), *(more or {}).items()]:
+    for name, wanted in [*_items(given), *_items(more)]:
         if result.put(str(name), choice(wanted)) is not None:
             raise InputError(f"'{name}' is given twice")
     return result
