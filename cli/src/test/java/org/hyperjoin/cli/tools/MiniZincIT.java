@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.hyperjoin.cli.Outcome;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Whole models through MiniZinc, against Gecode. */
+/** Whole models through the installed MiniZinc and through the current release, against Gecode. */
 class MiniZincIT {
   /** Set it to try other random models. */
   private static final long SEED = Long.getLong("hyperjoin.seed", 27);
@@ -32,7 +33,32 @@ class MiniZincIT {
       output [show([a,b,c,d,e]), show(f)];
       """;
 
+  /** Has the current release as an npm package, and a script that runs it as the program. */
+  private static final Path CURRENT = ROOT.resolve("cli/src/test/minizinc");
+
+  private static boolean hasCurrent;
+
   @TempDir private Path folder;
+
+  @BeforeAll
+  static void installsTheCurrentRelease() throws Exception {
+    hasCurrent = Outcome.ofShell(CURRENT, "command -v npm").status() == 0;
+    if (hasCurrent) {
+      Outcome.ofShell(
+              CURRENT, "(npm ci --no-audit --no-fund --ignore-scripts && npm run check) >&2")
+          .answer();
+    }
+  }
+
+  /** What a command answers under the current release, which must have nothing to warn of. */
+  private String current(String command) throws Exception {
+    assumeTrue(hasCurrent, "npm is not installed");
+    Outcome outcome =
+        Outcome.ofShell(
+            folder, "PATH='%s/bin':$PATH '%s/hyperjoin' %s".formatted(CURRENT, ROOT, command));
+    assertEquals("", outcome.err());
+    return outcome.answer();
+  }
 
   @BeforeEach
   void needsMiniZinc() throws Exception {
@@ -70,6 +96,8 @@ class MiniZincIT {
         "alldifferent_except(x, {#,4})",
         "table([a,b,a], [|#,#,#|2,1,2|4,3,4|]) /\\ table([f,e>0], [|true,false|false,false|])",
         "regular([b,d,b,e], 3, 3, [|#,#,~|~,#,#|#,~,#|], 1, {#,#})",
+        "regular([b,d,e], 2, 1..3, [|1,2,0|2,1,1|], 1, {2}) /\\ regular_nfa([b,d], 2, 1..3,"
+            + " [|{1,2},{2},{}|{1},{2},{2}|], 1, {2})",
         "regular_nfa([b,d,e], 3, 3, [|{#,#},{#},{}|{#},{#,#},{#}|{},{#},{#}|], 1, {#,#})",
         "mdd([a,b], 3, [1,2,2], 4, [1,1,2,3], [{0,2},{3,4},{#},{#,1}], [2,3,0,0])",
         "circuit([a,b,c,d]) ",
@@ -97,10 +125,42 @@ class MiniZincIT {
             new Random(SEED + constraint.hashCode()));
     List<String> expected = gecodes("-a").lines().sorted().toList();
     assertEquals(expected, ours("-a").lines().sorted().toList(), model);
+    String count = expected.stream().filter("----------"::equals).count() + "\n";
     assertEquals(
-        expected.stream().filter("----------"::equals).count() + "\n",
-        Outcome.of("", "count", folder.resolve("m.mzn").toString()).answer(),
-        model);
+        count, Outcome.of("", "count", folder.resolve("m.mzn").toString()).answer(), model);
+    assertEquals(count, current("count m.mzn"), model);
+  }
+
+  @Test
+  void theCurrentReleaseKeepsTheNamesOfEnumerationsAndFields() throws Exception {
+    Files.writeString(folder.resolve("woods.mzn"), "enum Wood = {oak, 'white pine'};");
+    Files.writeString(
+        folder.resolve("m.mzn"),
+        """
+        include "woods.mzn";
+        enum Day = {mon, tue};
+        array [Day] of var record(Wood: wood, 1..2: size): box;
+        var tuple(bool, opt Wood): pair;
+        array [Day, 0..0] of var Wood: plan;
+        constraint box[mon].wood != oak /\\ box[tue].size = 2;
+        solve satisfy;
+        """);
+    assertEquals("96\n", current("count m.mzn"));
+    assertEquals(
+        """
+        box[mon].size,box[mon].wood,box[tue].size,box[tue].wood,pair.1,pair.2,"plan[mon,0]","plan[tue,0]"
+        1,white pine,2,oak,0,<>,oak,oak
+        """,
+        current("enumerate m.mzn --limit 1"));
+  }
+
+  @Test
+  void theManualsExampleRunsUnderTheCurrentRelease() throws Exception {
+    assertTrue(
+        current(
+                "optimize '%1$s/examples/seat.mzn' --data '%1$s/examples/seat.dzn' --assume wood=oak --assume length=200 --format json"
+                    .formatted(ROOT))
+            .contains("\"cost\": 1040, \"solution\": {\"wood\": \"oak\", \"frame\": \"steel\""));
   }
 
   @ParameterizedTest

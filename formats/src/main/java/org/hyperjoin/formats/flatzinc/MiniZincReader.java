@@ -2,9 +2,6 @@ package org.hyperjoin.formats.flatzinc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -12,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -79,7 +75,7 @@ public final class MiniZincReader {
                 SolverConfiguration.write(folder, List.of("minizinc")).toString()));
     model.addAll(modelFile());
     data.forEach(file -> model.addAll(List.of("--data", file.toAbsolutePath().toString())));
-    Map<String, Naming.Type> types = types(run(model, List.of("--model-types-only"), false));
+    Map<String, ModelType> types = ModelType.read(run(model, List.of("--model-types-only"), false));
     Path questions =
         Files.writeString(folder.resolve("hyperjoin-names.mzn"), Naming.questions(types));
     Path flat = folder.resolve("flat.fzn");
@@ -161,35 +157,5 @@ public final class MiniZincReader {
       source.warn(source.name() + ": MiniZinc says: " + said);
     }
     return new String(Files.readAllBytes(out), UTF_8);
-  }
-
-  /** Reads the compiler's list of the model's names, each of which is an object with its type. */
-  private static Map<String, Naming.Type> types(String text) throws IOException {
-    Map<String, Naming.Type> types = new LinkedHashMap<>();
-    try (JsonParser json = new JsonFactory().createParser(text)) {
-      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-        if (token == JsonToken.START_OBJECT && "vars".equals(json.currentName())) {
-          for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-            json.nextToken();
-            types.put(name, type(json));
-          }
-        }
-      }
-    }
-    return types;
-  }
-
-  private static Naming.Type type(JsonParser json) throws IOException {
-    String enumeration = "int";
-    List<String> dimensions = new ArrayList<>();
-    for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
-      json.nextToken();
-      enumeration = field.equals("enum_type") ? json.getText() : enumeration;
-      while (field.equals("dims") && json.nextToken() != JsonToken.END_ARRAY) {
-        dimensions.add(json.getText());
-      }
-      json.skipChildren();
-    }
-    return new Naming.Type(enumeration, dimensions);
   }
 }

@@ -1,12 +1,10 @@
 package org.hyperjoin.formats.flatzinc;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,19 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What flattening has lost of a MiniZinc model's names: the members of enumerations, the indices of
- * arrays, and which variables are optional. A plain FlatZinc file has none of this.
+ * arrays, the fields of records, and which variables are optional. A plain FlatZinc file has none
+ * of this.
  */
 final class Naming {
   /** What MiniZinc prints for an optional variable that has no value. */
   static final String ABSENT = "<>";
-
-  /**
-   * The type of one of the model's own variables.
-   *
-   * @param enumeration that of its values or elements, or {@code int}
-   * @param dimensions that of each index
-   */
-  record Type(String enumeration, List<String> dimensions) {}
 
   /** An optional cell, as its test and its value. Without a test, the value 0 is the absent one. */
   record OptionalCell(@Nullable Object occurs, Object value) {}
@@ -40,51 +31,48 @@ final class Naming {
   private static final String LABELS = "hyperjoin_labels";
   private static final String SHAPE = "hyperjoin_shape";
 
-  /** A line of MiniZinc's output model that gives a name a value. */
-  private static final Pattern ASSIGNED =
-      Pattern.compile("(?m)^(?!function|output)[^=\\n]*: *(\\w+) = (.*);$");
-
   private static final Pattern OPTIONAL =
       Pattern.compile("reverse_map_var_opt\\w*\\((\\w+), ?(\\w+)\\)");
-  private static final Pattern ARRAY = Pattern.compile("(?:array\\dd\\(.*?)?\\[(.*)\\]\\)?");
 
-  private final Map<String, Type> types;
-  private final Map<String, String> assigned = new LinkedHashMap<>();
+  /** The model's own names, and the fields within them that have become outputs. */
+  private final Map<String, ModelType> types;
+
+  private final OutputModel assigned;
+
+  /** The outputs of the FlatZinc under the names that they have there. */
+  private final Map<String, FlatModel.Output> raw = new LinkedHashMap<>();
+
   private final Map<String, List<?>> labels = new HashMap<>();
   private final Map<String, List<FlatModel.Numbers>> shapes = new HashMap<>();
 
   /** Each variable that says whether another is not 0, with that other. */
   private final Set<List<Object>> zeroTests = new HashSet<>();
 
-  Naming(Map<String, Type> types, String outputModel) {
-    this.types = types;
-    ASSIGNED
-        .matcher(outputModel)
-        .results()
-        .forEach(line -> assigned.put(line.group(1), line.group(2)));
+  Naming(Map<String, ModelType> types, String outputModel) {
+    this.types = new LinkedHashMap<>(types);
+    assigned = new OutputModel(outputModel);
   }
 
   /** A further file for the model, whose constraints carry the names into the FlatZinc. */
-  static String questions(Map<String, Type> types) {
+  static String questions(Map<String, ModelType> types) {
     StringBuilder text =
         new StringBuilder("predicate " + LABELS + "(string: name, array[int] of string: labels);\n")
             .append("predicate " + SHAPE + "(string: name, array[int] of set of int: indices);\n");
+    types.values().stream()
+        .flatMap(ModelType::enumerations)
+        .distinct()
+        .forEach(
+            name ->
+                text.append(
+                    "constraint %s(\"%s\", [show(e) | e in '%s']);\n"
+                        .formatted(LABELS, name, unquoted(name))));
     types.forEach(
         (name, type) -> {
           int count = type.dimensions().size();
-          if (name.equals(type.enumeration())) {
-            text.append(
-                "constraint %s(\"%s\", [show(e) | e in '%2$s']);\n".formatted(LABELS, name));
-          } else if (count > 0 && name.matches("\\w+")) {
+          if (count > 0 && name.matches("\\w+")) {
             String sets =
                 IntStream.rangeClosed(1, count)
-                    .mapToObj(
-                        i ->
-                            "index_set"
-                                + (count == 1 ? "" : "_" + i + "of" + count)
-                                + "('"
-                                + name
-                                + "')")
+                    .mapToObj(place -> indexSet(name, type, place))
                     .collect(Collectors.joining(", "));
             text.append("constraint %s(\"%s\", [%s]);\n".formatted(SHAPE, name, sets));
           }
@@ -92,10 +80,24 @@ final class Naming {
     return text.toString();
   }
 
+  /**
+   * One of an array's index sets as integers. MiniZinc 2.9 warns if it has to turn an enumeration
+   * into integers itself, and the versions before it have no function for that.
+   */
+  private static String indexSet(String array, ModelType type, int place) {
+    int count = type.dimensions().size();
+    String set = "index_set%s('%s')".formatted(count == 1 ? "" : "_" + place + "of" + count, array);
+    String enumeration = unquoted(type.dimensions().get(place - 1));
+    return enumeration.equals(ModelType.PLAIN)
+        ? set
+        : "{k_ | k_ in 1..card('%1$s') where to_enum('%1$s', k_) in %2$s}"
+            .formatted(enumeration, set);
+  }
+
   /** Takes the answers to {@link #questions} out of the file. */
   void learn(FlatModel flat) {
     for (FlatModel.Call call : flat.constraints) {
-      if (!assigned.isEmpty()
+      if (!types.isEmpty()
           && call.name().equals("int_ne_reif")
           && call.arguments().indexOf(0L) == 1) {
         zeroTests.add(
@@ -119,32 +121,25 @@ final class Naming {
         });
   }
 
-  /** The outputs under the model's own names, where an optional one or an alias has another. */
+  /**
+   * The outputs under the model's own names. One that cannot be traced keeps the name that it has
+   * in the FlatZinc, so none is lost to a count.
+   */
   List<FlatModel.Output> outputs(FlatModel flat) {
-    Map<String, FlatModel.Output> outputs = new LinkedHashMap<>();
-    flat.outputs.forEach(output -> outputs.put(output.name(), output));
-    Map<String, FlatModel.Output> raw = Map.copyOf(outputs);
-    assigned.forEach(
-        (name, text) -> {
-          Matcher array = ARRAY.matcher(text);
-          List<String> parts =
-              array.matches() ? List.of(array.group(1).split(", ?", -1)) : List.of(name);
-          Set<String> used = new LinkedHashSet<>();
-          List<Object> cells = parts.stream().map(part -> cell(part, raw, used)).toList();
-          List<FlatModel.Numbers> indices = shapes.getOrDefault(name, List.of());
-          double size =
-              indices.stream()
-                  .mapToDouble(set -> Ranges.size(set.ranges()))
-                  .reduce(1, (a, b) -> a * b);
-          if (types.containsKey(name)
-              && !used.isEmpty()
-              && size == cells.size()
-              && cells.stream().noneMatch(String.class::isInstance)) {
-            FlatModel.Kind kind = requireNonNull(raw.get(used.iterator().next())).kind();
-            outputs.put(name, new FlatModel.Output(name, kind, indices, cells));
-            used.stream().filter(part -> !types.containsKey(part)).forEach(outputs::remove);
-          }
-        });
+    flat.outputs.forEach(output -> raw.put(output.name(), output));
+    Map<String, FlatModel.Output> outputs = new LinkedHashMap<>(raw);
+    for (Map.Entry<String, ModelType> own : new LinkedHashMap<>(types).entrySet()) {
+      Set<String> used = new HashSet<>();
+      List<FlatModel.Output> traced = new ArrayList<>();
+      if (assigned.assigns(own.getKey())) {
+        trace(own.getKey(), own.getValue(), own.getKey(), traced, used);
+      }
+      // A name that uses no output is a parameter.
+      if (!used.isEmpty()) {
+        used.stream().filter(part -> !types.containsKey(part)).forEach(outputs::remove);
+        traced.forEach(output -> outputs.put(output.name(), output));
+      }
+    }
     outputs.replaceAll(
         (name, output) ->
             new FlatModel.Output(
@@ -152,28 +147,84 @@ final class Naming {
     return List.copyOf(outputs.values());
   }
 
-  /** What a word of the output model stands for, or a string if that is not known. */
-  private Object cell(String word, Map<String, FlatModel.Output> raw, Set<String> used) {
-    FlatModel.Output printed = raw.get(word);
+  /**
+   * Adds the output for a name, or one for each field within it, such as {@code boxes[mon].width}.
+   *
+   * @param word its value in the output model
+   * @param used gains the outputs of the FlatZinc that the added ones tell in full
+   */
+  private void trace(
+      String name, ModelType type, String word, List<FlatModel.Output> traced, Set<String> used) {
+    types.put(name, type);
+    if (type.dimensions().isEmpty() && !type.fields().isEmpty()) {
+      Map<String, String> values = assigned.fields(word);
+      type.fields()
+          .forEach(
+              (field, inner) ->
+                  trace(name + "." + field, inner, values.getOrDefault(field, ""), traced, used));
+      return;
+    }
+    Set<String> own = new HashSet<>();
+    List<Object> cells =
+        type.dimensions().isEmpty() ? List.of(cell(word, own)) : entries(word, own);
+    FlatModel.Output output =
+        new FlatModel.Output(name, type.kind(), indices(name, type, word, cells.size()), cells);
+    double size =
+        output.indices().stream()
+            .mapToDouble(set -> Ranges.size(set.ranges()))
+            .reduce(1, (a, b) -> a * b);
+    if (size != cells.size()) {
+      return;
+    }
+    if (!type.fields().isEmpty()) {
+      List<String> names = cellsOf(output);
+      for (int i = 0; i < names.size(); i++) {
+        trace(names.get(i), type.entry(), cells.get(i).toString(), traced, used);
+      }
+    } else if (cells.stream().noneMatch(String.class::isInstance)) {
+      traced.add(output);
+      used.addAll(own);
+    }
+  }
+
+  private List<FlatModel.Numbers> indices(String name, ModelType type, String word, int size) {
+    List<FlatModel.Numbers> known = shapes.getOrDefault(name, assigned.indices(word));
+    return known.isEmpty() && !type.dimensions().isEmpty()
+        ? List.of(FlatModel.Numbers.between(1, size))
+        : known;
+  }
+
+  private List<Object> entries(String word, Set<String> used) {
+    String array = assigned.flatArray(word);
+    FlatModel.Output printed = raw.get(array);
+    if (printed != null) {
+      used.add(array);
+      return printed.cells();
+    }
+    return array.startsWith("[")
+        ? OutputModel.parts(array).stream().map(part -> cell(part, used)).toList()
+        : List.of(array);
+  }
+
+  /** What a word of the output model stands for, or its text if that is no single value. */
+  private Object cell(String word, Set<String> used) {
+    String text = assigned.valueOf(word).replaceFirst("^true$", "1").replaceFirst("^false$", "0");
+    FlatModel.Output printed = raw.get(text);
     if (printed != null && printed.indices().isEmpty()) {
-      used.add(word);
+      used.add(text);
       return printed.cells().get(0);
     }
-    if (word.equals(ABSENT)) {
+    if (text.equals(ABSENT)) {
       return new OptionalCell(0L, 0L);
     }
-    String text =
-        assigned.getOrDefault(word, word).replaceFirst("^true$", "1").replaceFirst("^false$", "0");
     Matcher optional = OPTIONAL.matcher(text);
     if (!optional.matches()) {
-      return Words.isInteger(text)
-          ? Words.longInteger(text)
-          : raw.containsKey(text) ? cell(text, raw, used) : text;
+      return Words.isInteger(text) ? Words.longInteger(text) : text;
     }
-    Object value = cell(optional.group(2), raw, used);
+    Object value = cell(optional.group(2), used);
     boolean isZeroAbsent =
-        assigned.getOrDefault(optional.group(1), "").equals("int_ne(" + optional.group(2) + ",0)");
-    Object occurs = isZeroAbsent ? null : cell(optional.group(1), raw, used);
+        assigned.valueOf(optional.group(1)).equals("int_ne(" + optional.group(2) + ",0)");
+    Object occurs = isZeroAbsent ? null : cell(optional.group(1), used);
     return value instanceof String || occurs instanceof String
         ? text
         : new OptionalCell(
@@ -195,7 +246,11 @@ final class Naming {
     List<?> names = labels.getOrDefault(enumeration, List.of());
     return value < 1 || value > names.size()
         ? Integer.toString(value)
-        : names.get(value - 1).toString().replaceFirst("^'(.*)'$", "$1");
+        : unquoted(names.get(value - 1).toString());
+  }
+
+  private static String unquoted(String identifier) {
+    return identifier.replaceFirst("^'(.*)'$", "$1");
   }
 
   /** The name of each cell of an output, such as {@code plan[mon,2]}. */
@@ -204,7 +259,7 @@ final class Naming {
         types.containsKey(output.name()) ? types.get(output.name()).dimensions() : List.of();
     List<String> names = List.of(output.name());
     for (int place = 0; place < output.indices().size(); place++) {
-      String enumeration = place < dimensions.size() ? dimensions.get(place) : "int";
+      String enumeration = place < dimensions.size() ? dimensions.get(place) : ModelType.PLAIN;
       String before = place == 0 ? "[" : ",";
       String after = place == output.indices().size() - 1 ? "]" : "";
       int[] indices = Ranges.values(output.indices().get(place).ranges());
