@@ -13,7 +13,7 @@ public sealed interface Factor {
 
   /** Whether it reads only the bounds of its variables, which so need no state for each value. */
   default boolean isOnBounds() {
-    return this instanceof Linear || this instanceof Load;
+    return this instanceof Linear || this instanceof Load || this instanceof Product;
   }
 
   /** A table of value indices. */
@@ -56,6 +56,15 @@ public sealed interface Factor {
   record Load(int[] scope, int[] operands, int origin) implements Factor {}
 
   /**
+   * The product of two variables, of which neither can be negative, is a number that may have
+   * several digits. Only a search on bounds can use it.
+   *
+   * @param operands the two variables, which may be the same, and then the digits
+   * @param places what each digit is worth
+   */
+  record Product(int[] scope, int[] operands, long[] places, int origin) implements Factor {}
+
+  /**
    * The variables are successors, by their places in the scope, and take different places. Those
    * that are not their own form no more than one cycle. Only a search can use it.
    */
@@ -92,6 +101,8 @@ public sealed interface Factor {
       return new Unequal(scope, sum.coefficients(), sum.forbidden(), origin());
     } else if (this instanceof Load load) {
       return new Load(scope, images(load.operands(), image), origin());
+    } else if (this instanceof Product product) {
+      return new Product(scope, images(product.operands(), image), product.places(), origin());
     } else if (this instanceof Pick pick) {
       return new Pick(
           scope, images(pick.entries(), image), image.applyAsInt(pick.result()), origin());

@@ -35,15 +35,17 @@ final class Flattening {
   private final Map<Expression, Sum> named = new HashMap<>();
   private final Map<Expression, Integer> standIns = new HashMap<>();
 
-  /** Whether it may make factors that only the search for an optimum can use. */
-  boolean hasPropagators;
-
   Flattening(NetworkBuilder network, FormulaTranslator tables) {
     this.network = network;
     this.tables = tables;
     gates = new Gates(network);
     logic = new ClausalForm(network, gates);
     quantities = new Quantities(network, gates);
+  }
+
+  /** Lets it make factors that only the search for an optimum can use. */
+  void usePropagators() {
+    quantities.hasPropagators = true;
   }
 
   /** Adds a formula that is no conjunction. */
@@ -208,7 +210,9 @@ final class Flattening {
     } else if (call.operator() == Operator.EQ) {
       gates.requireZero(difference(call), Gates.TRUE);
     } else {
-      return call.operator() == Operator.NE && hasPropagators && requireUnequal(difference(call));
+      return call.operator() == Operator.NE
+          && quantities.hasPropagators
+          && requireUnequal(difference(call));
     }
     return true;
   }

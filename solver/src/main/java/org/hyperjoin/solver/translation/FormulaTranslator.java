@@ -2,6 +2,7 @@ package org.hyperjoin.solver.translation;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
@@ -44,6 +46,9 @@ final class FormulaTranslator {
    */
   private static final int BISECTION_SHARE = 8;
 
+  /** One failed attempt may be bad luck with the constants. This many are a pattern. */
+  private static final int MOST_FAILURES = 2;
+
   private final NetworkBuilder network;
   private final ClausalForm logic;
   private final long allowance;
@@ -52,6 +57,9 @@ final class FormulaTranslator {
   private final Map<ContentKey, Optional<Diagram>> compiled = new HashMap<>();
 
   private final Map<Domain, Integer> domainNumbers = new HashMap<>();
+
+  /** The numbers of sums of the linear comparisons that got no diagram. */
+  private final DoubleArrayList failures = new DoubleArrayList();
 
   FormulaTranslator(NetworkBuilder network, long allowance) {
     this.network = network;
@@ -213,9 +221,7 @@ final class FormulaTranslator {
               suitsBisection(scope)
                   ? BisectedDiagram.of(test, scope, network, BISECTION_SHARE * allowance)
                   : Optional.empty();
-          return bisected.isPresent() || (scope.length > 1 && isHopeless(test))
-              ? bisected
-              : network.meter.attempt(allowance, () -> compiler(scope).relation(test));
+          return bisected.or(() -> attempt(test, scope));
         });
   }
 
@@ -233,19 +239,25 @@ final class FormulaTranslator {
         && PAIR_WORK * cases < (double) allowance;
   }
 
-  /** Whether a comparison has so many pairs of values that its diagram is not worth an attempt. */
-  private boolean isHopeless(Expression test) {
-    if (!(test instanceof Expression.Call call) || !isLinearComparison(call)) {
-      return false;
+  /** Skips a linear comparison with too many pairs of values, or about as wide as failed ones. */
+  private Optional<Diagram> attempt(Expression test, int[] scope) {
+    Supplier<Diagram> making = () -> compiler(scope).relation(test);
+    if (scope.length < 2 || !(test instanceof Expression.Call call) || !isLinearComparison(call)) {
+      return network.meter.attempt(allowance, making);
     }
-    return hasTooManyPairs(
-        new LinearForm(call)
-            .terms().stream()
-                .mapToLong(
-                    term ->
-                        term instanceof Expression.Reference reference
-                            ? network.domain(reference.variable()).size()
-                            : 2));
+    LinearForm form = new LinearForm(call);
+    double sums = form.sums(network);
+    if (hasTooManyPairs(form.sizes(network))
+        || (network.splits
+            && failures.doubleStream().filter(failed -> failed <= 2 * sums).count()
+                >= MOST_FAILURES)) {
+      return Optional.empty();
+    }
+    Optional<Diagram> made = network.meter.attempt(allowance, making);
+    if (made.isEmpty()) {
+      failures.add(sums);
+    }
+    return made;
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.LongStream;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
@@ -75,6 +76,28 @@ public final class LinearForm {
   /** What is summed. Each term is a variable or is not linear. */
   public Set<Expression> terms() {
     return terms.keySet();
+  }
+
+  /** The number of values of each term, where one that is not linear is taken to be a test. */
+  LongStream sizes(NetworkBuilder network) {
+    return terms.keySet().stream().mapToLong(term -> size(term, network));
+  }
+
+  private static long size(Expression term, NetworkBuilder network) {
+    return term instanceof Expression.Reference reference
+        ? network.domain(reference.variable()).size()
+        : 2;
+  }
+
+  /** About how many different sums the terms have, which is how wide their diagram can get. */
+  double sums(NetworkBuilder network) {
+    double combinations = sizes(network).asDoubleStream().reduce(1, (a, b) -> a * b);
+    double span = 0;
+    for (Map.Entry<Expression, BigInteger> term : terms.entrySet()) {
+      span += term.getValue().abs().doubleValue() * (size(term.getKey(), network) - 1.0);
+    }
+    BigInteger step = terms.values().stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+    return Math.min(combinations, 1 + span / Math.max(1, step.doubleValue()));
   }
 
   /**

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.hyperjoin.model.Domain;
@@ -13,7 +14,9 @@ import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.check.Checker;
+import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.solver.policy.Tuning;
 import org.hyperjoin.solver.translation.terms.Arithmetic;
 
@@ -31,6 +34,9 @@ final class Quantities {
 
   private final NetworkBuilder network;
   private final Gates gates;
+
+  /** Whether it may make factors that only the search for an optimum can use. */
+  boolean hasPropagators;
 
   Quantities(NetworkBuilder network, Gates gates) {
     this.network = network;
@@ -124,6 +130,9 @@ final class Quantities {
     if (span(left) * span(right) <= network.policy.whole(Tuning.SMALL_OPERATOR_TABLE)) {
       return tabulated(Operator.MUL, left, right);
     }
+    if (hasPropagators && isFactor(left) && isFactor(right)) {
+      return propagated(left, right);
+    }
     // Long multiplication, by the binary digits of the smaller factor.
     List<Sum> digits = new ArrayList<>();
     List<Sum> rows = new ArrayList<>(List.of(base));
@@ -134,6 +143,27 @@ final class Quantities {
     }
     gates.requireZero(excess.minus(Sum.total(digits)), Gates.TRUE);
     return Sum.total(rows);
+  }
+
+  /** Whether a sum can be a factor of a {@link Factor.Product}. */
+  private boolean isFactor(Sum sum) {
+    return sum.least(network) >= 0
+        && sum.greatest(network) <= Integer.MAX_VALUE
+        && span(sum) < Limits.DOMAIN_SIZE;
+  }
+
+  private Sum propagated(Sum left, Sum right) {
+    Sum result = fresh(0, Math.multiplyExact(left.greatest(network), right.greatest(network)));
+    // This throws if the propagator's arithmetic could overflow.
+    result.greatest(network);
+    int[] operands = Scopes.concat(new int[] {variable(left), variable(right)}, result.scope());
+    network.add(
+        new Factor.Product(
+            Arrays.stream(operands).distinct().toArray(),
+            operands,
+            result.coefficients(),
+            network.origin));
+    return result;
   }
 
   /** A sum where a literal holds, and otherwise 0. */

@@ -86,7 +86,9 @@ public final class Translation {
         forBounds
             ? new GlobalFactors(translation.network, translation.flattening, translation::add)
             : null;
-    translation.flattening.hasPropagators = forBounds;
+    if (forBounds) {
+      translation.flattening.usePropagators();
+    }
     levels.forEach(translation.flattening::requireStrict);
     Network constraints = translation.translate(model);
     if (constraints.isPlainlyUnsatisfiable()) {

@@ -22,6 +22,7 @@ import org.hyperjoin.solver.search.propagator.Propagator;
 import org.hyperjoin.solver.search.propagator.global.Creep;
 import org.hyperjoin.solver.search.propagator.global.EnergyCheck;
 import org.hyperjoin.solver.search.propagator.global.Inequality;
+import org.hyperjoin.solver.search.propagator.global.Multiplication;
 import org.hyperjoin.solver.search.propagator.global.TimeTable;
 import org.hyperjoin.solver.search.state.Bounds;
 import org.hyperjoin.solver.search.state.Domains;
@@ -86,6 +87,8 @@ final class BoundedState {
       if (factor instanceof Factor.Linear sum) {
         add(sum, 1, sum.high());
         add(sum, -1, -sum.low());
+      } else if (factor instanceof Factor.Product product) {
+        addOnBounds(product, site -> new Multiplication(site, product, bounds, values));
       } else if (factor instanceof Factor.Load load) {
         addOnBounds(load, site -> new TimeTable(site, load, bounds, values));
         if (EnergyCheck.suits(load)) {
