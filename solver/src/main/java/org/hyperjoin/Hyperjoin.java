@@ -202,6 +202,9 @@ public final class Hyperjoin {
 
   /** One solution, if there is any. */
   public static Optional<Solution> solve(Problem problem, Options options) {
+    if (problem.isCapped()) {
+      return problem.underCap(under -> solve(under, options), Optional::isPresent);
+    }
     if (usesStored(problem, options)) {
       return compile(problem, options).stream().findFirst();
     }
@@ -284,6 +287,11 @@ public final class Hyperjoin {
     if (count < 1) {
       throw new InputException("at least one solution must be asked for");
     }
+    if (problem.isCapped() && prices.isObjectiveOf(problem, maximize)) {
+      return problem.underCap(
+          under -> optimize(under, prices, maximize, count, options, listener),
+          best -> best.size() == count);
+    }
     Aim aim = prices.aim(problem, maximize);
     BiConsumer<int[], BigDecimal> improved =
         (values, bound) ->
@@ -364,7 +372,9 @@ public final class Hyperjoin {
    * @return the first thing that is wrong with it, in words
    */
   public static Optional<String> check(Problem problem, Map<String, ?> assignment) {
-    return Assignments.firstFault(problem, assignment);
+    return problem.isCapped()
+        ? problem.underCap(under -> check(under, assignment), Optional::isEmpty)
+        : Assignments.firstFault(problem, assignment);
   }
 
   /**

@@ -161,6 +161,12 @@ public final class PriceList {
         .toList();
   }
 
+  /** Whether a search in a direction is the one that the problem's own formula asks for. */
+  boolean isObjectiveOf(Problem priced, boolean greatest) {
+    return lists.isEmpty()
+        && new Objective.Formula(levels, greatest).equals(priced.head().objective());
+  }
+
   Aim aim(Problem priced, boolean greatest) {
     requireReadFor(priced.head());
     return new Aim(lists, levels, greatest);

@@ -1,5 +1,7 @@
 package org.hyperjoin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
@@ -339,6 +343,23 @@ public final class Problem {
             Arrays.stream(variables)
                 .mapToObj(variable -> head().variables().get(variable).name())
                 .toList());
+  }
+
+  /** Whether an integer is bounded only by a cap on the objective. */
+  boolean isCapped() {
+    return head().notation().capped() != null;
+  }
+
+  /** Asks about the solutions under the cap, and refuses an answer that others could change. */
+  <T> T underCap(Function<Problem, T> question, Predicate<T> holdsForAll) {
+    T answer =
+        question.apply(
+            new Problem(
+                new NarrowedProblem(loaded().underCap(), narrowed.choices(), narrowed.tally())));
+    if (!holdsForAll.test(answer)) {
+      throw requireNonNull(head().notation().capped());
+    }
+    return answer;
   }
 
   LoadedProblem loaded() {

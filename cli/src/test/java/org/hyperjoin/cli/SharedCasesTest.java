@@ -1,15 +1,16 @@
 package org.hyperjoin.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -66,6 +67,19 @@ class SharedCasesTest {
     return cases("minizinc");
   }
 
+  @TestFactory
+  Stream<DynamicTest> whatMayMeanTwoThingsIsReadRightOrRefused() throws Exception {
+    boolean hasMiniZinc = Outcome.hasMiniZinc();
+    return cases("defaults")
+        .map(
+            test ->
+                hasMiniZinc || !test.getDisplayName().contains(".mzn")
+                    ? test
+                    : DynamicTest.dynamicTest(
+                        test.getDisplayName(),
+                        () -> Assumptions.abort("minizinc is not installed")));
+  }
+
   private static Stream<DynamicTest> cases(String name) throws IOException {
     Path folder = INSTANCES.resolve(name);
     assumeTrue(Files.isDirectory(folder), "the shared instances are absent");
@@ -89,15 +103,22 @@ class SharedCasesTest {
                             ? folder.resolve(word).toString()
                             : word)
                 .toArray(String[]::new));
-    assertEquals(Integer.parseInt(cells[1]), outcome.status(), outcome.err());
+    List<String> statuses = List.of(cells[1].split("\\|"));
+    assertTrue(statuses.contains(Integer.toString(outcome.status())), outcome.toString());
+    // Where a row allows several statuses, its line is for 0 and its word for the others.
+    boolean isEither = statuses.size() > 1;
     assertTrue(
-        cells[2].isEmpty() || outcome.out().lines().anyMatch(cells[2]::equals), outcome.out());
+        cells[2].isEmpty()
+            || (isEither && outcome.status() != 0)
+            || outcome.out().lines().anyMatch(cells[2]::equals),
+        outcome.out());
     assertTrue(
-        outcome
-            .err()
-            .replace(folder.toString(), "")
-            .toLowerCase(Locale.ROOT)
-            .contains(cells[3].toLowerCase(Locale.ROOT)),
+        (isEither && outcome.status() == 0)
+            || outcome
+                .err()
+                .replace(folder.toString(), "")
+                .toLowerCase(Locale.ROOT)
+                .contains(cells[3].toLowerCase(Locale.ROOT)),
         outcome.err());
     if (outcome.out().contains("\nv ")) {
       Outcome.of(outcome.out(), "check", folder.resolve(cells[0].split(" ")[1]).toString(), "-")

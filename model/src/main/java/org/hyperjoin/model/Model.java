@@ -1,5 +1,7 @@
 package org.hyperjoin.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,6 +53,19 @@ public record Model(
 
   public Model withConstraints(List<Constraint> others) {
     return new Model(variables, symbols, others, objective, notation, tally, catalog);
+  }
+
+  /**
+   * The model with its {@linkplain Notation.Flattened#capped cap} as a constraint like any other.
+   */
+  public Model underCap() {
+    Notation.Flattened flat = requireNonNull(notation.flattened());
+    Notation plain =
+        new Notation(
+            notation.cnf(),
+            notation.arrays(),
+            new Notation.Flattened(flat.outputs(), flat.followers(), flat.search(), null));
+    return new Model(variables, symbols, constraints, objective, plain, tally, catalog);
   }
 
   public Model withTally(Tally other) {

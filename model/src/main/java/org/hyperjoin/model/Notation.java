@@ -3,6 +3,7 @@ package org.hyperjoin.model;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import org.hyperjoin.error.HyperjoinException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,19 @@ public record Notation(boolean cnf, Map<String, int[]> arrays, @Nullable Flatten
    *
    * @param followers other variables that are known to be functions of those
    * @param search how its author would look for a solution
+   * @param capped if an integer got its bound only from a cap on the objective, the refusal for
+   *     each question whose answer the solutions beyond the cap could change
    */
-  public record Flattened(List<Output> outputs, int[] followers, List<Phase> search) {}
+  public record Flattened(
+      List<Output> outputs,
+      int[] followers,
+      List<Phase> search,
+      @Nullable HyperjoinException capped) {}
+
+  /** See {@link Flattened#capped}. */
+  public @Nullable HyperjoinException capped() {
+    return flattened == null ? null : flattened.capped();
+  }
 
   /** A part of a search, which decides some variables in an order, each from a start. */
   public record Phase(int[] variables, Order order, Start value) {}

@@ -12,19 +12,31 @@ import java.util.stream.LongStream;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.bounds.ImpliedBounds;
 import org.hyperjoin.model.bounds.Interval;
 import org.hyperjoin.model.global.Phrases;
+import org.jspecify.annotations.Nullable;
 
 /** The bounds that the constraints of a FlatZinc file imply, for integers that lack their own. */
 final class FlatBounds implements Operands.Resolver {
+  /**
+   * Under a cap no integer has more values than this. A search on bounds pays nothing for them, and
+   * the sum of two such integers still fits in a domain.
+   */
+  private static final int MOST_CAPPED_VALUES = 1 << 22;
+
+  /** The cap lies at most this many doublings from the objective's own bound. */
+  private static final int MOST_DOUBLINGS = 48;
+
+  private final List<Expression> formulas = new ArrayList<>();
+  private final Meter meter;
   private final List<Interval> declared = new ArrayList<>();
   private final Map<FlatModel.Var, SortedMap<Integer, Expression>> sets = new HashMap<>();
-  private final ImpliedBounds bounds;
+  private ImpliedBounds bounds;
 
   FlatBounds(FlatModel flat, Source source) {
     flat.variables.forEach(variable -> declared.add(declared(variable)));
-    List<Expression> formulas = new ArrayList<>();
     for (FlatModel.Call call : flat.constraints) {
       try {
         formulas.add(formula(call, new Operands(call, this)));
@@ -32,7 +44,53 @@ final class FlatBounds implements Operands.Resolver {
         throw source.locate(call.line(), failure);
       }
     }
-    bounds = new ImpliedBounds(declared, formulas, source.settings().meter());
+    meter = source.settings().meter();
+    bounds = new ImpliedBounds(declared, formulas, meter);
+  }
+
+  /**
+   * Narrows all bounds to those of the solutions whose objective is no worse than a cap. An optimum
+   * among these is an optimum of all. The cap is the most generous that leaves some integers
+   * narrow.
+   *
+   * @return the values that are left to the objective, or null if no cap narrows them all
+   */
+  @Nullable Interval cap(FlatModel.Var objective, boolean maximizes, List<FlatModel.Var> wide) {
+    Interval own = of(objective);
+    if (maximizes ? !own.hasHigh() : !own.hasLow()) {
+      return null;
+    }
+    Interval found = null;
+    int fewest = 0;
+    int most = MOST_DOUBLINGS;
+    while (fewest <= most) {
+      int doublings = (fewest + most) / 2;
+      Interval tried =
+          own.meet(
+              maximizes
+                  ? Interval.atLeast(own.high() - (1L << doublings))
+                  : Interval.atMost(own.low() + (1L << doublings)));
+      List<Interval> supposed = new ArrayList<>(declared);
+      supposed.set(objective.number(), tried);
+      ImpliedBounds implied = new ImpliedBounds(supposed, formulas, meter);
+      if (wide.stream()
+          .map(variable -> implied.of(variable.number()))
+          .allMatch(FlatBounds::isNarrow)) {
+        found = tried;
+        bounds = implied;
+        fewest = doublings + 1;
+      } else {
+        most = doublings - 1;
+      }
+    }
+    return found;
+  }
+
+  private static boolean isNarrow(Interval range) {
+    return range.isEmpty()
+        || (range.low() >= -Integer.MAX_VALUE
+            && range.high() <= Integer.MAX_VALUE
+            && range.high() - range.low() <= MOST_CAPPED_VALUES);
   }
 
   private static Interval declared(FlatModel.Var variable) {

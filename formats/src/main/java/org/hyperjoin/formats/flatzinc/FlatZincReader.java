@@ -95,12 +95,17 @@ public final class FlatZincReader {
           () ->
               model.objective(
                   new Objective.Formula(List.of(objective(objective)), flat.maximizes)));
+      at(1, () -> terms.addCap(loose.termOf(objective)));
     }
     List<Notation.Phase> search =
         flat.search.stream().map(step -> SearchAdvice.phase(step, terms)).toList();
     List<Notation.Output> outputs = flat.outputs.stream().map(this::output).toList();
     return model
-        .build(new Notation(false, Map.of(), new Notation.Flattened(outputs, followers(), search)))
+        .build(
+            new Notation(
+                false,
+                Map.of(),
+                new Notation.Flattened(outputs, followers(), search, terms.capped())))
         .withTally(Tally.PLAIN.showing(columns.shown.toIntArray()));
   }
 

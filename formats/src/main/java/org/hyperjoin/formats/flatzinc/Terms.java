@@ -59,6 +59,11 @@ final class Terms implements Operands.Resolver {
   private final Ranging ranging;
   private @Nullable FlatBounds bounds;
 
+  /** The values that a cap leaves to the objective, and the refusal that it has put off. */
+  private record Cap(Interval values, HyperjoinException refusal) {}
+
+  private @Nullable Cap cap;
+
   Terms(
       FlatModel flat,
       Definitions definitions,
@@ -246,26 +251,67 @@ final class Terms implements Operands.Resolver {
   }
 
   private int[] bounded(FlatModel.Var variable) {
-    bounds = bounds == null ? new FlatBounds(flat, source) : bounds;
-    Interval range = bounds.of(variable);
+    FlatBounds known = bounds == null ? new FlatBounds(flat, source) : bounds;
+    bounds = known;
+    if (!isNarrow(known.of(variable))) {
+      HyperjoinException refusal = refusal(variable, known.of(variable));
+      Interval left =
+          cap == null && flat.objective instanceof FlatModel.Var objective
+              ? known.cap(
+                  objective,
+                  flat.maximizes,
+                  flat.variables.stream()
+                      .filter(other -> other.equals(variable) || needsACap(other, known))
+                      .toList())
+              : null;
+      if (left == null) {
+        throw refusal;
+      }
+      cap = new Cap(left, refusal);
+    }
+    Interval range = known.of(variable);
+    int[] values = Ranges.between(range.low(), range.high());
+    FlatModel.Numbers domain = variable.domain();
+    return domain == null ? values : Ranges.intersect(values, domain.ranges());
+  }
+
+  private static boolean isNarrow(Interval range) {
+    return isNarrow(FlatModel.Numbers.between(range.low(), range.high()));
+  }
+
+  private boolean needsACap(FlatModel.Var variable, FlatBounds known) {
+    return (stays(variable) || (kept.containsKey(variable) && !variable.equals(flat.objective)))
+        && !isNarrow(known.of(variable));
+  }
+
+  private HyperjoinException refusal(FlatModel.Var variable, Interval range) {
     String subject =
         source.at(variable.line()) + "the integer '" + kept.getOrDefault(variable, variable.name());
-    FlatModel.Numbers domain = variable.domain();
-    if (domain == null && !range.isBounded()) {
-      throw new UnsupportedException(
-          subject
-              + "' has no "
-              + (range.hasLow() ? "upper bound" : range.hasHigh() ? "lower bound" : "bounds")
-              + ", and the constraints give it none; declare it as in var 0..1000");
+    return variable.domain() == null && !range.isBounded()
+        ? new UnsupportedException(
+            subject
+                + "' has no "
+                + (range.hasLow() ? "upper bound" : range.hasHigh() ? "lower bound" : "bounds")
+                + ", and the constraints give it none; declare it as in var 0..1000")
+        : new LimitException(
+            subject
+                + "' is over the limit of "
+                + Limits.DOMAIN_SIZE
+                + " values of 32 bits; narrow its range");
+  }
+
+  /** Adds the cap on the objective as a constraint, if an integer has needed one. */
+  void addCap(Expression objective) {
+    if (cap != null) {
+      model.add(
+          new Constraint.Formula(
+              "the cap on the objective",
+              Logic.within(
+                  objective, FlatModel.Numbers.between(cap.values().low(), cap.values().high()))));
     }
-    if (!isNarrow(FlatModel.Numbers.between(range.low(), range.high()))) {
-      throw new LimitException(
-          subject
-              + "' is over the limit of "
-              + Limits.DOMAIN_SIZE
-              + " values of 32 bits; narrow its range");
-    }
-    int[] values = Ranges.between(range.low(), range.high());
-    return domain == null ? values : Ranges.intersect(values, domain.ranges());
+  }
+
+  @Nullable HyperjoinException capped() {
+    return cap == null ? null : cap.refusal();
   }
 }

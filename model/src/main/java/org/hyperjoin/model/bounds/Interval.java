@@ -20,11 +20,11 @@ public record Interval(long low, long high) {
     return new Interval(value, value);
   }
 
-  static Interval atLeast(long low) {
+  public static Interval atLeast(long low) {
     return new Interval(low, OPEN);
   }
 
-  static Interval atMost(long high) {
+  public static Interval atMost(long high) {
     return new Interval(-OPEN, high);
   }
 
@@ -48,7 +48,7 @@ public record Interval(long low, long high) {
     return low <= value && value <= high;
   }
 
-  Interval meet(Interval other) {
+  public Interval meet(Interval other) {
     return new Interval(Math.max(low, other.low), Math.min(high, other.high));
   }
 

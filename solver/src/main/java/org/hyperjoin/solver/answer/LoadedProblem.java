@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Costs;
@@ -113,6 +114,11 @@ public final class LoadedProblem {
     return file.solutions();
   }
 
+  /** The problem with its cap on the objective taken for one of its own constraints. */
+  public LoadedProblem underCap() {
+    return holding(ProblemFile.of(file.model().get().underCap()));
+  }
+
   LiveValues liveValues() {
     return liveValues;
   }
@@ -123,6 +129,10 @@ public final class LoadedProblem {
   }
 
   public synchronized Model model() {
+    HyperjoinException capped = head().notation().capped();
+    if (capped != null) {
+      throw capped;
+    }
     if (model == null) {
       model = file.model().get();
     }
