@@ -23,8 +23,8 @@ final class NearSpellings {
   /**
    * Two texts, by their places in the list.
    *
-   * @param sameLetters whether they differ only in letter case, spacing, accents or the style of a
-   *     number
+   * @param sameLetters whether they differ only in letter case, spacing, accents, a closing stop or
+   *     the style of a number
    */
   record Pair(int first, int second, boolean sameLetters) {}
 
@@ -106,6 +106,7 @@ final class NearSpellings {
         letters.append(next);
       }
     }
-    return letters.toString();
+    // A cell may end like a sentence.
+    return letters.toString().replaceFirst("(?<=\\p{L})[.,;:]$", "");
   }
 }

@@ -74,6 +74,9 @@ public final class PlainTables {
   private record Use(
       int position, Column column, IdentityHashMap<Cell, Integer> cells, boolean isWorded) {}
 
+  /** What {@link HeaderCases} finds. */
+  private final Map<String, String> firstSpellings = new HashMap<>();
+
   private PlainTables() {}
 
   /** The entries of a folder in the order of their names, without hidden and lock files. */
@@ -114,6 +117,7 @@ public final class PlainTables {
     if (!isLiteral) {
       new ProductSigns(sheets, slips).check();
       slips.report();
+      problem.firstSpellings.putAll(HeaderCases.of(sheets));
     }
     Asides asides = new Asides(sheets, slips);
     List<List<Use>> uses =
@@ -189,7 +193,8 @@ public final class PlainTables {
     Set<String> seen = new HashSet<>();
     List<Use> uses = new ArrayList<>();
     for (int position : positions) {
-      String name = Cells.unguard(text(sheet.header, position));
+      String written = text(sheet.header, position);
+      String name = Cells.unguard(firstSpellings.getOrDefault(written, written));
       if (!seen.add(Spelling.canonical(name))) {
         throw new InputException(sheet.at(position) + "column '" + name + "' is named twice");
       }

@@ -132,7 +132,7 @@ final class SpellingSlips {
         + "' and '"
         + texts.get(pair.second())
         + (pair.sameLetters()
-            ? "' differ only in letter case, spacing, accents or number style"
+            ? "' differ only in letter case, spacing, accents, punctuation or number style"
             : "' are nearly the same");
   }
 

@@ -35,6 +35,7 @@ class PlainTablesTest {
           a.csv:a\u202Fb,y/1|2,3 & b.csv:a b/1|2            @ a\u202Fb+y         @ 2
           a.csv:x/1|2|3 & Heat_Forbidden (2).CSV:x/1        @ x                  @ 2
           a.csv:x/1|2|3 & forbidden.csv:x/1                 @ x                  @ 2
+          a.csv:TOP,LEG/oak,tin & b.csv:top/oak             @ TOP+LEG            @ 1
           """)
   void aCleanFileMeansWhatItsWriterMeant(String files, String names, int count) throws IOException {
     Model model = inputs.folder(folder, files.split(" & "));
@@ -51,6 +52,8 @@ class PlainTablesTest {
                     a.csv:x,y/black,1/*,2 & b.csv:x/balck/*            @ b.csv:2: under 'x', the values 'black' and 'balck' @ 3
           a.csv:x/silver/silver/silvr                        @ a.csv:4: under 'x', the values 'silver' and 'silvr' @ 2
           a.csv:x/13/13.0                                    @ a.csv:3: under 'x', the values '13' and '13.0' @ 2
+          a.csv:x/city./sport & b.csv:x/city/sport           @ the values 'city.' and 'city' @ 1
+          a.csv:Top/oak & b.csv:top/up/down                  @ the columns 'Top' and 'top' @ 2
           a.csv:colour,y/red,1 & b.csv:color,y/red,1         @ b.csv:1: the columns 'colour' and 'color' @ 1
           a.csv:x/red/* & b.forbidden.csv:x/green            @ b.forbidden.csv:2: under 'x', 'green' occurs only @ 1
           a.csv:x/600/>= 700                                 @ a.csv:3: under 'x', '>= 700' may be a range @ 2

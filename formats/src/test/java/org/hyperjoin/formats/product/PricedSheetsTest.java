@@ -88,6 +88,7 @@ class PricedSheetsTest {
           rules.csv:rule~extras = bar                    # write 'extras has VALUE'
           t.csv:extras~bar                               # a column of its own
           grid.csv:width \\ power;2~3;5~2;4               # cell A3: the sizes of a grid must rise
+          grid.csv:width \\ power;1~3;5                   # end at 1, below every value of 'power'
           grid.csv:width \\ cloth;2~3;5                   # 'cloth' are no numbers
           parts.csv:part;quantity~;2                     # cell A2: the part is missing
           settings.csv:setting;value~titel;x             # unknown setting 'titel'

@@ -77,8 +77,11 @@ public final class GridSheet {
               .toList();
       takes(row, corner, names.model(), size -> grid.addRow(size, cells, row.line()));
     }
-    return grid.addTo(
-        tariff, sheet.grid.name(), new SheetName(sheet.grid.name()).subject(), sheet.header.line());
+    String subject = new SheetName(sheet.grid.name()).subject();
+    return mistakes.read(
+        sheet.header,
+        corner,
+        cell -> grid.addTo(tariff, sheet.grid.name(), subject, sheet.header.line()));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.hyperjoin.formats.product.prices;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -121,6 +122,17 @@ public final class SizeGrid {
    * header's line.
    */
   public Tariff.Coverage addTo(Tariff tariff, String name, String text, int headerLine) {
+    for (int side = 0; side < scope.length; side++) {
+      Edge edge = side == 0 ? down : across;
+      if (edge.last != null && Arrays.equals(edge.rest, sizes(side))) {
+        throw new InputException(
+            "the grid's sizes end at "
+                + edge.last.stripTrailingZeros().toPlainString()
+                + ", below every value of '"
+                + model.variables().get(scope[side]).name()
+                + "'; write them in that option's unit, without a thousands separator");
+      }
+    }
     leaveOut(Ranges.minus(sizes(0), down.rest), across.rest, headerLine);
     leaveOut(down.rest, sizes(1), headerLine);
     tariff.add(
