@@ -151,12 +151,7 @@ public final class Tariff {
           new Expression.Call(
               Operator.OR, lines.stream().map(line -> line.when().test(model)).toList()));
     }
-    int[] scope =
-        lines.stream()
-            .flatMap(line -> line.when().values().keySet().stream())
-            .distinct()
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] scope = scopeOf(lines);
     return new Constraint.Extension(
         name,
         scope,
@@ -164,14 +159,18 @@ public final class Tariff {
             model, scope, lines.stream().map(line -> line.when().over(scope, model)), true));
   }
 
+  /** The options that any of some rows names. */
+  static int[] scopeOf(List<Line> lines) {
+    return lines.stream()
+        .flatMap(line -> line.when().values().keySet().stream())
+        .distinct()
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
   /** Whether every product surely matches one of some rows. */
   static boolean coversAll(List<Line> lines, Model model) {
-    int[] scope =
-        lines.stream()
-            .flatMap(line -> line.when().values().keySet().stream())
-            .distinct()
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] scope = scopeOf(lines);
     return Charges.apart(
             Condition.ALWAYS.over(scope, model),
             lines.stream()

@@ -131,12 +131,7 @@ public final class TariffSheet {
               + " sheet");
     }
     Model model = words.names().model();
-    int[] scope =
-        lines.stream()
-            .flatMap(line -> line.when().values().keySet().stream())
-            .distinct()
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] scope = Tariff.scopeOf(lines);
     List<int[][]> cells = lines.stream().map(line -> line.when().over(scope, model)).toList();
     for (int[][] absent : Columns.absences(sheet, model, scope, cells, 1, mistakes)) {
       lines.add(
