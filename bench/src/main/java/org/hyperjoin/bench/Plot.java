@@ -3,6 +3,7 @@ package org.hyperjoin.bench;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -86,7 +87,7 @@ final class Plot {
     return plot.finish();
   }
 
-  /** The first contender against another. A run without an answer stands at the time limit. */
+  /** The first contender against another. A run without an answer is a cross at the time limit. */
   static String scatter(Results results, int other) {
     String first = results.contenders().get(0);
     Plot plot =
@@ -103,12 +104,25 @@ final class Plot {
           tick.toPlainString());
     }
     plot.line(LEFT, TOP + HEIGHT, LEFT + WIDTH, TOP, "#999");
+    String colour = COLOURS.get(other % COLOURS.size());
+    boolean hasCrosses = false;
     for (Results.Row row : results.rows()) {
-      plot.dot(
-          plot.across(row.series().get(0).charged(results.settings())),
-          plot.up(row.series().get(other).charged(results.settings())),
-          COLOURS.get(other % COLOURS.size()),
-          row.file());
+      double x = plot.across(row.series().get(0).charged(results.settings()));
+      double y = plot.up(row.series().get(other).charged(results.settings()));
+      String silent =
+          IntStream.of(0, other)
+              .filter(contender -> !row.series().get(contender).answered())
+              .mapToObj(results.contenders()::get)
+              .collect(Collectors.joining(" and "));
+      if (silent.isEmpty()) {
+        plot.dot(x, y, colour, row.file());
+      } else {
+        plot.cross(x, y, colour, row.file() + ": no answer from " + silent);
+        hasCrosses = true;
+      }
+    }
+    if (hasCrosses) {
+      plot.text(LEFT + WIDTH, 20, "text-anchor=\"end\" fill=\"#555\"", "× no answer in time");
     }
     return plot.finish();
   }
@@ -141,6 +155,13 @@ final class Plot {
     add(
         "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3\" fill=\"%s\"><title>%s</title></circle>",
         x, y, colour, escape(label));
+  }
+
+  private void cross(double x, double y, String colour, String label) {
+    add(
+        "<path d=\"M%.1f %.1fl8 8m0 -8l-8 8\" stroke=\"%s\""
+            + " stroke-width=\"1.5\"><title>%s</title></path>",
+        x - 4, y - 4, colour, escape(label));
   }
 
   private void text(double x, double y, String style, String text) {

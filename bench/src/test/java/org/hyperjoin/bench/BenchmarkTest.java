@@ -79,6 +79,8 @@ class BenchmarkTest {
     assertEquals("absent is skipped: it is not here", progress.get(0));
     assertTrue(Reports.csv(results).contains(",'=<b>,count,ok,2,"));
     assertFalse(Reports.html(results).contains("<b>"));
+    assertTrue(Reports.html(results).contains("no answer from slow and greedy</title></path>"));
+    assertFalse(Plot.scatter(results, 2).contains("<circle"));
   }
 
   @Test

@@ -23,6 +23,10 @@ public final class SvgFormat {
   private static final int LINE = 16;
   private static final int GAP = 7;
   private static final double CHARACTER = 7.25;
+
+  /** From here on, most letters are East Asian or pictures, and take two cells. */
+  private static final int FIRST_WIDE = 0x2E80;
+
   private static final List<String> FILLS = List.of("#eaf3fb", "#fdf3d0", "#fbdcb9", "#f6bdb0");
 
   /** A node to draw, its left edge, and the point of its parent that it hangs from. */
@@ -124,32 +128,56 @@ public final class SvgFormat {
             + Math.max(left, parentLeft + INDENT / 2));
   }
 
-  private record Word(String text, String style) {}
+  private record Word(String text, String style) {
+    /** A name with a space is quoted, so that it stands apart from its neighbours. */
+    static Word of(String name, String style) {
+      return new Word(name.contains(" ") ? "“" + name + "”" : name, style);
+    }
+
+    /** The word itself, or else the lines that it needs. They end after a space if they can. */
+    List<Word> within(double room) {
+      List<Word> lines = new ArrayList<>();
+      String rest = text;
+      while (width(rest) > room && rest.codePointCount(0, rest.length()) > 1) {
+        int end = rest.offsetByCodePoints(0, 1);
+        while (width(rest.substring(0, rest.offsetByCodePoints(end, 1))) <= room) {
+          end = rest.offsetByCodePoints(end, 1);
+        }
+        int space = rest.lastIndexOf(' ', end - 1);
+        end = space > end / 2 ? space + 1 : end;
+        lines.add(new Word(rest.substring(0, end), style));
+        rest = rest.substring(end);
+      }
+      lines.add(new Word(rest, style));
+      return lines;
+    }
+  }
 
   private List<Word> words(int node) {
     List<Word> words = new ArrayList<>();
     for (int vertex : nodes.get(node).bag()) {
       if (owners[vertex] == node) {
-        words.add(new Word(graph.vertexNames().get(vertex), "font-weight=\"bold\""));
+        words.add(Word.of(graph.vertexNames().get(vertex), "font-weight=\"bold\""));
       }
     }
     for (int vertex : nodes.get(node).bag()) {
       if (owners[vertex] != node) {
-        words.add(new Word(graph.vertexNames().get(vertex), "fill=\"#667\""));
+        words.add(Word.of(graph.vertexNames().get(vertex), "fill=\"#667\""));
       }
     }
     for (int edge : nodes.get(node).cover()) {
-      words.add(new Word(graph.edgeNames().get(edge), "fill=\"#1558b0\""));
+      words.add(Word.of(graph.edgeNames().get(edge), "fill=\"#1558b0\""));
     }
     return words;
   }
 
-  private static double width(Word word) {
-    return (word.text().length() + 1) * CHARACTER;
+  /** With the gap that follows. */
+  private static double width(String text) {
+    return (1 + text.codePoints().map(letter -> letter >= FIRST_WIDE ? 2 : 1).sum()) * CHARACTER;
   }
 
   private int width(int node) {
-    return 9 + (int) words(node).stream().mapToDouble(SvgFormat::width).sum();
+    return 9 + (int) words(node).stream().mapToDouble(word -> width(word.text())).sum();
   }
 
   /** Draws a node no wider than the room, and returns its height. */
@@ -157,8 +185,9 @@ public final class SvgFormat {
     StringBuilder text = new StringBuilder();
     double x = 0;
     int lines = 1;
-    for (Word word : words(node)) {
-      if (x > 0 && x + width(word) > room - 7) {
+    for (Word word :
+        words(node).stream().flatMap(whole -> whole.within(room - 7).stream()).toList()) {
+      if (x > 0 && x + width(word.text()) > room - 7) {
         x = 0;
         lines++;
       }
@@ -172,7 +201,7 @@ public final class SvgFormat {
               + ">"
               + escape(word.text())
               + "</text>");
-      x += width(word);
+      x += width(word.text());
     }
     int height = lines * LINE + 6;
     String fill =

@@ -7,12 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -105,6 +109,32 @@ class GraphFilesTest {
       assertTrue(shown.contains(named.vertexNames().get(vertex)));
       assertTrue(dot.toString().contains("v<\\\"&amp;" + vertex));
     }
+  }
+
+  @Test
+  void aPictureWrapsLongNamesAndQuotesThoseWithSpaces() throws IOException {
+    String rule = "a long rule, ".repeat(40) + "x".repeat(300);
+    Hypergraph graph = new Hypergraph(2, new int[][] {{0, 1}});
+    StringWriter svg = new StringWriter();
+    SvgFormat.write(
+        new Planner(graph, new double[2], new double[1], 0)
+            .plan(1000, new BitSet())
+            .decomposition(),
+        new NamedHypergraph(graph, List.of("seat height", "top"), List.of(rule)),
+        svg);
+    List<MatchResult> lines =
+        Pattern.compile("x=\"(\\d+)\" y=\"\\d+\" fill=\"#1558b0\">([^<]*)")
+            .matcher(svg.toString())
+            .results()
+            .toList();
+    assertEquals(
+        "“" + rule + "”", lines.stream().map(line -> line.group(2)).collect(Collectors.joining()));
+    lines.forEach(
+        line ->
+            assertTrue(
+                Integer.parseInt(line.group(1)) + 7.25 * line.group(2).length() < 960,
+                line.group()));
+    assertTrue(svg.toString().contains(">“seat height”<"));
   }
 
   @Test
