@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.out.AnalysisPage;
+import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.ValueCounts;
@@ -103,7 +104,9 @@ public final class Analysis {
    */
   public static void writeHtml(Problem problem, String title, Options options, OutputStream out)
       throws IOException {
-    Analysis analysis = new Analysis(problem, options, true);
+    // The number of a clause would tell a reader nothing.
+    Analysis analysis =
+        new Analysis(problem.head().cnf() ? problem.forCustomers() : problem, options, true);
     DeepStack.write(
         problem.head().variables().size(),
         Meter.unlimited(),
@@ -196,6 +199,15 @@ public final class Analysis {
 
   private List<AnalysisPage.Figure> summary() {
     List<AnalysisPage.Figure> figures = new ArrayList<>();
+    if (!problem.narrowed().choices().isEmpty()) {
+      figures.add(
+          new AnalysisPage.Figure(
+              "",
+              "under the choices",
+              problem.narrowed().choices().stream()
+                  .map(Selection::text)
+                  .collect(Collectors.joining("; "))));
+    }
     figures.add(
         new AnalysisPage.Figure(
             "", "solutions", count.map(BigInteger::toString).orElse("not counted in time")));
@@ -203,7 +215,16 @@ public final class Analysis {
         why ->
             figures.add(
                 new AnalysisPage.Figure(
-                    "dead", "because of", String.join("; ", why.constraints()))));
+                    "dead",
+                    "because of",
+                    Stream.concat(why.choices().stream(), why.constraints().stream())
+                        .collect(Collectors.joining("; ")))));
+    if (clash.isPresent() && !clash.get().choices().isEmpty()) {
+      figures.add(
+          new AnalysisPage.Figure(
+              "", "note", "These choices clash. That says nothing about the model without them."));
+      return figures;
+    }
     BiConsumer<String, List<?>> tally =
         (kind, found) ->
             figures.add(
@@ -250,10 +271,15 @@ public final class Analysis {
             : rules == null
                 ? " The reason was not found in time."
                 : rules.isEmpty()
-                    ? " It is declared so."
+                    ? (problem.narrowed().choices().isEmpty()
+                        ? " It is declared so."
+                        : " It is declared or chosen so.")
                     : claim.set() > 0
                         ? " That follows from:"
-                        : " It is " + claim.kind() + " because of:";
+                        : " It is "
+                            + claim.kind()
+                            + (problem.narrowed().choices().isEmpty() ? "" : " under the choices")
+                            + " because of:";
     return new AnalysisPage.Note(
         claim.kind(),
         claim.set() > 0 ? "atomic set " + claim.set() : claim.kind(),

@@ -57,6 +57,11 @@ public final class Display {
     return brochure.decimals();
   }
 
+  /** Whether the model is a CNF, whose variables are each there or not. */
+  public boolean isCnf() {
+    return problem.head().cnf();
+  }
+
   /** Every image that the model names, the logo included. */
   public Set<String> images() {
     return Collections.unmodifiableSet(brochure.images());

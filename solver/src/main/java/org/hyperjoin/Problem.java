@@ -299,10 +299,11 @@ public final class Problem {
   /**
    * The same product as its customers may see it. It has only the derived numbers and budgets that
    * are to be shown, and its explanations give messages or name the choices, but never a rule's
-   * text, a sheet or a row. Any problem that is no product stays as it is.
+   * text, a sheet or a row. A CNF explains by its clauses in words. Any other problem stays as it
+   * is.
    */
   public Problem forCustomers() {
-    return isProduct()
+    return isProduct() || head().cnf()
         ? new Problem(
             new NarrowedProblem(
                 loaded().with(head().catalog().forCustomers()),

@@ -170,6 +170,36 @@ class AnalysisTest {
     assertTrue(page.contains("<b class=\"dead\">&lt;b&gt;A&lt;/b&gt;</b>"), page);
     assertTrue(page.contains("It is false-optional because of:<code>R =&gt; B</code></p>"), page);
     assertTrue(page.contains("C</b> <small>optional, in 50%</small>"), page);
+    assertTrue(
+        page.contains("dead</mark> 1</summary><a href=\"#f1\">&lt;b&gt;A&lt;/b&gt;</a>"), page);
+    assertTrue(page.contains("id=\"f1\">It is dead"), page);
+  }
+
+  private static String page(Problem problem) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Analysis.writeHtml(problem, "m", OPTIONS, out);
+    return out.toString(UTF_8);
+  }
+
+  @Test
+  void thePageNamesTheChoicesThatItIsUnder() throws IOException {
+    Problem problem = parse("features\n  R\n    alternative\n      A\n      B\n").assume("A", 1);
+    assertTrue(page(problem).contains("under the choices<td>A=1\n"));
+    String clash = page(problem.assume("B", 1));
+    assertTrue(clash.contains("<td>A=1; B=1; alternative") && !clash.contains(">dead<"), clash);
+  }
+
+  @Test
+  void manyFindingsLeaveTheirBranchesFolded() throws IOException {
+    String branches =
+        IntStream.range(0, 30)
+            .mapToObj("      P%1$d\n        optional\n          D%1$d\n"::formatted)
+            .collect(Collectors.joining());
+    String rules =
+        IntStream.range(0, 30).mapToObj("  !D%d\n"::formatted).collect(Collectors.joining());
+    String page = page(parse("features\n  R\n    optional\n" + branches + "constraints\n" + rules));
+    assertEquals(2, page.split("<li><details open>", -1).length, page);
+    assertTrue(page.contains(">D29</a>"), page);
   }
 
   @Property(tries = 150, seed = "3")

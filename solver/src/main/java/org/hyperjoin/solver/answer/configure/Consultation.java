@@ -80,16 +80,17 @@ public final class Consultation {
         others.stream()
             .filter(choice -> !Ranges.contains(choice.values(), solution[choice.variable()]))
             .toList();
-    List<Selection> kept =
-        Stream.concat(wish.stream(), others.stream().filter(choice -> !undo.contains(choice)))
-            .toList();
+    List<Selection> kept = others.stream().filter(choice -> !undo.contains(choice)).toList();
+    // The wish comes first, so that it is the subject of a reason's sentence.
     return new Remedy(
         undo,
         undo.stream()
             .limit(MOST_EXPLAINED)
             .flatMap(
                 choice ->
-                    clash(Stream.concat(Stream.of(choice), kept.stream()).toList(), session)
+                    clash(
+                        Stream.of(wish, List.of(choice), kept).flatMap(List::stream).toList(),
+                        session)
                         .reasons()
                         .stream())
             .distinct()

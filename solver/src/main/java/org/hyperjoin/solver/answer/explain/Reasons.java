@@ -1,5 +1,6 @@
 package org.hyperjoin.solver.answer.explain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,34 @@ record Reasons(Model model) {
    * costs.
    */
   String forCustomers(int constraint, List<Integer> rows, List<Selection> choices) {
-    return message(constraint, rows).orElseGet(() -> sentence(choices));
+    return model.cnf()
+        ? clause(model.constraints().get(constraint))
+        : message(constraint, rows).orElseGet(() -> sentence(choices));
+  }
+
+  /** Such as "Heating and Roof need Battery or Mains". A clause is a table of one forbidden row. */
+  private String clause(Constraint constraint) {
+    if (!(constraint instanceof Constraint.Extension clause)
+        || clause.table().allowed()
+        || clause.table().rows() != 1) {
+      return Arrays.stream(constraint.scope())
+          .mapToObj(variable -> model.variables().get(variable).name())
+          .collect(Collectors.joining(", ", "A rule on ", ""));
+    }
+    List<String> given = new ArrayList<>();
+    List<String> needed = new ArrayList<>();
+    for (int place = 0; place < clause.scope().length; place++) {
+      (clause.table().cell(0, place) == 1 ? given : needed)
+          .add(model.variables().get(clause.scope()[place]).name());
+    }
+    String all = String.join(" and ", given);
+    String any = String.join(" or ", needed);
+    if (given.isEmpty()) {
+      return needed.isEmpty() ? "A clause is empty" : any + " is always there";
+    }
+    return needed.isEmpty()
+        ? all + (given.size() == 1 ? " is never there" : " do not go together")
+        : all + (given.size() == 1 ? " needs " : " need ") + any;
   }
 
   private Optional<String> message(int number, List<Integer> rows) {
