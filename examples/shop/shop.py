@@ -9,6 +9,7 @@ Start the configurator, and then the shop:
 import json
 import sys
 from decimal import Decimal
+from http.client import HTTPException
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.error import HTTPError
@@ -21,8 +22,13 @@ def check(cart: bytes) -> tuple[int, str]:
     """Ask the configurator what a cart costs. The browser's price is only compared with that."""
     item = json.loads(cart)
     question = json.dumps({"query": "quote", "assume": item["solution"]}).encode()
-    with urlopen(f"{CONFIGURATOR}/ask", question, timeout=30) as response:
-        quote = json.load(response)
+    try:
+        with urlopen(f"{CONFIGURATOR}/ask", question, timeout=30) as response:
+            quote = json.load(response)
+    except (OSError, HTTPException) as failure:
+        if isinstance(failure, HTTPError) and failure.code == 400:
+            return 409, "this product is not offered"
+        return 503, "the price cannot be checked just now; please try again"
     if quote["status"] != "SATISFIABLE":
         return 409, "this product is not offered"
     if Decimal(quote["price"]) != Decimal(item["price"]):
@@ -41,7 +47,7 @@ class Shop(BaseHTTPRequestHandler):
     def do_POST(self) -> None:
         try:
             status, text = check(self.rfile.read(int(self.headers["Content-Length"])))
-        except (HTTPError, ArithmeticError, LookupError, TypeError, ValueError):
+        except (ArithmeticError, LookupError, TypeError, ValueError):
             status, text = 400, "this cart cannot be read"
         self.reply(status, text, "text/plain")
 
