@@ -16,28 +16,28 @@ public final class MakeDesk {
 
   private static final String OPTIONS =
       """
-      Group;Option;Value;Label;Default;Price;Weight;Lifts
-      Desk;model;compact;Compact;;249;9
-      ;;office;Office;x;349;14
-      ;;studio;Studio;;529;21
-      ;width;1000..2000 step 200;;1400
-      ;depth;600
-      ;;800;;x
-      Finish;top;laminate;White laminate;x;0;16
-      ;;linoleum;Linoleum;;119;18.5
-      ;;oak;Solid oak;;289.50;31
-      ;frame;white;White;x;0
-      ;;black;Black;;0
-      ;;steel;Brushed steel;;59.90
-      Height;drive;fixed;Fixed legs;;0;;150
-      ;;crank;Hand crank;;89;;50
-      ;;one motor;One motor;x;199;;60
-      ;;two motors;Two motors;;329;;120
-      Extras;drawer;no;No drawer;x;0
-      ;;yes;Drawer;;69;6.5
-      ;monitor arms;0;None;x;0
-      ;;1;One;;79;11
-      ;;2;Two;;139;22
+      Group;Option;Title;Unit;Value;Label;Default;Price;Weight;Lifts
+      Desk;model;Model;;compact;Compact;;249;9
+      ;;;;office;Office;x;349;14
+      ;;;;studio;Studio;;529;21
+      ;width;Width;mm;1000..2000 step 200;;1400
+      ;depth;Depth;mm;600
+      ;;;;800;;x
+      Finish;top;Top;;laminate;White laminate;x;0;16
+      ;;;;linoleum;Linoleum;;119;18.5
+      ;;;;oak;Solid oak;;289.50;31
+      ;frame;Frame;;white;White;x;0
+      ;;;;black;Black;;0
+      ;;;;steel;Brushed steel;;59.90
+      Height;drive;Drive;;fixed;Fixed legs;;0;;150
+      ;;;;crank;Hand crank;;89;;50
+      ;;;;one motor;One motor;x;199;;60
+      ;;;;two motors;Two motors;;329;;120
+      Extras;drawer;Drawer;;no;No drawer;x;0
+      ;;;;yes;Drawer;;69;6.5
+      ;monitor arms;Monitor arms;;0;None;x;0
+      ;;;;1;One;;79;11
+      ;;;;2;Two;;139;22
       """;
 
   private static final String SIZES =
@@ -78,6 +78,14 @@ public final class MakeDesk {
       >= 1600;oak;110
       """;
 
+  private static final String SETTINGS =
+      """
+      Setting;Value
+      title;Office desk
+      currency;EUR
+      locale;en-IE
+      """;
+
   private static final String NOTES =
       """
       The last word of a sheet's name says what it holds. Sheets named notes are not read.
@@ -85,7 +93,7 @@ public final class MakeDesk {
       Sizes: each row is an allowed combination. A sheet named forbidden lists the opposite.
       Finish matrix: an x allows the pair.
       Size prices: every row that a desk matches adds to its price.
-      Lengths are in millimetres, weights in kilograms, and prices in euros.
+      Weights are in kilograms.
       """;
 
   private MakeDesk() {}
@@ -99,6 +107,7 @@ public final class MakeDesk {
       fill(book.newWorksheet("Extras forbidden"), EXTRAS);
       fill(book.newWorksheet("Rules"), RULES);
       fill(book.newWorksheet("Size prices"), PRICES);
+      fill(book.newWorksheet("Settings"), SETTINGS);
       fill(book.newWorksheet("Notes"), NOTES);
     }
   }

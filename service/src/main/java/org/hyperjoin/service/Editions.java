@@ -8,13 +8,19 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hyperjoin.Explanation;
+import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.error.HyperjoinException;
+import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.service.json.Description;
 import org.hyperjoin.service.json.Json;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +41,17 @@ final class Editions implements AutoCloseable {
   /**
    * One reading of the model.
    *
-   * @param number from 1, and one more for each good save
+   * @param checksum of its files and of all that a page is told, so it outlasts a restart
    * @param errors of the last save, if that was broken
    */
   record Edition(
-      int number,
+      int checksum,
       Problem problem,
       Clicks clicks,
       Questions questions,
       ByteArrayOutputStream description,
       Images images,
+      List<String> warnings,
       List<String> errors) {}
 
   private final Service.Source source;
@@ -68,7 +75,7 @@ final class Editions implements AutoCloseable {
     this.source = source;
     this.setup = setup;
     read = Stamps.of(source.watched());
-    current = load(source, setup, null);
+    current = load(null);
     watchAlso(current.problem());
     seen = read;
     if (!source.watched().isEmpty()) {
@@ -95,26 +102,58 @@ final class Editions implements AutoCloseable {
   }
 
   /** Without an older model of its own, an edition is compared with the one before it. */
-  private static Edition load(Service.Source source, Setup setup, @Nullable Edition last) {
-    Subject read = source.reader().get();
+  private Edition load(@Nullable Edition last) {
+    Subject given = source.reader().get();
+    if (last != null) {
+      requireAProduct(given.problem());
+    }
     Subject subject =
         new Subject(
-            read.problem().forCustomers(),
-            read.prices(),
-            read.old() == null && last != null ? last.problem() : read.old());
+            given.problem().forCustomers(),
+            given.prices(),
+            given.old() == null && last != null ? last.problem() : given.old());
     Clicks clicks = new Clicks(subject, setup.options());
     clicks.compiledWithin(TIME_TO_FAIL);
     Images images = new Images(source.folder(), subject.problem());
     images.warnings().forEach(source.log());
-    int number = last == null ? 1 : last.number() + 1;
+    int checksum =
+        Stamps.checksum(
+            Json.bytes(Description.of(source.name(), 0, subject.problem())).toByteArray(),
+            given.files());
     return new Edition(
-        number,
+        checksum,
         subject.problem(),
         clicks,
         new Questions(subject, clicks, null, setup),
-        Json.bytes(Description.of(source.name(), number, subject.problem())),
+        Json.bytes(Description.of(source.name(), checksum, subject.problem())),
         images,
+        Stream.of(
+                given.problem().warnings(),
+                given.prices() == null ? List.<String>of() : given.prices().warnings(),
+                images.warnings())
+            .flatMap(List::stream)
+            .map(this::withoutFolders)
+            .toList(),
         List.of());
+  }
+
+  /** A save that leaves no product is a slip. One that is hard to tell about is served. */
+  private void requireAProduct(Problem problem) {
+    Optional<Explanation> clash;
+    try {
+      clash = Hyperjoin.explain(problem, setup.options());
+    } catch (LimitException undecided) {
+      return;
+    }
+    if (clash.isPresent()) {
+      throw new InputException(
+          Stream.of(
+                  List.of("the rules leave no product, because of:"),
+                  clash.get().choices(),
+                  clash.get().constraints())
+              .flatMap(List::stream)
+              .collect(Collectors.joining("\n")));
+    }
   }
 
   /** Reads the files again once they have changed and come to rest. */
@@ -127,10 +166,10 @@ final class Editions implements AutoCloseable {
     read = seen;
     Edition last = current;
     try {
-      current = load(source, setup, last);
+      current = load(last);
       last.clicks().close();
       watchAlso(current.problem());
-      source.log().accept("serving edition " + current.number() + " of " + source.name());
+      source.log().accept("serving edition " + current.checksum() + " of " + source.name());
     } catch (RuntimeException | OutOfMemoryError failure) {
       String cause =
           failure instanceof HyperjoinException known
@@ -138,12 +177,13 @@ final class Editions implements AutoCloseable {
               : failure.toString();
       current =
           new Edition(
-              last.number(),
+              last.checksum(),
               last.problem(),
               last.clicks(),
               last.questions(),
               last.description(),
               last.images(),
+              last.warnings(),
               withoutFolders(cause).lines().toList());
       source.log().accept(cause + "\nthe last good model goes on being served");
     }

@@ -33,6 +33,9 @@ final class Routes extends Handler.Abstract {
   /** Several answers are in memory at once, each in a buffer and its copy. */
   private static final int LONGEST_ANSWER = 16 << 20;
 
+  /** Tells a page whether an answer is from the model that it shows. */
+  private static final String EDITION = "Hyperjoin-Edition";
+
   private static final String JSON = "application/json";
   private static final String WORKBOOK =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -54,6 +57,11 @@ final class Routes extends Handler.Abstract {
           "page.css",
           "icon.svg",
           "main.js",
+          "state.js",
+          "steps.js",
+          "actions.js",
+          "notices.js",
+          "watch.js",
           "dom.js",
           "service.js",
           "choices.js",
@@ -111,6 +119,7 @@ final class Routes extends Handler.Abstract {
       headers.put("Access-Control-Allow-Origin", origin);
       headers.put("Access-Control-Allow-Methods", "GET, POST");
       headers.put("Access-Control-Allow-Headers", "Content-Type");
+      headers.put("Access-Control-Expose-Headers", EDITION);
     }
     String path = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
     route(path.equals("/") ? "/index.html" : path, request, response, done);
@@ -121,6 +130,7 @@ final class Routes extends Handler.Abstract {
     List<String> methods = path.equals("/ask") ? List.of("POST") : List.of("GET", "HEAD");
     byte[] file = files.get(path);
     Editions.Edition edition = editions.current();
+    response.getHeaders().put(EDITION, edition.checksum());
     if (file == null
         && !List.of("/ask", "/health", "/model", "/image", "/quote.xlsx").contains(path)) {
       send(
@@ -149,25 +159,34 @@ final class Routes extends Handler.Abstract {
               Reply.ANSWERED,
               path.equals("/model")
                   ? edition.description()
-                  : Json.bytes(
-                      Json.object(
-                          "status",
-                          "ok",
-                          "edition",
-                          edition.number(),
-                          "watching",
-                          editions.isWatched(),
-                          "errors",
-                          isAuthor(request) || edition.errors().isEmpty()
-                              ? edition.errors()
-                              : List.of("the last save could not be read")))),
+                  : Json.bytes(health(edition, isAuthor(request)))),
           response,
           done);
     }
   }
 
+  private Map<String, Object> health(Editions.Edition edition, boolean isAuthor) {
+    Map<String, Object> health =
+        Json.object(
+            "status",
+            "ok",
+            "edition",
+            edition.checksum(),
+            "watching",
+            editions.isWatched(),
+            "errors",
+            isAuthor || edition.errors().isEmpty()
+                ? edition.errors()
+                : List.of("the last save could not be read"));
+    if (isAuthor && editions.isWatched()) {
+      health.put("warnings", edition.warnings());
+    }
+    return health;
+  }
+
   /**
-   * Errors quote the model, so only a browser on this machine gets them, and none behind a proxy.
+   * Errors and warnings quote the model, so only a browser on this machine gets them, and none
+   * behind a proxy.
    */
   private boolean isAuthor(Request request) {
     return request.getConnectionMetaData().getRemoteSocketAddress()
@@ -233,7 +252,7 @@ final class Routes extends Handler.Abstract {
       // A connection is silent while its question is worked on, which may take longer than it may
       // idle.
       request.addIdleTimeoutListener(timeout -> false);
-      send(answer(request, body), response, done);
+      send(answer(request, body, response), response, done);
       return;
     }
     // The rest is read after the answer, or else its sender would see a broken pipe instead.
@@ -243,8 +262,11 @@ final class Routes extends Handler.Abstract {
         Callback.from(() -> Content.Source.consumeAll(request, done), done::failed));
   }
 
-  private Reply answer(Request request, ByteArrayOutputStream body) {
-    Questions questions = editions.current().questions();
+  private Reply answer(Request request, ByteArrayOutputStream body, Response response) {
+    // There may have been a save while the body arrived.
+    Editions.Edition edition = editions.current();
+    response.getHeaders().put(EDITION, edition.checksum());
+    Questions questions = edition.questions();
     try (Lanes.Place place = lanes.place(() -> Wire.hasGone(request))) {
       return Reply.to(
           new ByteArrayInputStream(body.toByteArray()),

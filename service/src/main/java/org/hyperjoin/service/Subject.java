@@ -1,5 +1,7 @@
 package org.hyperjoin.service;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.hyperjoin.Configurator;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
@@ -11,8 +13,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param prices null for the problem's own
  * @param old what {@code diff} compares with, if anything
+ * @param files the files and folders that the problem and the prices were read from
  */
-public record Subject(Problem problem, @Nullable PriceList prices, @Nullable Problem old) {
+public record Subject(
+    Problem problem, @Nullable PriceList prices, @Nullable Problem old, List<Path> files) {
+  /** With prices that come from no file of their own. */
+  public Subject(Problem problem, @Nullable PriceList prices, @Nullable Problem old) {
+    this(problem, prices, old, problem.sources());
+  }
+
   Configurator configurator(Options options) {
     return prices == null
         ? Configurator.of(problem, options)

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -19,6 +21,29 @@ import org.openqa.selenium.chrome.ChromeOptions;
 /** Tests that use the page in Chromium, and are skipped without it. */
 abstract class InBrowser {
   private static final Path AXE = Servers.ROOT.resolve("service/node_modules/axe-core/axe.min.js");
+
+  /**
+   * Puts each question through {@code net(question)}, which gives a delay for its answer in
+   * milliseconds, "down" or "silent". A page gives up on a silent one at once.
+   */
+  private static final String NETWORK =
+      """
+      window.net = () => 0;
+      const real = fetch;
+      window.fetch = async (path, request) => {
+        const fate = path === "ask" ? net(JSON.parse(request.body)) : 0;
+        if (fate === "down") throw new TypeError("down");
+        if (fate === "silent") {
+          await new Promise((_, reject) => {
+            request.signal.addEventListener("abort", reject);
+            setTimeout(() => request.signal.dispatchEvent(new Event("abort")), 300);
+          });
+        }
+        const response = await real(path, request);
+        await new Promise((resolve) => setTimeout(resolve, fate));
+        return response;
+      };
+      """;
 
   @TempDir Path downloads;
   ChromeDriver browser;
@@ -51,6 +76,7 @@ abstract class InBrowser {
                 .build(),
             options);
     browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+    browser.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", NETWORK));
   }
 
   @AfterEach
@@ -76,8 +102,48 @@ abstract class InBrowser {
             + "']");
   }
 
+  /** Takes the body of the function {@code net}. */
+  void network(String fate) {
+    browser.executeScript("window.net = (question) => " + fate);
+  }
+
+  void awaitRest() {
+    find("#options[aria-busy=false]");
+  }
+
+  WebElement field(String option) {
+    return find("[data-option='" + option + "'] [type=number]");
+  }
+
+  /** Replaces what a field holds. */
+  void type(String option, CharSequence... keys) {
+    field(option).sendKeys(Keys.chord(Keys.CONTROL, "a"));
+    field(option).sendKeys(keys);
+  }
+
+  String hash() {
+    return (String) browser.executeScript("return location.hash");
+  }
+
+  /** Whether a user sees the middle of an element, with nothing over it. */
+  boolean isInView(WebElement element) {
+    return (Boolean)
+        browser.executeScript(
+            "const box = arguments[0].getBoundingClientRect();return"
+                + " arguments[0].contains(document.elementFromPoint(box.x + box.width / 2, box.y +"
+                + " box.height / 2))",
+            element);
+  }
+
   void awaitText(String selector, String text) throws Exception {
-    Servers.await(() -> find(selector).getText().contains(text));
+    Servers.await(
+        () -> {
+          try {
+            return find(selector).getText().contains(text);
+          } catch (StaleElementReferenceException replaced) {
+            return false;
+          }
+        });
   }
 
   /** By axe-core, which npm installs. */

@@ -35,7 +35,7 @@ class PageTest extends InBrowser {
       assertEquals(value("drive", "crank", "chosen"), browser.switchTo().activeElement());
       value("width", "2000", "blocked").click();
       awaitText("dialog[open]", "A wide desk needs fixed legs or two motors");
-      awaitText("dialog[open]", "drive: Hand crank");
+      awaitText("dialog[open]", "Drive: Hand crank");
       assertAccessible();
       find("dialog .primary").click();
       value("width", "2000", "chosen");

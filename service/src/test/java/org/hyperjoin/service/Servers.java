@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +36,10 @@ final class Servers {
 
   /** Serves a folder with its images, which some origins may frame. */
   static Service shop(Path folder, String... origins) throws IOException {
+    return shop(folder, 0, origins);
+  }
+
+  static Service shop(Path folder, int port, String... origins) throws IOException {
     return new Service(
         new Service.Source(
             "shop",
@@ -41,13 +47,19 @@ final class Servers {
             folder,
             List.of(),
             line -> {}),
-        new Service.Address("127.0.0.1", 0, List.of(origins)),
+        new Service.Address("127.0.0.1", port, List.of(origins)),
         new Setup(Options.defaults(), false, RuntimeException::getMessage));
   }
 
   static Service watching(Path file) throws IOException {
     return start(
         () -> new Subject(Hyperjoin.read(file), null, null), List.of(file), Options.defaults());
+  }
+
+  static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
   }
 
   /** A program on the PATH. Without it, the test is skipped. */

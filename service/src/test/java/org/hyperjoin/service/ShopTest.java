@@ -7,7 +7,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -32,12 +31,6 @@ class ShopTest extends InBrowser {
           .proxy(HttpClient.Builder.NO_PROXY)
           .version(HttpClient.Version.HTTP_1_1)
           .build();
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
-  }
 
   private static HttpServer listening() throws IOException {
     HttpServer server =
@@ -90,7 +83,7 @@ class ShopTest extends InBrowser {
   @Test
   void theShopHearsOfEachChangeAndChecksTheCartItself() throws Exception {
     String python = Servers.program("python3").toString();
-    int port = freePort();
+    int port = Servers.freePort();
     String shop = "http://127.0.0.1:" + port;
     HttpServer proxy = listening();
     ProcessBuilder builder =
@@ -127,6 +120,10 @@ class ShopTest extends InBrowser {
       HttpResponse<String> forged =
           post(shop + "/cart", "{\"solution\": {\"housing\": \"cassette\"}, \"price\": \"1.00\"}");
       assertEquals("409 the price is now 1413.63", forged.statusCode() + " " + forged.body());
+
+      proxy.stop(0);
+      assertEquals(
+          503, post(shop + "/cart", "{\"solution\": {}, \"price\": \"1.00\"}").statusCode());
     } finally {
       process.destroyForcibly().waitFor();
       proxy.stop(0);

@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.MiniZinc;
 import org.hyperjoin.OutputFile;
@@ -229,7 +230,8 @@ public final class Invocation {
         prices(problem).orElse(null),
         arguments.has("--old")
             ? assuming(Hyperjoin.read(Path.of(arguments.required("--old")), reading()))
-            : null);
+            : null,
+        Stream.concat(problem.sources().stream(), all("--costs").stream().map(Path::of)).toList());
   }
 
   public Setup setup() {

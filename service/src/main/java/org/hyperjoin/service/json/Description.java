@@ -26,6 +26,7 @@ public final class Description {
                 .stream().map(variable -> shown(option(problem, variable), display, variable)));
     putIfAny(model, "settings", display.settings());
     model.put("decimals", display.decimals());
+    putIfAny(model, "cnf", display.isCnf());
     putIfAny(model, "derived", display.derivedUnits());
     putIfAny(
         model,

@@ -1,35 +1,67 @@
-// The dialog that says why a value is not available, and offers the repair.
+// The dialog that says why a value is not available, and what getting it would change.
 
 import { button, byId, element, list } from "./dom.js";
+import { isSameAmount, money } from "./numbers.js";
+import { describe, differences } from "./wording.js";
 
-/** @import {Repair} from "./service.js" */
+/** @import {State} from "./state.js" */
+
+/**
+ * @param {string} wished the name of the option
+ * @param {State} before
+ * @param {State} after
+ */
+function consequences(wished, before, after) {
+  const [old, price] = [before, after].map(({ answer }) =>
+    answer.status === "SATISFIABLE" ? answer.proposal.price : undefined,
+  );
+  const givenUp = [...before.choices].filter(([name]) => !after.choices.has(name));
+  return [
+    element("p", {}, "To get it, give up:"),
+    list(givenUp.map(([name, value]) => describe(before.model, name, value))),
+    element("p", {}, "You then get:"),
+    list(differences(before, after, wished)),
+    ...(price === undefined || old === undefined
+      ? []
+      : [
+          element(
+            "p",
+            { class: "new-price" },
+            isSameAmount(old, price)
+              ? `The price stays ${money(price)}.`
+              : `The price becomes ${money(price)} instead of ${money(old)}.`,
+          ),
+        ]),
+  ];
+}
 
 /**
  * Resolves to whether the user takes the repair.
  *
- * @param {string} wish
- * @param {Repair} repair
- * @param {(name: string) => string} describe puts the choice of an option into words
+ * @param {string} name
+ * @param {string} value
+ * @param {string[]} reasons
+ * @param {State} before
+ * @param {State | undefined} after the repair, if there is one
  * @returns {Promise<boolean>}
  */
-export function offerRepair(wish, { undo, reasons }, describe) {
+export function offerRepair(name, value, reasons, before, after) {
   const dialog = /** @type {HTMLDialogElement} */ (byId("blocked"));
+  const wish = describe(before.model, name, value);
   dialog.returnValue = "";
   dialog.replaceChildren(
     element(
       "h2",
       { id: "blocked-title" },
-      undo ? `${wish} does not fit your choices` : `No product has ${wish}`,
+      after ? `${wish} does not fit your choices` : `No product has ${wish}`,
     ),
     list(reasons),
-    ...(undo
-      ? [element("p", {}, "To get it, give up:"), list(undo.map((name) => describe(name)))]
-      : []),
+    ...(after ? consequences(name, before, after) : []),
     element(
       "div",
       { class: "actions" },
-      button(undo ? "Keep my choices" : "Close", () => dialog.close()),
-      ...(undo ? [button("Make the change", () => dialog.close("repair"), "primary")] : []),
+      button(after ? "Keep my choices" : "Close", () => dialog.close()),
+      ...(after ? [button("Make the change", () => dialog.close("repair"), "primary")] : []),
     ),
   );
   dialog.showModal();

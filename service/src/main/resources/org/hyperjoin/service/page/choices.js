@@ -1,21 +1,32 @@
-// The choices live in the URL, and the browser's history is the list of steps to undo. In a frame
+// The URL shows the choices, and the browser's history is the list of steps to undo. In a frame
 // that history is the host's, so the steps are kept here instead.
 
 import { isEmbedded } from "./host.js";
 
 /** @import {Choices} from "./service.js" */
 
+/** A browser forgets its oldest entries, and then going back does nothing. */
+const WAIT_MILLISECONDS = 1000;
+
 /** @type {string[]} */
 const earlier = [];
 
-/** @returns {Choices} */
-export function currentChoices() {
-  return new Map(new URLSearchParams(location.hash.slice(1)));
-}
+let isGoingBack = false;
 
-/** How many steps this visit has made. */
-export function stepCount() {
-  return isEmbedded ? earlier.length : Number(history.state?.steps ?? 0);
+/** @param {string} hash */
+const parse = (hash) => new Map(new URLSearchParams(hash.slice(1)));
+
+/** @returns {Choices} */
+export const choicesInUrl = () => parse(location.hash);
+
+/**
+ * Those before the last step of this visit.
+ *
+ * @returns {Choices | undefined}
+ */
+export function previousChoices() {
+  const hash = isEmbedded ? earlier.at(-1) : history.state?.previous;
+  return hash === undefined ? undefined : parse(hash);
 }
 
 /**
@@ -29,19 +40,29 @@ export function storeChoices(choices, isStep) {
   url.searchParams.delete("reference");
   url.hash = String(new URLSearchParams([...choices]));
   if (isStep && !isEmbedded) {
-    history.pushState({ steps: stepCount() + 1 }, "", url);
+    history.pushState({ previous: location.hash }, "", url);
   } else {
-    earlier.push(...(isStep ? [location.href] : []));
+    earlier.push(...(isStep ? [location.hash] : []));
     history.replaceState(history.state, "", url);
   }
 }
 
-/** Goes back one step, which the event popstate then reports. */
-export function undo() {
-  if (stepCount() > 0 && isEmbedded) {
-    history.replaceState(null, "", earlier.pop());
-    dispatchEvent(new PopStateEvent("popstate"));
-  } else if (stepCount() > 0) {
-    history.back();
+/** Takes the last step off the history. */
+export async function forgetStep() {
+  if (isEmbedded) {
+    earlier.pop();
+    return;
   }
+  isGoingBack = true;
+  await new Promise((resolve) => {
+    addEventListener("popstate", resolve, { once: true });
+    setTimeout(resolve, WAIT_MILLISECONDS);
+    history.back();
+  });
+  isGoingBack = false;
+}
+
+/** @param {(choices: Choices) => void} listener hears Back, Forward and an edited URL */
+export function onNavigation(listener) {
+  addEventListener("popstate", () => isGoingBack || listener(choicesInUrl()));
 }

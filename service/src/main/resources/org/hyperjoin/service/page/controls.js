@@ -8,10 +8,15 @@ import { outlooks } from "./service.js";
 import { isNumber, labelOf, noteOn, offered, picture, titleOf } from "./wording.js";
 
 /** @import {Configuration, Option, Outlook} from "./service.js" */
+/** @import {Outcome} from "./steps.js" */
 
 /**
- * @typedef {(option: Option, value: string | null) => void} Pick hears a wish, or null to lift the choice
- * @typedef {{node: HTMLElement, show: (answer: Configuration) => void}} Control
+ * @typedef {object} Manner
+ * @property {string} [run] names a run of key presses, which is one step for Undo
+ * @property {boolean} [isQuiet] whether a value that is not available opens no dialog
+ * @typedef {(option: Option, value: string | null, manner?: Manner) => Promise<Outcome>} Pick hears a wish, or null to lift the choice
+ * @typedef {{point: () => boolean, drop: () => void}} Draft a number that was typed and not taken
+ * @typedef {{node: HTMLElement, show: (answer: Configuration) => void, draft?: Draft}} Control
  */
 
 /** More numbers than this are easier to slide through than to read. */
@@ -79,12 +84,12 @@ function tile(option, value, label, action) {
     /**
      * @param {Outlook["state"]} state
      * @param {boolean} isProposed
-     * @param {string | undefined} change
+     * @param {string} change
      */
     show(state, isProposed, change) {
       node.className = `value ${state}${isProposed ? " proposed" : ""}`;
       node.title = TIPS[state];
-      price.textContent = surcharge(change);
+      price.textContent = change;
     },
   };
 }
@@ -109,12 +114,31 @@ function clearButton(title, next, action) {
 }
 
 /**
+ * Yes and No for a feature.
+ *
+ * @param {Option} feature
+ * @param {Pick} pick
+ */
+export function toggle(feature, pick) {
+  const made = buttons(
+    feature,
+    [
+      ["1", "Yes"],
+      ["0", "No"],
+    ],
+    pick,
+  );
+  made.node.classList.add("toggle");
+  return made;
+}
+
+/**
  * @param {Option} option
  * @param {string[][]} values each with its label
  * @param {Pick} pick
  * @returns {Control}
  */
-export function buttons(option, values, pick) {
+function buttons(option, values, pick) {
   const all = values.map(([value, label]) => tile(option, value, label, () => pick(option, value)));
   const nodes = all.map(({ node }) => node);
   const enterAt = withArrowKeys(nodes);
@@ -136,7 +160,7 @@ export function buttons(option, values, pick) {
       const proposed = String(answer.proposal.solution[option.name]);
       values.forEach(([value], place) => {
         const { state, change } = outlookOf(value);
-        all[place].show(state, value === proposed, change);
+        all[place].show(state, value === proposed, surcharge(change));
         nodes[place].setAttribute("aria-pressed", String(state === "chosen"));
       });
       enterAt(values.findIndex(([value]) => value === proposed));
@@ -174,7 +198,12 @@ export function ticks(title, members, pick) {
       members.forEach((member, place) => {
         const outlookOf = outlooks(answer, member);
         const isIn = answer.proposal.solution[member.name] === "yes";
-        all[place].show(outlookOf("yes").state, isIn, outlookOf(isIn ? "no" : "yes").change);
+        const change = surcharge(outlookOf(isIn ? "no" : "yes").change);
+        all[place].show(
+          outlookOf("yes").state,
+          isIn,
+          isIn && change ? `Remove: ${change}` : change,
+        );
         all[place].node.setAttribute("aria-checked", String(isIn));
       });
       enterAt(0);
@@ -193,7 +222,11 @@ function dropDown(option, pick) {
   const none = element("option");
   const select = element("select", { "aria-label": titleOf(option) }, none, ...entries);
   const about = element("small", { class: "hint" });
-  select.addEventListener("change", () => pick(option, values[select.selectedIndex - 1] ?? null));
+  let chosen = 0;
+  select.addEventListener("change", async () => {
+    await pick(option, values[select.selectedIndex - 1] ?? null);
+    select.selectedIndex = chosen;
+  });
   return {
     node: element("div", { class: "values", "data-option": option.name }, select, about),
     show(answer) {
@@ -205,7 +238,8 @@ function dropDown(option, pick) {
         entries[place].text =
           `${labelOf(option, values[place])} ${state === "blocked" ? "(not available)" : surcharge(change)}`;
       });
-      select.selectedIndex = 1 + all.findIndex(({ state }) => state === "chosen");
+      chosen = 1 + all.findIndex(({ state }) => state === "chosen");
+      select.selectedIndex = chosen;
       select.className = select.selectedIndex > 0 ? "chosen" : "";
       about.replaceChildren(...(note?.image ? [picture(note.image)] : []), note?.description ?? "");
     },

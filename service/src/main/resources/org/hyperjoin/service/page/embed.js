@@ -6,6 +6,8 @@
   const events = ["hyperjoin:change", "hyperjoin:add-to-cart"];
 
   class Configurator extends HTMLElement {
+    static observedAttributes = ["reference"];
+
     #frame = document.createElement("iframe");
 
     /** @param {MessageEvent} message */
@@ -26,9 +28,25 @@
       this.attachShadow({ mode: "open" }).adoptedStyleSheets = [sheet];
     }
 
+    get reference() {
+      return this.getAttribute("reference") ?? "";
+    }
+
+    set reference(text) {
+      this.setAttribute("reference", text);
+    }
+
+    attributeChangedCallback() {
+      if (this.#frame.isConnected) {
+        this.connectedCallback();
+      }
+    }
+
     connectedCallback() {
+      // A frame that is given its address while in the page would add to the shop's history.
+      this.#frame.remove();
       const page = new URL(this.getAttribute("src") ?? server, document.baseURI);
-      const reference = this.getAttribute("reference");
+      const { reference } = this;
       page.search = String(
         new URLSearchParams({ host: location.origin, ...(reference && { reference }) }),
       );

@@ -1,6 +1,6 @@
 // Lays the options out: in their groups, as a tree of features, or as the hits of a search.
 
-import { control, ticks } from "./controls.js";
+import { control, ticks, toggle } from "./controls.js";
 import { element, inBatches } from "./dom.js";
 import { Features } from "./features.js";
 import { ABSENT, titleOf } from "./wording.js";
@@ -33,6 +33,7 @@ export class Listing {
   #tree;
 
   #options;
+  #isCnf;
   #pick;
 
   /**
@@ -41,6 +42,7 @@ export class Listing {
    */
   constructor(model, pick) {
     this.#options = model.options;
+    this.#isCnf = model.cnf;
     this.#pick = pick;
     if (model.options.some((option) => option.parent !== undefined)) {
       this.#tree = new Features(model, pick, (made) => this.#kept(made));
@@ -51,6 +53,15 @@ export class Listing {
   show(answer) {
     this.#answer = answer;
     this.#controls.forEach((each) => each.show(answer));
+  }
+
+  /** Takes the user to a field whose number is not in the product, and says whether there is one. */
+  pointAtDraft() {
+    return this.#controls.some((each) => each.draft?.point());
+  }
+
+  dropDrafts() {
+    this.#controls.forEach((each) => each.draft?.drop());
   }
 
   /**
@@ -79,7 +90,7 @@ export class Listing {
       const heading = element("h2", group ? {} : { class: "unseen" }, group ?? "Options");
       const section = element("section", {}, heading);
       if (tree) {
-        inBatches(section, options, (feature) => tree.draw(feature, wanted === ""));
+        inBatches(section, options, (feature) => tree.draw(feature, wanted !== ""));
       } else {
         const rows = Map.groupBy(options, (option) => option.choice?.name ?? option.name);
         inBatches(section, [...rows.values()], (members) => this.#row(members));
@@ -116,16 +127,22 @@ export class Listing {
     const [first] = members;
     const { choice } = first;
     const title = choice ? choice.title || choice.name : titleOf(first);
-    const made = choice ? ticks(title, members, this.#pick) : control(first, this.#pick);
+    const made = choice
+      ? ticks(title, members, this.#pick)
+      : (this.#isCnf ? toggle : control)(first, this.#pick);
     const values = this.#options.filter((each) => choice && each.choice?.name === choice.name);
     const heading = element("h3", {}, title);
     heading.append(...(choice ? [element("small", {}, howMany(choice, values.length))] : []));
     const node = element("div", { class: "option" }, heading, made.node);
     return this.#kept({
       node,
+      draft: made.draft,
       show(answer) {
         node.hidden = Boolean(first.conditional) && answer.proposal.solution[first.name] === ABSENT;
         made.show(answer);
+        if (node.hidden) {
+          made.draft?.drop();
+        }
       },
     });
   }

@@ -7,7 +7,10 @@ import { outlooks } from "./service.js";
 import { labelOf, noteOn, offered, titleOf } from "./wording.js";
 
 /** @import {Control, Pick} from "./controls.js" */
-/** @import {Option, Outlook} from "./service.js" */
+/** @import {Configuration, Option, Outlook} from "./service.js" */
+
+/** Counts the runs of key presses on all fields, to tell them apart. */
+let runs = 0;
 
 /**
  * The step between some numbers, if they all have the same.
@@ -52,8 +55,8 @@ export function measurement(option, pick) {
   });
   const choose = (/** @type {string | null} */ value) => {
     field.focus();
-    offer();
-    pick(option, value);
+    field.value = value ?? "";
+    submit(value);
   };
   const clear = button("×", () => choose(null), "clear");
   clear.title = "Leave this to us";
@@ -67,39 +70,135 @@ export function measurement(option, pick) {
   const withChange = (/** @type {string} */ value) =>
     `${labelOf(option, value)} (${surcharge(outlookOf(value).change)})`.replace(" ()", "");
 
-  /** @param {(Node | string)[]} content */
-  function offer(...content) {
-    advice.replaceChildren(...content);
-    field.setAttribute("aria-invalid", String(content.length > 0));
+  /** @type {Configuration | undefined} */
+  let shown;
+
+  /**
+   * While there is a draft, the field and the slider are the user's, and no answer touches them.
+   * Each edit makes a new one, so that the answer to an older edit can tell that it is stale.
+   *
+   * @type {{stage: "typed" | "slid" | "sent" | "refused"} | undefined}
+   */
+  let draft;
+
+  /** @type {string | undefined} */
+  let run;
+
+  /**
+   * @param {string | null} value
+   * @param {import("./controls.js").Manner} [manner]
+   */
+  async function submit(value, manner) {
+    const own = (draft = { stage: "sent" });
+    draw();
+    const outcome = await pick(option, value, manner);
+    if (draft === own) {
+      draft = outcome === "blocked" ? { stage: "refused" } : undefined;
+      draw();
+    }
   }
 
+  const declaredInField = () => values.find((value) => Number(value) === field.valueAsNumber);
+
+  /** Whether a declared number fits is judged in its turn, after the answers to earlier clicks. */
   function takeTyped() {
+    if (draft?.stage !== "typed") {
+      return;
+    }
+    const declared = declaredInField();
+    if (declared !== undefined || (field.value === "" && !field.validity.badInput)) {
+      submit(declared ?? null, { isQuiet: true });
+    } else {
+      draft = { stage: "refused" };
+      draw();
+    }
+  }
+
+  /** What is wrong with the number in the field, and the nearest ones that will do. */
+  function objection() {
     const typed = field.valueAsNumber;
-    const declared = values.find((value) => Number(value) === typed);
-    if ((field.value === "" && !field.validity.badInput) || live.includes(declared ?? "")) {
-      offer();
-      return pick(option, declared ?? null);
+    const declared = declaredInField();
+    const what = Number.isNaN(typed) ? "This" : `${field.value} ${option.unit ?? ""}`.trim();
+    const take = (/** @type {string} */ value) =>
+      button(`Take ${withChange(value)}`, () => choose(value));
+    if (declared !== undefined && live.includes(declared)) {
+      return [`${what} is possible now, but not yet chosen. `, take(declared)];
     }
     const nearest = [
-      live.filter((value) => Number(value) < typed).at(-1),
+      live.findLast((value) => Number(value) < typed),
       live.find((value) => Number(value) > typed),
     ].filter((value) => value !== undefined);
-    const what = Number.isNaN(typed) ? "This" : `${field.value} ${option.unit ?? ""}`.trim();
-    offer(
+    return [
       `${what} ${declared ? "does not fit your choices" : "is not on offer"}. `,
-      ...nearest.map((value) => button(`Take ${withChange(value)}`, () => choose(value))),
+      ...nearest.map(take),
       ...(declared ? [button("Why not?", () => choose(declared))] : []),
-    );
+    ];
   }
 
+  function draw() {
+    if (!shown) {
+      return;
+    }
+    const proposed = String(shown.proposal.solution[option.name]);
+    const isChosen = outlookOf(proposed).state === "chosen";
+    if (!draft) {
+      field.value = isChosen ? proposed : "";
+      range.valueAsNumber = Math.max(0, values.indexOf(proposed));
+    }
+    const isRefused = draft?.stage === "refused";
+    advice.replaceChildren(...(isRefused ? objection() : []));
+    field.setAttribute("aria-invalid", String(isRefused));
+    range.setAttribute("aria-valuetext", labelOf(option, proposed));
+    field.placeholder = proposed;
+    field.className = isChosen && !draft ? "chosen" : "";
+    clear.disabled = !isChosen && !isRefused;
+    hint.textContent = `${noteOn(option, proposed)?.description ?? ""} ${possible(option, live)}`;
+  }
+
+  /** @param {boolean} isUp to the next number that is possible */
+  function step(isUp) {
+    const from = field.value === "" ? Number(field.placeholder) : field.valueAsNumber;
+    const next = isUp
+      ? live.find((value) => Number(value) > from)
+      : live.findLast((value) => Number(value) < from);
+    if (next !== undefined) {
+      field.value = next;
+      range.valueAsNumber = values.indexOf(next);
+      submit(next, { run: (run ??= String(++runs)), isQuiet: true });
+    }
+  }
+
+  field.addEventListener("input", () => {
+    draft = { stage: "typed" };
+    run = undefined;
+  });
+  field.addEventListener("keydown", (event) => {
+    if (event.key === "ArrowUp" || event.key === "ArrowDown") {
+      event.preventDefault();
+      step(event.key === "ArrowUp");
+    } else if (event.key === "Enter") {
+      takeTyped();
+    }
+  });
+  // A browser reports no change if an edit ends where it began, so its end is listened for too.
+  ["change", "blur"].forEach((type) => field.addEventListener(type, takeTyped));
   range.addEventListener("input", () => {
     const value = values[range.valueAsNumber];
+    draft = { stage: "slid" };
     field.value = value;
-    offer();
+    draw();
     hint.textContent = `${withChange(value)}${live.includes(value) ? "" : " is not available"}`;
   });
-  range.addEventListener("change", () => pick(option, values[range.valueAsNumber]));
-  field.addEventListener("change", takeTyped);
+  ["change", "pointerup", "blur"].forEach((type) =>
+    range.addEventListener(type, () => {
+      if (draft?.stage === "slid") {
+        submit(values[range.valueAsNumber], { run });
+      }
+    }),
+  );
+  range.addEventListener("keydown", () => (run ??= String(++runs)));
+  range.addEventListener("pointerdown", () => (run = undefined));
+  [field, range].forEach((each) => each.addEventListener("blur", () => (run = undefined)));
   return {
     node: element(
       "div",
@@ -111,23 +210,23 @@ export function measurement(option, pick) {
       advice,
     ),
     show(answer) {
+      shown = answer;
       outlookOf = outlooks(answer, option);
       live = values.filter((value) => outlookOf(value).state !== "blocked");
-      const proposed = String(answer.proposal.solution[option.name]);
-      const isChosen = outlookOf(proposed).state === "chosen";
-      // An answer that only adds a count must not overwrite what is being typed.
-      const shown = `${proposed} ${isChosen} ${live.length}`;
-      if (field.dataset.shown !== shown || document.activeElement !== field) {
-        field.value = isChosen ? proposed : "";
-        offer();
-      }
-      field.dataset.shown = shown;
-      range.valueAsNumber = Math.max(0, values.indexOf(proposed));
-      range.setAttribute("aria-valuetext", labelOf(option, proposed));
-      field.placeholder = proposed;
-      field.className = isChosen ? "chosen" : "";
-      clear.disabled = !isChosen;
-      hint.textContent = `${noteOn(option, proposed)?.description ?? ""} ${possible(option, live)}`;
+      draw();
+    },
+    draft: {
+      point() {
+        if (draft) {
+          field.focus();
+          field.scrollIntoView({ block: "center" });
+        }
+        return draft !== undefined;
+      },
+      drop() {
+        draft = undefined;
+        draw();
+      },
     },
   };
 }

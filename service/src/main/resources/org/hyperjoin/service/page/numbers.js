@@ -18,6 +18,9 @@ export function adoptLocale({ settings = {}, decimals }) {
 }
 
 /** @param {string} number */
+const withoutZeros = (number) => number.replace(/\.0*$|(\.\d*[1-9])0+$/, "$1");
+
+/** @param {string} number */
 const decimalsOf = (number) => Math.min(MOST_DECIMALS, (number.split(".")[1] ?? "").length);
 
 /**
@@ -54,13 +57,23 @@ export function measure(number, unit = "") {
  */
 export function money(amount, signDisplay = "auto") {
   const code = /^[A-Z]{3}$/.test(currency) ? currency : undefined;
-  const decimals = Math.max(decimalsOf(amount.replace(/(\.\d*?)0+$/, "$1")), currencyDecimals);
+  const decimals = Math.max(decimalsOf(withoutZeros(amount)), currencyDecimals);
   const style = currency ? "currency" : "decimal";
   return joined(
     parts(amount, decimals, { style, currency: code ?? "USD", signDisplay }).map((part) =>
       part.type === "currency" && !code ? { ...part, value: currency } : part,
     ),
   );
+}
+
+/**
+ * Whether two amounts differ in trailing zeros at most.
+ *
+ * @param {string | undefined} one
+ * @param {string | undefined} other
+ */
+export function isSameAmount(one = "", other = "") {
+  return withoutZeros(one) === withoutZeros(other);
 }
 
 /**

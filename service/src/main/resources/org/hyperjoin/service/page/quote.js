@@ -23,7 +23,7 @@ function row({ text, value, unit, amount }) {
 async function fill() {
   const model = await fetchModel();
   const title = adopt(model, byId("name"));
-  const quote = await fetchQuote({
+  const quote = await fetchQuote(model, {
     reference: new URLSearchParams(location.search).get("reference") ?? "",
   });
   if (quote.status !== "SATISFIABLE") {

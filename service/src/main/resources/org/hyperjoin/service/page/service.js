@@ -6,7 +6,7 @@
  * @typedef {{name: string, values: (string | number)[], declared?: boolean, group?: string, parent?: string, labels?: Record<string, string>, title?: string, unit?: string, conditional?: boolean, choice?: MultipleChoice, notes?: Note[]}} Option
  * @typedef {{title?: string, currency?: string, locale?: string, colour?: string, logo?: string}} Settings
  * @typedef {{kind: string, members: string[]}} Group
- * @typedef {{name: string, edition: number, options: Option[], settings?: Settings, decimals: number, derived?: Record<string, string>, groups?: Group[]}} Model
+ * @typedef {{name: string, edition: number, options: Option[], settings?: Settings, decimals: number, derived?: Record<string, string>, groups?: Group[], cnf?: boolean}} Model
  * @typedef {{name: string, unit: string, used: string, limit: string}} Budget
  * @typedef {{part: string, quantity: string, description: string}} Part
  * @typedef {{text: string, value: string, unit: string, amount?: string}} Line
@@ -17,11 +17,19 @@
  * @typedef {{status: "SATISFIABLE", count?: string, price?: {from: string, to?: string, currency?: string}, options: Record<string, Run[]>, proposal: Proposal, base: string, pending?: boolean}} Configuration
  * @typedef {{status: "UNSATISFIABLE", choices: string[], constraints: string[]}} Clash
  * @typedef {{status: string, undo?: string[], reasons: string[]}} Repair
- * @typedef {{edition: number, watching: boolean, errors: string[]}} Health
+ * @typedef {{edition: number, watching: boolean, errors: string[], warnings?: string[]}} Health
  * @typedef {Map<string, string>} Choices
  */
 
 const BAD_REQUEST = 400;
+
+/** An answer is given up after this long: twice the server's usual limit for a question. */
+const PATIENCE_MILLISECONDS = 20_000;
+
+/** The answer is from another edition of the model than the page has. */
+export class Outdated extends Error {}
+
+export class UnknownReference extends Error {}
 
 /** What a shopper is told. The server's own words are for whoever runs it. */
 const EXCUSES = new Map([
@@ -32,26 +40,36 @@ const EXCUSES = new Map([
 
 /**
  * @param {string} path
- * @param {object} [question]
+ * @param {RequestInit} [request]
+ * @param {Model} [model] whose edition must answer
  */
-async function call(path, question) {
-  const response = await fetch(
-    path,
-    question && {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify(question),
-    },
-  ).catch(() => {
+async function call(path, request, model) {
+  const unreachable = () => {
     throw new Error("We cannot be reached just now.");
-  });
+  };
+  const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
+  const response = await fetch(path, { ...request, signal }).catch(unreachable);
+  const edition = response.headers.get("Hyperjoin-Edition");
+  if (model && edition !== null && edition !== String(model.edition)) {
+    throw new Outdated("Our offer has changed since this page was opened.");
+  }
+  const text = await response.text().catch(unreachable);
   if (!response.ok) {
-    console.error(await response.text());
+    console.error(text);
     throw new Error(EXCUSES.get(response.status) ?? "We could not work this out.", {
       cause: response.status,
     });
   }
-  return response.json();
+  return JSON.parse(text);
+}
+
+/**
+ * @param {Model} model
+ * @param {object} question
+ */
+function ask(model, question) {
+  const headers = { "Content-Type": "application/json" };
+  return call("ask", { method: "POST", headers, body: JSON.stringify(question) }, model);
 }
 
 /** @returns {Promise<Model>} */
@@ -61,29 +79,31 @@ export const fetchModel = () => call("model");
 export const fetchHealth = () => call("health");
 
 /**
- * The answer to no choices. Every other says only what differs from it.
+ * The answer to no choices, for each edition. Every other says only what differs from it.
  *
- * @type {Configuration | undefined}
+ * @type {WeakMap<Model, Configuration>}
  */
-let base;
+const bases = new WeakMap();
 
 /**
+ * @param {Model} model
  * @param {Choices} choices
  * @param {boolean} complete whether to wait for what a click leaves out
  * @returns {Promise<Configuration | Clash>}
  */
-export async function configure(choices, complete = false) {
+export async function configure(model, choices, complete = false) {
   const question = { query: "configure", compact: true };
   /** @type {Configuration | Clash} */
-  const answer = await call("ask", { ...question, complete, assume: Object.fromEntries(choices) });
+  const answer = await ask(model, { ...question, complete, assume: Object.fromEntries(choices) });
   if (answer.status !== "SATISFIABLE") {
     return answer;
   }
-  if (answer.base !== base?.base) {
-    base = choices.size === 0 && !complete ? answer : await call("ask", question);
+  if (answer.base !== bases.get(model)?.base) {
+    bases.set(model, choices.size === 0 && !complete ? answer : await ask(model, question));
   }
+  const base = bases.get(model);
   if (answer.base !== base?.base) {
-    return configure(choices, complete);
+    return configure(model, choices, complete);
   }
   const solution = { ...base.proposal.solution, ...answer.proposal.solution };
   return {
@@ -109,25 +129,29 @@ export function outlooks(answer, option) {
 }
 
 /**
+ * @param {Model} model
  * @param {Choices} choices
  * @param {string} name
  * @param {string} value
  * @returns {Promise<Repair>}
  */
-export const repair = (choices, name, value) =>
-  call("ask", {
+export const repair = (model, choices, name, value) =>
+  ask(model, {
     query: "repair",
     assume: Object.fromEntries(choices),
     want: Object.fromEntries([[name, value]]),
   });
 
 /**
+ * @param {Model} model
  * @param {{reference: string} | {assume: Proposal["solution"]}} product
  * @returns {Promise<Quote | Clash>}
  */
-export const fetchQuote = (product) =>
-  call("ask", { query: "quote", ...product }).catch((failure) => {
+export const fetchQuote = (model, product) =>
+  ask(model, { query: "quote", ...product }).catch((failure) => {
     throw "reference" in product && failure.cause === BAD_REQUEST
-      ? new Error("This reference is mistyped, or older than our last change of the options.")
+      ? new UnknownReference(
+          "This reference is mistyped, or older than our last change of the options.",
+        )
       : failure;
   });

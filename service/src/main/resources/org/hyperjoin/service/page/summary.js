@@ -2,26 +2,39 @@
 
 import { byId, element } from "./dom.js";
 import { measure, money, products } from "./numbers.js";
-import { ABSENT, labelOf, titleOf } from "./wording.js";
+import { ABSENT, differences, isFeature, labelOf, titleOf } from "./wording.js";
 
-/** @import {Budget, Configuration, Model, Option} from "./service.js" */
+/** @import {Budget, Configuration, Model, Option, Proposal} from "./service.js" */
+/** @import {State} from "./state.js" */
 
 /** The page shows so many lines of a proposal. The quote has all. */
 const MOST_LINES = 300;
 
 /**
+ * @param {Option} feature
+ * @param {Proposal["solution"]} solution
+ */
+const isTyped = ({ name }, solution) =>
+  name.endsWith(".chosen") && Object.hasOwn(solution, name.slice(0, -".chosen".length));
+
+/**
  * What a line says of an option, or nothing if the product does not have it.
  *
+ * @param {Model} model
  * @param {Option} option
- * @param {string | number} value
- * @param {boolean} isFeature
+ * @param {Proposal["solution"]} solution
  */
-function words(option, value, isFeature) {
+function words(model, option, solution) {
+  const value = solution[option.name];
   if (option.choice) {
     return value === "yes" && [option.choice.title || option.choice.name, titleOf(option)];
   }
-  if (isFeature) {
-    return value === 1 && [option.name, ""];
+  if (isFeature(model, option)) {
+    // A typed feature has the line of its value.
+    return value === 1 && !isTyped(option, solution) && [option.name, ""];
+  }
+  if (option.parent !== undefined && solution[option.parent] !== 1) {
+    return false;
   }
   return !(option.conditional && value === ABSENT) && [titleOf(option), labelOf(option, value)];
 }
@@ -33,12 +46,11 @@ function words(option, value, isFeature) {
  * @param {Configuration} answer
  */
 function lines(model, { proposal }) {
-  const isTree = model.options.some((option) => option.parent !== undefined);
   const prices = new Map(proposal.items?.map(({ item, price }) => [item, price]));
   const spoken = new Map();
   const own = model.options.flatMap((option) => {
     const item = `${option.name} = ${proposal.solution[option.name]}`;
-    const said = words(option, proposal.solution[option.name], isTree);
+    const said = words(model, option, proposal.solution);
     if (!said) {
       return [];
     }
@@ -116,4 +128,27 @@ export function showSummary(model, answer) {
   byId("total").replaceChildren(
     ...(proposal.price === undefined ? [] : [row(["Total", "", proposal.price])]),
   );
+  cueHiddenLines();
 }
+
+/**
+ * Says what else a click has changed in the proposal.
+ *
+ * @param {State | undefined} before
+ * @param {State} after
+ */
+export function showEffects(before, after) {
+  const lines = before && after.picked ? differences(before, after, after.picked) : [];
+  byId("effects").textContent = lines.length > 0 ? `Also changed: ${lines.join("; ")}` : "";
+}
+
+function cueHiddenLines() {
+  const { scrollTop, clientHeight, scrollHeight } = byId("lines");
+  byId("more-lines").hidden = scrollTop + clientHeight >= scrollHeight - 1;
+}
+
+byId("lines").addEventListener("scroll", cueHiddenLines);
+new ResizeObserver(cueHiddenLines).observe(byId("lines"));
+byId("more-lines").addEventListener("click", () =>
+  byId("lines").scrollBy(0, byId("lines").clientHeight / 2),
+);

@@ -4,9 +4,13 @@ import { element } from "./dom.js";
 import { adoptLocale, measure } from "./numbers.js";
 
 /** @import {Model, Option} from "./service.js" */
+/** @import {State} from "./state.js" */
 
 /** The value of an option that is not there. */
 export const ABSENT = "n/a";
+
+/** A longer list of changes would not be read. */
+const MOST_DIFFERENCES = 5;
 
 /** White text has enough contrast on a colour up to this luminance, and black on any above. */
 const DARK = 0.179;
@@ -26,6 +30,74 @@ export function labelOf(option, value) {
     return option.labels[value];
   }
   return option.unit && isNumber(value) ? measure(String(value), option.unit) : String(value);
+}
+
+/** @type {WeakMap<Model, Set<string>>} */
+const features = new WeakMap();
+
+/**
+ * Whether an option is a feature, which is there or not. The number or string of a typed feature
+ * is none: it stands below that feature, in no group.
+ *
+ * @param {Model} model
+ * @param {Option} option
+ */
+export function isFeature(model, option) {
+  if (!features.has(model)) {
+    const members = model.groups?.flatMap((group) => group.members) ?? [];
+    const parents = model.options.flatMap(({ parent }) => parent ?? []);
+    features.set(model, new Set([...members, ...parents]));
+  }
+  return Boolean(model.cnf || features.get(model)?.has(option.name));
+}
+
+/**
+ * @param {Model} model
+ * @param {Option} option
+ * @param {string | number} value
+ */
+function inWords(model, option, value) {
+  if (isFeature(model, option)) {
+    return String(value) === "1" ? "yes" : "no";
+  }
+  return option.conditional && value === ABSENT ? "none" : labelOf(option, value);
+}
+
+/**
+ * A choice, such as "Drive: Hand crank".
+ *
+ * @param {Model} model
+ * @param {string} name
+ * @param {string} value
+ */
+export function describe(model, name, value) {
+  const option = model.options.find((each) => each.name === name);
+  return option ? `${titleOf(option)}: ${inWords(model, option, value)}` : `${name}: ${value}`;
+}
+
+/**
+ * What a proposal has in place of an earlier one.
+ *
+ * @param {State} before
+ * @param {State} after
+ * @param {string} except the name of an option that goes without saying
+ */
+export function differences(before, { model, answer }, except) {
+  if (before.answer.status !== "SATISFIABLE" || answer.status !== "SATISFIABLE") {
+    return [];
+  }
+  const [old, now] = [before.answer.proposal.solution, answer.proposal.solution];
+  const lines = model.options
+    .filter(({ name }) => name !== except && old[name] !== now[name])
+    // Where an option comes or goes, the extras that are not ticked are no news.
+    .filter(({ name, choice }) => !choice || old[name] === "yes" || now[name] === "yes")
+    .map((option) => {
+      const [was, is] = [old, now].map((own) => inWords(model, option, own[option.name]));
+      const isPlain = option.choice || isFeature(model, option) || old[option.name] === ABSENT;
+      return `${titleOf(option)}: ${is}${isPlain ? "" : ` instead of ${was}`}`;
+    });
+  const more = lines.length - MOST_DIFFERENCES;
+  return more > 1 ? [...lines.slice(0, MOST_DIFFERENCES), `and ${more} more`] : lines;
 }
 
 /**
