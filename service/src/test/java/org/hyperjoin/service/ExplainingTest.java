@@ -26,6 +26,9 @@ class ExplainingTest extends InBrowser {
       assertEquals("#top=oak", hash());
       find("dialog .primary").click();
       awaitText("#total", "€548.00");
+      value("drawer", "yes", "open").sendKeys(Keys.SPACE);
+      value("drive", "crank", "blocked").sendKeys(Keys.SPACE);
+      awaitText("dialog[open]", "The drive Hand crank is not offered with the choice of drawer");
     }
   }
 

@@ -247,7 +247,7 @@ class SellingTest extends InBrowser {
   @CsvSource({"awning, width, reach", "trailer, length, width"})
   void whateverAUserDoesAllDescribesOneProduct(String example, String one, String other)
       throws Exception {
-    Random random = new Random(35);
+    Random random = new Random(Long.getLong("hyperjoin.seed", 35));
     try (Service service = Servers.shop(Servers.ROOT.resolve("examples").resolve(example))) {
       browser.get(service.url());
       awaitRest();

@@ -85,7 +85,7 @@ function gauge({ name, unit, used, limit }) {
     "div",
     {},
     element("dt", {}, name),
-    element("dd", {}, `${measure(used)} of ${measure(limit, unit)}`),
+    element("dd", {}, `${measure(used, unit)} of ${measure(limit, unit)}`),
     element(
       "dd",
       { class: "bar" },

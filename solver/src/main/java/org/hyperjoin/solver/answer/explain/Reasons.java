@@ -123,10 +123,14 @@ record Reasons(Model model) {
             .orElse((value.replace("|", " or ").replace("..", " to ") + " " + look.unit()).strip());
     String title = look.title().isEmpty() ? model.variables().get(variable).name() : look.title();
     // A capital that begins an ordinary word would look odd within a sentence.
-    return (title.matches("\\p{Lu}\\p{Ll}.*")
+    String noun =
+        title.matches("\\p{Lu}\\p{Ll}.*")
             ? Character.toLowerCase(title.charAt(0)) + title.substring(1)
-            : title)
-        + " "
-        + label;
+            : title;
+    return switch (value) {
+      case "yes" -> "choice of " + noun;
+      case "no" -> "choice of no " + noun;
+      default -> noun + " " + label;
+    };
   }
 }
