@@ -3,6 +3,7 @@ package org.hyperjoin.model.base;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -29,18 +30,24 @@ public final class Meter {
   private long ceiling = Long.MAX_VALUE;
   private @Nullable BooleanSupplier isMoot;
 
+  /** The work of this meter and all its forks, to which each adds when it reads the clock. */
+  private final AtomicLong total;
+
+  private long added;
+
   public Meter(@Nullable Duration timeLimit) {
-    this(timeLimit, System.nanoTime());
+    this(timeLimit, System.nanoTime(), new AtomicLong());
   }
 
-  private Meter(@Nullable Duration timeLimit, long start) {
+  private Meter(@Nullable Duration timeLimit, long start, AtomicLong total) {
+    this.total = total;
     this.timeLimit = timeLimit;
     this.start = start;
   }
 
   /** A meter with the same deadline, for work that may run on another thread. */
   public Meter fork() {
-    Meter fork = new Meter(timeLimit, start);
+    Meter fork = new Meter(timeLimit, start, total);
     fork.isMoot = isMoot;
     return fork;
   }
@@ -83,6 +90,7 @@ public final class Meter {
     untilClock -= units;
     if (untilClock <= 0) {
       untilClock = CLOCK_INTERVAL;
+      totalWork();
       ceiling = calledOff && depth > 0 ? Math.min(ceiling, work - 1) : ceiling;
       if (Thread.currentThread().isInterrupted()) {
         throw LimitException.interrupted();
@@ -119,6 +127,13 @@ public final class Meter {
 
   public long work() {
     return work;
+  }
+
+  /** With that of all forks, but for what those did since they last read the clock. */
+  public long totalWork() {
+    long fresh = work - added;
+    added = work;
+    return total.addAndGet(fresh);
   }
 
   /** Runs a task under an allowance, which cannot exceed that of an enclosing attempt. */
