@@ -215,6 +215,13 @@ class SellingTest extends InBrowser {
     }
   }
 
+  private static final String IS_COMPILED =
+      """
+      fetch("./ask", {method: "POST", body: '{"query": "configure", "complete": true, "compact": true}'})
+        .then((response) => response.json())
+        .then((answer) => arguments[0]("count" in answer));
+      """;
+
   /** What is wrong between the URL, the controls, the total and the server's quote for the URL. */
   private static final String DISAGREEMENTS =
       """
@@ -250,6 +257,9 @@ class SellingTest extends InBrowser {
     Random random = new Random(Long.getLong("hyperjoin.seed", 35));
     try (Service service = Servers.shop(Servers.ROOT.resolve("examples").resolve(example))) {
       browser.get(service.url());
+      // Until the model is compiled, a search may break ties between proposals in another way.
+      Servers.await(() -> (Boolean) browser.executeAsyncScript(IS_COMPILED));
+      browser.navigate().refresh();
       awaitRest();
       browser.executeScript(
           "window.fates = arguments[0]", random.ints(97, 0, 160).boxed().toList());
