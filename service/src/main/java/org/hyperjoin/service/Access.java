@@ -39,11 +39,11 @@ record Access(boolean isLocal, String host, List<String> origins) {
         : Optional.of("this origin may not call the server; name it with --allow-origin");
   }
 
-  /** A proxy in front of the server may pass on the name under which it was reached. */
   static boolean isLoopback(@Nullable String authority) {
     return authority != null && LOOPBACK.matcher(authority.replaceFirst(":\\d*$", "")).matches();
   }
 
+  /** A proxy in front of the server may pass on the name under which it was reached. */
   private boolean isOfAnOrigin(@Nullable String authority) {
     return origins.stream()
         .anyMatch(

@@ -61,12 +61,12 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
     return numerator.multiply(multiple.divide(denominator));
   }
 
-  /** The exact decimal without trailing zeros, or {@code a/b} where no decimal is exact. */
   public Rational times(Rational other) {
     return new Rational(
         numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
+  /** The exact decimal without trailing zeros, or {@code a/b} where no decimal is exact. */
   @Override
   public String toString() {
     try {
