@@ -253,8 +253,9 @@ final class Terms implements Operands.Resolver {
   private int[] bounded(FlatModel.Var variable) {
     FlatBounds known = bounds == null ? new FlatBounds(flat, source) : bounds;
     bounds = known;
-    if (!isNarrow(known.of(variable))) {
-      HyperjoinException refusal = refusal(variable, known.of(variable));
+    Interval range = known.of(variable);
+    if (!isNarrow(range)) {
+      HyperjoinException refusal = refusal(variable, range);
       Interval left =
           cap == null && flat.objective instanceof FlatModel.Var objective
               ? known.cap(
@@ -268,8 +269,8 @@ final class Terms implements Operands.Resolver {
         throw refusal;
       }
       cap = new Cap(left, refusal);
+      range = known.of(variable);
     }
-    Interval range = known.of(variable);
     int[] values = Ranges.between(range.low(), range.high());
     FlatModel.Numbers domain = variable.domain();
     return domain == null ? values : Ranges.intersect(values, domain.ranges());

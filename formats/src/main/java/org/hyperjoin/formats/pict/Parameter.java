@@ -78,7 +78,8 @@ record Parameter(String name, int variable, Map<Integer, String> values, boolean
 
   /** The values that match a pattern with * and ?. */
   int[] like(String pattern) {
-    return matching(text -> matches(capitals(text), capitals(pattern)));
+    String wanted = capitals(pattern);
+    return matching(text -> matches(capitals(text), wanted));
   }
 
   /**

@@ -28,6 +28,8 @@ import org.hyperjoin.model.base.Spelling;
  */
 public final class Remarks {
   private static final Pattern COMPARISON = Pattern.compile("[=<>≤≥≠]");
+  private static final Pattern RULE =
+      Pattern.compile("(?i)[=<>≤≥≠]|\\bin\\h*\\(|\\b(requires|excludes)\\b|^\\S+ has \\S+$");
   private static final Pattern CONDITION =
       Pattern.compile(
           "(?i)\\b(only|not|never|no|if|when|unless|requires?|needs?|must|excludes?|except|with|without|has|is|nur|nicht|wenn)\\b");
@@ -101,10 +103,7 @@ public final class Remarks {
 
   /** Whether text has the signs of a rule in words, and not just its sound. */
   public boolean isRule(String text) {
-    return Pattern.compile("(?i)[=<>≤≥≠]|\\bin\\h*\\(|\\b(requires|excludes)\\b|^\\S+ has \\S+$")
-            .matcher(text)
-            .find()
-        && isCondition(text + " is");
+    return RULE.matcher(text).find() && isCondition(text + " is");
   }
 
   /**
