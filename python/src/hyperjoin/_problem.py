@@ -99,10 +99,7 @@ class Problem:
 
     def with_sampling_set(self) -> Problem:
         """The projection on the variables of a CNF's `c ind` lines."""
-        names = v.optional(call(self._java.samplingSet), v.texts)
-        if names is None:
-            raise InputError("a sampling set needs a CNF with 'c ind' lines")
-        return self.project(names)
+        return self._but(self._java.withSamplingSet)
 
     def without_sampling_set(self) -> Problem:
         """The problem in which all variables count, whatever a CNF's `c ind` lines say."""

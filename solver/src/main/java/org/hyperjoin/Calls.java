@@ -99,18 +99,17 @@ final class Calls {
           warnings.add(warning);
           options.monitor().warning(warning);
         };
-    return DeepStack.call(
-        0,
+    return DeepStack.call(0, meter, () -> reading.apply(readSettings(options, both, meter)));
+  }
+
+  static ReadSettings readSettings(Options options, Consumer<String> warnings, Meter meter) {
+    return new ReadSettings(
+        options.threads(),
+        warnings,
         meter,
-        () ->
-            reading.apply(
-                new ReadSettings(
-                    options.threads(),
-                    both,
-                    meter,
-                    file -> {},
-                    options.isLiteral(),
-                    options.allowsPriceGaps())));
+        file -> {},
+        options.isLiteral(),
+        options.allowsPriceGaps());
   }
 
   /** Runs a task that needs no engine, but may recurse as deep as a formula is nested. */

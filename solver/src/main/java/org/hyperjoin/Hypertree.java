@@ -88,13 +88,7 @@ public final class Hypertree {
   /** Here the time limit is the time to spend on improving, so it does not cut off the reading. */
   private static Hypertree read(Options options, Function<ReadSettings, NamedHypergraph> reading) {
     ReadSettings settings =
-        new ReadSettings(
-            options.threads(),
-            options.monitor()::warning,
-            Meter.unlimited(),
-            file -> {},
-            options.isLiteral(),
-            options.allowsPriceGaps());
+        Calls.readSettings(options, options.monitor()::warning, Meter.unlimited());
     return new Hypertree(Calls.deeply(() -> reading.apply(settings)), options);
   }
 

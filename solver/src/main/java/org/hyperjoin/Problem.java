@@ -235,10 +235,23 @@ public final class Problem {
 
   /**
    * The variables of a CNF's {@code c ind} lines. Tools disagree on whether only they count, so a
-   * question that depends on it needs {@link #project} or {@link #withoutSamplingSet} first.
+   * question that depends on it needs {@link #withSamplingSet} or {@link #withoutSamplingSet}
+   * first.
    */
   public Optional<List<String>> samplingSet() {
     return named(narrowed.tally().samplingSet());
+  }
+
+  /**
+   * The projection on the {@link #samplingSet}.
+   *
+   * @throws InputException if there is none
+   */
+  public Problem withSamplingSet() {
+    return project(
+        samplingSet()
+            .orElseThrow(
+                () -> new InputException("a sampling set needs a CNF with 'c ind' lines")));
   }
 
   /** The problem in which a CNF's {@code c ind} lines are mere comments. */

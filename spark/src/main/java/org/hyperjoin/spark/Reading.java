@@ -3,7 +3,6 @@ package org.hyperjoin.spark;
 import java.io.Serializable;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.hyperjoin.Problem;
-import org.hyperjoin.error.InputException;
 import org.hyperjoin.options.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +31,6 @@ record Reading(boolean isLiteral, @Nullable Boolean samplingSet) implements Seri
     if (samplingSet == null) {
       return problem;
     }
-    return samplingSet
-        ? problem.project(
-            problem
-                .samplingSet()
-                .orElseThrow(
-                    () -> new InputException("a sampling set needs a CNF with 'c ind' lines")))
-        : problem.withoutSamplingSet();
+    return samplingSet ? problem.withSamplingSet() : problem.withoutSamplingSet();
   }
 }

@@ -3,7 +3,6 @@ package org.hyperjoin.service.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -76,9 +75,7 @@ public final class ClickAnswer {
   }
 
   private String money(BigDecimal amount) {
-    return amount
-        .setScale(Math.max(amount.scale(), decimals), RoundingMode.UNNECESSARY)
-        .toPlainString();
+    return QuoteAnswer.money(amount, decimals);
   }
 
   public Map<String, Object> full() {

@@ -27,25 +27,27 @@ public final class QuoteAnswer {
             quote.reference(),
             "solution",
             solution.asMap());
-    quote.total().ifPresent(total -> answer.put("price", money(total, display)));
+    int decimals = display.decimals();
+    quote.total().ifPresent(total -> answer.put("price", money(total, decimals)));
     Optional.ofNullable(display.settings().get("currency"))
         .ifPresent(currency -> answer.put("currency", currency));
-    answer.put("lines", quote.lines().stream().map(line -> line(line, display)));
+    answer.put("lines", quote.lines().stream().map(line -> line(line, decimals)));
     answer.put("parts", List.of());
     answer.putAll(beyondThePrice(quote));
     return answer;
   }
 
-  private static String money(BigDecimal amount, Display display) {
+  /** With at least so many decimals. */
+  static String money(BigDecimal amount, int decimals) {
     return amount
-        .setScale(Math.max(display.decimals(), amount.scale()), RoundingMode.UNNECESSARY)
+        .setScale(Math.max(decimals, amount.scale()), RoundingMode.UNNECESSARY)
         .toPlainString();
   }
 
-  private static Map<String, Object> line(Quote.Line line, Display display) {
+  private static Map<String, Object> line(Quote.Line line, int decimals) {
     Map<String, Object> fields =
         Json.object("text", line.text(), "value", line.value(), "unit", line.unit());
-    line.amount().ifPresent(amount -> fields.put("amount", money(amount, display)));
+    line.amount().ifPresent(amount -> fields.put("amount", money(amount, decimals)));
     return fields;
   }
 

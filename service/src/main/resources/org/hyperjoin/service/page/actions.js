@@ -6,7 +6,7 @@ import { list } from "./dom.js";
 import { notify } from "./notices.js";
 import { isSameAmount, money } from "./numbers.js";
 import { fetchModel, fetchQuote, outlooks, repair, UnknownReference } from "./service.js";
-import { commit, foresee, state } from "./state.js";
+import { commit, foresee, proposalOf, state } from "./state.js";
 import { enqueue } from "./steps.js";
 import { ABSENT } from "./wording.js";
 
@@ -151,8 +151,8 @@ export function sell(stopsAtField, take) {
       return "undone";
     }
     // Earlier clicks may have moved the price as their buttons said, but a new edition may not.
-    const { answer } = clicked && clicked.model !== state.model ? clicked : state;
-    seen ??= answer.status === "SATISFIABLE" ? answer.proposal : { solution: {} };
+    const shown = clicked && clicked.model !== state.model ? clicked : state;
+    seen ??= proposalOf(shown) ?? { solution: {} };
     const { solution, price } = seen;
     const quote = await fetchQuote(state.model, { assume: state.answer.proposal.solution });
     if (stopsAtField()) {
@@ -166,7 +166,7 @@ export function sell(stopsAtField, take) {
       return "done";
     }
     commit(await foresee(state.choices), false);
-    const now = state.answer.status === "SATISFIABLE" ? state.answer.proposal.price : undefined;
+    const now = proposalOf(state)?.price;
     notify(
       "notice",
       isSame ? "" : "The product has changed. ",

@@ -2,6 +2,7 @@
 
 import { button, byId, element, list } from "./dom.js";
 import { isSameAmount, money } from "./numbers.js";
+import { proposalOf } from "./state.js";
 import { describe, differences } from "./wording.js";
 
 /** @import {State} from "./state.js" */
@@ -12,9 +13,7 @@ import { describe, differences } from "./wording.js";
  * @param {State} after
  */
 function consequences(wished, before, after) {
-  const [old, price] = [before, after].map(({ answer }) =>
-    answer.status === "SATISFIABLE" ? answer.proposal.price : undefined,
-  );
+  const [old, price] = [before, after].map((each) => proposalOf(each)?.price);
   const givenUp = [...before.choices].filter(([name]) => !after.choices.has(name));
   return [
     element("p", {}, "To get it, give up:"),

@@ -98,6 +98,17 @@ export function measurement(option, pick) {
     }
   }
 
+  /**
+   * The nearest possible value above or below a number.
+   *
+   * @param {number} from
+   * @param {boolean} isUp
+   */
+  const nextLive = (from, isUp) =>
+    isUp
+      ? live.find((value) => Number(value) > from)
+      : live.findLast((value) => Number(value) < from);
+
   const declaredInField = () => values.find((value) => Number(value) === field.valueAsNumber);
 
   /** Whether a declared number fits is judged in its turn, after the answers to earlier clicks. */
@@ -124,10 +135,9 @@ export function measurement(option, pick) {
     if (declared !== undefined && live.includes(declared)) {
       return [`${what} is possible now, but not yet chosen. `, take(declared)];
     }
-    const nearest = [
-      live.findLast((value) => Number(value) < typed),
-      live.find((value) => Number(value) > typed),
-    ].filter((value) => value !== undefined);
+    const nearest = [nextLive(typed, false), nextLive(typed, true)].filter(
+      (value) => value !== undefined,
+    );
     return [
       `${what} ${declared ? "does not fit your choices" : "is not on offer"}. `,
       ...nearest.map(take),
@@ -158,9 +168,7 @@ export function measurement(option, pick) {
   /** @param {boolean} isUp to the next number that is possible */
   function step(isUp) {
     const from = field.value === "" ? Number(field.placeholder) : field.valueAsNumber;
-    const next = isUp
-      ? live.find((value) => Number(value) > from)
-      : live.findLast((value) => Number(value) < from);
+    const next = nextLive(from, isUp);
     if (next !== undefined) {
       field.value = next;
       range.valueAsNumber = values.indexOf(next);

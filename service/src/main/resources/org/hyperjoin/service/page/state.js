@@ -24,6 +24,14 @@ export let state;
 /** @type {(next: State, before: State | undefined) => void} */
 let draw = () => {};
 
+/**
+ * None if the choices clash.
+ *
+ * @param {State} some
+ */
+export const proposalOf = ({ answer }) =>
+  answer.status === "SATISFIABLE" ? answer.proposal : undefined;
+
 /** @param {typeof draw} listener hears each new state */
 export function follow(listener) {
   draw = listener;
