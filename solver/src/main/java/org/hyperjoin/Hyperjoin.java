@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.out.DimacsWriter;
 import org.hyperjoin.formats.out.RowSink;
 import org.hyperjoin.formats.out.StarterWorkbook;
@@ -75,25 +74,25 @@ public final class Hyperjoin {
 
   /** As above, within the options' time limit, and with warnings going to their monitor too. */
   public static Problem read(Path path, Options options) {
-    return read(List.of(path), options, settings -> ProblemFile.read(path, settings));
+    return read(List.of(path), options, settings -> ProblemFiles.read(path, settings));
   }
 
   /** Reads a stream and leaves it open. Messages call it by the given name. */
   public static Problem read(InputStream in, String name, Options options) {
-    return read(List.of(), options, settings -> Source.read(name, in, settings, ProblemFile::read));
+    return read(
+        List.of(), options, settings -> Source.read(name, in, settings, ProblemFiles::read));
   }
 
   static Problem read(
-      List<Path> named, Options options, Function<ReadSettings, ProblemFile> reading) {
+      List<Path> named, Options options, Function<ReadSettings, LoadedProblem> reading) {
     options.monitor().phase("reading");
     List<String> warnings = new ArrayList<>();
     List<Path> imports = new ArrayList<>();
-    ProblemFile file =
+    LoadedProblem loaded =
         Calls.read(
             options, warnings, settings -> reading.apply(settings.hearingOfImports(imports::add)));
     return new Problem(
-        new LoadedProblem(
-            file,
+        loaded.from(
             new LoadedProblem.Provenance(
                 List.copyOf(warnings),
                 named.stream().map(Path::toAbsolutePath).toList(),

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import org.hyperjoin.decomposition.Decomposition;
 import org.hyperjoin.decomposition.Validator;
 import org.hyperjoin.decomposition.narrow.Narrowing;
-import org.hyperjoin.formats.HypergraphFile;
 import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.graph.DotFormat;
 import org.hyperjoin.formats.graph.JsonFormat;
@@ -77,12 +76,12 @@ public final class Hypertree {
 
   /** Decomposes a problem in any format, or a HyperBench or PACE 2019 hypergraph. */
   public static Hypertree of(Path path, Options options) {
-    return read(options, settings -> HypergraphFile.read(path, settings));
+    return read(options, settings -> ProblemFiles.hypergraph(path, settings));
   }
 
   /** As above, from a stream that is left open. */
   public static Hypertree of(InputStream in, String name, Options options) {
-    return read(options, settings -> Source.read(name, in, settings, HypergraphFile::read));
+    return read(options, settings -> Source.read(name, in, settings, ProblemFiles::hypergraph));
   }
 
   /** Here the time limit is the time to spend on improving, so it does not cut off the reading. */

@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.FileKind;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.flatzinc.FlatZincWriter;
 import org.hyperjoin.formats.flatzinc.MiniZincReader;
 import org.hyperjoin.formats.flatzinc.SolverConfiguration;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Notation;
 import org.hyperjoin.options.Options;
+import org.hyperjoin.solver.answer.LoadedProblem;
 import org.hyperjoin.solver.answer.Projected;
 
 /**
@@ -38,11 +38,11 @@ public final class MiniZinc {
         settings -> Source.read(model, settings, source -> withData(source, data)));
   }
 
-  private static ProblemFile withData(Source source, List<Path> data) throws IOException {
+  private static LoadedProblem withData(Source source, List<Path> data) throws IOException {
     if (source.isArchive() || FileKind.of(source) != FileKind.MINIZINC) {
       throw new InputException(source.name() + ": only a MiniZinc model takes data files");
     }
-    return ProblemFile.of(MiniZincReader.read(source, data));
+    return LoadedProblem.of(MiniZincReader.read(source, data));
   }
 
   /** Whether a problem was read from MiniZinc or FlatZinc. */

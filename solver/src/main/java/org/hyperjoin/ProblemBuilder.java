@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.product.Heading;
 import org.hyperjoin.formats.product.Offer;
 import org.hyperjoin.formats.product.Product;
@@ -398,8 +397,6 @@ public final class ProblemBuilder {
     if (hasObjective && !product.tariff.isEmpty()) {
       throw new InputException("a product with prices cannot have an objective too");
     }
-    return new Problem(
-        new LoadedProblem(
-            ProblemFile.of(product.isBegun() ? product.build() : model.build(false)), List.of()));
+    return new Problem(LoadedProblem.of(product.isBegun() ? product.build() : model.build(false)));
   }
 }

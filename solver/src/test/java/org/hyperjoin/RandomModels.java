@@ -18,7 +18,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
@@ -123,7 +122,7 @@ public final class RandomModels {
   }
 
   public static Problem problem(Model model) {
-    return new Problem(new LoadedProblem(ProblemFile.of(model), List.of()));
+    return new Problem(LoadedProblem.of(model));
   }
 
   public static Problem parse(String text) {

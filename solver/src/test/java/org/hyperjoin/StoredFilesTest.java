@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Model;
@@ -43,7 +42,7 @@ class StoredFilesTest {
                 InputException.class,
                 () ->
                     Source.read(
-                        "input", new ByteArrayInputStream(bytes), settings, ProblemFile::read),
+                        "input", new ByteArrayInputStream(bytes), settings, ProblemFiles::read),
                 damage)
             .getMessage();
     assertTrue(message.contains("damaged"), message);

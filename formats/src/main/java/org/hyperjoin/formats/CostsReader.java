@@ -41,8 +41,8 @@ public final class CostsReader {
           problem,
           source.settings());
     }
-    Model priced = ModelReader.read(source);
-    if (!(priced.objective() instanceof Objective.Sum sum)) {
+    Model priced = ModelReader.read(source).orElse(null);
+    if (priced == null || !(priced.objective() instanceof Objective.Sum sum)) {
       throw source.error(1, "this file holds no costs; a price list in XML has type=\"WCSP\"");
     }
     if (priced.constraints().stream()

@@ -3,7 +3,6 @@ package org.hyperjoin.formats;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.hyperjoin.formats.csv.TablePreview;
 import org.hyperjoin.formats.features.UvlReader;
 import org.hyperjoin.formats.flatzinc.FlatZincReader;
 import org.hyperjoin.formats.flatzinc.MiniZincReader;
@@ -25,9 +24,12 @@ public enum FileKind {
   MINIZINC,
   PACE,
   HYPERBENCH,
-  CSV;
+  /** A table by its name. */
+  CSV,
+  /** None of the others, which leaves a table without a telling name. */
+  UNKNOWN;
 
-  static final String READABLE =
+  public static final String READABLE =
       "the formats that are read are XCSP 2 and 3, DIMACS CNF, CSV, WCNF, wcsp, UVL, FeatureIDE"
           + " XML, SXFM, PICT, MiniZinc, FlatZinc, xlsx workbooks, a folder of CSV files, and"
           + " compiled files";
@@ -76,7 +78,11 @@ public enum FileKind {
     if (head.indexOf(0) >= 0) {
       throw source.error(1, "this is not a text file, nor a whole compiled one; " + READABLE);
     }
-    return named != null ? named : byLooks(source, head, text.peek(body, GLANCE));
+    return named != null ? named : byLooks(head, text.peek(body, GLANCE));
+  }
+
+  public static boolean isNamedAsTable(Source source) {
+    return named(source.extension()) == CSV;
   }
 
   private static @Nullable FileKind named(String extension) {
@@ -108,8 +114,7 @@ public enum FileKind {
     return 0;
   }
 
-  private static FileKind byLooks(Source source, String head, String afterComments)
-      throws IOException {
+  private static FileKind byLooks(String head, String afterComments) {
     if (Pattern.compile("^h( +-?\\d+)*+(?<= 0) *$", Pattern.MULTILINE)
         .matcher(afterComments)
         .find()) {
@@ -130,17 +135,7 @@ public enum FileKind {
         head)) {
       return HYPERBENCH;
     }
-    if (PictReader.beginsLikePict(head)) {
-      return PICT;
-    }
-    if (TablePreview.at(source.text()).looksLikeTable()) {
-      return CSV;
-    }
-    throw source.error(
-        1,
-        "this text is in no known format; "
-            + READABLE
-            + ". If it is a table, give it a name that ends in .csv");
+    return PictReader.beginsLikePict(head) ? PICT : UNKNOWN;
   }
 
   private static boolean begins(String regex, String text) {

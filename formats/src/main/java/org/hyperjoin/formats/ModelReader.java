@@ -2,6 +2,7 @@ package org.hyperjoin.formats;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
@@ -18,15 +19,18 @@ import org.hyperjoin.formats.weighted.WcspReader;
 import org.hyperjoin.formats.xcsp.XcspReader;
 import org.hyperjoin.formats.xml.Xml;
 import org.hyperjoin.model.Model;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a problem in any text format. */
+/** Reads a problem in the format of any solver. */
 public final class ModelReader {
   private ModelReader() {}
 
-  public static Model read(Source source) throws IOException {
-    if (source.isArchive()) {
-      return Spreadsheets.read(source);
-    }
+  /** Nothing if the file is in none of them. It may then be a workbook or a table. */
+  public static Optional<Model> read(Source source) throws IOException {
+    return source.isArchive() ? Optional.empty() : Optional.ofNullable(readText(source));
+  }
+
+  private static @Nullable Model readText(Source source) throws IOException {
     return switch (FileKind.of(source)) {
       case XML -> Xml.read(source, (xml, root) -> readXml(xml, root, source));
       case UVL -> UvlReader.read(source);
@@ -36,7 +40,7 @@ public final class ModelReader {
       case DIMACS -> DimacsReader.read(source);
       case WCNF -> WcnfReader.read(source);
       case WCSP -> WcspReader.read(source);
-      case CSV -> Spreadsheets.readCsv(source);
+      case CSV, UNKNOWN -> null;
       case PACE, HYPERBENCH ->
           throw source.error(
               1, "this is a hypergraph, which has no tables; only decompose reads it");

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.csv.CsvRows;
+import org.hyperjoin.formats.csv.TablePreview;
 import org.hyperjoin.formats.plain.PlainTables;
 import org.hyperjoin.formats.product.ProductReader;
 import org.hyperjoin.formats.product.values.Page;
@@ -25,13 +26,23 @@ import org.hyperjoin.model.Model;
 public final class Spreadsheets {
   private Spreadsheets() {}
 
-  static Model read(Source workbook) throws IOException {
-    List<Grid> worksheets = Workbook.read(workbook);
-    return read(
-        workbook.name() + ": the workbook holds no table",
-        List.of(),
-        worksheets,
-        workbook.settings());
+  /** Reads a workbook or one CSV file, and refuses any other text. */
+  public static Model read(Source source) throws IOException {
+    if (source.isArchive()) {
+      return read(
+          source.name() + ": the workbook holds no table",
+          List.of(),
+          Workbook.read(source),
+          source.settings());
+    }
+    if (!FileKind.isNamedAsTable(source) && !TablePreview.at(source.text()).looksLikeTable()) {
+      throw source.error(
+          1,
+          "this text is in no known format; "
+              + FileKind.READABLE
+              + ". If it is a table, give it a name that ends in .csv");
+    }
+    return readCsv(source);
   }
 
   public static Model read(Path folder, ReadSettings settings) {
@@ -61,7 +72,7 @@ public final class Spreadsheets {
   }
 
   /** One CSV file is a table, or else the options of a product without rules. */
-  static Model readCsv(Source source) throws IOException {
+  private static Model readCsv(Source source) throws IOException {
     Grid grid = CsvRows.grid(source, null);
     Page page = new Page("", grid.name(), isName -> grid);
     return !source.settings().isLiteral() && ProductReader.isOptionsSheet(page)

@@ -71,7 +71,7 @@ class FileKindTest {
   void aNameIsEvidenceEnough() {
     assertEquals(
         1,
-        Inputs.solutions(inputs.read("a.csv", "What we say\nIt is light.\n", ModelReader::read))
+        Inputs.solutions(inputs.read("a.csv", "What we say\nIt is light.\n", Inputs::model))
             .size());
   }
 }

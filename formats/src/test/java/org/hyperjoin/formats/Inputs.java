@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
@@ -46,8 +47,14 @@ public final class Inputs {
     return Source.read(name, new ByteArrayInputStream(bytes), settings, reading);
   }
 
+  /** Reads a file as the API does. */
+  public static Model model(Source source) throws IOException {
+    Optional<Model> model = ModelReader.read(source);
+    return model.isPresent() ? model.get() : Spreadsheets.read(source);
+  }
+
   public Model read(Books book) {
-    return read("book.xlsx", book.bytes(), ModelReader::read);
+    return read("book.xlsx", book.bytes(), Inputs::model);
   }
 
   /** Fails unless a warning holds some text. */
@@ -99,7 +106,7 @@ public final class Inputs {
 
   /** Reads a text that has no telling name, as from standard input. */
   public Model read(String text) {
-    return read("input", text, ModelReader::read);
+    return read("input", text, Inputs::model);
   }
 
   /**

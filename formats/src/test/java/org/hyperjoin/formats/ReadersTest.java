@@ -52,7 +52,7 @@ class ReadersTest {
         name,
         new ByteArrayInputStream(bytes),
         new ReadSettings(2, warnings::add, Meter.unlimited()),
-        ModelReader::read);
+        Inputs::model);
   }
 
   private Model read(String text) {

@@ -46,6 +46,10 @@ public final class Source {
     T from(Source source) throws IOException;
   }
 
+  public static boolean isFolder(Path path) {
+    return Files.isDirectory(path);
+  }
+
   /** Opens a file, reads it and closes it. A failure to read becomes a message with its name. */
   public static <T> T read(Path file, ReadSettings settings, Reading<T> reading) {
     if (!Files.exists(file)) {

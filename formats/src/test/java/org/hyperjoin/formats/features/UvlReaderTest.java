@@ -16,8 +16,6 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.Inputs;
-import org.hyperjoin.formats.ModelReader;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Constraint;
@@ -184,8 +182,8 @@ class UvlReaderTest {
     assertEquals(
         2,
         Inputs.solutions(
-                ProblemFile.read(main, new ReadSettings(1, warning -> {}, Meter.unlimited()))
-                    .head())
+                Source.read(
+                    main, new ReadSettings(1, warning -> {}, Meter.unlimited()), Inputs::model))
             .size());
   }
 
@@ -209,9 +207,7 @@ class UvlReaderTest {
     Supplier<Model> read =
         () ->
             Source.read(
-                main,
-                new ReadSettings(1, inputs.warnings::add, Meter.unlimited()),
-                ModelReader::read);
+                main, new ReadSettings(1, inputs.warnings::add, Meter.unlimited()), Inputs::model);
     assertEquals("<><m.Mm.Xm.YZ><m.Mm.Y>", products(read.get()));
     Files.writeString(main, "imports\n main\nfeatures\n R\n  optional\n   main.R\n");
     assertTrue(assertThrows(InputException.class, read::get).getMessage().contains("lead back"));

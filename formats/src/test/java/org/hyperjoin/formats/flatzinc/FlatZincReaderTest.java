@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.Inputs;
-import org.hyperjoin.formats.ModelReader;
 import org.hyperjoin.model.Model;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FlatZincReaderTest {
   private static Model read(String text) {
-    return new Inputs().read("m.fzn", text.replace("; ", ";\n"), ModelReader::read);
+    return new Inputs().read("m.fzn", text.replace("; ", ";\n"), Inputs::model);
   }
 
   @ParameterizedTest

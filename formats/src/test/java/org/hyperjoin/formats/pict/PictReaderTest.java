@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.formats.Inputs;
-import org.hyperjoin.formats.ModelReader;
 import org.hyperjoin.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,8 +81,7 @@ class PictReaderTest {
   void whatCannotBeReadIsNamedWithItsLine(String last, String kind, String cause) {
     HyperjoinException failure =
         assertThrows(
-            HyperjoinException.class,
-            () -> inputs.read("m.pict", PRINTER + last, ModelReader::read));
+            HyperjoinException.class, () -> inputs.read("m.pict", PRINTER + last, Inputs::model));
     assertEquals(kind + "Exception", failure.getClass().getSimpleName());
     assertTrue(failure.getMessage().startsWith("m.pict:7: " + cause), failure.getMessage());
   }
@@ -106,8 +104,7 @@ class PictReaderTest {
           """)
   void valuesAndTheirOrderAreThoseOfPict(String model, String solutions) {
     assertEquals(
-        solutions,
-        Inputs.listed(inputs.read("m.pict", model.replace('~', '\n'), ModelReader::read)));
+        solutions, Inputs.listed(inputs.read("m.pict", model.replace('~', '\n'), Inputs::model)));
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.Inputs;
-import org.hyperjoin.formats.ModelReader;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.check.Checker;
@@ -19,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WeightedReadersTest {
   /** The cost of each solution, in the order of counting up. */
   private static String costs(String name, String text) {
-    Model model = new Inputs().read(name, text.replace('/', '\n'), ModelReader::read);
+    Model model = new Inputs().read(name, text.replace('/', '\n'), Inputs::model);
     return Inputs.solutions(model).stream()
         .map(
             values ->

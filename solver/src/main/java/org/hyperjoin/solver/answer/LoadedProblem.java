@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.hyperjoin.error.HyperjoinException;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
@@ -47,7 +46,9 @@ public final class LoadedProblem {
    */
   public record Provenance(List<String> warnings, List<Path> named, List<Path> imports) {}
 
-  private final ProblemFile file;
+  private final Model head;
+  private final Supplier<Model> decoder;
+  private final @Nullable SolutionSet stored;
   private final Provenance provenance;
   private final Policy policy;
   private final LiveValues liveValues = new LiveValues();
@@ -60,18 +61,37 @@ public final class LoadedProblem {
    */
   private final Map<Boolean, Priced> priced = new HashMap<>();
 
-  public LoadedProblem(ProblemFile file, List<String> warnings) {
-    this(file, new Provenance(List.copyOf(warnings), List.of(), List.of()));
-  }
-
-  public LoadedProblem(ProblemFile file, Provenance provenance) {
-    this(file, provenance, Policy.standard());
-  }
-
-  private LoadedProblem(ProblemFile file, Provenance provenance, Policy policy) {
-    this.policy = policy;
-    this.file = file;
+  private LoadedProblem(
+      Model head,
+      Supplier<Model> decoder,
+      @Nullable SolutionSet stored,
+      Provenance provenance,
+      Policy policy) {
+    this.head = head;
+    this.decoder = decoder;
+    this.stored = stored;
     this.provenance = provenance;
+    this.policy = policy;
+  }
+
+  public static LoadedProblem of(Model model) {
+    return compiled(model, () -> model, null);
+  }
+
+  /**
+   * A problem with all its solutions.
+   *
+   * @param head the variables and the objective; its constraints may be missing
+   * @param decoder gives the whole model, which few questions need
+   */
+  public static LoadedProblem compiled(
+      Model head, Supplier<Model> decoder, @Nullable SolutionSet all) {
+    return new LoadedProblem(
+        head, decoder, all, new Provenance(List.of(), List.of(), List.of()), Policy.standard());
+  }
+
+  public LoadedProblem from(Provenance source) {
+    return new LoadedProblem(head, decoder, stored, source, policy);
   }
 
   public Provenance provenance() {
@@ -84,23 +104,22 @@ public final class LoadedProblem {
 
   /** The same problem, whose questions are answered under another policy. */
   public LoadedProblem under(Policy other) {
-    return new LoadedProblem(file, provenance, other);
+    return new LoadedProblem(head, decoder, stored, provenance, other);
   }
 
   /** A problem from the same source with other content. */
-  LoadedProblem holding(ProblemFile content) {
-    return new LoadedProblem(content, provenance, policy);
+  LoadedProblem holding(Model otherHead, Supplier<Model> whole, @Nullable SolutionSet all) {
+    return new LoadedProblem(otherHead, whole, all, provenance, policy);
   }
 
   /** The same problem, shown in another way. */
   public LoadedProblem with(Catalog catalog) {
-    return holding(
-        new ProblemFile(head().withCatalog(catalog), () -> model().withCatalog(catalog), stored()));
+    return holding(head.withCatalog(catalog), () -> model().withCatalog(catalog), stored);
   }
 
   /** The variables and the objective. Its constraints may be missing. */
   public Model head() {
-    return file.head();
+    return head;
   }
 
   /** All solutions, if they have been compiled with every variable in the circuit. */
@@ -111,12 +130,13 @@ public final class LoadedProblem {
 
   /** All solutions, if they have been compiled, even with derived variables. */
   public @Nullable SolutionSet stored() {
-    return file.solutions();
+    return stored;
   }
 
   /** The problem with its cap on the objective taken for one of its own constraints. */
   public LoadedProblem underCap() {
-    return holding(ProblemFile.of(file.model().get().underCap()));
+    Model bounded = decoder.get().underCap();
+    return holding(bounded, () -> bounded, null);
   }
 
   LiveValues liveValues() {
@@ -125,7 +145,7 @@ public final class LoadedProblem {
 
   /** The same problem with all its solutions at hand. */
   public LoadedProblem compiled(SolutionSet all) {
-    return holding(new ProblemFile(head(), this::model, all));
+    return holding(head, this::model, all);
   }
 
   public synchronized Model model() {
@@ -134,7 +154,7 @@ public final class LoadedProblem {
       throw capped;
     }
     if (model == null) {
-      model = file.model().get();
+      model = decoder.get();
     }
     return model;
   }

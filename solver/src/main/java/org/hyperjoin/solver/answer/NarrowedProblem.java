@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Notation;
@@ -46,8 +45,7 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
             .head()
             .withConstraints(
                 Stream.concat(loaded.model().constraints().stream(), further.stream()).toList());
-    return new NarrowedProblem(
-        loaded.holding(new ProblemFile(stricter, () -> stricter, null)), choices, tally);
+    return new NarrowedProblem(loaded.holding(stricter, () -> stricter, null), choices, tally);
   }
 
   /** The variables whose combinations count. */
@@ -103,8 +101,6 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
   /** The problem in which the choices have become constraints. */
   public LoadedProblem settled() {
 
-    return choices.isEmpty()
-        ? loaded
-        : loaded.holding(new ProblemFile(loaded.head(), this::model, stored()));
+    return choices.isEmpty() ? loaded : loaded.holding(loaded.head(), this::model, stored());
   }
 }

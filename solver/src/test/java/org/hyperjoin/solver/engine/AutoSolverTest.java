@@ -18,7 +18,6 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.RandomModels;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
@@ -125,8 +124,7 @@ class AutoSolverTest {
   @Test
   void aCompilationThatTheHeapHasChangedRefusesToBeSharded() {
     Model model = RandomModels.uniform(1, 60, 2, 200, 3, 0.125);
-    NarrowedProblem problem =
-        new NarrowedProblem(new LoadedProblem(ProblemFile.of(model), List.of()));
+    NarrowedProblem problem = new NarrowedProblem(LoadedProblem.of(model));
     Circuit cramped =
         new Session(
                 RandomModels.run(

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.Inputs;
-import org.hyperjoin.formats.ModelReader;
 import org.hyperjoin.formats.workbook.Books;
 import org.hyperjoin.model.Model;
 import org.junit.jupiter.api.io.TempDir;
@@ -168,8 +167,7 @@ class MoneyTest {
     Map<String, String> parts = book.parts();
     parts.replaceAll((name, text) -> text.replace('÷', '/'));
     Inputs.assertOutcome(
-        outcome,
-        () -> Inputs.prices(inputs.read("book.xlsx", Books.zip(parts), ModelReader::read)));
+        outcome, () -> Inputs.prices(inputs.read("book.xlsx", Books.zip(parts), Inputs::model)));
   }
 
   @ParameterizedTest

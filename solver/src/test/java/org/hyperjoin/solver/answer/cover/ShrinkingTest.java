@@ -21,7 +21,6 @@ import org.hyperjoin.Covering;
 import org.hyperjoin.Problem;
 import org.hyperjoin.ProblemBuilder;
 import org.hyperjoin.RandomModels;
-import org.hyperjoin.formats.ProblemFile;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.options.Options;
@@ -52,8 +51,7 @@ class ShrinkingTest {
   /** Shrinks for a fixed amount of work, so that the test repeats. */
   private static Smallest.Standing shrunk(Model model, int strength, List<Cover.Given> given) {
     Run run = RandomModels.runOnOneThread(model);
-    NarrowedProblem problem =
-        new NarrowedProblem(new LoadedProblem(ProblemFile.of(model), List.of()));
+    NarrowedProblem problem = new NarrowedProblem(LoadedProblem.of(model));
     Smallest smallest =
         new Smallest(
             Cover.of(problem, strength, given, new Session(run)).orElseThrow(), run.progress());
