@@ -12,6 +12,10 @@
     <module>decomposition</module>
     <module>relational</module>
     <module>formats</module>
+    <module>sheets</module>
+    <module>engine</module>
+    <module>optimiser</module>
+    <module>answers</module>
     <module>solver</module>
     <module>service</module>
     <module>bench</module>
@@ -95,6 +99,17 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <!-- Tests use the helpers of the modules below. Maven asks for those jars even when it builds no test. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

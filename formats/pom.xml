@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>formats</artifactId>
-  <description>Every reader and writer</description>
+  <description>Readers and writers of the solvers' formats, of compiled files and of decompositions</description>
 
   <dependencies>
     <dependency>
@@ -36,19 +36,9 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>${fastcsv.version}</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -7,12 +7,17 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>solver</artifactId>
-  <description>The engines, the queries and the Java API</description>
+  <description>The Java API</description>
 
   <dependencies>
     <dependency>
       <groupId>org.hyperjoin</groupId>
-      <artifactId>formats</artifactId>
+      <artifactId>answers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hyperjoin</groupId>
+      <artifactId>sheets</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -29,25 +34,4 @@
     </dependency>
   </dependencies>
 
-  <profiles>
-    <profile>
-      <id>full</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <!-- Users see the API alone. -->
-              <excludePackageNames>org.hyperjoin.solver.*</excludePackageNames>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

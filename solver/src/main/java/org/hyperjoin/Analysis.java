@@ -19,14 +19,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hyperjoin.answers.analyse.Survey;
+import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.out.AnalysisPage;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.ValueCounts;
-import org.hyperjoin.solver.answer.analyse.Survey;
-import org.hyperjoin.solver.run.DeepStack;
 
 /**
  * The standard analyses of a product line, which need no compiling and work for any problem. A

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hyperjoin.answers.NarrowedProblem;
 import org.hyperjoin.formats.SolutionReader;
 import org.hyperjoin.formats.features.ConfigurationReader;
 import org.hyperjoin.formats.text.ReadSettings;
@@ -18,7 +19,6 @@ import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.check.AssignmentCheck;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.answer.NarrowedProblem;
 
 /** Reads the files that give values to variables: solutions, and configurations of features. */
 final class Assignments {

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hyperjoin.answers.Session;
 import org.hyperjoin.decomposition.Decomposition;
+import org.hyperjoin.engine.run.DeepStack;
+import org.hyperjoin.engine.run.Progress;
+import org.hyperjoin.engine.run.Run;
+import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.text.ReadSettings;
@@ -16,11 +21,6 @@ import org.hyperjoin.options.Propagation;
 import org.hyperjoin.options.Schedule;
 import org.hyperjoin.relational.compress.PatternMiner;
 import org.hyperjoin.relational.compress.Slicer;
-import org.hyperjoin.solver.answer.Session;
-import org.hyperjoin.solver.run.DeepStack;
-import org.hyperjoin.solver.run.Progress;
-import org.hyperjoin.solver.run.Run;
-import org.hyperjoin.solver.run.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hyperjoin.answers.NarrowedProblem;
+import org.hyperjoin.answers.Weights;
+import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.formats.out.CsvLines;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Listings;
 import org.hyperjoin.relational.circuit.Ranking;
 import org.hyperjoin.relational.circuit.ValueCounts;
-import org.hyperjoin.solver.answer.NarrowedProblem;
-import org.hyperjoin.solver.answer.Weights;
-import org.hyperjoin.solver.run.DeepStack;
+import org.hyperjoin.sheets.out.CsvLines;
 import org.jspecify.annotations.Nullable;
 
 /**

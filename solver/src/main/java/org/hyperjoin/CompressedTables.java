@@ -5,9 +5,9 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import org.hyperjoin.answers.compress.Compressed;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.answer.compress.Compressed;
 
 /** What a compression method makes of a problem's tables. */
 public final class CompressedTables {

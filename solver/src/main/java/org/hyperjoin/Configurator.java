@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hyperjoin.answers.LoadedProblem;
+import org.hyperjoin.answers.configure.Advisor;
+import org.hyperjoin.answers.configure.Consultation;
+import org.hyperjoin.answers.explain.Clash;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.answer.LoadedProblem;
-import org.hyperjoin.solver.answer.configure.Advisor;
-import org.hyperjoin.solver.answer.configure.Consultation;
-import org.hyperjoin.solver.answer.explain.Clash;
 import org.jspecify.annotations.Nullable;
 
 /**

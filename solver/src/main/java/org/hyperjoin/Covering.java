@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.cover.Cover;
+import org.hyperjoin.answers.cover.Shrinking;
+import org.hyperjoin.answers.cover.Smallest;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
-import org.hyperjoin.formats.PartialRows;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.answer.Session;
-import org.hyperjoin.solver.answer.cover.Cover;
-import org.hyperjoin.solver.answer.cover.Shrinking;
-import org.hyperjoin.solver.answer.cover.Smallest;
+import org.hyperjoin.sheets.PartialRows;
 import org.jspecify.annotations.Nullable;
 
 /**

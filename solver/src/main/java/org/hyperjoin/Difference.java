@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyperjoin.answers.analyse.Comparison;
 import org.hyperjoin.model.base.Scopes;
-import org.hyperjoin.solver.answer.analyse.Comparison;
 
 /**
  * What a change of the rules did. Solutions count by the variables that both problems have, which

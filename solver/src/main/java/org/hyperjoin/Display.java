@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.hyperjoin.answers.analyse.FeatureTree;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.base.Ranges;
-import org.hyperjoin.solver.answer.analyse.FeatureTree;
 
 /**
  * What a model says of how it is to be shown. Each text is empty where its author gave none.

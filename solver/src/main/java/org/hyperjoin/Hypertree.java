@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.hyperjoin.decomposition.Decomposition;
 import org.hyperjoin.decomposition.Validator;
 import org.hyperjoin.decomposition.narrow.Narrowing;
+import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.graph.DotFormat;
 import org.hyperjoin.formats.graph.JsonFormat;
@@ -26,7 +27,6 @@ import org.hyperjoin.hypergraph.NamedHypergraph;
 import org.hyperjoin.hypergraph.Structure;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.run.DeepStack;
 
 /**
  * A generalized hypertree decomposition that is as narrow as could be found. The search goes on

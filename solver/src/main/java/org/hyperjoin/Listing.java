@@ -10,17 +10,17 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.out.RowSink;
-import org.hyperjoin.formats.out.RowWriter;
-import org.hyperjoin.formats.out.Rows;
-import org.hyperjoin.formats.out.WorkbookWriter;
 import org.hyperjoin.formats.text.WholeFile;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Listings;
-import org.hyperjoin.solver.run.DeepStack;
+import org.hyperjoin.sheets.out.RowSink;
+import org.hyperjoin.sheets.out.RowWriter;
+import org.hyperjoin.sheets.out.Rows;
+import org.hyperjoin.sheets.out.WorkbookWriter;
 
 /**
  * A sequence of solutions that is produced on demand, and can be gone through any number of times.

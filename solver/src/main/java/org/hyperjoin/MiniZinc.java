@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.hyperjoin.answers.LoadedProblem;
+import org.hyperjoin.answers.Projected;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.FileKind;
@@ -14,8 +16,6 @@ import org.hyperjoin.formats.flatzinc.SolverConfiguration;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Notation;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.answer.LoadedProblem;
-import org.hyperjoin.solver.answer.Projected;
 
 /**
  * MiniZinc models, and what a solver for MiniZinc needs. {@link Hyperjoin#read} also takes

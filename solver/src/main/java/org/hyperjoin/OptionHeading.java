@@ -1,7 +1,7 @@
 package org.hyperjoin;
 
-import org.hyperjoin.formats.product.Heading;
 import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.sheets.product.Heading;
 
 /**
  * What an option says beside its values, for {@link ProblemBuilder#option}. Immutable: each method

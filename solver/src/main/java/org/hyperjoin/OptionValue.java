@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.product.Offer;
-import org.hyperjoin.formats.product.Product;
-import org.hyperjoin.formats.product.Settings;
-import org.hyperjoin.formats.product.rules.Attributes;
+import org.hyperjoin.sheets.product.Offer;
+import org.hyperjoin.sheets.product.Product;
+import org.hyperjoin.sheets.product.Settings;
+import org.hyperjoin.sheets.product.rules.Attributes;
 import org.jspecify.annotations.Nullable;
 
 /**

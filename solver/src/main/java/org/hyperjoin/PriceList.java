@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyperjoin.answers.Aim;
+import org.hyperjoin.answers.price.Items;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
-import org.hyperjoin.formats.CostsReader;
-import org.hyperjoin.formats.product.PriceSheets;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Expression;
@@ -18,8 +18,8 @@ import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.answer.Aim;
-import org.hyperjoin.solver.answer.price.Items;
+import org.hyperjoin.sheets.CostsReader;
+import org.hyperjoin.sheets.product.PriceSheets;
 
 /** Immutable costs for the solutions of one problem. */
 public final class PriceList {

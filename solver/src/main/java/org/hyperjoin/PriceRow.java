@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.hyperjoin.formats.product.prices.Condition;
-import org.hyperjoin.formats.product.prices.Tariff;
-import org.hyperjoin.formats.product.rules.Vocabulary;
+import org.hyperjoin.sheets.product.prices.Condition;
+import org.hyperjoin.sheets.product.prices.Tariff;
+import org.hyperjoin.sheets.product.rules.Vocabulary;
 
 /**
  * A row of prices, for {@link ProblemBuilder#prices} and {@link ProblemBuilder#tiers}. Immutable.

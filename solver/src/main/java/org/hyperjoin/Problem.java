@@ -18,8 +18,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyperjoin.answers.LoadedProblem;
+import org.hyperjoin.answers.NarrowedProblem;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Model;
@@ -29,8 +30,7 @@ import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Rational;
-import org.hyperjoin.solver.answer.LoadedProblem;
-import org.hyperjoin.solver.answer.NarrowedProblem;
+import org.hyperjoin.sheets.product.values.CellValues;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,14 +6,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hyperjoin.answers.LoadedProblem;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.formats.product.Heading;
-import org.hyperjoin.formats.product.Offer;
-import org.hyperjoin.formats.product.Product;
-import org.hyperjoin.formats.product.prices.SizeGrid;
-import org.hyperjoin.formats.product.prices.Tariff;
-import org.hyperjoin.formats.product.values.CellValues;
 import org.hyperjoin.formats.xcsp.Statements;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
@@ -28,7 +23,12 @@ import org.hyperjoin.model.global.Count;
 import org.hyperjoin.model.global.ElementOf;
 import org.hyperjoin.model.global.Index;
 import org.hyperjoin.model.global.WeightedSum;
-import org.hyperjoin.solver.answer.LoadedProblem;
+import org.hyperjoin.sheets.product.Heading;
+import org.hyperjoin.sheets.product.Offer;
+import org.hyperjoin.sheets.product.Product;
+import org.hyperjoin.sheets.product.prices.SizeGrid;
+import org.hyperjoin.sheets.product.prices.Tariff;
+import org.hyperjoin.sheets.product.values.CellValues;
 
 /**
  * Makes a problem of tables and other constraints, or a product with options and rules, in code.

@@ -3,16 +3,16 @@ package org.hyperjoin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.hyperjoin.answers.LoadedProblem;
 import org.hyperjoin.formats.HypergraphFile;
 import org.hyperjoin.formats.ModelReader;
-import org.hyperjoin.formats.Spreadsheets;
 import org.hyperjoin.formats.compiled.CompiledFile;
 import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.hypergraph.NamedHypergraph;
 import org.hyperjoin.model.Model;
-import org.hyperjoin.solver.answer.LoadedProblem;
+import org.hyperjoin.sheets.Spreadsheets;
 
 /**
  * Hands a file or a folder to the reader of its format. The classes for sheets are loaded only if

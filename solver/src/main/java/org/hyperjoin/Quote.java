@@ -16,16 +16,16 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hyperjoin.answers.Aim;
+import org.hyperjoin.answers.price.Reference;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.out.SmallWorkbook;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.check.Checker;
-import org.hyperjoin.solver.answer.Aim;
-import org.hyperjoin.solver.answer.price.Reference;
+import org.hyperjoin.sheets.out.SmallWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.compiled.CompiledFile;
@@ -15,7 +16,6 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.budget.SolutionSet;
-import org.hyperjoin.solver.run.DeepStack;
 
 /**
  * All solutions of a problem, compiled once and then asked any number of questions. Immutable and

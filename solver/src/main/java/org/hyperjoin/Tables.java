@@ -2,13 +2,13 @@ package org.hyperjoin;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.out.TableFiles;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.network.Network;
-import org.hyperjoin.solver.run.DeepStack;
 
 /** A problem as plain tables, for other solvers. */
 public final class Tables {

@@ -24,13 +24,13 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.policy.Policy;
+import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.policy.Policy;
-import org.hyperjoin.solver.policy.Tuning;
 import org.junit.jupiter.api.Test;
 
 /** Asks every question of random products with limits on sums, and compares with brute force. */

@@ -20,10 +20,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.policy.Policy;
+import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.policy.Policy;
-import org.hyperjoin.solver.policy.Tuning;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -19,15 +19,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.answers.Session;
+import org.hyperjoin.engine.policy.Policy;
+import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.answer.Session;
-import org.hyperjoin.solver.policy.Policy;
-import org.hyperjoin.solver.policy.Tuning;
 import org.junit.jupiter.api.Test;
 
 /** Projections, weights and live values against brute force, by every route that answers them. */

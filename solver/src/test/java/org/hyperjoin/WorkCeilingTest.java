@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.price.BestProducts;
+import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.solver.answer.Session;
-import org.hyperjoin.solver.answer.price.BestProducts;
-import org.hyperjoin.solver.run.DeepStack;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -36,14 +36,17 @@ class ArchitectureTest {
   @CsvSource(
       textBlock =
           """
-          error,         error
+                    error,         error
+          options,       options error
           model,         model.. error
           hypergraph,    hypergraph..
           decomposition, decomposition.. hypergraph..
           relational,    relational.. model.. error
           formats,       formats.. relational.. model.. error decomposition.. hypergraph..
-          options,       options error
-          solver,        solver.. error formats.. relational.. model.. decomposition.. hypergraph..
+          sheets,        sheets.. formats.. relational.. model.. error
+          engine,        engine.. relational.. model.. options error decomposition.. hypergraph..
+          optimiser,     optimiser.. engine.. relational.. model.. options error decomposition.. hypergraph..
+          answers,       answers.. optimiser.. engine.. relational.. model.. options error decomposition.. hypergraph..
           bench,         bench.. API
           service,       service.. API
           cli,           cli.. bench service.. API
@@ -63,7 +66,7 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  /** Beside these, every package of the solver may use {@code policy} and {@code run}. */
+  /** Beside these, every package of the engine may use {@code policy} and {@code run}. */
   @ParameterizedTest
   @CsvSource(
       textBlock =
@@ -71,8 +74,8 @@ class ArchitectureTest {
           policy,              policy
           run,                 run
           translation..,       translation..
-          decomposition,       decomposition
-          join,                join decomposition
+          planning,            planning
+          join,                join planning
           search.state,        search.state
           search.propagator.., search.propagator.. search.state translation.terms
           search,              search search.propagator.. search.state
@@ -80,23 +83,19 @@ class ArchitectureTest {
           search.learning,     search.learning search search.propagator search.state
           search.components,   search.components search search.state
           search.assembly,     search.assembly search search.branching search.learning search.state
-          search.costs,        search..
           simplification,      simplification search search.assembly search.state
-          local.graph,         local.graph
-          local,               local.. translation.. search.costs
-          engine,              engine decomposition join search.. simplification local
           """)
-  void eachPackageOfTheSolverUsesOnlyWhatItSays(String name, String allowed) {
+  void eachPackageOfTheEngineUsesOnlyWhatItSays(String name, String allowed) {
     String[] packages =
         Stream.of((allowed + " policy run").split(" "))
-            .map(other -> "org.hyperjoin.solver." + other)
+            .map(other -> "org.hyperjoin.engine." + other)
             .toArray(String[]::new);
     noClasses()
         .that()
-        .resideInAPackage("org.hyperjoin.solver." + name)
+        .resideInAPackage("org.hyperjoin.engine." + name)
         .should()
         .dependOnClassesThat(
-            JavaClass.Predicates.resideInAPackage("org.hyperjoin.solver..")
+            JavaClass.Predicates.resideInAPackage("org.hyperjoin.engine..")
                 .and(JavaClass.Predicates.resideOutsideOfPackages(packages)))
         .check(CLASSES);
   }
@@ -129,8 +128,12 @@ class ArchitectureTest {
         if (classes > 20 && !folder.endsWith("hyperjoin")) {
           faults.add(folder + " has more than 20 classes");
         }
+        // A test that asks through the API lies in the API's module.
+        Path tests = Path.of(folder.toString().replace("src/main", "src/test"));
+        Path throughApi = Path.of("solver").resolve(tests.subpath(1, tests.getNameCount()));
         if (classes >= 5
-            && filesIn(root.resolve(folder.toString().replace("src/main", "src/test")), "Test.java")
+            && filesIn(root.resolve(tests), "Test.java")
+                    + filesIn(root.resolve(throughApi), "Test.java")
                 == 0) {
           faults.add(folder + " has no tests beside it");
         }
@@ -145,10 +148,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyFormatsTouchesFiles() {
+  void onlyReadersAndFrontEndsTouchFiles() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..formats..", "..cli..", "..service..", "..bench..")
+        .resideOutsideOfPackages("..formats..", "..sheets..", "..cli..", "..service..", "..bench..")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(
@@ -157,19 +160,6 @@ class ArchitectureTest {
             FileInputStream.class,
             FileOutputStream.class,
             FileChannel.class)
-        .check(CLASSES);
-  }
-
-  @Test
-  void anEngineIsHandedValues() {
-    noClasses()
-        .that()
-        .resideInAPackage("org.hyperjoin.solver..")
-        .and()
-        .resideOutsideOfPackage("..answer")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..formats..", "java.nio.file")
         .check(CLASSES);
   }
 

@@ -8,18 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
-import org.hyperjoin.formats.workbook.Books;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
@@ -30,14 +26,9 @@ import org.hyperjoin.model.check.Checker;
 import org.junit.jupiter.api.function.ThrowingSupplier;
 
 /** Reads texts and folders for the readers' tests, and keeps the warnings. */
-public final class Inputs {
+public class Inputs {
   public final List<String> warnings = new ArrayList<>();
-  private ReadSettings settings = new ReadSettings(1, warnings::add, Meter.unlimited());
-
-  public Inputs literally() {
-    settings = new ReadSettings(1, warnings::add, Meter.unlimited(), file -> {}, true, false);
-    return this;
-  }
+  protected ReadSettings settings = new ReadSettings(1, warnings::add, Meter.unlimited());
 
   public <T> T read(String name, String text, Source.Reading<T> reading) {
     return read(name, text.getBytes(UTF_8), reading);
@@ -47,14 +38,8 @@ public final class Inputs {
     return Source.read(name, new ByteArrayInputStream(bytes), settings, reading);
   }
 
-  /** Reads a file as the API does. */
   public static Model model(Source source) throws IOException {
-    Optional<Model> model = ModelReader.read(source);
-    return model.isPresent() ? model.get() : Spreadsheets.read(source);
-  }
-
-  public Model read(Books book) {
-    return read("book.xlsx", book.bytes(), Inputs::model);
+    return ModelReader.read(source).orElseThrow();
   }
 
   /** Fails unless a warning holds some text. */
@@ -107,20 +92,6 @@ public final class Inputs {
   /** Reads a text that has no telling name, as from standard input. */
   public Model read(String text) {
     return read("input", text, Inputs::model);
-  }
-
-  /**
-   * Reads a folder of files, each given as {@code name:text} with slashes for line ends, and ÷ for
-   * a slash.
-   */
-  public Model folder(Path folder, String... files) throws IOException {
-    for (String file : files) {
-      int colon = file.indexOf(':');
-      Files.writeString(
-          folder.resolve(file.substring(0, colon).strip()),
-          file.substring(colon + 1).replace('/', '\n').replace('÷', '/'));
-    }
-    return Spreadsheets.read(folder, settings);
   }
 
   /** All solutions, by trying every assignment. */

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.formats.sheet.PriceColumns;
+import org.hyperjoin.formats.text.FieldNames;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
@@ -205,9 +205,9 @@ final class FeatureModel {
     } else if (path.stream().anyMatch(PRICES::contains)) {
       doubt = place + "a price in parts, such as '" + name + "', is not supported";
     } else if (text.matches("-?[0.]*[1-9][\\d.]*")
-        && PriceColumns.isMoney(name)
-        && !PriceColumns.isSellersOwn(name)
-        && !PriceColumns.endsInRemark(name)) {
+        && FieldNames.isMoney(name)
+        && !FieldNames.isSellersOwn(name)
+        && !FieldNames.endsInRemark(name)) {
       money.putIfAbsent(
           name,
           place

@@ -1,2 +1,2 @@
-/** Solutions and instances as text. */
+/** Writes problems and solutions for other solvers, and the page of an analysis. */
 package org.hyperjoin.formats.out;

@@ -1,0 +1,92 @@
+package org.hyperjoin.answers.configure;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.hyperjoin.answers.LoadedProblem;
+import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.price.PricedSolutions;
+import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.relational.budget.SolutionSet;
+import org.hyperjoin.relational.derived.DerivedCounts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers a configurator's clicks: from a circuit if one is soon built, and otherwise by search.
+ * Safe to share between threads.
+ */
+public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
+
+  /**
+   * What can be chosen next.
+   *
+   * @param count null if it is not known
+   * @param live for each variable, the values that are possible with the choices of all others
+   * @param from the least price of such a value, or null if that is not known
+   * @param total the price of the proposal that choosing such a value would bring, likewise
+   * @param range the least price and, if it is known, the greatest; nothing without prices
+   * @param proposal a solution that keeps the most defaults, and among those is the cheapest
+   * @param isPending whether a patient question may bring what is missing
+   */
+  record Outlook(
+      @Nullable BigInteger count,
+      Domain[] live,
+      BiFunction<Integer, Integer, @Nullable BigDecimal> from,
+      BiFunction<Integer, Integer, @Nullable BigDecimal> total,
+      List<BigDecimal> range,
+      int[] proposal,
+      boolean isPending) {}
+
+  /** How much an outlook is to hold. */
+  enum Effort {
+    /** What comes at once, without the totals. */
+    PLAIN,
+    /** With the totals. */
+    CLICK,
+    /** Also what takes seconds. */
+    PATIENT
+  }
+
+  /** Nothing if the choices clash. */
+  Optional<Outlook> outlook(List<Selection> choices, Effort effort, Session session);
+
+  /** The proposal of an {@link Outlook} alone. */
+  Optional<int[]> propose(List<Selection> choices, Session session);
+
+  boolean allows(List<Selection> choices, Session session);
+
+  /** A solution that meets a wish and as many choices as it can, if any meets the wish. */
+  Optional<int[]> compromise(List<Selection> wish, List<Selection> choices, Session session);
+
+  /**
+   * An advisor with a circuit, if there is one soon. The problem must have no choices of its own.
+   */
+  static Optional<Advisor> compiled(LoadedProblem problem, List<Costs> prices, Session session) {
+    LoadedProblem known = problem;
+    if (prices.isEmpty() && Session.mayDerive(problem.head())) {
+      SolutionSet all =
+          problem.stored() != null
+              ? problem.stored()
+              : session.compileSoon(problem.model()).orElse(null);
+      if (all == null) {
+        return Optional.empty();
+      }
+      if (!all.derivations().isEmpty()) {
+        DerivedCounts counts =
+            new DerivedCounts(all.unlimited(), all.derivations(), session.run.meter());
+        return Optional.of(new SearchAdvisor(problem, prices, counts, session));
+      }
+      known = problem.compiled(all);
+    }
+    return PricedSolutions.of(known, prices, session)
+        .map(priced -> new CircuitAdvisor(priced, problem.head(), session.run.meter()));
+  }
+
+  static Advisor searching(LoadedProblem problem, List<Costs> prices, Session session) {
+    return new SearchAdvisor(problem, prices, null, session);
+  }
+}

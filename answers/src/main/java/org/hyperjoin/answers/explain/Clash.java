@@ -1,0 +1,32 @@
+package org.hyperjoin.answers.explain;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.hyperjoin.answers.NarrowedProblem;
+import org.hyperjoin.answers.Session;
+import org.hyperjoin.model.Selection;
+import org.hyperjoin.relational.budget.SolutionSet;
+
+/**
+ * A minimal set of choices that leave no solution, and a minimal set of constraints behind that.
+ *
+ * @param reasons those constraints in their author's terms
+ */
+public record Clash(List<Selection> choices, List<String> reasons) {
+  /** The clash, or nothing if the problem and its choices have a solution. */
+  public static Optional<Clash> find(NarrowedProblem problem, Session session) {
+    Explainer explainer = new Explainer(problem.loaded().model(), session);
+    SolutionSet stored = problem.loaded().solutions();
+    Predicate<List<Selection>> clashes =
+        choices ->
+            stored != null
+                ? !stored.allows(choices, session.run.meter())
+                : explainer.clash(choices);
+    if (!clashes.test(problem.choices())) {
+      return Optional.empty();
+    }
+    List<Selection> choices = QuickXplain.minimal(problem.choices(), clashes);
+    return Optional.of(new Clash(choices, explainer.reasons(choices)));
+  }
+}

@@ -1,0 +1,2 @@
+/** Minimal sets of choices and constraints that clash. Uses {@code answer}. */
+package org.hyperjoin.answers.explain;

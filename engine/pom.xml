@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hyperjoin</groupId>
+    <artifactId>hyperjoin</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>engine</artifactId>
+  <description>Translation, simplification, joins and search, and the portfolio that shares work among them</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.hyperjoin</groupId>
+      <artifactId>relational</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hyperjoin</groupId>
+      <artifactId>decomposition</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,99 @@
+package org.hyperjoin.engine;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hyperjoin.engine.run.Goal;
+import org.hyperjoin.engine.run.Run;
+import org.hyperjoin.engine.run.Settings;
+import org.hyperjoin.relational.budget.SolutionSet;
+import org.hyperjoin.relational.circuit.Circuit;
+import org.hyperjoin.relational.circuit.CircuitValue;
+import org.hyperjoin.relational.circuit.Projection;
+import org.hyperjoin.relational.diagram.Algebra;
+import org.hyperjoin.relational.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/** The engine that a run's settings name, behind the answer to plainly unsatisfiable networks. */
+public final class Engines implements Solver {
+  private final Run run;
+
+  private Engines(Run run) {
+    this.run = run;
+  }
+
+  public static Solver of(Run run) {
+    return new Engines(run);
+  }
+
+  private Solver chosen(Network network, boolean fixesOrder) {
+    return switch (run.settings().engine()) {
+      case AUTO ->
+          AutoSolver.canSearch(network, fixesOrder, run)
+              ? new AutoSolver(run)
+              : new JoinSolver(run);
+      case CJAS, JAS -> new JoinSolver(run);
+      case MAC, BTD -> new SearchSolver(run);
+      case GBJ -> new BackjumpSolver(run);
+    };
+  }
+
+  @Override
+  public int @Nullable [] solve(Network network) {
+    return network.isPlainlyUnsatisfiable() ? null : chosen(network, false).solve(network);
+  }
+
+  @Override
+  public <T> Evaluation<T> evaluate(Network network, Goal<T> goal) {
+    Algebra<T> plain = goal.algebra().apply(network.domains());
+    if (network.isPlainlyUnsatisfiable()) {
+      return new Evaluation<>(plain.zero(), network.domains());
+    }
+    Solver engine = chosen(network, plain.fixesOrder());
+    if (engine instanceof AutoSolver || !goal.roles().hidesAny()) {
+      return engine.evaluate(network, goal);
+    }
+    // The papers' engines have their own orders, so they compile everything and then project.
+    Circuit all = compile(network, new BitSet());
+    int[] shown =
+        IntStream.range(0, network.domains().length)
+            .filter(variable -> !goal.roles().isHidden(variable))
+            .toArray();
+    return new Evaluation<>(
+        CircuitValue.of(
+            Projection.of(all, shown, run.meter()),
+            goal.algebra().apply(all.domains()),
+            run.meter()),
+        all.domains());
+  }
+
+  @Override
+  public void list(Network network, Predicate<int[]> visitor) {
+    if (!network.isPlainlyUnsatisfiable()) {
+      chosen(network, true).list(network, visitor);
+    }
+  }
+
+  @Override
+  public Optional<Circuit> compileWithin(Network network, int rounds) {
+    return network.isPlainlyUnsatisfiable()
+        ? Solver.super.compileWithin(network, rounds)
+        : chosen(network, true).compileWithin(network, rounds);
+  }
+
+  @Override
+  public Optional<SolutionSet> compileDeriving(
+      Network network, BitSet hidden, BitSet needed, int rounds) {
+    return !network.isPlainlyUnsatisfiable() && chosen(network, true) instanceof AutoSolver engine
+        ? engine.compileDeriving(network, hidden, needed, rounds)
+        : Solver.super.compileDeriving(network, hidden, needed, rounds);
+  }
+
+  /** Whether the default engine is asked for, and can search the network. */
+  public static boolean searches(Network network, Run run) {
+    return !network.isPlainlyUnsatisfiable()
+        && run.settings().engine() == Settings.EngineKind.AUTO
+        && AutoSolver.canSearch(network, false, run);
+  }
+}

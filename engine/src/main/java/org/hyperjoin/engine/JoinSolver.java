@@ -1,0 +1,131 @@
+package org.hyperjoin.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hyperjoin.engine.join.Walk;
+import org.hyperjoin.engine.planning.JoinTree;
+import org.hyperjoin.engine.planning.TreePlanning;
+import org.hyperjoin.engine.policy.Tuning;
+import org.hyperjoin.engine.run.Goal;
+import org.hyperjoin.engine.run.Run;
+import org.hyperjoin.engine.run.Settings;
+import org.hyperjoin.relational.diagram.Algebra;
+import org.hyperjoin.relational.diagram.Existence;
+import org.hyperjoin.relational.join.DiagramForm;
+import org.hyperjoin.relational.join.FlatForm;
+import org.hyperjoin.relational.join.Relation;
+import org.hyperjoin.relational.join.RelationForm;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JAS and CJAS. Diagrams joined all at once compute in the algebra as they go. Every other setting
+ * first runs its own joins and semi-joins, and its reduced node relations are then made disjoint
+ * and weighed.
+ */
+final class JoinSolver implements Solver {
+  private final Run run;
+  private final Settings.TableForm compression;
+  private final boolean asPaper;
+
+  JoinSolver(Run run) {
+    this.run = run;
+    compression =
+        run.settings().engine() == Settings.EngineKind.JAS
+            ? Settings.TableForm.NONE
+            : Objects.requireNonNullElse(run.settings().form(), Settings.TableForm.DIAGRAM);
+    asPaper = run.settings().asPaper();
+    run.progress().report("schedule", asPaper ? "paper" : "all-at-once");
+  }
+
+  @Override
+  public int @Nullable [] solve(Network network) {
+    Walk<?> walk = reduce(network, tree(network), new TableViews(network.domains(), run.meter()));
+    return walk.isRefuted() ? null : network.values(walk.extract());
+  }
+
+  @Override
+  public <T> Evaluation<T> evaluate(Network network, Goal<T> goal) {
+    Algebra<T> algebra = goal.over(network.domains());
+    JoinTree tree = tree(network);
+    TableViews views = new TableViews(network.domains(), run.meter());
+    DiagramForm<T> form =
+        new DiagramForm<>(
+            views, tree.ranks(), algebra, run.policy().whole(Tuning.LONG_NODE), run.meter());
+    boolean direct = compression == Settings.TableForm.DIAGRAM && !asPaper;
+    Walk<DiagramForm<T>.DiagramRelation> weighing =
+        new Walk<>(tree, direct ? network.factors() : List.of(), form, false, run.meter());
+    if (direct) {
+      run.progress().phase("joining");
+      weighing.run();
+      Statistics.report(run, weighing);
+    } else {
+      Walk<?> reduced = reduce(network, tree, views);
+      if (reduced.isRefuted()) {
+        return new Evaluation<>(algebra.zero(), network.domains());
+      }
+      run.progress().phase("weighing");
+      for (Relation<?> relation : reduced.relations(true)) {
+        weighing.send(form.of(relation.toDiagram(tree.ranks(), views)));
+      }
+      weighing.run();
+    }
+    return new Evaluation<>(finished(weighing, network, algebra), network.domains());
+  }
+
+  /**
+   * The value of the components that a walk has finished, and of the variables that are in no
+   * factor.
+   */
+  static <T> T finished(
+      Walk<DiagramForm<T>.DiagramRelation> walk, Network network, Algebra<T> algebra) {
+    if (walk.isRefuted()) {
+      return algebra.zero();
+    }
+    List<T> parts = new ArrayList<>();
+    for (DiagramForm<T>.DiagramRelation constant : walk.constants()) {
+      parts.add(constant.weighted().weight(constant.weighted().diagram().root()));
+    }
+    for (int variable = 0; variable < network.domains().length; variable++) {
+      if (walk.tree().owner(variable) < 0) {
+        parts.add(algebra.free(variable, network.domains()[variable].size()));
+      }
+    }
+    return algebra.product(parts);
+  }
+
+  private JoinTree tree(Network network) {
+    JoinTree tree = TreePlanning.givenOrPlanned(network, run);
+    return asPaper ? tree.completed() : tree;
+  }
+
+  private Walk<?> reduce(Network network, JoinTree tree, TableViews views) {
+    return switch (compression) {
+      case DIAGRAM ->
+          reduce(
+              network, tree, new DiagramForm<>(views, tree.ranks(), new Existence(), run.meter()));
+      case NONE -> reduce(network, tree, FlatForm.plain(views, run.meter()));
+      case MAXFREQ -> reduce(network, tree, FlatForm.ctuples(views, run.meter()));
+      case FPTCM, FPTCM_PLUS ->
+          reduce(network, tree, FlatForm.sliced(run.settings().slicer(), views, run.meter()));
+    };
+  }
+
+  private <R extends Relation<R>> Walk<R> reduce(
+      Network network, JoinTree tree, RelationForm<R> form) {
+    run.progress().phase("joining");
+    Walk<R> walk = new Walk<>(tree, network.factors(), form, true, run.meter());
+    try {
+      if (asPaper) {
+        walk.runAsPaper();
+      } else {
+        walk.run();
+      }
+    } finally {
+      Statistics.report(run, walk);
+    }
+    return walk;
+  }
+}

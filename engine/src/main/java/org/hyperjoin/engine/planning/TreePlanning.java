@@ -1,0 +1,71 @@
+package org.hyperjoin.engine.planning;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hyperjoin.decomposition.Decomposition;
+import org.hyperjoin.decomposition.Validator;
+import org.hyperjoin.engine.policy.Tuning;
+import org.hyperjoin.engine.run.Run;
+import org.hyperjoin.hypergraph.Hypergraph;
+import org.hyperjoin.hypergraph.NamedHypergraph;
+import org.hyperjoin.relational.network.Network;
+
+/**
+ * Chooses the tree of a network by bucket elimination: in the order of the user's decomposition, or
+ * in the best order found.
+ */
+public final class TreePlanning {
+
+  private TreePlanning() {}
+
+  public static JoinTree hasty(Network network, BitSet hidden, Run run) {
+    return plan(network, hidden, run.policy().work(Tuning.HASTY_PLANNING), run);
+  }
+
+  public static JoinTree plan(Network network, BitSet hidden, long mostWork, Run run) {
+    run.progress().phase("decomposing");
+    Decomposition given = run.settings().given();
+    boolean polishes =
+        mostWork > run.policy().work(Tuning.HASTY_PLANNING) && run.isClausal(network);
+    return reported(
+        given == null
+            ? JoinTree.plan(
+                network, hidden, mostWork, polishes ? mostWork / 2 : 0, run.settings().seed())
+            : JoinTree.following(network, hidden, given),
+        run);
+  }
+
+  /** The user's decomposition as it is, if it fits the factors as it does when all are tables. */
+  public static JoinTree givenOrPlanned(Network network, Run run) {
+    Decomposition given = run.settings().given();
+    if (given != null) {
+      Hypergraph graph = new Hypergraph(network.domains().length, network.scopes());
+      if (fits(given, graph)) {
+        return reported(new JoinTree(given, graph), run);
+      }
+    }
+    return plan(network, new BitSet(), run.policy().whole(Tuning.CAREFUL_PLANNING), run);
+  }
+
+  private static boolean fits(Decomposition given, Hypergraph graph) {
+    boolean covered =
+        given.nodes().stream()
+            .flatMapToInt(node -> Arrays.stream(node.cover()))
+            .allMatch(edge -> edge < graph.edgeCount());
+    List<String> names =
+        IntStream.range(0, Math.max(graph.vertexCount(), graph.edgeCount()))
+            .mapToObj(Integer::toString)
+            .toList();
+    return covered
+        && Validator.violation(given, new NamedHypergraph(graph, names, names)).isEmpty();
+  }
+
+  public static JoinTree reported(JoinTree tree, Run run) {
+    run.progress().report("decomposition nodes", tree.size());
+    run.progress().report("width", tree.decomposition().width());
+    run.progress().report("largest bag", tree.decomposition().largestBag());
+    return tree;
+  }
+}

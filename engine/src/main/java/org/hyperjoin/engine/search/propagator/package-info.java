@@ -1,0 +1,2 @@
+/** What all propagators share. Uses {@code state}. */
+package org.hyperjoin.engine.search.propagator;

@@ -1,2 +1,0 @@
-/** The syntax of CSV as people save it: separators, quotes and comment lines. */
-package org.hyperjoin.formats.csv;

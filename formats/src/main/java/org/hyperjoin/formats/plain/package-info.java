@@ -1,2 +1,0 @@
-/** Sheets without an options sheet: each is a table of text, with warnings of likely slips. */
-package org.hyperjoin.formats.plain;

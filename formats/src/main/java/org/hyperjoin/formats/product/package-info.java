@@ -1,2 +1,0 @@
-/** Product models: declared options, with tables, matrices, rules in words and prices on them. */
-package org.hyperjoin.formats.product;

@@ -1,2 +1,0 @@
-/** Reads what a product costs: price lists, tiers and grids. */
-package org.hyperjoin.formats.product.prices;

@@ -1,2 +1,0 @@
-/** Rules in words, and the attributes that they calculate with. Uses {@code values}. */
-package org.hyperjoin.formats.product.rules;

@@ -1,4 +1,0 @@
-/**
- * What CSV files and worksheets have in common: cells, a header, and the words and amounts in them.
- */
-package org.hyperjoin.formats.sheet;

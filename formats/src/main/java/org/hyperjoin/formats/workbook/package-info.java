@@ -1,2 +1,0 @@
-/** Reads the worksheets of an xlsx workbook as the text that they show. */
-package org.hyperjoin.formats.workbook;

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hyperjoin</groupId>
+    <artifactId>hyperjoin</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>optimiser</artifactId>
+  <description>Branch and bound, soft arcs, and local and neighbourhood search</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.hyperjoin</groupId>
+      <artifactId>engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

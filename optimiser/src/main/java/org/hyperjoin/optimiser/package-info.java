@@ -1,0 +1,2 @@
+/** Finds the cheapest solutions. */
+package org.hyperjoin.optimiser;

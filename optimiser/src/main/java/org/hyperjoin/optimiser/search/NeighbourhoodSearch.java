@@ -1,0 +1,244 @@
+package org.hyperjoin.optimiser.search;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.hyperjoin.engine.policy.Tuning;
+import org.hyperjoin.engine.run.Run;
+import org.hyperjoin.engine.search.Restarts;
+import org.hyperjoin.engine.search.Search;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.relational.network.Addend;
+import org.hyperjoin.relational.network.CostedNetwork;
+import org.hyperjoin.relational.network.Network;
+
+/**
+ * Large neighbourhood search. Each step keeps most decisions of a solution, and dives briefly for
+ * better values of the others. A kind of neighbourhood grows while dives exhaust it, and shrinks
+ * while they give up. What a dive learns holds for all later ones. Until there is a solution, it
+ * dives from the root along one lead after another.
+ */
+final class NeighbourhoodSearch {
+
+  /** The failures of a dive at first. Many small dives gain more than a few large ones. */
+  private static final int FIRST_PATIENCE = 20;
+
+  /** Each step in a row that gains nothing adds this many failures. */
+  private static final double PATIENCE_PER_MISS = 0.03;
+
+  /** The factor by which a step changes the size of its kind. */
+  private static final double RESIZING = 1.1;
+
+  /** The share of the decisions that is free at first. */
+  private static final double FIRST_SHARE = 0.1;
+
+  /** One step in this many may end at the same cost, to cross a plateau. */
+  private static final int SIDEWAYS_ONE_IN = 3;
+
+  private static final Neighbourhoods.Kind[] KINDS = Neighbourhoods.Kind.values();
+
+  /** How a dive for a cheaper solution branches. */
+  private enum Way {
+    SAME_VALUES,
+    LEAST_VALUES,
+    GREATEST_VALUES,
+    RANDOM_VALUES,
+    CHEAP_VALUES,
+    IN_ORDER,
+    BY_ACTIVITY
+  }
+
+  private static final Way[] WAYS = Way.values();
+
+  /** What a step keeps of the decisions that are not free. */
+  private enum Keeping {
+    VALUES,
+    /** Of points in time, only which comes before which, where a flag says so. */
+    PRECEDENCES,
+    /** Only their order, in which each becomes as early as it can. The free ones move in that. */
+    SEQUENCE
+  }
+
+  /** A kind of step, and the number of the decisions that it frees. */
+  private static final class Arm {
+    final Neighbourhoods.Kind kind;
+    final Keeping keeping;
+    double size;
+
+    Arm(Neighbourhoods.Kind kind, Keeping keeping, double size) {
+      this.kind = kind;
+      this.keeping = keeping;
+      this.size = size;
+    }
+  }
+
+  private final List<Addend> costs;
+  private final int[] decisions;
+  private final TimePoints times;
+
+  private final Neighbourhoods neighbourhoods;
+  private final List<Arm> arms = new ArrayList<>();
+  private final Bandit armBandit;
+  private final Bandit leadBandit = new Bandit(WAYS.length);
+  private final Incumbents incumbents;
+  private final SplittableRandom random;
+  private final Run run;
+
+  /** The most work of a step. It doubles whenever a step needs more. */
+  private long stepWork;
+
+  private int firstDives;
+  private long steps;
+  private long misses;
+
+  NeighbourhoodSearch(CostedNetwork costed, int[] given, Incumbents incumbents, Run run) {
+    this.incumbents = incumbents;
+    this.run = run;
+    Network network = costed.network();
+    costs = costed.costs();
+    stepWork = run.policy().work(Tuning.FIRST_ROUND);
+    random = new SplittableRandom(run.settings().seed());
+    BitSet isCost = Scopes.bits(costs.stream().mapToInt(Addend::variable).toArray());
+    // A few variables that are the costs themselves, such as capacities, must stay free to fall.
+    boolean sparesCosts = 4L * Arrays.stream(given).filter(isCost::get).count() < given.length;
+    decisions =
+        Arrays.stream(given).filter(variable -> !sparesCosts || !isCost.get(variable)).toArray();
+    times = new TimePoints(network, decisions, run.declared());
+    neighbourhoods = new Neighbourhoods(network, decisions, random);
+    for (Neighbourhoods.Kind kind : KINDS) {
+      arms.add(new Arm(kind, Keeping.VALUES, 1 + FIRST_SHARE * decisions.length));
+      if (times.havePrecedences() && kind != Neighbourhoods.Kind.SAME_VALUES) {
+        arms.add(new Arm(kind, Keeping.PRECEDENCES, 1 + FIRST_SHARE * decisions.length));
+      }
+    }
+    if (times.variables.length > 1) {
+      arms.add(new Arm(Neighbourhoods.Kind.RANDOM, Keeping.SEQUENCE, 2));
+    }
+    armBandit = new Bandit(arms.size());
+  }
+
+  /** Returns when no better solution is left. It may be cut short and called again. */
+  void improve(CostSearch search) {
+    Leads leads = new Leads(search, random, run.meter());
+    boolean goesOn = true;
+    while (goesOn) {
+      run.meter().spend(1);
+      List<Incumbents.Found> best = incumbents.best();
+      // A step could not go on where it was, so it has an allowance of its own beyond the turn's.
+      Optional<Boolean> outcome =
+          run.meter()
+              .outlasting(
+                  stepWork,
+                  () ->
+                      best.isEmpty() ? seekFirst(search, leads) : step(search, leads, best.get(0)));
+      stepWork *= outcome.isPresent() ? 1 : 2;
+      goesOn = outcome.orElse(true);
+    }
+  }
+
+  private boolean seekFirst(CostSearch search, Leads leads) {
+    if (!search.restrict(incumbents.limit())) {
+      return false;
+    }
+    List<Supplier<Lead>> all =
+        List.of(
+            () ->
+                times.variables.length > 1
+                    ? leads.earliest(times.variables)
+                    : leads.firstFail(decisions, Leads.Value.LEAST),
+            () -> leads.inOrder(decisions, Leads.Value.LEAST),
+            () -> leads.firstFail(decisions, Leads.Value.RANDOM),
+            () -> leads.firstFail(decisions, Leads.Value.SAME),
+            () -> leads.firstFail(decisions, Leads.Value.LEAST),
+            () -> Leads.USUAL);
+    int number = firstDives++;
+    long patience =
+        run.policy().whole(Tuning.RESTART_UNIT) * Restarts.luby(1 + number / all.size());
+    return search.dive(all.get(number % all.size()).get(), patience) != Search.Outcome.NONE;
+  }
+
+  /** Returns false if it has shown that the best solution cannot be beaten. */
+  private boolean step(CostSearch search, Leads leads, Incumbents.Found best) {
+    if (!search.restrict(best.cost()) || search.limit.least() >= best.cost()) {
+      return false;
+    }
+    if (search.lastCost > best.cost()) {
+      search.follow(best.values());
+      search.keep(Scopes.identity(run.declared()));
+      search.dive(Leads.USUAL, Integer.MAX_VALUE);
+      return true;
+    }
+    return explore(search, leads, best.cost());
+  }
+
+  /** Dives into one neighbourhood of the solution that guides the search, which has some cost. */
+  private boolean explore(CostSearch search, Leads leads, long cost) {
+    long before = run.meter().work();
+    int number = armBandit.pick();
+    int way = leadBandit.pick();
+    Arm arm = arms.get(number);
+    boolean isStrict =
+        arm.keeping != Keeping.SEQUENCE && (misses == 0 || random.nextInt(SIDEWAYS_ONE_IN) > 0);
+    int cheaper = ((SumLimit) search.limit).atMost(cost - 1);
+    BitSet free =
+        decisions.length == 0
+            ? new BitSet()
+            : neighbourhoods.pick(
+                arm.kind,
+                (int) Math.min(decisions.length, Math.ceil(arm.size)),
+                search::guidedValue);
+    run.meter().add(16L * decisions.length);
+    keep(search, arm.keeping, free);
+    boolean isWhole = search.state.domains.level() == 0;
+    search.search.impose(isStrict ? IntList.of(cheaper) : IntList.of());
+    Search.Outcome outcome =
+        search.dive(
+            arm.keeping == Keeping.SEQUENCE
+                ? leads.inOrder(
+                    times.sequence(search::guidedValue, free, random), Leads.Value.LEAST)
+                : lead(leads, isStrict ? WAYS[way] : Way.RANDOM_VALUES, free.stream().toArray()),
+            FIRST_PATIENCE + (long) (PATIENCE_PER_MISS * (double) misses));
+    boolean gains = search.lastCost < cost;
+    misses = gains ? 0 : misses + 1;
+    if (isStrict) {
+      arm.size *= outcome == Search.Outcome.GIVEN_UP ? 1 / RESIZING : gains ? 1 : RESIZING;
+      arm.size = Math.max(1, Math.min(decisions.length, arm.size));
+      leadBandit.credit(way, gains ? 1 : 0, run.meter().work() - before);
+    }
+    armBandit.credit(number, gains ? 1 : 0, run.meter().work() - before);
+
+    run.progress().report("neighbourhoods", ++steps);
+
+    return !(isWhole && isStrict && outcome == Search.Outcome.NONE);
+  }
+
+  private Lead lead(Leads leads, Way way, int[] free) {
+    return switch (way) {
+      case SAME_VALUES -> leads.firstFail(free, Leads.Value.SAME);
+      case LEAST_VALUES -> leads.firstFail(free, Leads.Value.LEAST);
+      case GREATEST_VALUES -> leads.firstFail(free, Leads.Value.GREATEST);
+      case RANDOM_VALUES -> leads.firstFail(free, Leads.Value.RANDOM);
+      case CHEAP_VALUES -> leads.cheaply(costs);
+      case IN_ORDER -> leads.inOrder(free, Leads.Value.LEAST);
+      case BY_ACTIVITY -> Leads.USUAL;
+    };
+  }
+
+  private void keep(CostSearch search, Keeping keeping, BitSet free) {
+    BitSet kept = new BitSet();
+    for (int variable : decisions) {
+      kept.set(
+          variable,
+          !free.get(variable) && (keeping == Keeping.VALUES || !times.contains(variable)));
+    }
+    if (keeping == Keeping.PRECEDENCES) {
+      times.markPrecedences(free, kept);
+    }
+    search.keep(kept.stream().toArray());
+  }
+}

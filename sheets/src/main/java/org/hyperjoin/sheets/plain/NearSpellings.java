@@ -1,0 +1,112 @@
+package org.hyperjoin.sheets.plain;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hyperjoin.model.base.Spelling;
+
+/**
+ * Finds the pairs among many texts that are nearly the same. Texts one slip apart share a form with
+ * at most one letter deleted, so a hash table finds them without comparing all pairs.
+ */
+final class NearSpellings {
+  /** Shorter texts, such as sizes, are often one letter apart by design. */
+  private static final int SHORTEST = 3;
+
+  /** Longer texts are remarks, and their many deletions would cost time. */
+  private static final int LONGEST = 40;
+
+  /**
+   * Two texts, by their places in the list.
+   *
+   * @param sameLetters whether they differ only in letter case, spacing, accents, a closing stop or
+   *     the style of a number
+   */
+  record Pair(int first, int second, boolean sameLetters) {}
+
+  /** What is compared of each text, kept because the same values stand under many columns. */
+  private final Map<String, String> folded = new HashMap<>();
+
+  List<Pair> among(List<String> texts) {
+    List<Pair> pairs = new ArrayList<>();
+    Map<String, Integer> whole = new HashMap<>();
+    Map<String, Integer> shortened = new HashMap<>();
+    for (int place = 0; place < texts.size(); place++) {
+      String form = fold(texts.get(place));
+      Integer same = whole.putIfAbsent(form, place);
+      int near = same != null ? same : near(form, place, texts, shortened);
+      if (near >= 0) {
+        pairs.add(new Pair(near, place, same != null));
+      }
+    }
+    return pairs;
+  }
+
+  /**
+   * Files a text under its shortened forms, and returns an earlier one that is a slip away, or -1.
+   */
+  private int near(String form, int place, List<String> texts, Map<String, Integer> shortened) {
+    if (form.length() < SHORTEST
+        || form.length() > LONGEST
+        || form.chars().filter(Character::isLetter).count() < SHORTEST) {
+      return -1;
+    }
+    int found = -1;
+    for (int at = 0; at <= form.length(); at++) {
+      if (at == form.length() || Character.isLetter(form.charAt(at))) {
+        Integer other =
+            shortened.putIfAbsent(
+                at == form.length() ? form : form.substring(0, at) + form.substring(at + 1), place);
+        if (other != null && other != place && isSlip(texts.get(other), texts.get(place))) {
+          found = other;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** One letter more, less or other, or two exchanged; but not in a short code, as in "Type A". */
+  private boolean isSlip(String first, String second) {
+    return Spelling.isOneSlipApart(fold(first), fold(second))
+        && !withoutCodes(first).equals(withoutCodes(second));
+  }
+
+  private static String withoutCodes(String text) {
+    return text.replaceAll("(?<!\\p{L})\\p{L}{1,2}(?!\\p{L})|(?<=\\p{Ll})\\p{Lu}$|[\\s_-]", "");
+  }
+
+  private String fold(String text) {
+    return folded.computeIfAbsent(text, NearSpellings::simplest);
+  }
+
+  private static String simplest(String text) {
+    String number = text.replace(',', '.');
+    if (Character.isDigit(text.charAt(0)) && number.matches("\\d{1,18}(\\.\\d{1,18})?")) {
+      return new BigDecimal(number).stripTrailingZeros().toPlainString();
+    }
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    StringBuilder letters = new StringBuilder();
+    for (int at = 0; at < plain.length(); at++) {
+      char next = plain.charAt(at);
+      boolean joinsWords =
+          (next == '-' || next == '_')
+              && at > 0
+              && at + 1 < plain.length()
+              && Character.isLetter(plain.charAt(at - 1))
+              && Character.isLetter(plain.charAt(at + 1));
+      int type = Character.getType(next);
+      if (!joinsWords
+          && !Character.isWhitespace(next)
+          && type != Character.NON_SPACING_MARK
+          && type != Character.FORMAT) {
+        letters.append(next);
+      }
+    }
+    // A cell may end like a sentence.
+    return letters.toString().replaceFirst("(?<=\\p{L})[.,;:]$", "");
+  }
+}

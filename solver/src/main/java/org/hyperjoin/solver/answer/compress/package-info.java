@@ -1,2 +1,0 @@
-/** The papers' compressors, applied to all tables of a problem. Uses {@code answer}. */
-package org.hyperjoin.solver.answer.compress;

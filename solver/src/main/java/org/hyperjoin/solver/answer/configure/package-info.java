@@ -1,4 +1,0 @@
-/**
- * A configurator's clicks, from a circuit or by search. Uses {@code answer} and {@code explain}.
- */
-package org.hyperjoin.solver.answer.configure;

@@ -1,2 +1,0 @@
-/** Few solutions that together hold every possible combination of some values, as for testing. */
-package org.hyperjoin.solver.answer.cover;

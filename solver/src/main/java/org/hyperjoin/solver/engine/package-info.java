@@ -1,5 +1,0 @@
-/**
- * The engines: each puts joins, search or both behind one interface. Uses every stage between
- * translation and the answers.
- */
-package org.hyperjoin.solver.engine;

@@ -1,4 +1,0 @@
-/**
- * Searches put together for a purpose. Uses {@code search}, {@code branching} and {@code learning}.
- */
-package org.hyperjoin.solver.search.assembly;

@@ -1,2 +1,0 @@
-/** Heuristics that choose the next variable and value. Uses {@code search}. */
-package org.hyperjoin.solver.search.branching;

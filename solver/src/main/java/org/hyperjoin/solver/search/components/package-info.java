@@ -1,5 +1,0 @@
-/**
- * The search over all solutions, which splits what is left into independent parts and caches them.
- * Uses {@code search}.
- */
-package org.hyperjoin.solver.search.components;

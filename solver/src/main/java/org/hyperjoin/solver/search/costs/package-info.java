@@ -1,2 +1,0 @@
-/** Branch and bound. Uses all other packages of {@code search}. */
-package org.hyperjoin.solver.search.costs;

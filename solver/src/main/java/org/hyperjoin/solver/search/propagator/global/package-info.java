@@ -1,5 +1,0 @@
-/**
- * Propagators for groups, sums, all-different and formulas. Uses {@code propagator}, and the
- * arithmetic of {@code translation}.
- */
-package org.hyperjoin.solver.search.propagator.global;

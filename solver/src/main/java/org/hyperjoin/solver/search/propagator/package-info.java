@@ -1,2 +1,0 @@
-/** What all propagators share. Uses {@code state}. */
-package org.hyperjoin.solver.search.propagator;

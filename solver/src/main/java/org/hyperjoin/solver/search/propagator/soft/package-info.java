@@ -1,5 +1,0 @@
-/**
- * Soft arc consistency, which bounds the cost of a network of cost functions. Uses {@code
- * propagator}.
- */
-package org.hyperjoin.solver.search.propagator.soft;

@@ -1,2 +1,0 @@
-/** The algorithms that keep a table or a diagram arc consistent. Uses {@code propagator}. */
-package org.hyperjoin.solver.search.propagator.table;
