@@ -1,5 +1,7 @@
 package org.hyperjoin;
 
+import org.hyperjoin.error.Finding;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;

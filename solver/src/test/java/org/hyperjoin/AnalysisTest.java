@@ -1,5 +1,7 @@
 package org.hyperjoin;
 
+import org.hyperjoin.error.Finding;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,5 +1,7 @@
 package org.hyperjoin;
 
+import org.hyperjoin.error.Finding;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;

@@ -3,7 +3,7 @@ package org.hyperjoin.cli.commands;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hyperjoin.Finding;
+import org.hyperjoin.error.Finding;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;

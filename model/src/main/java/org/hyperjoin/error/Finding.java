@@ -1,4 +1,4 @@
-package org.hyperjoin;
+package org.hyperjoin.error;
 
 /**
  * Something in the rules that looks wrong or needless.
