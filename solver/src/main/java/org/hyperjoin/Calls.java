@@ -7,21 +7,12 @@ import java.util.function.Supplier;
 import org.hyperjoin.answers.Session;
 import org.hyperjoin.decomposition.Decomposition;
 import org.hyperjoin.engine.run.DeepStack;
-import org.hyperjoin.engine.run.Progress;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.options.Compression;
-import org.hyperjoin.options.Heuristic;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.options.Propagation;
-import org.hyperjoin.options.Schedule;
-import org.hyperjoin.relational.compress.PatternMiner;
-import org.hyperjoin.relational.compress.Slicer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the work of an API call: it turns options into the engines' values, and starts the clock.
@@ -43,23 +34,6 @@ final class Calls {
   }
 
   static Run run(Problem problem, Options options, Meter meter) {
-    Progress progress =
-        new Progress() {
-          @Override
-          public void phase(String name) {
-            options.monitor().phase(name);
-          }
-
-          @Override
-          public void report(String name, Object value) {
-            options.monitor().statistic(name, value);
-          }
-
-          @Override
-          public void slowToCompile() {
-            options.monitor().slowToCompile();
-          }
-        };
     Decomposition given =
         options.decomposition().isEmpty()
             ? null
@@ -68,27 +42,7 @@ final class Calls {
                 problem.loaded().model(),
                 new ReadSettings(1, options.monitor()::warning, meter));
     return new Run(
-        settings(options, given),
-        problem.loaded().policy(),
-        meter,
-        progress,
-        problem.head().variables().size());
-  }
-
-  private static Settings settings(Options options, @Nullable Decomposition given) {
-    Compression compression = options.compression().orElse(null);
-    return new Settings(
-        Settings.EngineKind.valueOf(options.engine().name()),
-        compression == null ? null : Settings.TableForm.valueOf(compression.name()),
-        Settings.Filtering.valueOf(options.propagation().orElse(Propagation.CT).name()),
-        options.schedule().orElse(Schedule.ALL_AT_ONCE) == Schedule.PAPER,
-        options.heuristic().orElse(Heuristic.DOM_WDEG) == Heuristic.DOM_WDEG,
-        new Slicer(
-            compression == Compression.FPTCM_PLUS, options.minSupport(), options.minSubTable()),
-        new PatternMiner(options.patternScore(), options.mostPatterns()),
-        options.threads(),
-        options.seed(),
-        given);
+        options, problem.loaded().policy(), meter, problem.head().variables().size(), given);
   }
 
   /** Reads under the options' time limit. Warnings go to the monitor, and into the given list. */

@@ -129,7 +129,7 @@ public final class Covering {
 
   private boolean shrink(Session session, AtomicReference<@Nullable Smallest> best) {
     Optional<Smallest> first =
-        cover(session).map(cover -> new Smallest(cover, session.run.progress()));
+        cover(session).map(cover -> new Smallest(cover, session.run.monitor()));
     first.ifPresent(best::set);
     first.ifPresent(smallest -> Shrinking.improve(smallest, session.run));
     return first.isPresent();

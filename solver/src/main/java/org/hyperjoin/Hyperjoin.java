@@ -1,7 +1,5 @@
 package org.hyperjoin;
 
-import org.hyperjoin.error.Finding;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -32,6 +30,7 @@ import org.hyperjoin.answers.compress.Compressor;
 import org.hyperjoin.answers.explain.Clash;
 import org.hyperjoin.answers.price.BestProducts;
 import org.hyperjoin.engine.run.DeepStack;
+import org.hyperjoin.error.Finding;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.out.DimacsWriter;
@@ -358,12 +357,7 @@ public final class Hyperjoin {
 
   /** What looks wrong or needless in the rules. The problem's choices count as further rules. */
   public static List<Finding> lint(Problem problem, Options options) {
-    return Calls.ask(problem, options, session -> Lint.of(problem.narrowed(), session)).stream()
-        .map(
-            remark ->
-                new Finding(
-                    Finding.Kind.valueOf(remark.kind().name()), remark.place(), remark.message()))
-        .toList();
+    return Calls.ask(problem, options, session -> Lint.of(problem.narrowed(), session));
   }
 
   /**
@@ -403,14 +397,14 @@ public final class Hyperjoin {
 
   /** Compresses every table of a problem by one method. */
   public static CompressedTables compress(Problem problem, Method method, Options options) {
-    Compressor.Scheme scheme = Compressor.Scheme.valueOf(method.name());
+
     return Calls.ask(
         problem,
         options,
         session ->
             new CompressedTables(
                 problem.narrowed().model(),
-                Compressor.compress(problem.narrowed(), scheme, session),
+                Compressor.compress(problem.narrowed(), method, session),
                 options));
   }
 

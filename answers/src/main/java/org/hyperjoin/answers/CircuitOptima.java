@@ -102,7 +102,7 @@ final class CircuitOptima {
     if (all.unlimited().isEmpty()) {
       return List.of();
     }
-    session.run.progress().phase("optimizing");
+    session.run.monitor().phase("optimizing");
     CostedNetwork costed =
         new Scaling(
                 new Network(priced.declared(), List.of()),

@@ -83,7 +83,7 @@ public final class LiveValues {
 
   private Optional<Domain[]> search(
       Network whole, List<Selection> choices, long allowance, Run run) {
-    run.progress().phase("searching");
+    run.monitor().phase("searching");
     Prober own = prober == null ? new Prober(whole, List.of(), run.fork()) : prober;
     // A search that a limit stops in the middle of propagating cannot go on, and is not kept.
     prober = null;

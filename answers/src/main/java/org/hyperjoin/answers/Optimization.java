@@ -13,7 +13,6 @@ import java.util.function.Function;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.engine.translation.Translation;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -91,7 +90,7 @@ public final class Optimization {
   }
 
   private List<int[]> search(int wanted, BiConsumer<int[], BigDecimal> listener) {
-    boolean automatic = session.run.settings().engine() == Settings.EngineKind.AUTO;
+    boolean automatic = session.run.isAutomatic();
     Scaling first = translate(automatic);
 
     Incumbents incumbents =
@@ -166,7 +165,7 @@ public final class Optimization {
 
   /** The choices narrow the domains before anything else is done. */
   private Scaling translate(boolean forBounds) {
-    session.run.progress().phase("translating");
+    session.run.monitor().phase("translating");
     Domain[] domains = UnaryRules.narrowed(problem.loaded().model(), session.run.meter());
     for (Selection choice : problem.choices()) {
       domains[choice.variable()] =

@@ -12,7 +12,6 @@ import org.hyperjoin.engine.Solver;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Goal;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.engine.simplification.Simplifier;
 import org.hyperjoin.engine.translation.Translation;
 import org.hyperjoin.model.Constraint;
@@ -43,14 +42,14 @@ public final class Session {
 
   /** The network of a model, without any choices. */
   public Network network(Model model) {
-    run.progress().phase("translating");
+    run.monitor().phase("translating");
     report(model);
     return Translation.of(model, run.policy(), run.meter());
   }
 
   private void report(Model model) {
-    run.progress().report("variables", model.variables().size());
-    run.progress().report("constraints", model.constraints().size());
+    run.monitor().statistic("variables", model.variables().size());
+    run.monitor().statistic("constraints", model.constraints().size());
   }
 
   public Network network(NarrowedProblem problem) {
@@ -59,14 +58,14 @@ public final class Session {
 
   /** The model with its longest sums apart, if the default engine is to carry some. */
   public Optional<BudgetedNetwork> budgeted(Model model) {
-    if (run.settings().engine() != Settings.EngineKind.AUTO || run.settings().given() != null) {
+    if (!run.isAutomatic() || run.given() != null) {
       return Optional.empty();
     }
-    run.progress().phase("translating");
+    run.monitor().phase("translating");
     Optional<BudgetedNetwork> budgeted = Translation.carrying(model, run);
     if (budgeted.isPresent()) {
       report(model);
-      run.progress().report("budgets", budgeted.get().budgets().size());
+      run.monitor().statistic("budgets", budgeted.get().budgets().size());
     }
     return budgeted;
   }
@@ -82,8 +81,8 @@ public final class Session {
         .compileWithin(network.rest(), rounds)
         .flatMap(
             circuit -> {
-              run.progress().report("circuit edges", circuit.edgeCount());
-              run.progress().phase("carrying budgets");
+              run.monitor().statistic("circuit edges", circuit.edgeCount());
+              run.monitor().phase("carrying budgets");
               return briefly(
                   () ->
                       SolutionSet.of(circuit.repeatable(!run.heapMattered()), network.budgets())
@@ -106,7 +105,7 @@ public final class Session {
   /** The values of one solution, if there is any. */
   public Optional<int[]> solve(NarrowedProblem problem) {
     Model model = problem.loaded().model();
-    boolean automatic = run.settings().engine() == Settings.EngineKind.AUTO;
+    boolean automatic = run.isAutomatic();
     if (automatic
         && (hasGlobals(model) || !model.notation().search().isEmpty())
         && !model.catalog().isProduct()) {
@@ -153,13 +152,11 @@ public final class Session {
     // Explanations ask about a few factors of a large network, many times over.
     int[] used = whole.constrained();
     int declared = (int) Arrays.stream(used).filter(variable -> variable < run.declared()).count();
-    return run.settings().given() != null
-        ? hasSolution(whole)
-        : over(declared).hasSolution(whole.on(used));
+    return run.given() != null ? hasSolution(whole) : over(declared).hasSolution(whole.on(used));
   }
 
   private boolean hasSolution(Network network) {
-    if (run.settings().engine() != Settings.EngineKind.AUTO
+    if (!run.isAutomatic()
         || network.factors().stream().noneMatch(Factor.Linear.class::isInstance)) {
       return solver.solve(network) != null;
     }
@@ -231,7 +228,7 @@ public final class Session {
         kept.cardinality() < head.variables().size() && mayDerive(head)
             ? solver.compileDeriving(network, hidden, kept, Integer.MAX_VALUE).orElseThrow()
             : SolutionSet.of(solver.compile(network, hidden));
-    run.progress().report("circuit edges", all.unlimited().edgeCount());
+    run.monitor().statistic("circuit edges", all.unlimited().edgeCount());
     return all.repeatable(!run.heapMattered());
   }
 
@@ -267,7 +264,7 @@ public final class Session {
     for (int rounds = run.policy().whole(Tuning.ROUNDS_FOR_A_CONFIGURATOR);
         ;
         rounds++, allowance *= LiveValues.GROWTH) {
-      run.progress().phase("counting by value");
+      run.monitor().phase("counting by value");
       Optional<ValueCounts> counts =
           run.meter().attempt(allowance, () -> deriving.byValue(run.meter()));
       if (counts.isPresent()) {
@@ -292,15 +289,14 @@ public final class Session {
   }
 
   private Session over(int declared) {
-    return new Session(
-        new Run(run.settings(), run.policy(), run.meter(), run.progress(), declared));
+    return new Session(run.over(declared));
   }
 
   /** Hands the values of each solution to a visitor until it returns false. */
   public void list(NarrowedProblem problem, Predicate<int[]> visitor) {
     Optional<SolutionSet> carried = carry(problem);
     if (carried.isPresent()) {
-      run.progress().phase("listing");
+      run.monitor().phase("listing");
       carried.get().rows(run.meter()).visit(visitor);
     } else {
       solver.list(network(problem), visitor);

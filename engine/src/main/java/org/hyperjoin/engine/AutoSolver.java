@@ -53,11 +53,11 @@ final class AutoSolver implements Solver {
 
   @Override
   public int @Nullable [] solve(Network given) {
-    run.progress().phase("simplifying");
+    run.monitor().phase("simplifying");
     Network network = Simplifier.withNarrowTables(given, Roles.keepingAll(), run);
     Search search = Searches.adaptive(network, List.of(), run);
     int[] all = Scopes.identity(network.domains().length);
-    run.progress().phase("searching");
+    run.monitor().phase("searching");
     long probe =
         run.policy().work(Tuning.PROBE)
             + run.policy().work(Tuning.PROBE_PER_FACTOR) * network.factors().size();
@@ -107,7 +107,7 @@ final class AutoSolver implements Solver {
     JoinTree tree =
         TreePlanning.plan(network, new BitSet(), run.policy().whole(Tuning.CAREFUL_PLANNING), run);
     if (tree.isFarCheaperThan(race.tree(), run.policy())) {
-      run.progress().report("replanned", true);
+      run.monitor().statistic("replanned", true);
       return new Race<>(run, network, tree, new Existence());
     }
     TreePlanning.reported(race.tree(), run);
@@ -119,7 +119,7 @@ final class AutoSolver implements Solver {
    * learns would be lost to the other.
    */
   private boolean suitsHalves(Race<Boolean> race, Network searched) {
-    return run.settings().threads() > 1 && race.isBeyondJoins() && !run.isClausal(searched);
+    return run.options().threads() > 1 && race.isBeyondJoins() && !run.isClausal(searched);
   }
 
   @Override
@@ -147,7 +147,7 @@ final class AutoSolver implements Solver {
    * allowance.
    */
   private <T> Optional<Evaluation<T>> searchAlone(Network network, Goal<T> goal) {
-    run.progress().phase("searching");
+    run.monitor().phase("searching");
     Search search = Searches.adaptive(network, List.of(), run);
     int count = network.domains().length;
     Explorer<T> explorer =
@@ -204,13 +204,13 @@ final class AutoSolver implements Solver {
     Optional<Circuit> circuit =
         compileWithin(network, run.policy().whole(Tuning.ROUNDS_BEFORE_STREAMING));
     if (circuit.isPresent()) {
-      run.progress().phase("listing");
+      run.monitor().phase("listing");
       Listings.all(circuit.get()).visit(visitor);
       return;
     }
     Network simple = Simplifier.lightly(network, Roles.keepingAll(), run);
     if (simple != null && solve(simple) != null) {
-      run.progress().phase("listing");
+      run.monitor().phase("listing");
       Search search = Searches.adaptive(simple, List.of(), run);
       Lister.list(search, indices -> visitor.test(simple.values(indices)));
       Statistics.report(run, search);

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hyperjoin.engine.run.Goal;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.engine.search.Backjumping;
 import org.hyperjoin.hypergraph.Hypergraph;
+import org.hyperjoin.options.Compression;
 import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Counting;
@@ -43,17 +43,15 @@ final class BackjumpSolver implements Solver {
   }
 
   private <T> T search(Network network, Algebra<T> algebra, @Nullable Predicate<int[]> visitor) {
-    run.progress().phase("preparing tables");
+    run.monitor().phase("preparing tables");
     TableViews views = new TableViews(network.domains(), run.meter());
-    boolean plain =
-        run.settings().form() == null || run.settings().form() == Settings.TableForm.NONE;
+    boolean plain = run.options().compression().orElse(Compression.NONE) == Compression.NONE;
     Function<Factor.Tabular, SlicedTable> sliced =
         views.shared(
             factor ->
                 plain
                     ? SlicedTable.unsliced(views.tuples(factor))
-                    : run.settings()
-                        .slicer()
+                    : run.slicer()
                         .compress(views.tuples(factor), views.sizes(factor), run.meter()));
     List<SlicedTable> tables =
         network.factors().stream().map(TableViews::tabular).map(sliced).toList();
@@ -64,12 +62,12 @@ final class BackjumpSolver implements Solver {
             views.sizes(),
             algebra,
             run.meter());
-    run.progress().phase("searching");
+    run.monitor().phase("searching");
     try {
       return search.run(visitor);
     } finally {
-      run.progress().report("search nodes", search.nodes());
-      run.progress().report("failures", search.failures());
+      run.monitor().statistic("search nodes", search.nodes());
+      run.monitor().statistic("failures", search.failures());
     }
   }
 }

@@ -49,10 +49,10 @@ final class Compilation {
       root = rounds.next();
     }
     if (root.isEmpty()) {
-      run.progress().slowToCompile();
+      run.monitor().slowToCompile();
     }
     goUpTo(most);
-    run.progress().report("variables derived", rounds.derivations().steps().size());
+    run.monitor().statistic("variables derived", rounds.derivations().steps().size());
     return root.map(
         found ->
             SolutionSet.deriving(

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hyperjoin.engine.run.Goal;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.CircuitValue;
@@ -28,7 +27,7 @@ public final class Engines implements Solver {
   }
 
   private Solver chosen(Network network, boolean fixesOrder) {
-    return switch (run.settings().engine()) {
+    return switch (run.options().engine()) {
       case AUTO ->
           AutoSolver.canSearch(network, fixesOrder, run)
               ? new AutoSolver(run)
@@ -93,7 +92,7 @@ public final class Engines implements Solver {
   /** Whether the default engine is asked for, and can search the network. */
   public static boolean searches(Network network, Run run) {
     return !network.isPlainlyUnsatisfiable()
-        && run.settings().engine() == Settings.EngineKind.AUTO
+        && run.isAutomatic()
         && AutoSolver.canSearch(network, false, run);
   }
 }

@@ -106,7 +106,7 @@ final class Halves {
     Side second = halves.new Side(run.fork());
     first.search = begun;
     first.isBusy = true;
-    run.progress().phase("searching");
+    run.monitor().phase("searching");
     while (first.solution == null && second.solution == null && (first.isBusy || second.isBusy)) {
       if (first.isBusy != second.isBusy) {
         (first.isBusy ? second : first).relieve(first.isBusy ? first : second);

@@ -2,14 +2,15 @@ package org.hyperjoin.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.hyperjoin.engine.join.Walk;
 import org.hyperjoin.engine.planning.JoinTree;
 import org.hyperjoin.engine.planning.TreePlanning;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Goal;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
+import org.hyperjoin.options.Compression;
+import org.hyperjoin.options.Engine;
+import org.hyperjoin.options.Schedule;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Existence;
 import org.hyperjoin.relational.join.DiagramForm;
@@ -27,17 +28,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class JoinSolver implements Solver {
   private final Run run;
-  private final Settings.TableForm compression;
+  private final Compression compression;
   private final boolean asPaper;
 
   JoinSolver(Run run) {
     this.run = run;
     compression =
-        run.settings().engine() == Settings.EngineKind.JAS
-            ? Settings.TableForm.NONE
-            : Objects.requireNonNullElse(run.settings().form(), Settings.TableForm.DIAGRAM);
-    asPaper = run.settings().asPaper();
-    run.progress().report("schedule", asPaper ? "paper" : "all-at-once");
+        run.options().engine() == Engine.JAS
+            ? Compression.NONE
+            : run.options().compression().orElse(Compression.DIAGRAM);
+    asPaper = run.options().schedule().orElse(null) == Schedule.PAPER;
+    run.monitor().statistic("schedule", asPaper ? "paper" : "all-at-once");
   }
 
   @Override
@@ -54,11 +55,11 @@ final class JoinSolver implements Solver {
     DiagramForm<T> form =
         new DiagramForm<>(
             views, tree.ranks(), algebra, run.policy().whole(Tuning.LONG_NODE), run.meter());
-    boolean direct = compression == Settings.TableForm.DIAGRAM && !asPaper;
+    boolean direct = compression == Compression.DIAGRAM && !asPaper;
     Walk<DiagramForm<T>.DiagramRelation> weighing =
         new Walk<>(tree, direct ? network.factors() : List.of(), form, false, run.meter());
     if (direct) {
-      run.progress().phase("joining");
+      run.monitor().phase("joining");
       weighing.run();
       Statistics.report(run, weighing);
     } else {
@@ -66,7 +67,7 @@ final class JoinSolver implements Solver {
       if (reduced.isRefuted()) {
         return new Evaluation<>(algebra.zero(), network.domains());
       }
-      run.progress().phase("weighing");
+      run.monitor().phase("weighing");
       for (Relation<?> relation : reduced.relations(true)) {
         weighing.send(form.of(relation.toDiagram(tree.ranks(), views)));
       }
@@ -109,13 +110,13 @@ final class JoinSolver implements Solver {
       case NONE -> reduce(network, tree, FlatForm.plain(views, run.meter()));
       case MAXFREQ -> reduce(network, tree, FlatForm.ctuples(views, run.meter()));
       case FPTCM, FPTCM_PLUS ->
-          reduce(network, tree, FlatForm.sliced(run.settings().slicer(), views, run.meter()));
+          reduce(network, tree, FlatForm.sliced(run.slicer(), views, run.meter()));
     };
   }
 
   private <R extends Relation<R>> Walk<R> reduce(
       Network network, JoinTree tree, RelationForm<R> form) {
-    run.progress().phase("joining");
+    run.monitor().phase("joining");
     Walk<R> walk = new Walk<>(tree, network.factors(), form, true, run.meter());
     try {
       if (asPaper) {

@@ -68,7 +68,7 @@ final class Race<T> {
     joinMeter = run.meter().fork();
     turns = new Turns(tree.cost(), run.policy());
     joinsNext = turns.joinsFirst();
-    run.progress().phase("joining");
+    run.monitor().phase("joining");
     walk =
         new Walk<>(
             tree,
@@ -109,7 +109,7 @@ final class Race<T> {
   /** Gives the joins their turn, and returns whether they have finished. */
   boolean join() {
     if (joinsNext && !joinsGaveUp && !walk.isFinished()) {
-      run.progress().phase("joining");
+      run.monitor().phase("joining");
       joinOnce();
       Statistics.report(run, walk);
     }
@@ -156,7 +156,7 @@ final class Race<T> {
 
   /** Gives a search its turn, which ends the round. */
   <A> Optional<A> search(Search searching, Supplier<A> task) {
-    run.progress().phase("searching");
+    run.monitor().phase("searching");
     try {
       return run.meter().attempt(turns.forSearch(), task);
     } finally {
@@ -195,7 +195,7 @@ final class Race<T> {
       Components<T> splitter = splitter(run);
       search = splitter.search();
       explorer = new Explorer<>(splitter, run);
-      run.progress().report("variables searched", start().variables().length);
+      run.monitor().statistic("variables searched", start().variables().length);
     }
     return explorer;
   }
@@ -220,23 +220,23 @@ final class Race<T> {
         explorer().pruneFirst();
       }
     }
-    if (run.settings().threads() < 2 || algebra.breaksTies() || walk.isFinished()) {
+    if (run.options().threads() < 2 || algebra.breaksTies() || walk.isFinished()) {
       return evaluate();
     }
     Explorer<T> all = explorer();
     joinsNeedCore = turns.joinsFirst() || !turns.joinsLag();
-    run.progress().phase("joining and searching");
+    run.monitor().phase("joining and searching");
     Optional<T> value;
     List<DeepStack.Helper> helpers = new ArrayList<>();
     try {
       helpers.add(help(this::joinAlone, joinMeter));
       int assistants =
           all.share()
-              ? run.policy().assistants(run.shape(start().network()), run.settings().threads())
+              ? run.policy().assistants(run.shape(start().network()), run.options().threads())
               : 0;
       for (int i = 0; i < assistants; i++) {
         Run own = run.fork();
-        boolean waits = i == run.settings().threads() - 2;
+        boolean waits = i == run.options().threads() - 2;
         helpers.add(help(() -> assist(all, own, waits), own.meter()));
       }
       value = run.meter().attempt(Long.MAX_VALUE, all::evaluate);

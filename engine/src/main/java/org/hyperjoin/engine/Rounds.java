@@ -153,7 +153,7 @@ public final class Rounds<T> {
   }
 
   private void take(@Nullable Route<T> other) {
-    run.progress().report("replanned", true);
+    run.monitor().statistic("replanned", true);
     route = other;
     race = null;
   }

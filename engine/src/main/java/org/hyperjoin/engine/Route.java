@@ -81,7 +81,7 @@ record Route<T>(
 
   void report(Run run) {
     TreePlanning.reported(tree, run);
-    run.progress().report("factors after simplifying", network.factors().size());
+    run.monitor().statistic("factors after simplifying", network.factors().size());
   }
 
   Race<T> race(Run run) {

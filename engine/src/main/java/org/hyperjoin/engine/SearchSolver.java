@@ -7,7 +7,6 @@ import org.hyperjoin.engine.planning.TreePlanning;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Goal;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.engine.search.Lister;
 import org.hyperjoin.engine.search.Search;
 import org.hyperjoin.engine.search.assembly.Searches;
@@ -16,6 +15,7 @@ import org.hyperjoin.engine.search.components.Components;
 import org.hyperjoin.engine.search.components.Explorer;
 import org.hyperjoin.engine.search.components.Splitter;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.options.Engine;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Witnessing;
 import org.hyperjoin.relational.network.Network;
@@ -28,7 +28,7 @@ final class SearchSolver implements Solver {
 
   SearchSolver(Run run) {
     this.run = run;
-    followsTree = run.settings().engine() == Settings.EngineKind.BTD;
+    followsTree = run.options().engine() == Engine.BTD;
   }
 
   @Override
@@ -87,9 +87,9 @@ final class SearchSolver implements Solver {
   }
 
   private Search search(Network network) {
-    run.progress().phase("preparing tables");
+    run.monitor().phase("preparing tables");
     Search search = Searches.textbook(network, run);
-    run.progress().phase("searching");
+    run.monitor().phase("searching");
     return search;
   }
 }

@@ -10,23 +10,23 @@ public final class Statistics {
   private Statistics() {}
 
   public static void report(Run run, Search search) {
-    run.progress().report("search nodes", search.nodes());
-    run.progress().report("failures", search.failures());
-    run.progress().report("restarts", search.restarts());
-    run.progress().report("clauses learned", search.learnedClauses());
-    run.progress().report("clauses forgotten", search.forgottenClauses());
+    run.monitor().statistic("search nodes", search.nodes());
+    run.monitor().statistic("failures", search.failures());
+    run.monitor().statistic("restarts", search.restarts());
+    run.monitor().statistic("clauses learned", search.learnedClauses());
+    run.monitor().statistic("clauses forgotten", search.forgottenClauses());
   }
 
   public static void report(Run run, Explorer<?> explorer) {
 
-    run.progress().report("cache hits", explorer.cacheHits());
-    run.progress().report("cache evictions", explorer.evictions());
-    run.progress().report("branches shared", explorer.jobsShared());
+    run.monitor().statistic("cache hits", explorer.cacheHits());
+    run.monitor().statistic("cache evictions", explorer.evictions());
+    run.monitor().statistic("branches shared", explorer.jobsShared());
   }
 
   public static void report(Run run, Walk<?> walk) {
-    run.progress().report("nodes joined", walk.joinedCount());
-    run.progress().report("joins abandoned", walk.abandonedCount());
-    run.progress().report("largest relation", walk.largest());
+    run.monitor().statistic("nodes joined", walk.joinedCount());
+    run.monitor().statistic("joins abandoned", walk.abandonedCount());
+    run.monitor().statistic("largest relation", walk.largest());
   }
 }

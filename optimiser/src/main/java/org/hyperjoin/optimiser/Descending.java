@@ -23,7 +23,7 @@ final class Descending extends Method {
 
   @Override
   boolean advance() {
-    run.progress().phase("searching");
+    run.monitor().phase("searching");
     BranchAndBound current = descent == null ? maker.get() : descent;
     descent = current;
     long before = steps(current);

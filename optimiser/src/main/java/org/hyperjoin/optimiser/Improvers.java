@@ -128,7 +128,7 @@ final class Improvers implements AutoCloseable {
                 + tabledValues(costed.network()) / VALUES_PER_FACTOR);
     boolean hasThread =
         this.target != null
-            && run.settings().threads() > 1
+            && run.options().threads() > 1
             && !this.target.model().catalog().isProduct();
     // On a thread of their own they lose nothing by beginning while the others are still set up.
     start = run.meter().work() - (hasThread ? setUp : 0);
@@ -215,7 +215,7 @@ final class Improvers implements AutoCloseable {
                           0,
                           () -> {
                             local.advance(turn);
-                            own.progress().report("moves", local.moveCount());
+                            own.monitor().statistic("moves", local.moveCount());
                             return false;
                           })));
     }

@@ -18,7 +18,6 @@ import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Goal;
 import org.hyperjoin.engine.run.Roles;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Notation;
 import org.hyperjoin.optimiser.local.Target;
@@ -70,7 +69,7 @@ public final class Optimizer {
       Incumbents incumbents,
       Run run) {
     Optimizer optimizer = new Optimizer(incumbents, run);
-    boolean automatic = run.settings().engine() == Settings.EngineKind.AUTO;
+    boolean automatic = run.isAutomatic();
     CostedNetwork costed = translator.apply(automatic);
     if (costed.network().isPlainlyUnsatisfiable()) {
       return;
@@ -285,7 +284,7 @@ public final class Optimizer {
 
     @Override
     boolean advance() {
-      run.progress().phase("searching");
+      run.monitor().phase("searching");
       try {
         return descent.advance(allowance);
       } catch (OutOfMemoryError full) {
@@ -294,7 +293,7 @@ public final class Optimizer {
       } finally {
         allowance += allowance / 2 + 1;
         Statistics.report(run, descent.search());
-        run.progress().report("cached bounds used", descent.cacheHits());
+        run.monitor().statistic("cached bounds used", descent.cacheHits());
       }
     }
   }

@@ -16,7 +16,6 @@ import org.hyperjoin.engine.planning.TreePlanning;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Goal;
-import org.hyperjoin.engine.run.Progress;
 import org.hyperjoin.engine.run.Roles;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.hypergraph.Hypergraph;
@@ -75,7 +74,7 @@ final class Subtrees {
         run.policy()
             .with(Tuning.FIRST_ROUND, 1 + (double) turn)
             .with(Tuning.HASTY_PLANNING, 1 + (double) turn / PLANNING_ONE_IN);
-    random = new SplittableRandom(run.settings().seed());
+    random = new SplittableRandom(run.options().seed());
     graph = new Hypergraph(costed.network().domains().length, costed.network().scopes());
     tree = TreePlanning.hasty(costed.network(), new BitSet(), run.aside(run.policy()));
     links = tree.decomposition().children();
@@ -102,7 +101,7 @@ final class Subtrees {
                       best.get(0).cost() - before.cost() + after.get().cost(),
                       after.get().values()));
     }
-    run.progress().report("subtrees optimised", ++steps);
+    run.monitor().statistic("subtrees optimised", ++steps);
   }
 
   /** The declared variables of nodes that hang together. */
@@ -188,7 +187,7 @@ final class Subtrees {
               .filter(i -> !changing.get(members[i]))
               .mapToObj(i -> Selection.of(i, Ranges.of(solution[members[i]])))
               .toList();
-      Run aside = new Run(run.settings(), brief, run.meter().fork(), Progress.SILENT, declared);
+      Run aside = run.aside(brief).over(declared);
       Rounds<List<LeastCosts.Plan>> rounds =
           new Rounds<>(
               own.network().assuming(kept),

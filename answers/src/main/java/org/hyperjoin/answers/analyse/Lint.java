@@ -20,6 +20,8 @@ import org.hyperjoin.answers.Oracle;
 import org.hyperjoin.answers.Session;
 import org.hyperjoin.answers.explain.Explainer;
 import org.hyperjoin.answers.explain.QuickXplain;
+import org.hyperjoin.error.Finding;
+import org.hyperjoin.error.Finding.Kind;
 import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
@@ -39,32 +41,12 @@ public final class Lint {
   /** Of more dead values in one option, as in a range, one finding speaks for all. */
   private static final int MOST_SINGLED_OUT = 20;
 
-  /** The kinds of finding, which the API describes. */
-  public enum Kind {
-    UNSATISFIABLE,
-    DEAD_VALUE,
-    FORCED_OPTION,
-    FREE_OPTION,
-    UNUSED_ROW,
-    IMPLIED_RULE,
-    IMPLIED_ROW,
-    CLASHING_DEFAULTS,
-    MISSING_PRICE,
-    UNREACHED_TIER,
-    MISSING_SIZE,
-    UNUSED_PART,
-    FALSE_OPTIONAL
-  }
-
-  /** A finding. */
-  public record Remark(Kind kind, String place, String message) {}
-
   private final Model model;
   private final Session session;
   private final Explainer explainer;
   private final FeatureTree tree;
   private final String solution;
-  private final List<Remark> remarks = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   /**
    * The constraint and the row of each size that a grid leaves out and that no product could have
@@ -80,13 +62,13 @@ public final class Lint {
     solution = model.catalog().isProduct() ? "product" : "solution";
   }
 
-  public static List<Remark> of(NarrowedProblem problem, Session session) {
+  public static List<Finding> of(NarrowedProblem problem, Session session) {
     Lint lint = new Lint(problem.model(), session);
 
     Domain[] live = LiveValues.of(problem, session);
     if (live.length == 0 ? lint.explainer.clash(List.of()) : live[0].size() == 0) {
       return List.of(
-          new Remark(
+          new Finding(
               Kind.UNSATISFIABLE,
               "the model",
               "there is no " + lint.solution + lint.because(List.of())));
@@ -113,7 +95,7 @@ public final class Lint {
     lint.checkReach(brochure, new Reach(problem, live, session));
     lint.checkDefaults(oracle);
     lint.checkPrices(live, oracle);
-    return lint.remarks;
+    return lint.findings;
   }
 
   private static boolean listsSupports(Constraint constraint) {
@@ -168,8 +150,8 @@ public final class Lint {
 
   private void falseOptional(int feature) {
     int parent = requireNonNull(model.catalog().parents().get(feature));
-    remarks.add(
-        new Remark(
+    findings.add(
+        new Finding(
             Kind.FALSE_OPTIONAL,
             place(feature, Ranges.of(1)),
             name(feature)
@@ -188,8 +170,8 @@ public final class Lint {
     int[] dead = Ranges.intersect(declared.ranges(), Ranges.complement(live.ranges()));
     for (Selection some : singledOut(variable, dead)) {
       int[] values = some.values();
-      remarks.add(
-          new Remark(
+      findings.add(
+          new Finding(
               Kind.DEAD_VALUE,
               place(variable, values),
               name(variable)
@@ -200,8 +182,8 @@ public final class Lint {
                   + because(List.of(some))));
     }
     if (live.size() == 1 && declared.size() > 1) {
-      remarks.add(
-          new Remark(
+      findings.add(
+          new Finding(
               Kind.FORCED_OPTION,
               place(variable, live.ranges()),
               name(variable)
@@ -211,8 +193,8 @@ public final class Lint {
                   + model.text(variable, live.value(0))));
     }
     if (isFree) {
-      remarks.add(
-          new Remark(
+      findings.add(
+          new Finding(
               Kind.FREE_OPTION,
               place(variable, declared.ranges()),
               name(variable) + " is tied to nothing: no rule or table names it"));
@@ -228,7 +210,7 @@ public final class Lint {
   }
 
   private void checkRows(Oracle oracle) {
-    session.run.progress().phase("checking rows");
+    session.run.monitor().phase("checking rows");
     for (int number = 0; number < model.constraints().size(); number++) {
       if (model.constraints().get(number) instanceof Constraint.Extension extension
           && extension.table().allowed()
@@ -236,8 +218,8 @@ public final class Lint {
         for (int row = 0; row < extension.table().rows(); row++) {
           List<Selection> cells = Redundancy.cells(extension, row);
           if (!oracle.allows(cells)) {
-            remarks.add(
-                new Remark(
+            findings.add(
+                new Finding(
                     Kind.UNUSED_ROW,
                     place(number, row),
                     "no " + solution + " uses this row (" + describe(cells) + ")"));
@@ -254,8 +236,8 @@ public final class Lint {
         .filter(row -> !impossibleSizes.contains(List.of(number, row)))
         .forEach(
             row ->
-                remarks.add(
-                    new Remark(
+                findings.add(
+                    new Finding(
                         Kind.MISSING_SIZE,
                         place(number, row),
                         "the grid leaves out "
@@ -269,8 +251,9 @@ public final class Lint {
         .filter(tier -> !reach.has(tier.reached()))
         .forEach(
             tier ->
-                remarks.add(
-                    new Remark(Kind.UNREACHED_TIER, tier.place(), "no product reaches this tier")));
+                findings.add(
+                    new Finding(
+                        Kind.UNREACHED_TIER, tier.place(), "no product reaches this tier")));
     brochure.parts().stream()
         .filter(
             part ->
@@ -282,8 +265,8 @@ public final class Lint {
                             Operator.NE, part.quantity().numerator(), new Expression.Constant(0)))))
         .forEach(
             part ->
-                remarks.add(
-                    new Remark(
+                findings.add(
+                    new Finding(
                         Kind.UNUSED_PART,
                         part.place(),
                         "no product uses the part " + part.number() + " of this row")));
@@ -295,15 +278,15 @@ public final class Lint {
       return;
     }
     Constraint constraint = model.constraints().get(number);
-    remarks.add(
+    findings.add(
         constraint instanceof Constraint.Extension extension
-            ? new Remark(
+            ? new Finding(
                 Kind.IMPLIED_ROW,
                 place(number, row),
                 "forbidding "
                     + describe(Redundancy.cells(extension, row))
                     + " is redundant: the others already imply it")
-            : new Remark(
+            : new Finding(
                 Kind.IMPLIED_RULE,
                 place(number, row),
                 "the rule '" + constraint.name() + "' is redundant: the others already imply it"));
@@ -315,8 +298,8 @@ public final class Lint {
     while (!defaults.isEmpty() && !oracle.allows(defaults)) {
       List<Selection> clash = QuickXplain.minimal(defaults, some -> !oracle.allows(some));
       Selection last = clash.get(clash.size() - 1);
-      remarks.add(
-          new Remark(
+      findings.add(
+          new Finding(
               Kind.CLASHING_DEFAULTS,
               place(last.variable(), last.values()),
               (clash.size() == 1
@@ -356,8 +339,8 @@ public final class Lint {
                   Ranges.union(ranges));
           if (missing.length > 0) {
             reported.set(variable);
-            remarks.add(
-                new Remark(
+            findings.add(
+                new Finding(
                     Kind.MISSING_PRICE,
                     place(variable, missing),
                     name(variable)
@@ -376,8 +359,8 @@ public final class Lint {
   private void checkGap(PriceGaps.Gap gap, Oracle oracle) {
     List<Selection> cells = Stream.concat(Stream.of(gap.numbers()), gap.others().stream()).toList();
     if (oracle.allows(cells)) {
-      remarks.add(
-          new Remark(
+      findings.add(
+          new Finding(
               Kind.MISSING_PRICE,
               place(gap.numbers().variable(), gap.numbers().values()),
               describe(cells)

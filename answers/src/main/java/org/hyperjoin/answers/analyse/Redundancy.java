@@ -69,7 +69,7 @@ final class Redundancy {
     for (int from = 0;
         from < suspects.size();
         from += session.run.policy().whole(Tuning.SWITCHES_PER_SEARCH)) {
-      session.run.progress().phase("checking rules");
+      session.run.monitor().phase("checking rules");
       List<Suspect> block =
           suspects.subList(
               from,

@@ -52,7 +52,7 @@ public final class Survey {
         core.add(Selection.of(variable, live[variable].ranges()));
       }
     }
-    session.run.progress().phase("analysing");
+    session.run.monitor().phase("analysing");
     Anomalies anomalies = new Anomalies(problem, live, session);
 
     atomicSets = mayBeVoid() ? List.of() : anomalies.atomicSets();
@@ -196,7 +196,7 @@ public final class Survey {
 
   /** Names the constraints behind each claim, and hands them over as they are found. */
   public void explain(List<Line> lines, Session session, BiConsumer<Claim, List<String>> found) {
-    session.run.progress().phase("explaining");
+    session.run.monitor().phase("explaining");
     Explainer explainer = new Explainer(problem.model(), session);
     lines.stream()
         .flatMap(line -> line.claims().stream())

@@ -17,6 +17,7 @@ import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.options.Method;
 import org.hyperjoin.relational.compress.MaxFreq;
 import org.hyperjoin.relational.compress.PatternTable;
 import org.hyperjoin.relational.compress.Rewriting;
@@ -32,17 +33,6 @@ import org.hyperjoin.relational.network.TableViews;
 
 /** Compresses each table of a network by one method. */
 public final class Compressor {
-  /** The methods, under the names that the API gives them. */
-  public enum Scheme {
-    DIAGRAM,
-    MAXFREQ,
-    FPTCM,
-    FPTCM_PLUS,
-    PATTERNS,
-    CGR,
-    MRR,
-    MRRB
-  }
 
   /** A table's size after compression, and how to encode it as plain tables. */
   private record Outcome(Compressed.Size size, BiConsumer<Factor.Tabular, Encoding> encoder) {}
@@ -55,16 +45,16 @@ public final class Compressor {
     views = new TableViews(network.domains(), run.meter());
   }
 
-  public static Compressed compress(Network network, Scheme method, Run run) {
+  public static Compressed compress(Network network, Method method, Run run) {
     Compressor compressor = new Compressor(network, run);
     Map<Integer, Compressed.Size> before =
         sizes(network, compressor.views.shared(compressor::plainSize));
-    if (method == Scheme.CGR || method == Scheme.MRR || method == Scheme.MRRB) {
+    if (method == Method.CGR || method == Method.MRR || method == Method.MRRB) {
       Rewriting rewriting = new Rewriting(network, run.meter());
       Network rewritten =
-          method == Scheme.CGR
+          method == Method.CGR
               ? rewriting.constraintGraph()
-              : method == Scheme.MRR
+              : method == Method.MRR
                   ? rewriting.microstructure()
                   : rewriting.binaryMicrostructure();
       return new Compressed(
@@ -119,12 +109,12 @@ public final class Compressor {
     return new Compressed.Size(tuples, tuples.multiply(BigInteger.valueOf(factor.scope().length)));
   }
 
-  private Outcome outcome(Factor.Tabular factor, Scheme method) {
-    if (method == Scheme.DIAGRAM) {
+  private Outcome outcome(Factor.Tabular factor, Method method) {
+    if (method == Method.DIAGRAM) {
       return diagram(views.diagram(factor), factor.scope());
     }
     Table tuples = views.tuples(factor);
-    if (method == Scheme.MAXFREQ) {
+    if (method == Method.MAXFREQ) {
       Table ctuples = MaxFreq.compress(tuples, views.sizes(factor), run.meter());
       long values =
           Arrays.stream(ctuples.cells()).mapToLong(cell -> Ranges.size(ctuples.ranges(cell))).sum();
@@ -132,15 +122,15 @@ public final class Compressor {
           Compressed.Size.of(ctuples.rows(), values),
           (user, encoding) -> encoding.addCtuples(user, ctuples));
     }
-    if (method == Scheme.PATTERNS) {
-      PatternTable table = run.settings().miner().compress(tuples, run.meter());
+    if (method == Method.PATTERNS) {
+      PatternTable table = run.miner().compress(tuples, run.meter());
       return new Outcome(
           Compressed.Size.of(table.rows(), table.size()),
           (user, encoding) -> encoding.addPatterns(user, table));
     }
-    Slicer usual = run.settings().slicer();
+    Slicer usual = run.slicer();
     SlicedTable table =
-        new Slicer(method == Scheme.FPTCM_PLUS, usual.minSupport(), usual.minSubTable())
+        new Slicer(method == Method.FPTCM_PLUS, usual.minSupport(), usual.minSubTable())
             .compress(tuples, views.sizes(factor), run.meter());
     return new Outcome(
         Compressed.Size.of(table.entries().size(), table.size()),
@@ -165,8 +155,8 @@ public final class Compressor {
         (user, encoding) -> encoding.addDiagram(user, byColumn));
   }
 
-  public static Compressed compress(NarrowedProblem problem, Scheme scheme, Session session) {
-    session.run.progress().phase("compressing");
-    return compress(session.tabulate(problem), scheme, session.run);
+  public static Compressed compress(NarrowedProblem problem, Method method, Session session) {
+    session.run.monitor().phase("compressing");
+    return compress(session.tabulate(problem), method, session.run);
   }
 }

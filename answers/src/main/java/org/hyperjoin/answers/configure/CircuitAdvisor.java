@@ -79,7 +79,7 @@ final class CircuitAdvisor implements Advisor {
     // plain passes.
     Meter second = meter.fork();
     try (DeepStack.Helper helper =
-        wishes != null && hasTotals && !priced.isPlain() && session.run.settings().threads() > 1
+        wishes != null && hasTotals && !priced.isPlain() && session.run.options().threads() > 1
             ? DeepStack.help(0, () -> preferring.accept(second), second)
             : null) {
       BestPrices cheapest = new BestPrices(priced, priced.cheap, choices, meter);

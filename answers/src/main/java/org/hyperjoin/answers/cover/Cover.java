@@ -95,7 +95,7 @@ public final class Cover {
     if (prober == null || !prober.begin()) {
       return Optional.empty();
     }
-    session.run.progress().phase("covering");
+    session.run.monitor().phase("covering");
     Cover cover = new Cover(prober, network, problem.shown(), strength, session.run);
     for (int row = 0; row < cover.uncovered.rowCount(); row++) {
       if (!cover.uncovered.row(row).isEmpty()) {
@@ -112,7 +112,7 @@ public final class Cover {
     for (int row = cover.fullestRow(); row >= 0; row = cover.fullestRow()) {
       prober.require(List.of());
       cover.addSolution(row);
-      session.run.progress().report("solutions", cover.solutions.size());
+      session.run.monitor().statistic("solutions", cover.solutions.size());
     }
     if (cover.solutions.isEmpty()) {
       cover.solutions.add(prober.indices().clone());

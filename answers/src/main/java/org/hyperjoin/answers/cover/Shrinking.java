@@ -123,13 +123,13 @@ public final class Shrinking {
     if (smallest.isLeast()) {
       return;
     }
-    run.progress().phase("shrinking the cover");
+    run.monitor().phase("shrinking the cover");
     boolean isLarge = smallest.solutions().size() >= Temper.FEWEST_FOR_CALM;
-    long seed = run.settings().seed();
+    long seed = run.options().seed();
     Shrinking first =
         new Shrinking(
             smallest, smallest.cover().prober(run), isLarge ? Temper.CALM : Temper.BRISK, seed);
-    if (run.settings().threads() == 1) {
+    if (run.options().threads() == 1) {
       first.run(true);
       return;
     }

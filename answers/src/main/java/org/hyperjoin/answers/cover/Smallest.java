@@ -3,7 +3,7 @@ package org.hyperjoin.answers.cover;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.hyperjoin.engine.run.Progress;
+import org.hyperjoin.options.Monitor;
 
 /** The smallest cover and the highest lower bound so far. Safe to share between threads. */
 public final class Smallest {
@@ -11,16 +11,16 @@ public final class Smallest {
   public record Standing(List<int[]> solutions, int lowerBound) {}
 
   private final Cover cover;
-  private final Progress progress;
+  private final Monitor monitor;
 
   /** The value indices of the solutions, by their numbers in the first cover. */
   private volatile SortedMap<Integer, int[]> solutions = new TreeMap<>();
 
   private volatile int bound;
 
-  public Smallest(Cover cover, Progress progress) {
+  public Smallest(Cover cover, Monitor monitor) {
     this.cover = cover;
-    this.progress = progress;
+    this.monitor = monitor;
     cover.indices().forEach(solution -> solutions.put(solutions.size(), solution));
     bound = Math.max(1, cover.given());
   }
@@ -47,8 +47,8 @@ public final class Smallest {
 
   synchronized void raise(int proven) {
     bound = Math.max(bound, proven);
-    progress.report("best cost", solutions.size());
-    progress.report("bound", bound);
+    monitor.statistic("best cost", solutions.size());
+    monitor.statistic("bound", bound);
   }
 
   public synchronized Standing standing() {

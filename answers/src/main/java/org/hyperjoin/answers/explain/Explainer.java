@@ -20,7 +20,6 @@ import org.hyperjoin.answers.Oracle;
 import org.hyperjoin.answers.Session;
 import org.hyperjoin.engine.Engines;
 import org.hyperjoin.engine.policy.Tuning;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.engine.search.assembly.Tracer;
 import org.hyperjoin.engine.translation.Translation;
 import org.hyperjoin.hypergraph.Hypergraph;
@@ -67,8 +66,7 @@ public final class Explainer {
 
   /** A product's rules are mostly sums and logic, which a search refutes soonest on bounds. */
   public static Network network(Model model, Session session) {
-    return model.catalog().isProduct()
-            && session.run.settings().engine() == Settings.EngineKind.AUTO
+    return model.catalog().isProduct() && session.run.isAutomatic()
         ? Translation.flat(model, true, session.run)
         : session.network(model);
   }

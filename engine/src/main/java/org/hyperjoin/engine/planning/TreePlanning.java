@@ -25,21 +25,21 @@ public final class TreePlanning {
   }
 
   public static JoinTree plan(Network network, BitSet hidden, long mostWork, Run run) {
-    run.progress().phase("decomposing");
-    Decomposition given = run.settings().given();
+    run.monitor().phase("decomposing");
+    Decomposition given = run.given();
     boolean polishes =
         mostWork > run.policy().work(Tuning.HASTY_PLANNING) && run.isClausal(network);
     return reported(
         given == null
             ? JoinTree.plan(
-                network, hidden, mostWork, polishes ? mostWork / 2 : 0, run.settings().seed())
+                network, hidden, mostWork, polishes ? mostWork / 2 : 0, run.options().seed())
             : JoinTree.following(network, hidden, given),
         run);
   }
 
   /** The user's decomposition as it is, if it fits the factors as it does when all are tables. */
   public static JoinTree givenOrPlanned(Network network, Run run) {
-    Decomposition given = run.settings().given();
+    Decomposition given = run.given();
     if (given != null) {
       Hypergraph graph = new Hypergraph(network.domains().length, network.scopes());
       if (fits(given, graph)) {
@@ -63,9 +63,9 @@ public final class TreePlanning {
   }
 
   public static JoinTree reported(JoinTree tree, Run run) {
-    run.progress().report("decomposition nodes", tree.size());
-    run.progress().report("width", tree.decomposition().width());
-    run.progress().report("largest bag", tree.decomposition().largestBag());
+    run.monitor().statistic("decomposition nodes", tree.size());
+    run.monitor().statistic("width", tree.decomposition().width());
+    run.monitor().statistic("largest bag", tree.decomposition().largestBag());
     return tree;
   }
 }

@@ -1,18 +1,25 @@
 package org.hyperjoin.engine.run;
 
+import org.hyperjoin.decomposition.Decomposition;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Shape;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.options.Compression;
+import org.hyperjoin.options.Engine;
+import org.hyperjoin.options.Monitor;
+import org.hyperjoin.options.Options;
+import org.hyperjoin.relational.compress.PatternMiner;
+import org.hyperjoin.relational.compress.Slicer;
 import org.hyperjoin.relational.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** What one question is answered under. */
 public final class Run {
-  private final Settings settings;
+  private final Options options;
   private final Policy policy;
   private final Meter meter;
-  private final Progress progress;
   private final int declared;
+  private final @Nullable Decomposition given;
   private volatile boolean heapMattered;
 
   /** The network that was measured last, and its shape. */
@@ -20,27 +27,59 @@ public final class Run {
 
   private @Nullable Shape shape;
 
-  /** Takes the number of the model's variables. A network's others are auxiliary. */
-  public Run(Settings settings, Policy policy, Meter meter, Progress progress, int declared) {
-    this.settings = settings;
+  /**
+   * Begins a question.
+   *
+   * @param declared the number of the model's variables; a network's others are auxiliary
+   * @param given the decomposition that the options name, which the caller has read
+   */
+  public Run(
+      Options options, Policy policy, Meter meter, int declared, @Nullable Decomposition given) {
+    this.options = options;
     this.policy = policy;
     this.meter = meter;
-    this.progress = progress;
     this.declared = declared;
+    this.given = given;
   }
 
   /** A run with the same deadline and a meter of its own, as for another thread. */
   public Run fork() {
-    return new Run(settings, policy, meter.fork(), progress, declared);
+    return new Run(options, policy, meter.fork(), declared, given);
   }
 
   /** The same under another policy, and without reports, for work on the side. */
   public Run aside(Policy other) {
-    return new Run(settings, other, meter.fork(), Progress.SILENT, declared);
+    return new Run(options.withMonitor(Monitor.SILENT), other, meter.fork(), declared, given);
   }
 
-  public Settings settings() {
-    return settings;
+  /** A run on the same meter, for a model with another number of variables. */
+  public Run over(int variables) {
+    return new Run(options, policy, meter, variables, given);
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** Whether the choice of methods is left to the default engine. */
+  public boolean isAutomatic() {
+    return options.engine() == Engine.AUTO;
+  }
+
+  public @Nullable Decomposition given() {
+    return given;
+  }
+
+  /** The slicing of tables, where the compression or the propagation asks for one. */
+  public Slicer slicer() {
+    return new Slicer(
+        options.compression().orElse(null) == Compression.FPTCM_PLUS,
+        options.minSupport(),
+        options.minSubTable());
+  }
+
+  public PatternMiner miner() {
+    return new PatternMiner(options.patternScore(), options.mostPatterns());
   }
 
   public Policy policy() {
@@ -51,8 +90,8 @@ public final class Run {
     return meter;
   }
 
-  public Progress progress() {
-    return progress;
+  public Monitor monitor() {
+    return options.monitor();
   }
 
   public int declared() {

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.engine.search.propagator.Propagator;
 import org.hyperjoin.engine.search.propagator.global.AllDifferent;
 import org.hyperjoin.engine.search.propagator.global.AtMostOne;
@@ -26,6 +25,7 @@ import org.hyperjoin.engine.search.propagator.table.StrC;
 import org.hyperjoin.engine.search.propagator.table.StrSlice;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.options.Propagation;
 import org.hyperjoin.relational.compress.PatternTable;
 import org.hyperjoin.relational.compress.SlicedTable;
 import org.hyperjoin.relational.diagram.Diagram;
@@ -46,7 +46,7 @@ public final class Propagators {
   private final Network network;
   private final Policy policy;
   private final TableViews views;
-  private final Settings.@Nullable Filtering named;
+  private final @Nullable Propagation named;
   private final Function<Factor.Tabular, BinaryTable.Index> pairs;
   private final Function<Factor.Tabular, Optional<CompactTable.Index>> bits;
   private final Function<Factor.Tabular, DenseTable.Index> dense;
@@ -55,7 +55,7 @@ public final class Propagators {
   private final Function<Factor.Tabular, PatternTable> patterns;
 
   /** With no algorithm named, each table gets the one that suits it. */
-  public Propagators(Network network, Settings.@Nullable Filtering named, Run run) {
+  public Propagators(Network network, @Nullable Propagation named, Run run) {
     policy = run.policy();
     Meter meter = run.meter();
     this.network = network;
@@ -68,12 +68,8 @@ public final class Propagators {
     lists = shared.shared(factor -> Str3.Index.of(shared.tuples(factor), shared.sizes(factor)));
     slices =
         shared.shared(
-            factor ->
-                run.settings()
-                    .slicer()
-                    .compress(shared.tuples(factor), shared.sizes(factor), meter));
-    patterns =
-        shared.shared(factor -> run.settings().miner().compress(shared.tuples(factor), meter));
+            factor -> run.slicer().compress(shared.tuples(factor), shared.sizes(factor), meter));
+    patterns = shared.shared(factor -> run.miner().compress(shared.tuples(factor), meter));
   }
 
   private static Optional<CompactTable.Index> compactIndex(
@@ -134,7 +130,7 @@ public final class Propagators {
         && DenseTable.Index.suits(table.table(), views.sizes(table))) {
       return DenseTable.of(site, dense.apply(table));
     }
-    return switch (named == null ? Settings.Filtering.CT : named) {
+    return switch (named == null ? Propagation.CT : named) {
       case CT -> {
         Optional<CompactTable.Index> index = bits.apply(table);
         yield index.isPresent()

@@ -38,7 +38,7 @@ public final class Simplifier {
    * Enforces arc consistency, and drops what that settles. It takes about as long as reading did.
    */
   public static @Nullable Network lightly(Network network, Roles roles, Run run) {
-    run.progress().phase("simplifying");
+    run.monitor().phase("simplifying");
     Network narrow = withNarrowTables(network, roles, run);
     Search search = Searches.adaptive(narrow, List.of(), run);
     return search.reset() ? TableCleanup.of(narrow, search.domains(), run.meter()) : null;
@@ -51,7 +51,7 @@ public final class Simplifier {
 
   /** The rest of {@link #lightly}, on the domains of a search at its consistent root. */
   public static Network afterSearch(Network network, Search search, Run run) {
-    run.progress().phase("simplifying");
+    run.monitor().phase("simplifying");
     return TableCleanup.of(network, search.domains(), run.meter());
   }
 
@@ -60,7 +60,7 @@ public final class Simplifier {
    * together.
    */
   public static @Nullable Reduced thoroughly(Network network, Roles roles, long mostWork, Run run) {
-    run.progress().phase("simplifying");
+    run.monitor().phase("simplifying");
     ClauseNetwork work =
         new ClauseNetwork(Bijections.merged(network, run.meter()), roles, run.policy());
     work.tidy();
@@ -137,7 +137,7 @@ public final class Simplifier {
   public static Network forPlanning(Network network, Roles roles, Run run) {
     Network shaped =
         LongConstraints.cut(Alternatives.grouped(network, run.policy()), roles, run.policy());
-    run.progress().report("factors after simplifying", shaped.factors().size());
+    run.monitor().statistic("factors after simplifying", shaped.factors().size());
     return shaped;
   }
 }

@@ -92,7 +92,7 @@ public final class LocalSearch {
     this.incumbents = incumbents;
     graph = landscape.graph;
     meter = run.meter();
-    random = new SplittableRandom(run.settings().seed());
+    random = new SplittableRandom(run.options().seed());
     moves = new Moves(landscape, random);
     epochLength = Math.max(SHORTEST_EPOCH, graph.decisions().size());
     moves.scatter();

@@ -28,7 +28,7 @@ final class AdvisedLead implements Lead {
     this.search = search;
     state = search.state;
     meter = run.meter();
-    leads = new Leads(search, new SplittableRandom(run.settings().seed()), meter);
+    leads = new Leads(search, new SplittableRandom(run.options().seed()), meter);
     phase = new ReversibleInt(0, state.domains.trail());
     fixed = new ReversibleInt(0, state.domains.trail());
   }

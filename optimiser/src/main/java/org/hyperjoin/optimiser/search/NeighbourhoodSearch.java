@@ -102,7 +102,7 @@ final class NeighbourhoodSearch {
     Network network = costed.network();
     costs = costed.costs();
     stepWork = run.policy().work(Tuning.FIRST_ROUND);
-    random = new SplittableRandom(run.settings().seed());
+    random = new SplittableRandom(run.options().seed());
     BitSet isCost = Scopes.bits(costs.stream().mapToInt(Addend::variable).toArray());
     // A few variables that are the costs themselves, such as capacities, must stay free to fall.
     boolean sparesCosts = 4L * Arrays.stream(given).filter(isCost::get).count() < given.length;
@@ -212,7 +212,7 @@ final class NeighbourhoodSearch {
     }
     armBandit.credit(number, gains ? 1 : 0, run.meter().work() - before);
 
-    run.progress().report("neighbourhoods", ++steps);
+    run.monitor().statistic("neighbourhoods", ++steps);
 
     return !(isWhole && isStrict && outcome == Search.Outcome.NONE);
   }

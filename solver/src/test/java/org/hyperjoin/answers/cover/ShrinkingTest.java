@@ -54,7 +54,7 @@ class ShrinkingTest {
     NarrowedProblem problem = new NarrowedProblem(LoadedProblem.of(model));
     Smallest smallest =
         new Smallest(
-            Cover.of(problem, strength, given, new Session(run)).orElseThrow(), run.progress());
+            Cover.of(problem, strength, given, new Session(run)).orElseThrow(), run.monitor());
     run.meter()
         .attempt(
             400_000,

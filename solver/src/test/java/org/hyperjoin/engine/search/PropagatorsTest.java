@@ -8,11 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hyperjoin.RandomModels;
 import org.hyperjoin.engine.policy.Policy;
-import org.hyperjoin.engine.run.Progress;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.engine.search.propagator.Propagator;
 import org.hyperjoin.engine.search.state.Domains;
 import org.hyperjoin.model.Constraint;
@@ -22,8 +19,8 @@ import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.check.Checker;
-import org.hyperjoin.relational.compress.PatternMiner;
-import org.hyperjoin.relational.compress.Slicer;
+import org.hyperjoin.options.Options;
+import org.hyperjoin.options.Propagation;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,19 +32,6 @@ import org.junit.jupiter.params.provider.NullSource;
  * force.
  */
 public class PropagatorsTest {
-  private static final Settings SETTINGS =
-      new Settings(
-          Settings.EngineKind.MAC,
-          null,
-          Settings.Filtering.CT,
-          false,
-          true,
-          new Slicer(true, 2, 1),
-          new PatternMiner(3, 50),
-          1,
-          0,
-          null);
-  private static final Progress SILENT = RandomModels.run(RandomModels.awkward(1)).progress();
 
   private static final int SIZE = 4;
 
@@ -57,7 +41,7 @@ public class PropagatorsTest {
    */
   public static void drive(
       Factor factor,
-      Settings.Filtering named,
+      Propagation named,
       Predicate<int[]> allows,
       boolean consistent,
       Random random) {
@@ -69,7 +53,8 @@ public class PropagatorsTest {
     Domains domains = new Domains(network.sizes());
     Meter meter = Meter.unlimited();
     Propagator propagator =
-        new Propagators(network, named, new Run(SETTINGS, Policy.standard(), meter, SILENT, arity))
+        new Propagators(
+                network, named, new Run(Options.defaults(), Policy.standard(), meter, arity, null))
             .of(factor, new Propagator.Site(0, factor.scope(), domains, meter));
     List<int[]> tuples =
         IntStream.range(0, 1 << 2 * arity)
@@ -150,7 +135,7 @@ public class PropagatorsTest {
   @ParameterizedTest
   @EnumSource
   @NullSource
-  void eachTablePropagatorKeepsArcConsistency(Settings.Filtering named) {
+  void eachTablePropagatorKeepsArcConsistency(Propagation named) {
     for (int seed = 0; seed < 60; seed++) {
       Random random = new Random(seed * 7919L);
       int arity = 2 + seed % 3;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.run.Settings;
 import org.hyperjoin.engine.search.Brancher;
 import org.hyperjoin.engine.search.Fixpoint;
 import org.hyperjoin.engine.search.Learning;
@@ -19,6 +18,8 @@ import org.hyperjoin.engine.search.learning.ConflictAnalysis;
 import org.hyperjoin.engine.search.learning.ConflictLearning;
 import org.hyperjoin.engine.search.learning.RestartNogoods;
 import org.hyperjoin.engine.search.learning.TrialLearning;
+import org.hyperjoin.options.Heuristic;
+import org.hyperjoin.options.Propagation;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Network;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +31,18 @@ public final class Searches {
 
   /** The MAC of the papers: one algorithm on all tables, dom/wdeg or dom/ddeg, and no learning. */
   public static Search textbook(Network network, Run run) {
-    Fixpoint fixpoint = fixpoint(network, List.of(), List.of(), run.settings().filtering(), run);
+    Fixpoint fixpoint =
+        fixpoint(
+            network, List.of(), List.of(), run.options().propagation().orElse(Propagation.CT), run);
     int[][] scopes =
         Arrays.stream(network.scopes()).filter(scope -> scope.length > 0).toArray(int[][]::new);
     return new Search(
         fixpoint,
-        new DegreeBrancher(fixpoint.domains, scopes, run.settings().weighsDegrees(), run.meter()),
+        new DegreeBrancher(
+            fixpoint.domains,
+            scopes,
+            run.options().heuristic().orElse(null) != Heuristic.DOM_DDEG,
+            run.meter()),
         Learning.NONE,
         Restarts.NEVER,
         run.meter());
@@ -102,7 +109,7 @@ public final class Searches {
       Network network,
       List<Diagram> diagrams,
       List<int[]> clauses,
-      Settings.@Nullable Filtering named,
+      @Nullable Propagation named,
       Run run) {
     return new Fixpoint(
         Fixpoint.Start.empty(network, run),
@@ -113,8 +120,7 @@ public final class Searches {
         run);
   }
 
-  public static Propagators propagators(
-      Network network, Settings.@Nullable Filtering named, Run run) {
+  public static Propagators propagators(Network network, @Nullable Propagation named, Run run) {
     return new Propagators(network, named, run);
   }
 }

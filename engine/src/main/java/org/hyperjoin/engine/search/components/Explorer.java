@@ -305,9 +305,9 @@ public final class Explorer<T> {
   private void report(double share) {
     hasReported = true;
     nextReport = meter.work() + run.policy().work(Tuning.WORK_BETWEEN_REPORTS);
-    run.progress().report("search nodes", search.nodes());
+    run.monitor().statistic("search nodes", search.nodes());
     if (!algebra.stopsAtFirst()) {
-      run.progress().report("share searched", Math.min(1, share));
+      run.monitor().statistic("share searched", Math.min(1, share));
     }
   }
 }
