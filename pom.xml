@@ -25,6 +25,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <argLine/>
+    <hyperjoin.freshSeeds>false</hyperjoin.freshSeeds>
+    <!-- The tests that need a browser, a cluster or other programs, or that run long, are tagged so. -->
+    <excludedGroups>slow</excludedGroups>
     <fastcsv.version>4.1.0</fastcsv.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <fastutil.version>8.5.18</fastutil.version>
@@ -80,6 +83,7 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <hyperjoin.root>${project.basedir}/..</hyperjoin.root>
+            <hyperjoin.freshSeeds>${hyperjoin.freshSeeds}</hyperjoin.freshSeeds>
             <jqwik.database>target/jqwik-database</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
@@ -102,6 +106,7 @@
         <executions>
           <!-- Tests use the helpers of the modules below. Maven asks for those jars even when it builds no test. -->
           <execution>
+            <id>test-helpers</id>
             <goals>
               <goal>test-jar</goal>
             </goals>
@@ -238,6 +243,21 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Runs the tests that are otherwise left out, and no others. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- Runs each property on new random problems. A failure prints its seed and its shrunk problem. -->
+    <profile>
+      <id>fresh-seeds</id>
+      <properties>
+        <hyperjoin.freshSeeds>true</hyperjoin.freshSeeds>
+      </properties>
     </profile>
     <!-- Leaves a report of the tests' coverage in each module's target/site/jacoco. -->
     <profile>

@@ -1,7 +1,5 @@
 package org.hyperjoin;
 
-import org.hyperjoin.error.Finding;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,6 +22,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.RandomModels;
+import org.hyperjoin.error.Finding;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.options.Options;
@@ -92,9 +93,9 @@ class AnalysisTest {
             .mapToObj(RandomFeatures::name)
             .filter(name -> !holders.get(name).isEmpty())
             .collect(Collectors.toSet());
-    Random random = new Random(~seed);
+    Random random = Draws.of(~seed);
     Problem problem =
-        RandomModels.routed(parse(random.nextBoolean() ? model.uvl() : model.sxfm()), seed);
+        Problems.routed(parse(random.nextBoolean() ? model.uvl() : model.sxfm()), seed);
     problem = random.nextInt(4) == 0 ? Hyperjoin.compile(problem).problem() : problem;
     Analysis analysis = Analysis.of(problem, OPTIONS);
     assertAgrees(holders, products.size(), analysis);
@@ -130,9 +131,7 @@ class AnalysisTest {
       }
     }
     assertAgrees(
-        holders,
-        all.size(),
-        Analysis.of(RandomModels.routed(RandomModels.problem(model), seed), OPTIONS));
+        holders, all.size(), Analysis.of(Problems.routed(Problems.problem(model), seed), OPTIONS));
   }
 
   /** No random solution splits sixty alternatives, so each is told from the rest on its own. */

@@ -24,9 +24,11 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.model.Costs;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.check.Checker;
@@ -57,13 +59,13 @@ class BudgetsTest {
   /** A product, all its solutions, and choices that are made in it. */
   private record Case(Problem problem, Set<List<Integer>> all, Map<String, Object> choices) {
     static Case of(long seed) {
-      Random random = new Random(seed);
+      Random random = Draws.of(seed);
       Problem problem = carrying(product(random).build(), seed);
       Map<String, Object> choices = new TreeMap<>();
       random
           .ints(random.nextInt(3), 0, SIZE)
           .forEach(option -> choices.put("o" + option, random.nextInt(2)));
-      return new Case(problem, RandomModels.bruteForce(RandomModels.model(problem)), choices);
+      return new Case(problem, RandomModels.bruteForce(Problems.model(problem)), choices);
     }
 
     /** Those that agree with the choices of all options but one. */
@@ -80,7 +82,7 @@ class BudgetsTest {
     }
 
     BigDecimal price(List<Integer> values) {
-      Costs costs = ((Objective.PriceTags) RandomModels.model(problem).objective()).costs();
+      Costs costs = ((Objective.PriceTags) Problems.model(problem).objective()).costs();
       return new Checker(RandomModels.array(values)).cost(costs).setScale(0);
     }
   }
@@ -98,7 +100,7 @@ class BudgetsTest {
             Tuning.FORMULA_WORK)) {
       policy = policy.with(ample, Policy.standard().real(ample));
     }
-    return RandomModels.under(
+    return Problems.under(
         policy
             .with(Tuning.FEWEST_IN_A_BUDGET, 2)
             .with(Tuning.LEAST_BUDGET_ROOM, 0)
@@ -149,7 +151,7 @@ class BudgetsTest {
   }
 
   private static List<List<Integer>> rows(Stream<Solution> solutions) {
-    return solutions.map(RandomModels::values).toList();
+    return solutions.map(Problems::values).toList();
   }
 
   private static Problem stored(Solutions all) throws IOException {
@@ -176,7 +178,7 @@ class BudgetsTest {
     assertEquals(
         !expected.isEmpty(),
         Hyperjoin.solve(narrowed, OPTIONS)
-            .map(RandomModels::values)
+            .map(Problems::values)
             .filter(expected::contains)
             .isPresent());
     Solutions all =
@@ -213,7 +215,7 @@ class BudgetsTest {
   @Property(tries = 200, seed = "2")
   void theBestProductsAreThoseOfBruteForce(@ForAll long seed) throws IOException {
     Case known = Case.of(seed);
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     boolean maximize = random.nextBoolean();
     int wanted = 1 + random.nextInt(3) * random.nextInt(9);
     Problem problem =
@@ -264,13 +266,13 @@ class BudgetsTest {
                                 .map(known::price)
                                 .min(Comparator.naturalOrder()),
                             state.from())));
-    List<Selection> defaults = RandomModels.model(known.problem()).defaults();
+    List<Selection> defaults = Problems.model(known.problem()).defaults();
     Comparator<List<Integer>> preferred =
         Comparator.<List<Integer>>comparingLong(
                 values ->
                     defaults.stream().filter(wish -> values.get(wish.variable()) != 1).count())
             .thenComparing(known::price);
-    List<Integer> proposal = RandomModels.values(answer.proposal());
+    List<Integer> proposal = Problems.values(answer.proposal());
     assertTrue(left.contains(proposal));
     assertEquals(0, preferred.compare(Collections.min(left, preferred), proposal));
   }
@@ -296,9 +298,9 @@ class BudgetsTest {
   @Property(tries = 60, seed = "5")
   void aDifferenceHasTheCountsOfBruteForceAndTrueExamples(@ForAll long seed) {
     Case old = Case.of(seed);
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Problem changed = carrying(product(random).rule(filled("S", random)).build(), seed);
-    Set<List<Integer>> kept = RandomModels.bruteForce(RandomModels.model(changed));
+    Set<List<Integer>> kept = RandomModels.bruteForce(Problems.model(changed));
     Difference difference = Hyperjoin.diff(old.problem(), changed, OPTIONS);
     assertEquals(kept.size(), difference.kept().intValueExact());
     assertEquals(old.all().size() - kept.size(), difference.removed().count().intValueExact());

@@ -14,6 +14,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -58,7 +59,7 @@ class CappedObjectiveTest {
 
   @Property(tries = 40, seed = "34")
   void theBestThreeAreThoseOfBruteForce(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int[] yields = random.ints(2, 1, 9).toArray();
     int[] prices = random.ints(2, 1, random.nextBoolean() ? 10 : 100_000).toArray();
     int demand = random.nextInt(60);

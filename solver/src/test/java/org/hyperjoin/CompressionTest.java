@@ -12,8 +12,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Scopes;
@@ -27,13 +29,13 @@ class CompressionTest {
   private static void assertSameSolutions(Model model, Tables tables) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     tables.write(Tables.Format.XCSP3, out);
-    Problem read = RandomModels.parse(out.toString(UTF_8));
+    Problem read = Problems.parse(out.toString(UTF_8));
     int declared = model.variables().size();
-    assertEquals(RandomModels.problem(model).variables(), read.variables().subList(0, declared));
+    assertEquals(Problems.problem(model).variables(), read.variables().subList(0, declared));
     RandomModels.assertEachOnce(
         RandomModels.bruteForce(model),
         Hyperjoin.compile(read).stream()
-            .map(solution -> RandomModels.values(solution).subList(0, declared))
+            .map(solution -> Problems.values(solution).subList(0, declared))
             .toList());
   }
 
@@ -47,7 +49,7 @@ class CompressionTest {
   }
 
   private static Model mostlyZeroOnTheLeft(long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     TableBuilder table = new TableBuilder(6);
     for (int row = 0; row < 30; row++) {
       table.add(
@@ -63,7 +65,7 @@ class CompressionTest {
   @Property(tries = 200, seed = "1")
   void everyWrittenFileHasTheSameSolutionsEachOnce(@ForAll long seed) throws IOException {
     Model model = model(seed);
-    Problem problem = RandomModels.problem(model);
+    Problem problem = Problems.problem(model);
     assertSameSolutions(model, Hyperjoin.tabulate(problem, Options.defaults()));
     for (Method method : Method.values()) {
       assertSameSolutions(
@@ -79,8 +81,7 @@ class CompressionTest {
         IntStream.range(0, 200)
             .mapToDouble(
                 seed ->
-                    Hyperjoin.compress(
-                            RandomModels.problem(model(seed)), method, Options.defaults())
+                    Hyperjoin.compress(Problems.problem(model(seed)), method, Options.defaults())
                         .total()
                         .gain())
             .sorted()
@@ -91,7 +92,7 @@ class CompressionTest {
   @Test
   void aTableThatWouldBeTooLargeIsALimit() {
     Problem sum =
-        RandomModels.parse(
+        Problems.parse(
             "<instance format='XCSP3'><variables><array id='x' size='[60]'>0"
                 + " 1</array></variables><constraints><sum><list>x[]</list><condition>(eq,30)</condition></sum></constraints></instance>");
     assertThrows(LimitException.class, () -> Hyperjoin.tabulate(sum, Options.defaults()));
@@ -107,7 +108,6 @@ class CompressionTest {
         .write(Tables.Format.XCSP3, out);
     assertEquals(
         4 * 3 * 2,
-        Hyperjoin.count(RandomModels.parse(out.toString(UTF_8)), Options.defaults())
-            .intValueExact());
+        Hyperjoin.count(Problems.parse(out.toString(UTF_8)), Options.defaults()).intValueExact());
   }
 }

@@ -24,6 +24,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.RandomModels;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
@@ -103,10 +105,10 @@ class ConfiguratorTest {
   @Property(tries = 200, seed = "1")
   void configureSaysWhatBruteForceDoes(@ForAll long seed) throws IOException {
     RandomProduct product = new RandomProduct(seed);
-    Map<Integer, Set<Integer>> choices = choices(new Random(~seed), 3);
+    Map<Integer, Set<Integer>> choices = choices(Draws.of(~seed), 3);
     List<int[]> left =
         product.products().stream().filter(each -> broken(each, choices, Set.of()) == 0).toList();
-    for (Configurator configurator : bothKinds(RandomModels.routed(product.asWorkbook(), seed))) {
+    for (Configurator configurator : bothKinds(Problems.routed(product.asWorkbook(), seed))) {
       Optional<Configuration> answer =
           completed(configurator, named(choices)).map(Click::configuration);
       assertEquals(
@@ -168,12 +170,12 @@ class ConfiguratorTest {
   @Property(tries = 200, seed = "2")
   void repairUndoesTheFewestChoices(@ForAll long seed) throws IOException {
     RandomProduct product = new RandomProduct(seed);
-    Random random = new Random(~seed);
+    Random random = Draws.of(~seed);
     Map<Integer, Set<Integer>> choices = choices(random, 8);
     Map<Integer, Set<Integer>> wish = choices(random, 2);
     List<int[]> wished =
         product.products().stream().filter(each -> broken(each, wish, Set.of()) == 0).toList();
-    for (Configurator configurator : bothKinds(RandomModels.routed(product.asWorkbook(), seed))) {
+    for (Configurator configurator : bothKinds(Problems.routed(product.asWorkbook(), seed))) {
       Repair repair = configurator.repair(named(choices), named(wish));
       assertEquals(!wished.isEmpty(), repair.isPossible());
       assertEquals(
@@ -207,7 +209,7 @@ class ConfiguratorTest {
 
   @Property(tries = 300, seed = "3")
   void aCoverMissesNoCombination(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int strength = 1 + random.nextInt(4);
     Model model =
         List.of(
@@ -217,9 +219,8 @@ class ConfiguratorTest {
             .get(random.nextInt(3));
     Set<List<Integer>> all = RandomModels.bruteForce(model);
     List<List<Integer>> cover =
-        Hyperjoin.cover(RandomModels.routed(RandomModels.problem(model), seed), strength, OPTIONS)
-            .stream()
-            .map(RandomModels::values)
+        Hyperjoin.cover(Problems.routed(Problems.problem(model), seed), strength, OPTIONS).stream()
+            .map(Problems::values)
             .toList();
     assertTrue(all.containsAll(cover));
     assertEquals(cover.size(), Set.copyOf(cover).size());
@@ -237,7 +238,7 @@ class ConfiguratorTest {
   }
 
   private static Set<Map<String, Object>> over(Problem problem, Set<String> shared) {
-    Model model = RandomModels.model(problem);
+    Model model = Problems.model(problem);
     return RandomModels.bruteForce(model).stream()
         .map(
             values -> {
@@ -269,13 +270,13 @@ class ConfiguratorTest {
 
   @Property(tries = 400, seed = "4")
   void diffCountsOverTheSharedVariablesAsBruteForceDoes(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     List<Problem> two = new ArrayList<>();
     for (int kind = random.nextInt(3); two.size() < 2; kind = random.nextInt(20) == 0 ? 0 : kind) {
       two.add(
           kind == 2
               ? new RandomProduct(random.nextLong()).asWorkbook()
-              : RandomModels.problem(
+              : Problems.problem(
                   kind == 0
                       ? RandomModels.awkward(random.nextLong())
                       : RandomModels.circuit(random.nextLong())));

@@ -13,15 +13,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,7 @@ class DerivedVariablesTest {
   private record Case(Model model, Solutions all, Set<List<Integer>> expected) {
     static Case of(long seed, Policy policy) throws IOException {
       Model model = RandomModels.circuit(seed);
-      Solutions all = Hyperjoin.compile(RandomModels.under(policy, RandomModels.problem(model)));
+      Solutions all = Hyperjoin.compile(Problems.under(policy, Problems.problem(model)));
       if (seed % 3 == 0) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         all.writeCompiled(file);
@@ -67,7 +68,7 @@ class DerivedVariablesTest {
   }
 
   private static List<List<Integer>> listed(Stream<Solution> solutions) {
-    return solutions.map(RandomModels::values).toList();
+    return solutions.map(Problems::values).toList();
   }
 
   private static void assertCountsByValue(
@@ -112,8 +113,8 @@ class DerivedVariablesTest {
   void drawsFallEvenlyOnTheSolutionsOfAGate() {
     Solutions all =
         Hyperjoin.compile(
-            RandomModels.under(
-                deriving(0), RandomModels.parse("p cnf 4 4\n-3 1 0\n-3 2 0\n3 -1 -2 0\n3 4 0\n")));
+            Problems.under(
+                deriving(0), Problems.parse("p cnf 4 4\n-3 1 0\n-3 2 0\n3 -1 -2 0\n3 4 0\n")));
     assertFalse(all.set.derivations().isEmpty());
     Map<List<Integer>, Long> draws =
         listed(all.sample(5_000, 1).stream()).stream()
@@ -133,7 +134,7 @@ class DerivedVariablesTest {
   @Property(tries = 200, seed = "3")
   void anyVariableCanBeChosen(@ForAll long seed) throws IOException {
     Case asked = Case.of(seed);
-    int variable = new Random(seed).nextInt(4);
+    int variable = Draws.of(seed).nextInt(4);
     int value = Long.bitCount(seed) % 2;
     Set<List<Integer>> expected =
         asked.expected.stream()
@@ -152,7 +153,7 @@ class DerivedVariablesTest {
   @Property(tries = 200, seed = "4")
   void anyVariablesCanBeShownAndWeighed(@ForAll long seed) throws IOException {
     Case asked = Case.of(seed);
-    int[] shown = new Random(seed).ints(9, 0, asked.model.variables().size()).distinct().toArray();
+    int[] shown = Draws.of(seed).ints(9, 0, asked.model.variables().size()).distinct().toArray();
     List<String> names = Arrays.stream(shown).mapToObj(asked::name).toList();
     Set<List<Integer>> expected =
         asked.expected.stream()
@@ -161,8 +162,7 @@ class DerivedVariablesTest {
     int weight = expected.stream().mapToInt(values -> values.get(0) == 1 ? 3 : 1).sum();
     for (Problem problem :
         List.of(
-            asked.all.problem(),
-            RandomModels.under(deriving(seed), RandomModels.problem(asked.model)))) {
+            asked.all.problem(), Problems.under(deriving(seed), Problems.problem(asked.model)))) {
       Problem weighted = problem.weigh(names.get(0), Map.of(1, Fraction.parse("3")));
       Combinations combinations = Hyperjoin.combinations(weighted.project(names), OPTIONS);
       RandomModels.assertEachOnce(expected, listed(combinations.stream()));
@@ -213,7 +213,7 @@ class DerivedVariablesTest {
   void aConfiguratorCountsUnderChoicesOnAnyVariables(@ForAll long seed) throws IOException {
     Case asked = Case.of(seed, deriving(seed).with(Tuning.DERIVED_CLICK_WORK, 1e9));
     Map<Integer, Integer> wanted =
-        new Random(seed)
+        Draws.of(seed)
             .ints(3, 0, 4)
             .distinct()
             .boxed()

@@ -1,6 +1,6 @@
 package org.hyperjoin;
 
-import static org.hyperjoin.RandomModels.tiny;
+import static org.hyperjoin.engine.RandomModels.tiny;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -20,9 +20,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.options.Compression;
@@ -121,8 +123,8 @@ class EnginesTest {
           default -> RandomModels.uniform(seed, 50, 3, 150, 2, 0.34);
         };
     Set<List<Integer>> expected =
-        Hyperjoin.compile(RandomModels.problem(model), BASE.withEngine(Engine.MAC)).stream()
-            .map(RandomModels::values)
+        Hyperjoin.compile(Problems.problem(model), BASE.withEngine(Engine.MAC)).stream()
+            .map(Problems::values)
             .collect(Collectors.toSet());
     RandomModels.assertEngineFinds(expected, model, BASE, tiny(seed));
   }
@@ -131,7 +133,7 @@ class EnginesTest {
   void groupsOfAlternativesKeepTheirSolutions(@ForAll long seed) {
     Model loose = RandomModels.uniform(seed, 15, 2, 3, 3, 0.125);
     List<Constraint> constraints = new ArrayList<>(loose.constraints());
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     for (int a = 0; a < 14; a++) {
       for (int b = 0; b < a; b++) {
         if (random.nextInt(70) > 0) {
@@ -149,7 +151,7 @@ class EnginesTest {
 
   @Property(tries = 40, seed = "5")
   void allSevenPropagatorsExploreTheSameTree(@ForAll long seed) {
-    Problem problem = RandomModels.problem(RandomModels.uniform(seed, 11, 3, 10, 5, 1.1));
+    Problem problem = Problems.problem(RandomModels.uniform(seed, 11, 3, 10, 5, 1.1));
     Set<List<Object>> traces = new HashSet<>();
     for (Propagation propagation : Propagation.values()) {
       List<Object> trace = new ArrayList<>();
@@ -175,7 +177,7 @@ class EnginesTest {
   @Property(tries = 150, seed = "6")
   void aGivenDecompositionChangesNoCount(@ForAll long seed) throws IOException {
     Model model = RandomModels.awkward(seed);
-    Problem problem = RandomModels.problem(model);
+    Problem problem = Problems.problem(model);
     Path file = Files.createTempFile("tree", null);
     OutputFile.write(
         file,
@@ -201,7 +203,7 @@ class EnginesTest {
   @EnumSource(names = {"AUTO", "CJAS"})
   void aClauseOfTenThousandLiteralsIsCountedExactly(Engine engine) {
     Problem clause =
-        RandomModels.parse(
+        Problems.parse(
             "p cnf 10000 1\n"
                 + IntStream.rangeClosed(1, 10_000)
                     .mapToObj(i -> i + " ")
@@ -216,7 +218,7 @@ class EnginesTest {
   @EnumSource(names = {"AUTO", "CJAS", "JAS", "BTD"})
   void aChainOfAHundredThousandNodesDoesNotOverflowTheStack(Engine engine) {
     Problem chain =
-        RandomModels.parse(
+        Problems.parse(
             "<instance format='XCSP3'><variables><array id='x' size='[100000]'>0"
                 + " 1</array></variables><constraints><slide><list"
                 + " collect='3'>x[]</list><extension><list>%0 %1"
@@ -231,7 +233,7 @@ class EnginesTest {
   @ParameterizedTest
   @EnumSource
   void everyEngineHonoursTheTimeLimit(Engine engine) {
-    Problem hard = RandomModels.problem(RandomModels.uniform(1, 300, 2, 700, 3, 0.125));
+    Problem hard = Problems.problem(RandomModels.uniform(1, 300, 2, 700, 3, 0.125));
     assertThrows(
         LimitException.class,
         () -> Hyperjoin.count(hard, BASE.withEngine(engine).withTimeLimit(Duration.ofMillis(100))));

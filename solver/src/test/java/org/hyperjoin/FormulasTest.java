@@ -18,9 +18,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.RandomPolicy;
 import org.hyperjoin.engine.policy.Tuning;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Options;
@@ -101,7 +103,7 @@ class FormulasTest {
 
   /** With small allowances, formulas are split or propagated instead of compiled. */
   private static Set<List<Integer>> assertEnginesAgreeWithBruteForce(String text) {
-    Model model = RandomModels.parse(text).narrowed().model();
+    Model model = Problems.parse(text).narrowed().model();
     Set<List<Integer>> expected = RandomModels.bruteForce(model);
     for (long allowance : new long[] {1, 60, 250, 1_000, 1_000_000}) {
       RandomModels.assertEngineFinds(
@@ -112,13 +114,13 @@ class FormulasTest {
     }
     RandomModels.assertEngineFinds(
         expected, model, Options.defaults().withEngine(Engine.CJAS), Policy.standard());
-    RandomModels.assertDescentsFind(expected, model);
+    Problems.assertDescentsFind(expected, model);
     return expected;
   }
 
   private static void assertReferenceAgrees(String text, Set<List<Integer>> solutions, int stride)
       throws IOException {
-    Problem problem = RandomModels.parse(text);
+    Problem problem = Problems.parse(text);
     Path file = Files.writeString(Files.createTempFile("formula", ".xml"), text);
     List<List<Integer>> all = RandomModels.assignments(problem.narrowed().model());
     for (int i = 0; i < all.size(); i += stride) {
@@ -136,7 +138,7 @@ class FormulasTest {
     assertEnginesAgreeWithBruteForce(
         instance(
             "<array id='x' size='[4]'>-2 -1 0 3</array>",
-            "<intension>" + test(new Random(seed), 3, false) + "</intension>"));
+            "<intension>" + test(Draws.of(seed), 3, false) + "</intension>"));
   }
 
   @Property(tries = 80, seed = "2")
@@ -145,7 +147,7 @@ class FormulasTest {
         instance(
             "<array id='x' size='[4]'>-2 0 3</array>",
             "<intension>or("
-                + test(new Random(seed), 2, true)
+                + test(Draws.of(seed), 2, true)
                 + ",eq(add(x[0],x[1],x[2],x[3]),12))</intension>");
     assertReferenceAgrees(text, assertEnginesAgreeWithBruteForce(text), 7);
   }
@@ -225,7 +227,7 @@ class FormulasTest {
   void eachGlobalConstraintHasTheSolutionsOfBruteForceAndOfTheReferenceChecker(String template)
       throws IOException {
     for (int seed = 0; seed < 8; seed++) {
-      Random random = new Random(31L * seed + template.hashCode());
+      Random random = Draws.of(31L * seed + template.hashCode());
       String constraint =
           Pattern.compile("\\b[KOC]\\b")
               .matcher(template)
@@ -291,7 +293,7 @@ class FormulasTest {
     Function<String, BigInteger> count =
         constraint ->
             Hyperjoin.count(
-                RandomModels.parse(instance("<array id='x' size='[60]'>0 1</array>", constraint)),
+                Problems.parse(instance("<array id='x' size='[60]'>0 1</array>", constraint)),
                 Options.defaults());
     assertEquals(
         new BigInteger("118264581564861424"),
@@ -304,7 +306,7 @@ class FormulasTest {
 
   @Property(tries = 30, seed = "3")
   void longListsOfCasesHaveTheSolutionsOfBruteForce(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Function<String, String> numbers =
         separator ->
             random
@@ -339,7 +341,7 @@ class FormulasTest {
     assertEquals(
         BigInteger.valueOf(1_382_958_545),
         Hyperjoin.count(
-            RandomModels.parse(
+            Problems.parse(
                 instance(
                     "<array id='x' size='[15]'>0..14</array>", "<precedence>x[]</precedence>")),
             Options.defaults()));
@@ -347,7 +349,7 @@ class FormulasTest {
     assertEquals(
         BigInteger.valueOf(3).pow(200).multiply(BigInteger.valueOf(190)),
         Hyperjoin.count(
-            RandomModels.parse(
+            Problems.parse(
                 instance(
                     "<array id='x' size='[200]'>0..2</array><var id='i'>10..250</var><var"
                         + " id='v'>0..5</var>",
@@ -362,7 +364,7 @@ class FormulasTest {
             "<array id='x' size='[3]'>0..20000</array>",
             "<sum><list>x[]</list><condition>(ge,59990)</condition></sum><intension>ne(x[0],x[1])</intension>");
     assertEquals(
-        286 - 36, Hyperjoin.count(RandomModels.parse(text), Options.defaults()).intValueExact());
+        286 - 36, Hyperjoin.count(Problems.parse(text), Options.defaults()).intValueExact());
   }
 
   @Test
@@ -370,7 +372,7 @@ class FormulasTest {
     BiFunction<String, String, Long> count =
         (domain, formula) ->
             Hyperjoin.count(
-                    RandomModels.parse(
+                    Problems.parse(
                         instance(
                             "<array id='x' size='[3]'>" + domain + "</array>",
                             "<intension>" + formula + "</intension>")),

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.LimitException;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,9 +56,9 @@ class FuzzTest {
       })
   void everyMutationGivesAnAnswerOrOneClearMessage(String name) throws IOException {
     String clean = new String(FuzzTest.class.getResourceAsStream("/" + name).readAllBytes(), UTF_8);
-    assertTrue(Hyperjoin.count(RandomModels.parse(clean), Options.defaults()).signum() > 0);
+    assertTrue(Hyperjoin.count(Problems.parse(clean), Options.defaults()).signum() > 0);
     for (int seed = 0; seed < Integer.getInteger("mutations", 2_500); seed++) {
-      Random random = new Random(seed);
+      Random random = Draws.of(seed);
       StringBuilder text = new StringBuilder(clean);
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
         int at = random.nextInt(text.length());
@@ -70,7 +71,7 @@ class FuzzTest {
                 : SNIPPETS.get(random.nextInt(SNIPPETS.size())));
       }
       try {
-        Problem problem = RandomModels.parse(text.toString());
+        Problem problem = Problems.parse(text.toString());
         Hyperjoin.solve(problem, Options.defaults())
             .ifPresent(
                 solution ->

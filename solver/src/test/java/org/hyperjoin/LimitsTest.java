@@ -47,7 +47,7 @@ class LimitsTest {
 
   @Test
   void aTimeLimitStopsListingAndSampling() {
-    Solutions all = Hyperjoin.compile(RandomModels.parse(ENDLESSLY_MANY), BRIEF);
+    Solutions all = Hyperjoin.compile(Problems.parse(ENDLESSLY_MANY), BRIEF);
     OutputStream nowhere = OutputStream.nullOutputStream();
     assertStoppedBy("time limit", () -> all.stream().filter(solution -> false).findAny());
     assertStoppedBy(
@@ -60,13 +60,13 @@ class LimitsTest {
 
   @Test
   void anInterruptionStopsEveryKindOfCall() {
-    Problem problem = RandomModels.parse(ENDLESSLY_MANY);
+    Problem problem = Problems.parse(ENDLESSLY_MANY);
     Solutions all = Hyperjoin.compile(problem);
     Tables tables = Hyperjoin.tabulate(problem, Options.defaults());
     OutputStream nowhere = OutputStream.nullOutputStream();
     for (Executable call :
         List.<Executable>of(
-            () -> RandomModels.parse(ENDLESSLY_MANY),
+            () -> Problems.parse(ENDLESSLY_MANY),
             () -> all.stream().findFirst(),
             () -> all.sample(1, 0).stream().toList(),
             () -> all.writeCompiled(nowhere),
@@ -90,7 +90,7 @@ class LimitsTest {
     FutureTask<List<Object>> task =
         new FutureTask<>(
             () -> {
-              Problem problem = RandomModels.parse(text);
+              Problem problem = Problems.parse(text);
               Solutions all = Hyperjoin.compile(problem);
               all.writeCompiled(OutputStream.nullOutputStream());
               return List.of(

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.options.Options;
 
 /** Each built-in of FlatZinc on random domains, against its definition. */
@@ -127,7 +128,7 @@ class MiniZincTest {
   /** Variables that are not shown may be replaced by what defines them, so some are hidden. */
   @Property(tries = ROUNDS, seed = "27")
   void eachBuiltinHasTheSolutionsOfItsDefinition(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     all().forEach(builtin -> compare(builtin, random));
   }
 

@@ -19,7 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.error.UnsupportedException;
+import org.hyperjoin.model.Draws;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -77,7 +79,7 @@ class NnfTest {
   @Property(tries = 200, seed = "1")
   void aCircuitIsADecomposableDeterministicFormOfJustTheSolutions(@ForAll long seed)
       throws IOException {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int size = 2 + random.nextInt(8);
     ProblemBuilder builder = Problem.builder();
     IntStream.range(0, size).forEach(variable -> builder.variable("x" + variable, 0, 1));
@@ -98,9 +100,9 @@ class NnfTest {
     }
     Problem problem = builder.build();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Hyperjoin.compile(RandomModels.routed(problem, seed)).writeNnf(out);
+    Hyperjoin.compile(Problems.routed(problem, seed)).writeNnf(out);
     assertEquals(
-        RandomModels.bruteForce(RandomModels.model(problem)).stream()
+        RandomModels.bruteForce(Problems.model(problem)).stream()
             .map(
                 values ->
                     IntStream.range(0, size)

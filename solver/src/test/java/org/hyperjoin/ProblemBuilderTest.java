@@ -38,7 +38,7 @@ class ProblemBuilderTest {
     assertEquals(
         expected,
         Hyperjoin.compile(builder.build()).stream()
-            .map(RandomModels::values)
+            .map(Problems::values)
             .collect(Collectors.toSet()));
   }
 

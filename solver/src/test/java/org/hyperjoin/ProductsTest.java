@@ -1,7 +1,5 @@
 package org.hyperjoin;
 
-import org.hyperjoin.error.Finding;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
@@ -20,6 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.error.Finding;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
 
@@ -89,8 +88,7 @@ class ProductsTest {
   void lintFindsWhatBruteForceDoes(@ForAll long seed) throws IOException {
     RandomProduct product = new RandomProduct(seed);
     List<int[]> all = product.products();
-    List<Finding> findings =
-        Hyperjoin.lint(RandomModels.routed(product.asWorkbook(), seed), OPTIONS);
+    List<Finding> findings = Hyperjoin.lint(Problems.routed(product.asWorkbook(), seed), OPTIONS);
     if (all.isEmpty()) {
       assertEquals(
           List.of(Finding.Kind.UNSATISFIABLE), findings.stream().map(Finding::kind).toList());

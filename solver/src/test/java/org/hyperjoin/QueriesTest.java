@@ -32,7 +32,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Variable;
@@ -45,14 +47,14 @@ class QueriesTest {
   private record Case(
       Model model, Solutions solutions, Set<List<Integer>> expected, Map<String, Integer> choices) {
     static Case of(long seed) throws IOException {
-      Random random = new Random(seed);
+      Random random = Draws.of(seed);
       Model model =
           random.nextBoolean()
               ? RandomModels.awkward(seed)
               : RandomModels.uniform(seed, 7, 3, 7, 2, 0.4);
       Solutions all =
           Hyperjoin.compile(
-              RandomModels.routedInAmpleHeap(RandomModels.problem(model), seed),
+              Problems.routedInAmpleHeap(Problems.problem(model), seed),
               Options.defaults()
                   .withEngine(Engine.values()[random.nextInt(Engine.values().length)]));
       if (random.nextBoolean()) {
@@ -82,7 +84,7 @@ class QueriesTest {
   }
 
   private static List<List<Integer>> listed(Stream<Solution> solutions) {
-    return solutions.map(RandomModels::values).toList();
+    return solutions.map(Problems::values).toList();
   }
 
   @Property(tries = 300, seed = "1")
@@ -118,7 +120,7 @@ class QueriesTest {
   @Property(tries = 300, seed = "3")
   void aProjectionHasEachCombinationOnce(@ForAll long seed) throws IOException {
     Case asked = Case.of(seed);
-    int[] kept = new Random(~seed).ints(4, 0, asked.model.variables().size()).distinct().toArray();
+    int[] kept = Draws.of(~seed).ints(4, 0, asked.model.variables().size()).distinct().toArray();
     Combinations projected =
         asked.solutions.project(Arrays.stream(kept).mapToObj(variable -> "v" + variable).toList());
     Set<List<Integer>> expected =
@@ -132,7 +134,7 @@ class QueriesTest {
   @Property(tries = 300, seed = "4")
   void optimaAreTheLeastAndGreatestCosts(@ForAll long seed) throws IOException {
     Case asked = Case.of(seed);
-    Random random = new Random(~seed);
+    Random random = Draws.of(~seed);
     int[] scope = random.ints(3, 0, asked.model.variables().size()).distinct().toArray();
     List<int[]> rows =
         Stream.generate(
@@ -186,18 +188,18 @@ class QueriesTest {
         asked
             .solutions
             .dearest(prices)
-            .map(best -> RandomModels.values(best.solution()))
+            .map(best -> Problems.values(best.solution()))
             .filter(asked.expected::contains)
             .map(cost));
   }
 
   @Property(tries = 200, seed = "5")
   void aWeightedProblemKeepsItsDefaultInitialAndMaximalCosts(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int[] costs = random.ints(5, 0, 9).toArray();
     int ceiling = 1 + random.nextInt(25);
     Problem problem =
-        RandomModels.parse(
+        Problems.parse(
             "<instance><presentation type='WCSP'/><domains><domain"
                 + " name='D'>0..2</domain></domains><variables><variable name='a'"
                 + " domain='D'/><variable name='b' domain='D'/><variable name='c'"
@@ -280,7 +282,7 @@ class QueriesTest {
   @Test
   void samplesAreUniformAmongTenToTheTwoHundred() {
     Problem problem =
-        RandomModels.parse(
+        Problems.parse(
             "<instance format='XCSP3'><variables><array id='x'"
                 + " size='[200]'>0..9</array></variables><constraints><intension>le(x[0],x[199])</intension></constraints></instance>");
     Map<Object, Long> seen =
@@ -320,7 +322,7 @@ class QueriesTest {
   void aListingOfAnyWidthReadsBack() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Hyperjoin.enumerate(
-        RandomModels.parse("p cnf 20000 0\n"), Options.defaults(), RowFormat.CSV, 3, out);
+        Problems.parse("p cnf 20000 0\n"), Options.defaults(), RowFormat.CSV, 3, out);
     Problem read = reread(out.toByteArray());
     assertEquals(20_000, read.variables().size());
     assertEquals(3, Hyperjoin.count(read, Options.defaults()).intValueExact());
@@ -328,7 +330,7 @@ class QueriesTest {
 
   @Property(tries = 3000, seed = "9")
   void anyTextComesBackFromCsvAndStaysText(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Supplier<String> text =
         () ->
             random
@@ -365,7 +367,7 @@ class QueriesTest {
   @Test
   void aDamagedCutOrNewerCompiledFileIsRefused() throws IOException {
     byte[] good =
-        bytes(Hyperjoin.compile(RandomModels.problem(RandomModels.uniform(1, 4, 3, 3, 2, 0.3))));
+        bytes(Hyperjoin.compile(Problems.problem(RandomModels.uniform(1, 4, 3, 3, 2, 0.3))));
     for (int at = 4; at < good.length; at++) {
       byte[] damaged = good.clone();
       damaged[at] ^= 2;
@@ -410,8 +412,7 @@ class QueriesTest {
 
   @Test
   void threadsMayShareOneCompiledResult() {
-    Solutions all =
-        Hyperjoin.compile(RandomModels.problem(RandomModels.uniform(1, 30, 3, 35, 2, 0.3)));
+    Solutions all = Hyperjoin.compile(Problems.problem(RandomModels.uniform(1, 30, 3, 35, 2, 0.3)));
     Supplier<IntStream> questions = () -> IntStream.range(0, 90);
     IntFunction<Object> answer = i -> all.assume("v" + i / 3, i % 3).domains();
     assertEquals(

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.hyperjoin.model.Draws;
 
 /**
  * A CNF of up to 30 variables that is counted by trying every assignment, with no code of the
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 public record RandomClauses(int variables, List<int[]> clauses) {
   /** Clauses of two to four literals, and some sets of literals that pairs tie all to all. */
   public static RandomClauses of(long seed, int variables, int count, int bicliques) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     List<int[]> clauses = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       clauses.add(literals(random, variables, random.nextInt(8) == 0 ? 2 : 3 + random.nextInt(2)));
@@ -42,7 +43,7 @@ public record RandomClauses(int variables, List<int[]> clauses) {
   /** The problem in which the first variables are shown. */
   public Problem showing(int shown) {
     Problem problem =
-        RandomModels.parse(
+        Problems.parse(
             "p cnf "
                 + variables
                 + " "

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hyperjoin.model.Draws;
 
 /** A small random feature model as UVL and as SXFM, and its products by plain Java. */
 final class RandomFeatures {
@@ -18,7 +19,7 @@ final class RandomFeatures {
   private final List<int[]> clauses = new ArrayList<>();
 
   RandomFeatures(long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     size = random.nextInt(1, 13);
     parents = new int[size];
     for (int next = 1; next < size; ) {

@@ -19,6 +19,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Worksheet;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.options.Options;
 
 /** A seeded random product as sheets, together with what it means as plain Java. */
@@ -52,7 +53,7 @@ final class RandomProduct {
   private final List<ToIntFunction<int[]>> bundles = new ArrayList<>();
 
   RandomProduct(long seed) {
-    random = new Random(seed);
+    random = Draws.of(seed);
     add("Options", "Option", "Value", "Default", "Price", "Weight");
     for (int option = 0; option < OPTIONS.size(); option++) {
       int size = VALUES.get(option).size();

@@ -19,6 +19,7 @@ import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Method;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Real instances with known answers, from the folder {@code shared} beside the checkout. Skipped
  * without it.
  */
+@Tag("slow")
 class SharedInstancesTest {
   private static final Path FOLDER =
       Path.of(System.getProperty("hyperjoin.root"), "..", "shared", "instances").normalize();

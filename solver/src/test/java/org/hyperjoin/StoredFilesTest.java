@@ -17,9 +17,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.check.Checker;
@@ -135,7 +137,7 @@ class StoredFilesTest {
     assertEquals(1 << 22, all.assume(names.get(183), 1).count().intValueExact());
     Model model = all.problem().loaded().model();
     for (Solution drawn : all.sample(20, 1).stream().toList()) {
-      Checker checker = new Checker(RandomModels.array(RandomModels.values(drawn)));
+      Checker checker = new Checker(RandomModels.array(Problems.values(drawn)));
       assertTrue(model.constraints().stream().allMatch(checker::holds));
     }
   }
@@ -192,7 +194,7 @@ class StoredFilesTest {
   /** The version is the twelfth byte. */
   @Property(tries = 150, seed = "1")
   void noOtherVersionFitsTheBodyOfAFile(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     String clause =
         random
             .ints(random.nextInt(3), -2, 3)

@@ -20,10 +20,12 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.answers.Session;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.Choice;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Monitor;
@@ -44,7 +46,7 @@ class TalliesTest {
   private static Problem viaCnf(Problem problem) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Hyperjoin.writeCnf(problem, Options.defaults(), out);
-    return RandomModels.parse(out.toString(UTF_8));
+    return Problems.parse(out.toString(UTF_8));
   }
 
   private static Problem viaCompiledFile(Problem problem) throws IOException {
@@ -56,14 +58,14 @@ class TalliesTest {
   @Property(tries = 500, seed = "1")
   void projectedAndWeightedCountsAreThoseOfBruteForce(@ForAll long seed) throws IOException {
     Model model = model(seed);
-    Random random = new Random(~seed);
+    Random random = Draws.of(~seed);
     int share = random.nextInt(5);
     int[] shown =
         IntStream.range(0, model.variables().size())
             .filter(variable -> random.nextInt(4) < share)
             .toArray();
     Problem problem =
-        RandomModels.routed(RandomModels.problem(model), seed)
+        Problems.routed(Problems.problem(model), seed)
             .project(
                 Arrays.stream(shown)
                     .mapToObj(variable -> model.variables().get(variable).name())
@@ -108,7 +110,7 @@ class TalliesTest {
       assertEquals(weight, Hyperjoin.weightedCount(weighted, options));
       RandomModels.assertEachOnce(
           expected,
-          Hyperjoin.combinations(problem, options).stream().map(RandomModels::values).toList());
+          Hyperjoin.combinations(problem, options).stream().map(Problems::values).toList());
     }
     Session cramped = new Session(RandomModels.run(model, RandomModels.tiny(seed), Monitor.SILENT));
     assertEquals(weight.rational(), cramped.weigh(weighted.narrowed()));
@@ -124,12 +126,12 @@ class TalliesTest {
   @Property(tries = 300, seed = "2")
   void liveValuesAreThoseOfSomeSolutionClickAfterClick(@ForAll long seed) {
     Model model = model(seed);
-    Random random = new Random(~seed);
+    Random random = Draws.of(~seed);
     Set<List<Integer>> all = RandomModels.bruteForce(model);
     Problem whole =
         seed % 7 == 0
-            ? Hyperjoin.compile(RandomModels.routed(RandomModels.problem(model), seed)).problem()
-            : RandomModels.routed(RandomModels.problem(model), seed);
+            ? Hyperjoin.compile(Problems.routed(Problems.problem(model), seed)).problem()
+            : Problems.routed(Problems.problem(model), seed);
     for (int click = 0; click < 6; click++) {
       Problem problem = whole;
       Stream<List<Integer>> left = all.stream();
@@ -156,7 +158,7 @@ class TalliesTest {
 
   @Test
   void aPlainCountNeverPassesOverWeights() {
-    Problem problem = RandomModels.parse("p cnf 1 0\nc p weight 1 0.25 0\nc p weight -1 0.5 0\n");
+    Problem problem = Problems.parse("p cnf 1 0\nc p weight 1 0.25 0\nc p weight -1 0.5 0\n");
     assertThrows(InputException.class, () -> Hyperjoin.count(problem, Options.defaults()));
     assertEquals(
         List.of("2", "0.75"),
@@ -170,7 +172,7 @@ class TalliesTest {
   @Test
   void aGateWhoseValuesWeighAlikeIsWeighedThoughThePassesRemoveIt() {
     Problem problem =
-        RandomModels.parse(
+        Problems.parse(
             "p cnf 3 3\n"
                 + "c p weight 3 0.25 0\n"
                 + "c p weight -3 0.25 0\n"
@@ -183,7 +185,7 @@ class TalliesTest {
     assertEquals(
         Fraction.parse("0.6"),
         Hyperjoin.weightedCount(
-            RandomModels.under(Policy.standard().with(Tuning.CHEAP_WITHOUT_PASSES, 0), problem),
+            Problems.under(Policy.standard().with(Tuning.CHEAP_WITHOUT_PASSES, 0), problem),
             Options.defaults()));
   }
 }

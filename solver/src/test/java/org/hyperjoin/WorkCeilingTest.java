@@ -10,6 +10,7 @@ import org.hyperjoin.answers.price.BestProducts;
 import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.options.Options;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * thread and the tests' heap, the work is the same on every machine. Skipped without the folder
  * {@code shared}.
  */
+@Tag("slow")
 class WorkCeilingTest {
   private static final Path FOLDER =
       Path.of(System.getProperty("hyperjoin.root"), "..", "shared", "instances");

@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Starts the launcher in the surroundings in which people run it. */
+@Tag("slow")
 class LauncherIT {
   private static final String LAUNCHER = "'" + Outcome.ROOT.resolve("hyperjoin") + "'";
   private static final String COUNT = LAUNCHER + " count '" + Outcome.LAPTOP + "'";

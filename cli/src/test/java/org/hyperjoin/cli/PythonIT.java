@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the tests and the checks of the Python package. Each is skipped without its tools. */
+@Tag("slow")
 class PythonIT {
   private static final Path PACKAGE = ROOT.resolve("python");
 

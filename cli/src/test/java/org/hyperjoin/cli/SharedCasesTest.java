@@ -12,12 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /**
  * The commands of the {@code cases.tsv} files in the folder {@code shared} beside the checkout.
  * Skipped without it.
  */
+@Tag("slow")
 class SharedCasesTest {
   private static final Path INSTANCES = Outcome.ROOT.resolveSibling("shared").resolve("instances");
 

@@ -21,6 +21,7 @@ import org.hyperjoin.decomposition.order.MaximumCardinality;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.hypergraph.NamedHypergraph;
 import org.hyperjoin.hypergraph.Structure;
+import org.hyperjoin.model.Draws;
 import org.junit.jupiter.api.Test;
 
 /** Decomposes random hypergraphs. */
@@ -33,7 +34,7 @@ public class DecompositionTest {
   }
 
   public static NamedHypergraph random(long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int vertices = 1 + random.nextInt(30);
     return named(
         vertices,
@@ -55,7 +56,7 @@ public class DecompositionTest {
             List.of(
                 MaximumCardinality.order(graph),
                 IntArrays.shuffle(
-                    IntStream.range(0, graph.vertexCount()).toArray(), new Random(seed))));
+                    IntStream.range(0, graph.vertexCount()).toArray(), Draws.of(seed))));
     for (GreedyOrder.Rule rule : GreedyOrder.Rule.values()) {
       orders.add(
           GreedyOrder.of(
@@ -90,7 +91,7 @@ public class DecompositionTest {
 
   @Property(tries = 100, seed = "4")
   void theExactCoverIsAsSmallAsAnySubsetOfEdges(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int[][] edges =
         IntStream.range(0, 10)
             .mapToObj(edge -> random.ints(4, 0, 14).distinct().toArray())

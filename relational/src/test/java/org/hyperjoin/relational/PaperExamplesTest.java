@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Meter;
@@ -225,7 +225,7 @@ class PaperExamplesTest {
 
   @Property(tries = 200, seed = "1")
   void theMinerFindsEachClosedFrequentItemsetOnce(@ForAll long seed) {
-    int[] masks = new Random(seed).ints(8, 0, 1 << 7).toArray();
+    int[] masks = Draws.of(seed).ints(8, 0, 1 << 7).toArray();
     IntUnaryOperator support =
         set -> (int) Arrays.stream(masks).filter(mask -> (mask & set) == set).count();
     int[] closed =

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Dimension;
@@ -14,6 +15,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 
 /** The page says why, and what else changes, in the words of its model. */
+@Tag("slow")
 class ExplainingTest extends InBrowser {
   @Test
   void aRepairShowsItsReasonItsReplacementAndItsPriceFirst() throws Exception {

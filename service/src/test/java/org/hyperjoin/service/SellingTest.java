@@ -16,6 +16,7 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Quote;
 import org.hyperjoin.options.Options;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
 /** The page must not sell another product, or at another price, than the one that it shows. */
+@Tag("slow")
 class SellingTest extends InBrowser {
   private static final String OPTIONS =
       "option,value,price\ntop,pine,100\n,oak,300\nlegs,steel,10\n,wood,20\n";

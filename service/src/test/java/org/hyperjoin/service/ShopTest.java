@@ -13,6 +13,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ import org.openqa.selenium.Keys;
  * Puts the page into the example shop, with each of them and a proxy on a port of its own on
  * loopback.
  */
+@Tag("slow")
 class ShopTest extends InBrowser {
   private static final String PREFIX = "/tools/configurator/";
 

@@ -21,9 +21,12 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Optimum;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
-import org.hyperjoin.RandomModels;
+import org.hyperjoin.Problems;
+import org.hyperjoin.engine.RandomModels;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
+import org.hyperjoin.optimiser.RandomOptimization;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
@@ -38,9 +41,9 @@ class OptimizationTest {
 
   @Property(tries = 500, seed = "1")
   void theBestSolutionsHaveTheCostsThatBruteForceRanksFirst(@ForAll long seed) {
-    Random random = new Random(seed);
-    Problem given = RandomOptimization.problem(random);
-    Model model = RandomModels.model(given);
+    Random random = Draws.of(seed);
+    Problem given = Problems.parse(RandomOptimization.instance(random));
+    Model model = Problems.model(given);
     Aim aim = RandomOptimization.aim(model);
     boolean maximize = aim.maximize();
     boolean chooses = random.nextBoolean();
@@ -57,7 +60,7 @@ class OptimizationTest {
             .toList();
     for (Engine engine : List.of(Engine.AUTO, Engine.CJAS, Engine.MAC)) {
       // CJAS takes only tables, and refuses a formula that a tiny policy leaves as it is.
-      Problem problem = engine == Engine.CJAS ? given : RandomModels.routed(given, seed);
+      Problem problem = engine == Engine.CJAS ? given : Problems.routed(given, seed);
       PriceList prices = PriceList.of(problem);
       List<Optimum> best =
           Hyperjoin.optimize(
@@ -78,7 +81,7 @@ class OptimizationTest {
       assertEquals(
           best.size(),
           best.stream()
-              .map(optimum -> RandomModels.values(optimum.solution()))
+              .map(optimum -> Problems.values(optimum.solution()))
               .filter(all::contains)
               .distinct()
               .count());
@@ -91,7 +94,7 @@ class OptimizationTest {
    */
   @Property(tries = 40, seed = "1")
   void wideValuesAndManyLevelsAreRankedAsByBruteForce(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     List<String> objectives =
         List.of(
             " type='lex'>V V V V V V",
@@ -99,12 +102,14 @@ class OptimizationTest {
             ">if(lt(V,V),dist(V,V),div(V,-7))",
             " type='lex'>max(V,V) V min(V,V) V");
     Problem problem =
-        RandomOptimization.problem(
-            "<array id='x' size='[5]'>-30000000 2 50000001</array>",
-            "<intension>ne(x[0],x[1])</intension><intension>le(x[2],x[3])</intension>",
-            "minimize",
-            RandomOptimization.filled(objectives.get(random.nextInt(objectives.size())), random));
-    Model model = RandomModels.model(problem);
+        Problems.parse(
+            RandomOptimization.instance(
+                "<array id='x' size='[5]'>-30000000 2 50000001</array>",
+                "<intension>ne(x[0],x[1])</intension><intension>le(x[2],x[3])</intension>",
+                "minimize",
+                RandomOptimization.filled(
+                    objectives.get(random.nextInt(objectives.size())), random)));
+    Model model = Problems.model(problem);
     Aim aim = new Aim(List.of(), ((Objective.Formula) model.objective()).levels(), false);
     PriceList prices = PriceList.of(problem);
     int wanted = 1 + random.nextInt(6);
@@ -136,11 +141,13 @@ class OptimizationTest {
   @Test
   void domainsOfMillionsNeedNoStateForEachValue() {
     Problem problem =
-        RandomOptimization.problem(
-            "<array id='x' size='[3]'>0..5000000</array>",
-            "<noOverlap><origins>x[]</origins><lengths>1000000 700000 300001</lengths></noOverlap>",
-            "minimize",
-            " type='maximum'>add(x[0],1000000) add(x[1],700000) add(x[2],300001)");
+        Problems.parse(
+            RandomOptimization.instance(
+                "<array id='x' size='[3]'>0..5000000</array>",
+                "<noOverlap><origins>x[]</origins><lengths>1000000 700000"
+                    + " 300001</lengths></noOverlap>",
+                "minimize",
+                " type='maximum'>add(x[0],1000000) add(x[1],700000) add(x[2],300001)"));
     assertEquals(
         BigDecimal.valueOf(2_000_001),
         Hyperjoin.minimize(problem, PriceList.of(problem), Options.defaults())
@@ -157,13 +164,14 @@ class OptimizationTest {
       }
     }
     Problem problem =
-        RandomOptimization.problem(
-            "<array id='x' size='[7]'>0..49</array>",
-            "<ordered><list>x[]</list><operator>lt</operator></ordered><allDifferent>"
-                + distances
-                + "</allDifferent>",
-            "minimize",
-            ">x[6]");
+        Problems.parse(
+            RandomOptimization.instance(
+                "<array id='x' size='[7]'>0..49</array>",
+                "<ordered><list>x[]</list><operator>lt</operator></ordered><allDifferent>"
+                    + distances
+                    + "</allDifferent>",
+                "minimize",
+                ">x[6]"));
     assertEquals(
         BigDecimal.valueOf(25),
         Hyperjoin.minimize(problem, PriceList.of(problem), Options.defaults())
@@ -192,7 +200,7 @@ class OptimizationTest {
 
   @Property(tries = 40, seed = "2")
   void shortTablesAndDifferencesOverLargeDomainsKeepTheirSolutions(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     String kind = random.nextBoolean() ? "supports" : "conflicts";
     String rows =
         Stream.generate(
@@ -212,7 +220,7 @@ class OptimizationTest {
                 + "</"
                 + kind
                 + "></extension><intension>ne(a,b)</intension><intension>le(add(a,b),9)</intension></constraints></instance>");
-    RandomModels.assertDescentsFind(RandomModels.bruteForce(model), model);
+    Problems.assertDescentsFind(RandomModels.bruteForce(model), model);
   }
 
   @ParameterizedTest
@@ -228,6 +236,6 @@ class OptimizationTest {
     Optimum best =
         Hyperjoin.optimize(problem, prices, maximize, 1, Options.defaults(), found -> {}).get(0);
     assertEquals(total, best.cost());
-    assertEquals(a, RandomModels.values(best.solution()).get(0));
+    assertEquals(a, Problems.values(best.solution()).get(0));
   }
 }

@@ -10,7 +10,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
-import org.hyperjoin.RandomModels;
+import org.hyperjoin.Problems;
+import org.hyperjoin.engine.RandomModels;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
@@ -29,9 +31,9 @@ class SplittingTest {
 
   @Property(tries = 200, seed = "1")
   void theCountsOfThePartsOfPartsAddUpToThatOfBruteForce(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Model model = random.nextBoolean() ? RandomModels.awkward(seed) : RandomModels.circuit(seed);
-    Problem problem = RandomModels.routed(RandomModels.problem(model), seed);
+    Problem problem = Problems.routed(Problems.problem(model), seed);
     int shown =
         random.nextBoolean()
             ? problem.variables().size()
@@ -48,7 +50,6 @@ class SplittingTest {
   @Test
   void aProblemWithEnoughSolutionsHasAsManyPartsAsWereAskedFor() {
     assertEquals(
-        13,
-        Hyperjoin.split(RandomModels.parse("p cnf 9 1\n1 2 3 0\n"), 13, Options.defaults()).size());
+        13, Hyperjoin.split(Problems.parse("p cnf 9 1\n1 2 3 0\n"), 13, Options.defaults()).size());
   }
 }

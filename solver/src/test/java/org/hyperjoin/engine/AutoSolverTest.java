@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
-import org.hyperjoin.RandomModels;
+import org.hyperjoin.Problems;
 import org.hyperjoin.answers.LoadedProblem;
 import org.hyperjoin.answers.NarrowedProblem;
 import org.hyperjoin.answers.Session;
@@ -55,7 +55,7 @@ class AutoSolverTest {
     for (int seed = 1; seed <= 8; seed++) {
       Model model = models.apply(seed);
       assertEquals(
-          Hyperjoin.count(RandomModels.problem(model), Options.defaults().withEngine(Engine.MAC)),
+          Hyperjoin.count(Problems.problem(model), Options.defaults().withEngine(Engine.MAC)),
           Engines.of(RandomModels.run(model, policy, monitor))
               .evaluate(RandomModels.network(model), Goal.count(new BitSet()))
               .value());
@@ -113,7 +113,7 @@ class AutoSolverTest {
     Model model = small.withConstraints(constraints);
     Set<List<Integer>> expected = RandomModels.bruteForce(small);
     RandomModels.assertEngineFinds(expected, model, Options.defaults(), RandomModels.tiny(seed));
-    Problem problem = RandomModels.problem(model);
+    Problem problem = Problems.problem(model);
     int shown = problem.variables().size() / 2 + 1;
     assertEquals(
         expected.stream().map(values -> values.subList(0, shown)).distinct().count(),

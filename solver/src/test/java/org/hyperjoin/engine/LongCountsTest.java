@@ -12,8 +12,8 @@ import net.jqwik.api.Property;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.ProblemBuilder;
+import org.hyperjoin.Problems;
 import org.hyperjoin.RandomClauses;
-import org.hyperjoin.RandomModels;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.options.Monitor;
@@ -43,7 +43,7 @@ class LongCountsTest {
           }
         };
     return Hyperjoin.count(
-            RandomModels.under(policy, problem),
+            Problems.under(policy, problem),
             Options.defaults().withThreads(threads).withMonitor(monitor))
         .longValueExact();
   }

@@ -14,8 +14,8 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Optimum;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
-import org.hyperjoin.RandomModels;
-import org.hyperjoin.answers.RandomOptimization;
+import org.hyperjoin.Problems;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.model.Model;
@@ -36,9 +36,9 @@ class ImproversTest {
         terms.add("mul(%d,dist(x[%d],x[%d]))".formatted(random.nextInt(9), i, j));
       }
     }
-    return RandomModels.under(
+    return Problems.under(
         Policy.standard().with(Tuning.WORK_BEFORE_IMPROVING, 0).with(Tuning.OPTIMIZER_TURN, 5_000),
-        RandomModels.parse(
+        Problems.parse(
             "<instance format='XCSP3' type='COP'><variables><array id='x'"
                 + " size='[7]'>0..6</array></variables>"
                 + "<constraints><allDifferent>x[]</allDifferent></constraints><objectives><minimize>add("
@@ -64,8 +64,8 @@ class ImproversTest {
             false,
             1,
             Options.defaults().withThreads(threads).withSeed(5).withMonitor(monitor),
-            found -> heard.add(RandomModels.values(found.solution())));
-    heard.add(RandomModels.values(best.get(0).solution()));
+            found -> heard.add(Problems.values(found.solution())));
+    heard.add(Problems.values(best.get(0).solution()));
     return heard;
   }
 
@@ -89,7 +89,7 @@ class ImproversTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
   void theCostsOnlyFallAndEndAtTheLeastOfAllOrders(int threads) {
-    Model model = RandomModels.model(layout());
+    Model model = Problems.model(layout());
     List<Long> costs =
         solutions(threads, ConcurrentHashMap.newKeySet()).stream()
             .map(values -> RandomOptimization.cost(model, RandomModels.array(values)))

@@ -24,11 +24,13 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.options.Options;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the finished jar on two executors that are processes of their own. */
+@Tag("slow")
 class ClusterIT {
   private static final Path JAR = Sessions.ROOT.resolve("spark/target/hyperjoin-spark.jar");
   private static final Path HOME = Path.of(System.getenv("SPARK_HOME"));

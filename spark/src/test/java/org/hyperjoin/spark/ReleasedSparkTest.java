@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds the data source and {@link ClusterCount} to what their release offered. */
+@Tag("slow")
 class ReleasedSparkTest {
   @Test
   void everyMethodOfClusterCountIsStillThere() {

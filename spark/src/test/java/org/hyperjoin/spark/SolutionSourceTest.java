@@ -29,9 +29,11 @@ import org.hyperjoin.error.LimitException;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class SolutionSourceTest {
   private static final List<String> FILTERS =
       List.of(

@@ -14,12 +14,14 @@ import java.util.regex.Pattern;
 import org.hyperjoin.cli.Outcome;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole models through the installed MiniZinc and through the current release, against Gecode. */
+@Tag("slow")
 class MiniZincIT {
   /** Set it to try other random models. */
   private static final long SEED = Long.getLong("hyperjoin.seed", 27);

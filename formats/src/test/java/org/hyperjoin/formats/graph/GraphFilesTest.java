@@ -27,6 +27,7 @@ import org.hyperjoin.decomposition.Planner;
 import org.hyperjoin.decomposition.Validator;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.hypergraph.NamedHypergraph;
+import org.hyperjoin.model.Draws;
 import org.junit.jupiter.api.Test;
 
 class GraphFilesTest {
@@ -66,7 +67,7 @@ class GraphFilesTest {
 
   @Property(tries = 40, seed = "5")
   void filesReadBackAndPicturesKeepNamesAsText(@ForAll long seed) throws Exception {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int vertices = 1 + random.nextInt(30);
     int[][] edges =
         Stream.generate(() -> random.ints(random.nextInt(5), 0, vertices).distinct().toArray())

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.base.Meter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +58,7 @@ class XmlTest {
 
   @Property(tries = 200, seed = "7")
   void textAndLinesAreTheSameHoweverTheyAreWritten(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     StringBuilder document =
         new StringBuilder(random.nextBoolean() ? "<r>" : "\n<?xml version='1.0'?>\n<r>");
     List<String> expected = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Draws;
 import org.junit.jupiter.api.Test;
 
 class RangesTest {
@@ -24,7 +25,7 @@ class RangesTest {
 
   @Property(tries = 300, seed = "1")
   void operationsAgreeWithThoseOfSets(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int[] values = random.ints(random.nextInt(15), -10, 11).toArray();
     int[] left = Ranges.of(values);
     int[] right = Ranges.of(random.ints(10, -10, 11).toArray());

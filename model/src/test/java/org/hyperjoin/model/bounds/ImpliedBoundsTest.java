@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Meter;
@@ -87,7 +88,7 @@ class ImpliedBoundsTest {
 
   @Property(tries = 5000, seed = "1")
   void noSolutionLiesOutside(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Expression[] formulas =
         Stream.generate(() -> term(random, 3, true))
             .limit(random.nextInt(1, 4))

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Draws;
 
 class NaturalsTest {
   private static final int BITS = 700;
 
   @Property(tries = 200, seed = "1")
   void sumsOfMultiplesAndProductsAreThoseOfBigInteger(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Naturals numbers = new Naturals(1, BITS);
     numbers.add(0, Naturals.one(), 0, 1);
     List<BigInteger> expected = new ArrayList<>(List.of(BigInteger.ONE));

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
@@ -49,7 +50,7 @@ class CircuitTest {
 
   @Property(tries = 300, seed = "1")
   void everyPassAgreesWithTheListOfSolutions(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Factor.Tabular factor = RandomTables.factor(random);
     Linking linking = new Linking();
     WeightedDiagram<Integer> linked =

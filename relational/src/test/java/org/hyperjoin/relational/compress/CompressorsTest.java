@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Meter;
 
@@ -20,7 +21,7 @@ class CompressorsTest {
   }
 
   private static List<List<Integer>> tuples(long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     double density = random.nextDouble();
     return IntStream.range(0, 81)
         .filter(code -> code == 5 || random.nextDouble() < density)

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Meter;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class DiagramBuilderTest {
   @Property(tries = 300, seed = "1")
   void aDiagramInAnyOrderAllowsWhatItsTableDoesAndIsCanonical(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Factor.Tabular factor = RandomTables.factor(random);
     int[] rank = IntArrays.shuffle(Scopes.identity(4), random);
     Diagram diagram = RandomTables.views().diagram(factor, rank);
@@ -34,7 +35,7 @@ class DiagramBuilderTest {
 
   @Property(tries = 300, seed = "2")
   void itsPathsAreDisjointCtuples(@ForAll long seed) {
-    Factor.Tabular factor = RandomTables.factor(new Random(seed));
+    Factor.Tabular factor = RandomTables.factor(Draws.of(seed));
     Table paths = DiagramPaths.of(RandomTables.views().diagram(factor), RandomTables.ALL);
     assertEquals(
         RandomTables.assignments().stream()
@@ -58,7 +59,7 @@ class DiagramBuilderTest {
 
   @Property(tries = 10, seed = "7")
   void manyRangesOverLongDomainsAreUnitedExactly(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int[] sizes = {3, 210, 220};
     TableBuilder rows = new TableBuilder(3);
     for (int row = 0; row < 200; row++) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.RandomTables;
@@ -21,7 +22,7 @@ class MultiwayJoinTest {
   /** Up to eight inputs, since from six on they share their nodes. */
   @Property(tries = 400, seed = "1")
   void eachLeafCountsTheExtensionsOfItsPath(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     List<Factor.Tabular> factors =
         Stream.generate(() -> RandomTables.factor(random))
             .filter(factor -> !factor.table().allowed() || factor.table().rows() > 3)

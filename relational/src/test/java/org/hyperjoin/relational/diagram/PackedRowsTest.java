@@ -11,6 +11,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
@@ -34,7 +35,7 @@ class PackedRowsTest {
 
   @Property(tries = 200, seed = "3")
   void itsDiagramAllowsWhatTheTableDoesAndIsThatOfSplitting(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int arity = 1 + random.nextInt(7);
     int smallest = random.nextInt(SIZES.length);
     int[] sizes = random.ints(arity, smallest, SIZES.length).map(i -> SIZES[i]).toArray();

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.check.Checker;
@@ -69,7 +70,7 @@ class ArgumentsTest {
 
   @Property(tries = 500, seed = "1")
   void lesserArgumentsAreNeverDearerAndTheBoundsHold(@ForAll long seed) {
-    Expression formula = formula(new Random(seed), 4);
+    Expression formula = formula(Draws.of(seed), 4);
     PriceFormulas prices = new PriceFormulas(List.of(formula), DOMAINS);
     List<long[]> rows =
         IntStream.range(0, 80)

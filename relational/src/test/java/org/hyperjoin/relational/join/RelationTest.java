@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.relational.RandomTables;
 import org.hyperjoin.relational.compress.Slicer;
 import org.hyperjoin.relational.diagram.Diagram;
@@ -13,7 +14,7 @@ import org.hyperjoin.relational.network.Factor;
 
 class RelationTest {
   private static <R extends Relation<R>> void assertOperations(RelationForm<R> form, long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Factor.Tabular left = RandomTables.factor(random);
     Factor.Tabular right = RandomTables.factor(random);
     int[] kept = {random.nextInt(2), 2 + random.nextInt(2)};

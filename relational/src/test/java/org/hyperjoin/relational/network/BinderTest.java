@@ -9,13 +9,14 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.relational.RandomTables;
 
 class BinderTest {
   @Property(tries = 300, seed = "1")
   void aBoundTableAllowsTheIndicesOfTheValuesThatItAllowed(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Table table = RandomTables.factor(random).table();
     int[] repeating = random.ints(table.arity(), 0, 4).toArray();
     Domain[] domains =

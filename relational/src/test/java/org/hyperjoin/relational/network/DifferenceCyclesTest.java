@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.base.Meter;
 
 class DifferenceCyclesTest {
@@ -20,7 +21,7 @@ class DifferenceCyclesTest {
   /** The reference is Floyd and Warshall's table of distances. */
   @Property(tries = 500, seed = "1")
   void aCycleIsFoundJustIfSomeVariableLiesBelowItself(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     long[][] distances = new long[SIZE][SIZE];
     Arrays.stream(distances).forEach(row -> Arrays.fill(row, FAR));
     List<Factor> sums = new ArrayList<>();

@@ -5,13 +5,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.RandomTables;
 
 class LinearDiagramTest {
   @Property(tries = 300, seed = "1")
   void itAllowsExactlyTheSumsWithinTheBounds(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     long[] weights = random.longs(4, -5, 6).toArray();
     long low = random.nextInt(-10, 10);
     Factor.Linear sum =

@@ -17,6 +17,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hyperjoin.model.Draws;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -87,7 +88,7 @@ class MarkupTest {
 
   @Property(tries = 300, seed = "1")
   void itSeesWhatStaxSeesAndNoticesEveryCut(@ForAll long seed) throws Exception {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     StringBuilder xml = new StringBuilder("<?xml version='1.0'?>\n<root xmlns:x='x'>");
     element(random, 4, xml);
     xml.append("</root>");

@@ -24,6 +24,7 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.Inputs;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.sheets.SheetInputs;
 import org.hyperjoin.sheets.sheet.Grid;
 import org.junit.jupiter.api.Test;
@@ -257,7 +258,7 @@ class WorkbookTest {
 
   @Property(tries = 300, seed = "1")
   void aMutatedSheetIsReadOrGetsOneMessage(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     char[] xml =
         "<row r='2'><c r='A2' s='3'><v>1.5</v></c><c r='B2' t='s'><v>0</v></c></row>~<mergeCells><mergeCell ref='A2:A3'/></mergeCells>"
             .toCharArray();

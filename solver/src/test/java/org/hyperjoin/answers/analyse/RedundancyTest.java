@@ -10,12 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.hyperjoin.error.Finding;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.ProblemBuilder;
-import org.hyperjoin.RandomModels;
+import org.hyperjoin.Problems;
+import org.hyperjoin.engine.RandomModels;
+import org.hyperjoin.error.Finding;
 import org.hyperjoin.model.Constraint;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Options;
 
@@ -23,7 +25,7 @@ class RedundancyTest {
   /** Each rule is a random clause. It is implied if dropping it leaves the same solutions. */
   @Property(tries = 60, seed = "1")
   void aRuleIsImpliedExactlyIfNoAssignmentBreaksItAlone(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     ProblemBuilder builder = Problem.builder();
     IntStream.range(0, 4).forEach(variable -> builder.variable("x" + variable, 0, 1, 2));
     for (int rule = 0; rule < 7; rule++) {
@@ -33,8 +35,8 @@ class RedundancyTest {
               .formatted(
                   random.nextInt(4), random.nextInt(4), random.nextInt(4), random.nextInt(3)));
     }
-    Problem problem = RandomModels.routed(builder.build(), seed);
-    Model model = RandomModels.model(problem);
+    Problem problem = Problems.routed(builder.build(), seed);
+    Model model = Problems.model(problem);
     int solutions = RandomModels.bruteForce(model).size();
     Set<String> implied = new HashSet<>();
     for (Constraint rule : model.constraints()) {

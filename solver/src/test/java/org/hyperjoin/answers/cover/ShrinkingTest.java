@@ -20,11 +20,13 @@ import net.jqwik.api.Property;
 import org.hyperjoin.Covering;
 import org.hyperjoin.Problem;
 import org.hyperjoin.ProblemBuilder;
-import org.hyperjoin.RandomModels;
+import org.hyperjoin.Problems;
 import org.hyperjoin.answers.LoadedProblem;
 import org.hyperjoin.answers.NarrowedProblem;
 import org.hyperjoin.answers.Session;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.engine.run.Run;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.options.Options;
@@ -71,7 +73,7 @@ class ShrinkingTest {
 
   @Property(tries = 200, seed = "1")
   void aShrunkCoverMissesNothingAndKeepsWhatWasGiven(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     Model model =
         List.of(
                 RandomModels.awkward(seed),
@@ -134,7 +136,6 @@ class ShrinkingTest {
         Covering.of(free.build(), 2).improve(Options.defaults().withThreads(threads));
     assertEquals(List.of(9, 9), List.of(best.size(), best.lowerBound()));
     assertEquals(
-        6 * 9,
-        combinations(best.solutions().stream().map(RandomModels::values).toList(), 2).size());
+        6 * 9, combinations(best.solutions().stream().map(Problems::values).toList(), 2).size());
   }
 }

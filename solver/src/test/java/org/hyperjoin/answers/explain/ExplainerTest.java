@@ -13,8 +13,9 @@ import org.hyperjoin.Explanation;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.ProblemBuilder;
-import org.hyperjoin.RandomModels;
+import org.hyperjoin.Problems;
 import org.hyperjoin.answers.Session;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.options.Options;
@@ -42,7 +43,7 @@ class ExplainerTest {
   @Property(tries = 60, seed = "1")
   void tracedReasonsClashAndNoneIsNeedless(@ForAll long seed) {
     Model model = RandomModels.uniform(seed, 36, 2, 135, 3, 0.125);
-    Problem problem = RandomModels.problem(model);
+    Problem problem = Problems.problem(model);
     if (Hyperjoin.solve(problem, Options.defaults()).isEmpty()) {
       return;
     }
@@ -55,7 +56,7 @@ class ExplainerTest {
         Predicate<String> clashesWithout =
             left ->
                 Hyperjoin.solve(
-                        RandomModels.problem(
+                        Problems.problem(
                             model.withConstraints(
                                 Stream.concat(
                                         model.constraints().stream()

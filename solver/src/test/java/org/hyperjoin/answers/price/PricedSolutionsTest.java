@@ -33,11 +33,12 @@ import org.hyperjoin.OptionValue;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.PriceRow;
 import org.hyperjoin.Problem;
+import org.hyperjoin.Problems;
 import org.hyperjoin.Quote;
-import org.hyperjoin.RandomModels;
 import org.hyperjoin.Solution;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +51,7 @@ class PricedSolutionsTest {
 
   /** From sheets or from code, and then perhaps through a compiled file. */
   private static Problem problem(RandomBlind blind, long seed) throws IOException {
-    Random random = new Random(~seed);
+    Random random = Draws.of(~seed);
     Problem problem = blind.inCode();
     if (random.nextBoolean()) {
       Path folder = Files.createTempDirectory("blind");
@@ -68,10 +69,10 @@ class PricedSolutionsTest {
             .with(Tuning.LEAST_BUDGET_ROOM, 0);
     if (random.nextInt(3) == 0) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      Hyperjoin.compile(RandomModels.under(policy, problem)).writeCompiled(out);
+      Hyperjoin.compile(Problems.under(policy, problem)).writeCompiled(out);
       problem = Hyperjoin.read(new ByteArrayInputStream(out.toByteArray()), "stored", OPTIONS);
     }
-    return RandomModels.under(policy, problem);
+    return Problems.under(policy, problem);
   }
 
   private static Map<String, String> texts(Solution solution) {
@@ -80,7 +81,7 @@ class PricedSolutionsTest {
   }
 
   private static Map<String, String> choices(RandomBlind blind, long seed) {
-    Random random = new Random(31 * seed);
+    Random random = Draws.of(31 * seed);
     Map<String, String> choices = new HashMap<>();
     blind.options.forEach(
         (option, values) -> choices.put(option, values.get(random.nextInt(values.size()))));

@@ -23,6 +23,7 @@ import org.hyperjoin.PriceRow;
 import org.hyperjoin.Problem;
 import org.hyperjoin.ProblemBuilder;
 import org.hyperjoin.answers.price.RandomFormula.Exact;
+import org.hyperjoin.model.Draws;
 
 /**
  * A random product that uses every kind of price, as sheets and in code. Its products, prices and
@@ -73,7 +74,7 @@ final class RandomBlind {
   private final RandomFormula quantity;
 
   RandomBlind(long seed) {
-    random = new Random(seed);
+    random = Draws.of(seed);
     options.put(
         "width",
         IntStream.rangeClosed(1, random.nextInt(5) == 0 ? 20 : 6)

@@ -15,8 +15,10 @@ import net.jqwik.api.Property;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.ProblemBuilder;
-import org.hyperjoin.RandomModels;
+import org.hyperjoin.Problems;
 import org.hyperjoin.Solutions;
+import org.hyperjoin.engine.RandomModels;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,7 +31,7 @@ class SimplifierTest {
   @ValueSource(strings = {"or", "alternative", "[2..3]"})
   void aLongGroupKeepsItsProducts(String group) {
     Problem problem =
-        RandomModels.parse(
+        Problems.parse(
             "features\n R\n  optional\n   P\n    "
                 + group
                 + IntStream.range(0, SIZE)
@@ -52,7 +54,7 @@ class SimplifierTest {
 
   @Property(tries = 20, seed = "1")
   void aWideTableKeepsItsDistinctRows(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     List<List<Integer>> rows =
         Stream.generate(() -> new Random(random.nextInt(12)).ints(400, 0, 3).boxed().toList())
             .limit(15)
@@ -69,10 +71,10 @@ class SimplifierTest {
         rows.stream().filter(row -> row.get(7) != 0).collect(Collectors.toSet());
     assertEquals(expected.size(), Hyperjoin.count(problem, Options.defaults()).intValueExact());
     RandomModels.assertEachOnce(
-        expected, Hyperjoin.compile(problem).stream().map(RandomModels::values).toList());
+        expected, Hyperjoin.compile(problem).stream().map(Problems::values).toList());
     assertTrue(
         expected.contains(
-            RandomModels.values(Hyperjoin.solve(problem, Options.defaults()).orElseThrow())));
+            Problems.values(Hyperjoin.solve(problem, Options.defaults()).orElseThrow())));
     assertEquals(
         expected.stream().map(row -> row.subList(0, 4)).distinct().count(),
         Hyperjoin.count(problem.project(names.subList(0, 4)), Options.defaults()).longValueExact());

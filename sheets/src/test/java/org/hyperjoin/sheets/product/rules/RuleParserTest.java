@@ -15,6 +15,7 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.Inputs;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.sheets.product.Heading;
 import org.hyperjoin.sheets.product.Offer;
@@ -129,7 +130,7 @@ class RuleParserTest {
 
   @Property(tries = 3000, seed = "1")
   void aMutatedRuleIsReadOrGetsOneMessage(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     StringBuilder rule =
         new StringBuilder(
             "if port in (USB-C, \"Mid plus\") and not inch = 13.3 then total(weight) * 2 <="

@@ -7,7 +7,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperjoin.Hyperjoin;
-import org.hyperjoin.RandomModels;
+import org.hyperjoin.Problems;
+import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.model.Model;
@@ -37,9 +38,8 @@ class ExplorerTest {
 
     BigInteger count =
         Hyperjoin.count(
-            RandomModels.under(
-                Policy.standard().with(Tuning.WORK_BETWEEN_REPORTS, 0),
-                RandomModels.problem(model)),
+            Problems.under(
+                Policy.standard().with(Tuning.WORK_BETWEEN_REPORTS, 0), Problems.problem(model)),
             Options.defaults().withEngine(engine).withMonitor(monitor));
 
     assertEquals(RandomModels.bruteForce(model).size(), count.intValueExact());

@@ -10,13 +10,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
-import org.hyperjoin.RandomModels;
+import org.hyperjoin.Problems;
+import org.hyperjoin.engine.RandomModels;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
 
 class CreepTest {
   private static Problem problem(String domain, String constraints) {
-    return RandomModels.parse(
+    return Problems.parse(
         "<instance format='XCSP3' type='CSP'><variables><array id='x' size='[4]'>"
             + domain
             + "</array></variables><constraints>"
@@ -33,7 +35,7 @@ class CreepTest {
   /** No difference exceeds 2, so a solution over millions can be pushed together into 0..6. */
   @Property(tries = 200, seed = "1")
   void differencesOverMillionsHaveASolutionJustIfFewValuesHaveOne(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     String constraints =
         Stream.generate(
                 () ->
@@ -44,7 +46,7 @@ class CreepTest {
             .map(test -> "<intension>" + test + "</intension>")
             .collect(Collectors.joining());
     assertEquals(
-        !RandomModels.bruteForce(RandomModels.model(problem("0..6", constraints))).isEmpty(),
+        !RandomModels.bruteForce(Problems.model(problem("0..6", constraints))).isEmpty(),
         Hyperjoin.solve(problem("0..9000000", constraints), Options.defaults()).isPresent());
   }
 

@@ -13,13 +13,14 @@ import net.jqwik.api.Property;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
+import org.hyperjoin.model.Draws;
 import org.hyperjoin.options.Options;
 
 class MultiplicationTest {
   /** Products of up to three factors under a budget, whose results have one digit or two. */
   @Property(tries = 40, seed = "34")
   void theBestProductIsThatOfBruteForce(@ForAll long seed) {
-    Random random = new Random(seed);
+    Random random = Draws.of(seed);
     int[] least = random.ints(3, 0, random.nextBoolean() ? 3 : 400).toArray();
     int[] weights = random.ints(3, 1, 6).toArray();
     int span = 90;
