@@ -20,11 +20,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.answers.analyse.Survey;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.out.AnalysisPage;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.ValueCounts;
 
@@ -107,7 +107,7 @@ public final class Analysis {
     // The number of a clause would tell a reader nothing.
     Analysis analysis =
         new Analysis(problem.head().cnf() ? problem.forCustomers() : problem, options, true);
-    DeepStack.write(
+    Threads.write(
         problem.head().variables().size(),
         Meter.unlimited(),
         () -> AnalysisPage.write(title, analysis.summary(), analysis.tree(), out));

@@ -6,12 +6,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hyperjoin.answers.Session;
 import org.hyperjoin.decomposition.Decomposition;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
 
 /**
@@ -27,7 +27,7 @@ final class Calls {
 
   static <T> T ask(Problem problem, Options options, Function<Session, T> task) {
     Meter meter = meter(options);
-    return DeepStack.call(
+    return Threads.call(
         problem.head().variables().size(),
         meter,
         () -> task.apply(new Session(run(problem, options, meter))));
@@ -53,7 +53,7 @@ final class Calls {
           warnings.add(warning);
           options.monitor().warning(warning);
         };
-    return DeepStack.call(0, meter, () -> reading.apply(readSettings(options, both, meter)));
+    return Threads.call(0, meter, () -> reading.apply(readSettings(options, both, meter)));
   }
 
   static ReadSettings readSettings(Options options, Consumer<String> warnings, Meter meter) {
@@ -68,7 +68,7 @@ final class Calls {
 
   /** Runs a task that needs no engine, but may recurse as deep as a formula is nested. */
   static <T> T deeply(Supplier<T> task) {
-    return DeepStack.call(0, Meter.unlimited(), task);
+    return Threads.call(0, Meter.unlimited(), task);
   }
 
   /** Runs a pass over compiled solutions, which needs no deep stack. */

@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperjoin.answers.NarrowedProblem;
 import org.hyperjoin.answers.Weights;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Listings;
@@ -187,7 +187,7 @@ public sealed class Combinations permits Solutions {
     }
     SolutionSet whole = whole();
     Meter meter = Calls.meter(options);
-    DeepStack.write(
+    Threads.write(
         0,
         meter,
         () ->

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hyperjoin.answers.LoadedProblem;
 import org.hyperjoin.answers.configure.Advisor;
-import org.hyperjoin.answers.configure.Consultation;
+import org.hyperjoin.answers.configure.ConfiguratorState;
 import org.hyperjoin.answers.explain.Clash;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Costs;
@@ -38,7 +38,7 @@ public final class Configurator {
   private final Problem problem;
   private final Options options;
   private final @Nullable PriceList prices;
-  private final Consultation consultation;
+  private final ConfiguratorState consultation;
   private final boolean counts;
 
   private Configurator(
@@ -51,7 +51,7 @@ public final class Configurator {
     Optional<Advisor> compiled = compiles ? compiled(problem, lists, options) : Optional.empty();
     counts = compiled.isPresent();
     consultation =
-        new Consultation(
+        new ConfiguratorState(
             problem.loaded(),
             compiled.isPresent()
                 ? compiled.get()
@@ -246,7 +246,7 @@ public final class Configurator {
   public Repair repair(Map<String, ?> choices, Map<String, ?> wish) {
     List<Selection> chosen = selections(choices);
     List<Selection> wanted = selections(wish);
-    Consultation.Remedy remedy =
+    ConfiguratorState.Remedy remedy =
         Calls.ask(problem, options, session -> consultation.repair(chosen, wanted, session));
     List<Selection> undo = remedy.undo();
     return new Repair(

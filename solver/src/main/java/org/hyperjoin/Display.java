@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.hyperjoin.answers.analyse.FeatureTree;
-import org.hyperjoin.model.Brochure;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.base.Ranges;
 
 /**
@@ -32,7 +32,7 @@ public final class Display {
   public record FeatureGroup(String kind, List<String> members) {}
 
   private final Problem problem;
-  private final Brochure brochure;
+  private final ProductDetails brochure;
 
   private Display(Problem problem) {
     this.problem = problem;
@@ -67,7 +67,7 @@ public final class Display {
     return Collections.unmodifiableSet(brochure.images());
   }
 
-  private Brochure.Look look(String variable) {
+  private ProductDetails.Look look(String variable) {
     return brochure.look(problem.loaded().names().variable(variable));
   }
 

@@ -29,7 +29,6 @@ import org.hyperjoin.answers.analyse.Lint;
 import org.hyperjoin.answers.compress.Compressor;
 import org.hyperjoin.answers.explain.Clash;
 import org.hyperjoin.answers.price.BestProducts;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.Finding;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
@@ -40,6 +39,7 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Rational;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Method;
 import org.hyperjoin.options.Options;
@@ -183,7 +183,7 @@ public final class Hyperjoin {
   public static void writeCnf(Problem problem, Options options, OutputStream out)
       throws IOException {
     Meter meter = Calls.meter(options);
-    DeepStack.write(
+    Threads.write(
         problem.head().variables().size(),
         meter,
         () -> {
@@ -247,7 +247,7 @@ public final class Hyperjoin {
     }
     int[] columns = problem.narrowed().shown();
     Meter meter = Calls.meter(options);
-    DeepStack.write(
+    Threads.write(
         problem.head().variables().size(),
         meter,
         () -> {

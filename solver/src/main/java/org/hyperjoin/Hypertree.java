@@ -13,7 +13,6 @@ import java.util.function.Function;
 import org.hyperjoin.decomposition.Decomposition;
 import org.hyperjoin.decomposition.Validator;
 import org.hyperjoin.decomposition.narrow.Narrowing;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.formats.graph.DecompositionFile;
 import org.hyperjoin.formats.graph.DotFormat;
 import org.hyperjoin.formats.graph.JsonFormat;
@@ -26,6 +25,7 @@ import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.hypergraph.NamedHypergraph;
 import org.hyperjoin.hypergraph.Structure;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
 
 /**
@@ -54,7 +54,7 @@ public final class Hypertree {
     this.graph = graph;
     options.monitor().phase("decomposing");
     decomposition =
-        DeepStack.call(
+        Threads.call(
             graph.graph().vertexCount(),
             Meter.unlimited(),
             () ->
@@ -99,7 +99,7 @@ public final class Hypertree {
   /** Writes the decomposition in UTF-8, and leaves the stream open. */
   public void write(Format format, OutputStream out) throws IOException {
     Meter meter = Meter.unlimited();
-    DeepStack.write(
+    Threads.write(
         graph.graph().vertexCount(),
         meter,
         () ->

@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.WholeFile;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Listings;
 import org.hyperjoin.sheets.out.RowSink;
@@ -88,7 +88,7 @@ public final class Listing {
           "ctuples cannot be written for a shard or a sample; use csv or jsonl");
     }
     Meter meter = Calls.meter(options);
-    DeepStack.write(
+    Threads.write(
         0,
         meter,
         () ->

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.sheets.product.Offer;
+import org.hyperjoin.sheets.product.PageSettings;
 import org.hyperjoin.sheets.product.Product;
-import org.hyperjoin.sheets.product.Settings;
 import org.hyperjoin.sheets.product.rules.Attributes;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +87,7 @@ public final class OptionValue {
     return with(
         offer.perUnit(),
         new Offer.Details(
-            offer.details().description(), Settings.image(path), offer.details().part()));
+            offer.details().description(), PageSettings.image(path), offer.details().part()));
   }
 
   /** With its part number. With a unit price, the value's number is the quantity. */

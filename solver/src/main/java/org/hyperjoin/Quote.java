@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 import org.hyperjoin.answers.Aim;
 import org.hyperjoin.answers.price.Reference;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Ranges;
@@ -49,7 +49,7 @@ public final class Quote {
   private final Solution solution;
   private final @Nullable PriceList prices;
   private final Model model;
-  private final Brochure brochure;
+  private final ProductDetails brochure;
   private final int[] values;
 
   private Quote(Solution solution, @Nullable PriceList prices) {
@@ -131,8 +131,8 @@ public final class Quote {
   }
 
   private Line line(int variable, Optional<BigDecimal> amount) {
-    Brochure.Look look = brochure.look(variable);
-    Brochure.Choose choose = look.choose();
+    ProductDetails.Look look = brochure.look(variable);
+    ProductDetails.Choose choose = look.choose();
     String name = model.variables().get(variable).name();
     if (choose != null) {
       return new Line(
@@ -168,12 +168,12 @@ public final class Quote {
 
   /** The bill of materials, summed by part, and without those of quantity 0. */
   public List<Part> parts() {
-    Map<String, List<Brochure.Part>> used =
+    Map<String, List<ProductDetails.Part>> used =
         brochure.parts().stream()
             .filter(part -> new Checker(values).isTrue(part.condition()))
             .collect(
                 Collectors.groupingBy(
-                    Brochure.Part::number, LinkedHashMap::new, Collectors.toList()));
+                    ProductDetails.Part::number, LinkedHashMap::new, Collectors.toList()));
     return used.values().stream()
         .map(
             same ->
@@ -181,9 +181,9 @@ public final class Quote {
                     same.get(0).number(),
                     Aim.plain(
                         new Checker(values)
-                            .sum(same.stream().map(Brochure.Part::quantity).toList())),
+                            .sum(same.stream().map(ProductDetails.Part::quantity).toList())),
                     same.stream()
-                        .map(Brochure.Part::description)
+                        .map(ProductDetails.Part::description)
                         .filter(text -> !text.isEmpty())
                         .findFirst()
                         .orElse("")))
@@ -197,7 +197,7 @@ public final class Quote {
    */
   public List<Budget> budgets() {
     Map<String, Budget> tightest = new LinkedHashMap<>();
-    for (Brochure.Gauge gauge : brochure.gauges()) {
+    for (ProductDetails.Gauge gauge : brochure.gauges()) {
       if (new Checker(values).isTrue(gauge.condition())) {
         tightest.merge(
             gauge.name(),

@@ -7,13 +7,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.compiled.CompiledFile;
 import org.hyperjoin.formats.out.NnfWriter;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.budget.SolutionSet;
 
@@ -66,7 +66,7 @@ public final class Solutions extends Combinations {
     Meter meter = Calls.meter(options);
     return new Combinations(
         problem,
-        DeepStack.call(columns.length, meter, () -> set.projected(columns, meter)),
+        Threads.call(columns.length, meter, () -> set.projected(columns, meter)),
         columns,
         options);
   }
@@ -101,8 +101,7 @@ public final class Solutions extends Combinations {
   /** Writes the bytes of a compiled file, and leaves the stream open. */
   public void writeCompiled(OutputStream out) throws IOException {
     Meter meter = Calls.meter(options);
-    DeepStack.write(
-        0, meter, () -> CompiledFile.write(problem.narrowed().model(), set, out, meter));
+    Threads.write(0, meter, () -> CompiledFile.write(problem.narrowed().model(), set, out, meter));
   }
 
   /**
@@ -115,7 +114,7 @@ public final class Solutions extends Combinations {
     NnfWriter.requireTwoValued(problem.head());
     SolutionSet whole = whole();
     Meter meter = Calls.meter(options);
-    DeepStack.write(
+    Threads.write(
         0, meter, () -> NnfWriter.write(problem.head(), whole.spelledOut(meter), out, meter));
   }
 }

@@ -2,11 +2,11 @@ package org.hyperjoin;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.out.TableFiles;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.network.Network;
 
@@ -39,7 +39,7 @@ public final class Tables {
    */
   public void write(Format format, OutputStream out) throws IOException {
     Meter meter = Calls.meter(options);
-    DeepStack.write(
+    Threads.write(
         network.domains().length,
         meter,
         () -> {

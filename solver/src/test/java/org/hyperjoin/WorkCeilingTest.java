@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hyperjoin.answers.Session;
 import org.hyperjoin.answers.price.BestProducts;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +51,7 @@ class WorkCeilingTest {
     Options options = Options.defaults().withThreads(1);
     Problem problem = Hyperjoin.read(FOLDER.resolve(file), options);
     Meter meter = Meter.unlimited();
-    DeepStack.call(
+    Threads.call(
         problem.variables().size(),
         meter,
         () -> ask(question, problem, new Session(Calls.run(problem, options, meter))));

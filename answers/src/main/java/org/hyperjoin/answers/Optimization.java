@@ -23,7 +23,7 @@ import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.global.Phrases;
-import org.hyperjoin.optimiser.Optimizer;
+import org.hyperjoin.optimiser.Optimiser;
 import org.hyperjoin.optimiser.local.Target;
 import org.hyperjoin.optimiser.search.Incumbents;
 import org.hyperjoin.relational.budget.SolutionSet;
@@ -32,7 +32,7 @@ import org.hyperjoin.relational.network.Prices;
 
 /**
  * Finds the best solutions: by {@link CircuitOptima} where that is quick, and otherwise by the
- * {@link Optimizer}.
+ * {@link Optimiser}.
  */
 public final class Optimization {
   private final NarrowedProblem problem;
@@ -109,7 +109,7 @@ public final class Optimization {
           }
           return carried.isPresent();
         };
-    Optimizer.minimize(
+    Optimiser.minimize(
         forBounds -> forBounds == automatic ? first.costed : first.alike(translate(forBounds)),
         target(first),
         shortcut,

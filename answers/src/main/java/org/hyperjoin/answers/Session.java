@@ -18,7 +18,7 @@ import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Rational;
-import org.hyperjoin.optimiser.Optimizer;
+import org.hyperjoin.optimiser.Optimiser;
 import org.hyperjoin.optimiser.search.Incumbents;
 import org.hyperjoin.relational.budget.BudgetedNetwork;
 import org.hyperjoin.relational.budget.SolutionSet;
@@ -162,7 +162,7 @@ public final class Session {
     }
     Incumbents any = new Incumbents(1, Incumbents.UNLIMITED, (best, bound) -> {});
     if (!network.isPlainlyUnsatisfiable()) {
-      Optimizer.descend(new CostedNetwork(network, List.of()), any, run);
+      Optimiser.descend(new CostedNetwork(network, List.of()), any, run);
     }
     return !any.best().isEmpty();
   }

@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * them alike.
  */
 public final class Benchmark {
-  private final Settings settings;
+  private final BenchSettings settings;
   private final List<Contender> contenders;
   private final Consumer<String> progress;
 
   /** Reports and leaves out the contenders that are missing. */
-  public Benchmark(Settings settings, List<Contender> wanted, Consumer<String> progress) {
+  public Benchmark(BenchSettings settings, List<Contender> wanted, Consumer<String> progress) {
     this.settings = settings;
     this.progress = progress;
     for (Contender contender : wanted) {

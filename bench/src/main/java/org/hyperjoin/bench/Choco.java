@@ -77,7 +77,7 @@ public final class Choco implements Contender {
   }
 
   @Override
-  public Job prepare(Path file, Settings settings, Path scratch) {
+  public Job prepare(Path file, BenchSettings settings, Path scratch) {
     boolean optimizes = settings.task().takesOriginals();
     Path converted =
         optimizes ? Inputs.unpacked(file, scratch, ".xml") : scratch.resolve("problem.xml");

@@ -41,7 +41,7 @@ public interface Contender {
    *
    * @param scratch an empty folder
    */
-  Job prepare(Path file, Settings settings, Path scratch);
+  Job prepare(Path file, BenchSettings settings, Path scratch);
 
   /** The folder of the PATH that holds a program. */
   static Optional<File> folderOf(String program) {

@@ -39,7 +39,7 @@ public record ModelCounter(String name, String program) implements Contender {
   }
 
   @Override
-  public Job prepare(Path file, Settings settings, Path scratch) {
+  public Job prepare(Path file, BenchSettings settings, Path scratch) {
     Problem problem = Hyperjoin.read(file).withoutSamplingSet();
     boolean isPlain = !problem.isWeighted() && problem.projection().isEmpty();
     boolean takesAll = equals(D4V2) || equals(GANAK);

@@ -19,7 +19,7 @@ import org.hyperjoin.Hyperjoin;
 public record OwnEngine(String name, List<String> launcher, List<String> options)
     implements Contender {
   @Override
-  public Job prepare(Path file, Settings settings, Path scratch) {
+  public Job prepare(Path file, BenchSettings settings, Path scratch) {
     List<String> command = new ArrayList<>(launcher);
     command.addAll(
         switch (settings.task()) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The outcome of a race: a row for each file, with a series for each contender. */
-public record Results(Settings settings, List<String> contenders, List<Row> rows) {
+public record Results(BenchSettings settings, List<String> contenders, List<Row> rows) {
   /** The series of each contender on one file. */
   public record Row(String file, boolean maximizes, List<Series> series) {
     private List<Answer> answers() {

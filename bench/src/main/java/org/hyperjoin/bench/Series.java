@@ -35,7 +35,7 @@ public record Series(List<Trial> trials) {
   }
 
   /** The median, or the time limit for a series without an answer. */
-  double charged(Settings settings) {
+  double charged(BenchSettings settings) {
     return answered() ? median() : settings.timeLimit().toMillis() / 1e3;
   }
 

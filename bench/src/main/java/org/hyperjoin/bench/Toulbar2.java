@@ -31,7 +31,7 @@ public final class Toulbar2 implements Contender {
   }
 
   @Override
-  public Job prepare(Path file, Settings settings, Path scratch) {
+  public Job prepare(Path file, BenchSettings settings, Path scratch) {
     if (settings.task() == Task.COMPETE) {
       throw new UnsupportedException("it does not print the lines of the XCSP competitions");
     }

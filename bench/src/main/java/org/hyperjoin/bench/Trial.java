@@ -43,7 +43,7 @@ public record Trial(
     return new Trial(outcome, 0, 0, null, Standing.NOTHING, remark);
   }
 
-  static Trial run(Contender.Job job, Settings settings, Path scratch)
+  static Trial run(Contender.Job job, BenchSettings settings, Path scratch)
       throws IOException, InterruptedException {
     Path errors = scratch.resolve("errors.txt");
     ProcessBuilder builder =

@@ -28,7 +28,7 @@ public record XcspSolver(String name, List<String> options, boolean isJvm) imple
   }
 
   @Override
-  public Job prepare(Path file, Settings settings, Path scratch) {
+  public Job prepare(Path file, BenchSettings settings, Path scratch) {
     List<String> command =
         new ArrayList<>(List.of(name, input(file, settings.task(), scratch).toString()));
     command.addAll(options);

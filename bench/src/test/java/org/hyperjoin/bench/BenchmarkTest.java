@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BenchmarkTest {
-  private static final Settings SETTINGS =
-      new Settings(Task.COUNT, 10, Duration.ofSeconds(2), 64, 2);
+  private static final BenchSettings SETTINGS =
+      new BenchSettings(Task.COUNT, 10, Duration.ofSeconds(2), 64, 2);
 
   /** A stand-in that runs a shell command and reads the count it prints. */
   private record Script(String name, String command, boolean rounded) implements Contender {
@@ -35,7 +35,7 @@ class BenchmarkTest {
     }
 
     @Override
-    public Job prepare(Path file, Settings settings, Path scratch) {
+    public Job prepare(Path file, BenchSettings settings, Path scratch) {
       return new Job(
           List.of("sh", "-c", command),
           Map.of(),
@@ -85,7 +85,7 @@ class BenchmarkTest {
 
   @Test
   void atTheLimitAnAnswerCountsFirstThenTheCostAndThenAProof() throws Exception {
-    Settings limited = new Settings(Task.COMPETE, 10, Duration.ofSeconds(1), 64, 1);
+    BenchSettings limited = new BenchSettings(Task.COMPETE, 10, Duration.ofSeconds(1), 64, 1);
     Script first = new Script("first", "echo o 9; echo 'o 7  0.5'; sleep 60", false);
     List<Contender> all =
         List.of(
@@ -116,7 +116,8 @@ class BenchmarkTest {
                 + " id='x'>0..3</var></variables><objectives><minimize>x</minimize></objectives></instance>");
     Contender.Job job =
         new OwnEngine("auto", List.of("hyperjoin"), List.of())
-            .prepare(file, new Settings(Task.COMPETE, 1, Duration.ofSeconds(1), 64, 1), folder);
+            .prepare(
+                file, new BenchSettings(Task.COMPETE, 1, Duration.ofSeconds(1), 64, 1), folder);
     assertEquals(List.of("optimize", "--format", "competition"), job.command().subList(1, 4));
   }
 

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModelCounterTest {
-  private static final Settings COUNTING =
-      new Settings(Task.COUNT, 10, Duration.ofSeconds(2), 64, 1);
+  private static final BenchSettings COUNTING =
+      new BenchSettings(Task.COUNT, 10, Duration.ofSeconds(2), 64, 1);
 
   @TempDir Path folder;
 

@@ -92,7 +92,7 @@ final class AutoSolver implements Solver {
         return found.get() ? searched.values(search.solution()) : null;
       }
       if (suitsHalves(race, searched)) {
-        return Halves.solve(searched, search, run);
+        return SplitSearch.solve(searched, search, run);
       }
       if (round == run.policy().whole(Tuning.ROUNDS_BEFORE_REPLANNING)) {
         race = race.isBeyondJoins() ? race : replanned(race, joined);

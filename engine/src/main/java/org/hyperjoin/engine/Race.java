@@ -12,12 +12,12 @@ import org.hyperjoin.engine.planning.JoinTree;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.policy.Turns;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.engine.search.Search;
 import org.hyperjoin.engine.search.components.Components;
 import org.hyperjoin.engine.search.components.Explorer;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.join.DiagramForm;
 import org.hyperjoin.relational.network.Network;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * count then runs both at once. The joins keep the nodes that they have finished, and the search
  * keeps its cache and its clauses.
  *
- * <p>A search for all solutions starts from a {@link Remnant}.
+ * <p>A search for all solutions starts from a {@link Residual}.
  */
 final class Race<T> {
 
@@ -55,7 +55,7 @@ final class Race<T> {
   private volatile boolean joinsNeedCore;
 
   /** Null until it is needed, where that is the whole network. */
-  private @Nullable Remnant<T> start;
+  private @Nullable Residual<T> start;
 
   private @Nullable Search search;
   private @Nullable Explorer<T> explorer;
@@ -86,7 +86,7 @@ final class Race<T> {
     start =
         run.policy().searchesWithoutMessages(run.shape(network), algebra.fixesOrder())
             ? null
-            : Remnant.after(walk, network, algebra);
+            : Residual.after(walk, network, algebra);
   }
 
   JoinTree tree() {
@@ -185,8 +185,8 @@ final class Race<T> {
     return value.map(searched -> algebra.times(start().settled(), searched));
   }
 
-  private Remnant<T> start() {
-    start = start == null ? Remnant.whole(network, tree(), algebra) : start;
+  private Residual<T> start() {
+    start = start == null ? Residual.whole(network, tree(), algebra) : start;
     return start;
   }
 
@@ -227,7 +227,7 @@ final class Race<T> {
     joinsNeedCore = turns.joinsFirst() || !turns.joinsLag();
     run.monitor().phase("joining and searching");
     Optional<T> value;
-    List<DeepStack.Helper> helpers = new ArrayList<>();
+    List<Threads.Helper> helpers = new ArrayList<>();
     try {
       helpers.add(help(this::joinAlone, joinMeter));
       int assistants =
@@ -240,10 +240,10 @@ final class Race<T> {
         helpers.add(help(() -> assist(all, own, waits), own.meter()));
       }
       value = run.meter().attempt(Long.MAX_VALUE, all::evaluate);
-      helpers.forEach(DeepStack.Helper::await);
+      helpers.forEach(Threads.Helper::await);
       run.meter().resume();
     } finally {
-      helpers.forEach(DeepStack.Helper::close);
+      helpers.forEach(Threads.Helper::close);
       Statistics.report(run, requireNonNull(search));
       Statistics.report(run, all);
     }
@@ -253,8 +253,8 @@ final class Race<T> {
         : value.map(searched -> algebra.times(start().settled(), searched));
   }
 
-  private DeepStack.Helper help(Runnable task, Meter meter) {
-    return DeepStack.help(network.domains().length, task, meter);
+  private Threads.Helper help(Runnable task, Meter meter) {
+    return Threads.help(network.domains().length, task, meter);
   }
 
   /** The search may be waiting for this assistant's job, so a failure must end it. */

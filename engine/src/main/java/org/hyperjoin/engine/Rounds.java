@@ -34,7 +34,7 @@ public final class Rounds<T> {
   private final Network given;
 
   /** Null once simplifying has shown that there is no solution. */
-  private @Nullable Route<T> route;
+  private @Nullable Plan<T> route;
 
   private @Nullable Race<T> race;
   private boolean passed;
@@ -47,7 +47,7 @@ public final class Rounds<T> {
   private int reviews;
 
   private long nextReview;
-  private @Nullable Route<T> better;
+  private @Nullable Plan<T> better;
 
   public Rounds(Network network, Goal<T> goal, Run run) {
     this.run = run;
@@ -63,13 +63,13 @@ public final class Rounds<T> {
    * only if they turn out to be hard, as one is whose variables may be derived. Long tables on a
    * promising tree even do without arc consistency, which takes as long as joining them.
    */
-  private @Nullable Route<T> firstRoute() {
+  private @Nullable Plan<T> firstRoute() {
     long hasty = run.policy().work(Tuning.HASTY_PLANNING);
     boolean clausal = run.policy().runsPassesEarly(run.shape(given));
     if (run.policy().hasLongTables(run.shape(given))) {
       Goal<T> own = goal.copy();
-      Route<T> raw =
-          Route.planned(
+      Plan<T> raw =
+          Plan.planned(
               own,
               Simplifier.withNarrowTables(given, own.roles(), run),
               Derivations.NONE,
@@ -82,8 +82,8 @@ public final class Rounds<T> {
     if (!clausal || given.factors().size() < run.policy().whole(Tuning.MOST_PLANNED_FIRST)) {
       Goal<T> own = goal.copy();
       Network simple = Simplifier.lightly(given, own.roles(), run);
-      Route<T> light =
-          simple == null ? null : Route.planned(own, simple, Derivations.NONE, hasty, run);
+      Plan<T> light =
+          simple == null ? null : Plan.planned(own, simple, Derivations.NONE, hasty, run);
       if (light == null
           || !clausal
           || light.tree().cost() < run.policy().real(Tuning.CHEAP_WITHOUT_PASSES)) {
@@ -93,9 +93,9 @@ public final class Rounds<T> {
     return afterPasses(given, goal, Tuning.HASTY_PLANNING);
   }
 
-  private @Nullable Route<T> afterPasses(Network network, Goal<T> from, Tuning planning) {
+  private @Nullable Plan<T> afterPasses(Network network, Goal<T> from, Tuning planning) {
     passed = true;
-    return Route.afterPasses(from, network, Long.MAX_VALUE, run.policy().work(planning), run);
+    return Plan.afterPasses(from, network, Long.MAX_VALUE, run.policy().work(planning), run);
   }
 
   /** How to derive the variables that the value will hold at a stand-in. */
@@ -152,7 +152,7 @@ public final class Rounds<T> {
     return value.map(found -> new Solver.Evaluation<>(found, domains));
   }
 
-  private void take(@Nullable Route<T> other) {
+  private void take(@Nullable Plan<T> other) {
     run.monitor().statistic("replanned", true);
     route = other;
     race = null;
@@ -184,7 +184,7 @@ public final class Rounds<T> {
                     Tuning.FRUITLESS_WORK_PER_ITEM,
                     effort * policy.real(Tuning.FRUITLESS_WORK_PER_ITEM)));
     long share = work / REVIEW_ONE_IN;
-    Route<T> other = Route.afterPasses(goal, given, share, share / PLANNING_COSTLIER, aside);
+    Plan<T> other = Plan.afterPasses(goal, given, share, share / PLANNING_COSTLIER, aside);
     other = other == null ? null : other.orWithFewerPairs(share / PLANNING_COSTLIER, aside);
     if (other != null
         && other.tree().cost()
@@ -199,9 +199,9 @@ public final class Rounds<T> {
    * Simplifies and plans with more care, and starts over only for a tree that promises to be far
    * cheaper.
    */
-  private void reconsider(Route<T> current) {
+  private void reconsider(Plan<T> current) {
     long careful = run.policy().work(Tuning.CAREFUL_PLANNING);
-    Route<T> other;
+    Plan<T> other;
     if (passed) {
       other =
           Race.isBeyondJoins(current.tree(), current.network())
@@ -225,7 +225,7 @@ public final class Rounds<T> {
    * Where solutions are hard to find, what the search has learned is worth more than a tree that is
    * still too wide to follow.
    */
-  private boolean isWorthLearningAgain(Route<T> other) {
+  private boolean isWorthLearningAgain(Plan<T> other) {
     return race == null
         || !race.isRichInFailures()
         || other.tree().decomposition().largestBag() < run.policy().whole(Tuning.WIDEST_FOLLOWED);

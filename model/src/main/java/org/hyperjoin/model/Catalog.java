@@ -17,10 +17,10 @@ public record Catalog(
     List<Option> options,
     Map<Integer, Origin> origins,
     Map<Integer, Integer> parents,
-    Brochure brochure,
+    ProductDetails brochure,
     Traits traits) {
   public static final Catalog NONE =
-      new Catalog(List.of(), Map.of(), Map.of(), Brochure.NONE, Traits.NONE);
+      new Catalog(List.of(), Map.of(), Map.of(), ProductDetails.NONE, Traits.NONE);
 
   /**
    * What a feature model says of its features beside their place in the tree.

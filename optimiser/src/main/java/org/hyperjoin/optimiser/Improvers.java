@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Shape;
 import org.hyperjoin.engine.policy.Tuning;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Notation;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.optimiser.local.DecisionModel;
 import org.hyperjoin.optimiser.local.LocalSearch;
 import org.hyperjoin.optimiser.local.Target;
@@ -84,7 +84,7 @@ final class Improvers implements AutoCloseable {
   private final long setUp;
 
   private final List<Improver> improvers = new ArrayList<>();
-  private final DeepStack.@Nullable Helper helper;
+  private final Threads.@Nullable Helper helper;
   private @Nullable Improver lastWinner;
   private boolean hasBegun;
   private volatile boolean isProven;
@@ -134,7 +134,7 @@ final class Improvers implements AutoCloseable {
     start = run.meter().work() - (hasThread ? setUp : 0);
     helper =
         hasThread
-            ? DeepStack.help(costed.network().domains().length, this::waitAndWork, own.meter())
+            ? Threads.help(costed.network().domains().length, this::waitAndWork, own.meter())
             : null;
   }
 

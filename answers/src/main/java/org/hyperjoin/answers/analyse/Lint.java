@@ -22,7 +22,6 @@ import org.hyperjoin.answers.explain.Explainer;
 import org.hyperjoin.answers.explain.QuickXplain;
 import org.hyperjoin.error.Finding;
 import org.hyperjoin.error.Finding.Kind;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -31,6 +30,7 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
@@ -83,7 +83,7 @@ public final class Lint {
             ? Oracle.of(problem.settled(), session)
             : choices -> !lint.explainer.clash(choices);
     lint.checkRows(oracle);
-    Brochure brochure = lint.model.catalog().brochure();
+    ProductDetails brochure = lint.model.catalog().brochure();
     Redundancy.find(
         lint.model,
         number ->
@@ -246,7 +246,7 @@ public final class Lint {
                             + " meant")));
   }
 
-  private void checkReach(Brochure brochure, Reach reach) {
+  private void checkReach(ProductDetails brochure, Reach reach) {
     brochure.tiers().stream()
         .filter(tier -> !reach.has(tier.reached()))
         .forEach(

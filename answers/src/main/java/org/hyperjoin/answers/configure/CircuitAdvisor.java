@@ -17,11 +17,11 @@ import org.hyperjoin.answers.price.PriceGoal;
 import org.hyperjoin.answers.price.PricedSolutions;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Cheapest;
 import org.hyperjoin.relational.circuit.EdgeCosts;
@@ -78,9 +78,9 @@ final class CircuitAdvisor implements Advisor {
     // The totals take as long as the least prices, which is worth a second thread unless both are
     // plain passes.
     Meter second = meter.fork();
-    try (DeepStack.Helper helper =
+    try (Threads.Helper helper =
         wishes != null && hasTotals && !priced.isPlain() && session.run.options().threads() > 1
-            ? DeepStack.help(0, () -> preferring.accept(second), second)
+            ? Threads.help(0, () -> preferring.accept(second), second)
             : null) {
       BestPrices cheapest = new BestPrices(priced, priced.cheap, choices, meter);
       if (cheapest.price().isEmpty()) {

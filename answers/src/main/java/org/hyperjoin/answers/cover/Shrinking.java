@@ -13,11 +13,11 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.engine.search.assembly.Prober;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.Threads;
 
 /**
  * Makes a cover smaller by local search. It takes away the solution that is least missed, and then
@@ -142,7 +142,7 @@ public final class Shrinking {
                     isLarge ? Temper.BRISK : Temper.CALM,
                     ~seed)
                 .run(true);
-    try (DeepStack.Helper helper = DeepStack.help(run.declared(), second, aside.meter())) {
+    try (Threads.Helper helper = Threads.help(run.declared(), second, aside.meter())) {
       first.run(false);
       helper.await();
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Ranges;
 
@@ -107,7 +107,7 @@ record Reasons(Model model) {
   /** Such as "top Solid oak", from the option's title and the value's label. */
   private String phrase(Selection choice) {
     int variable = choice.variable();
-    Brochure.Look look = model.catalog().brochure().look(variable);
+    ProductDetails.Look look = model.catalog().brochure().look(variable);
     String value = model.text(variable, choice.values());
     if (look.choose() != null) {
       return (value.equals("yes") ? "choice of " : "choice of no ") + look.title();

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hyperjoin.OutputFile;
+import org.hyperjoin.bench.BenchSettings;
 import org.hyperjoin.bench.Benchmark;
 import org.hyperjoin.bench.Choco;
 import org.hyperjoin.bench.Contender;
@@ -16,7 +17,6 @@ import org.hyperjoin.bench.ModelCounter;
 import org.hyperjoin.bench.OwnEngine;
 import org.hyperjoin.bench.Reports;
 import org.hyperjoin.bench.Results;
-import org.hyperjoin.bench.Settings;
 import org.hyperjoin.bench.Task;
 import org.hyperjoin.bench.Toulbar2;
 import org.hyperjoin.bench.XcspSolver;
@@ -90,8 +90,8 @@ public final class BenchCommand implements Command {
   public int run(Invocation call) throws IOException {
     Arguments arguments = call.arguments;
     call.console.stopProgress();
-    Settings settings =
-        new Settings(
+    BenchSettings settings =
+        new BenchSettings(
             arguments.constant("--task", Task.values()),
             arguments.number("--limit", 1, Long.MAX_VALUE, 1_000_000),
             arguments.seconds("--time-limit", "10"),

@@ -9,10 +9,10 @@ import org.hyperjoin.engine.search.propagator.Propagator;
 import org.hyperjoin.engine.search.propagator.global.AllDifferent;
 import org.hyperjoin.engine.search.propagator.global.AtMostOne;
 import org.hyperjoin.engine.search.propagator.global.Disequality;
+import org.hyperjoin.engine.search.propagator.global.Element;
 import org.hyperjoin.engine.search.propagator.global.ForwardCheck;
 import org.hyperjoin.engine.search.propagator.global.ListsDiffer;
 import org.hyperjoin.engine.search.propagator.global.NoSubtour;
-import org.hyperjoin.engine.search.propagator.global.Picking;
 import org.hyperjoin.engine.search.propagator.global.SumBounds;
 import org.hyperjoin.engine.search.propagator.table.BinaryTable;
 import org.hyperjoin.engine.search.propagator.table.CompactTable;
@@ -113,7 +113,7 @@ public final class Propagators {
       return new NoSubtour(site, network.domains());
     }
     if (factor instanceof Factor.Pick pick) {
-      return new Picking(site, pick, network.domains());
+      return new Element(site, pick, network.domains());
     }
     if (factor instanceof Factor.Test test) {
       return new ForwardCheck(site, test.expression(), network.domains());

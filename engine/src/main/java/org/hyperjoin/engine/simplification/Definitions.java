@@ -119,7 +119,7 @@ final class Definitions {
       return new int[0];
     }
     IntArrayList defined = new IntArrayList();
-    Patience patience = new Patience(network, run);
+    ProbeAllowance patience = new ProbeAllowance(network, run);
     for (int i = 0; i < variables.length && !patience.isOver(); i++) {
       if (!prober.isLive(facts.count() + i, 1)) {
         defined.add(variables[i]);

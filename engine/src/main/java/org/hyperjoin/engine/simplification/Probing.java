@@ -21,7 +21,7 @@ final class Probing implements Pass {
   public void apply(ClauseNetwork network, Run run) {
     Probe probe = new Probe(network, run.meter());
     try {
-      probe.thinPairs(new Patience(network, run));
+      probe.thinPairs(new ProbeAllowance(network, run));
       probe.vivify();
     } finally {
       probe.units.writeTo(network, probe.root);
@@ -61,7 +61,7 @@ final class Probing implements Pass {
      * Drops the pairs that others imply. Literals that imply few come first, so later probes run on
      * fewer pairs.
      */
-    void thinPairs(Patience patience) {
+    void thinPairs(ProbeAllowance patience) {
       for (int[] clause : network.clauses) {
         for (int i = 0; i < clause.length; i++) {
           reach[Literals.not(clause[i])] += clause.length == 2 ? 2 : 1;
@@ -82,7 +82,7 @@ final class Probing implements Pass {
      * Follows a literal's pairs one by one, the furthest reaching first. One whose literal holds by
      * then is implied.
      */
-    private void thin(int literal, Patience patience) {
+    private void thin(int literal, ProbeAllowance patience) {
       int[] pairs = units.pairsOf(Literals.not(literal));
       meter.spend(pairs.length + 1);
       int[] order = Scopes.identity(pairs.length / 2);

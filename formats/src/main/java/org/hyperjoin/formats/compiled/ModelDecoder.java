@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Constraint;
@@ -20,6 +19,7 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Notation;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.Variable;
@@ -99,8 +99,8 @@ public final class ModelDecoder {
         origins,
         parents,
         version < ModelEncoder.BROCHURES
-            ? Brochure.NONE
-            : BrochureCodec.read(in, this::expression, version),
+            ? ProductDetails.NONE
+            : ProductDetailsCodec.read(in, this::expression, version),
         version < ModelEncoder.TRAITS ? Catalog.Traits.NONE : traits());
   }
 

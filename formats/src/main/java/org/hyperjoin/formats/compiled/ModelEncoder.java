@@ -99,7 +99,7 @@ public final class ModelEncoder {
       links(model.catalog().parents());
     }
     if (version >= BROCHURES) {
-      BrochureCodec.write(model.catalog().brochure(), out, this::expression);
+      ProductDetailsCodec.write(model.catalog().brochure(), out, this::expression);
     }
     if (version >= TRAITS) {
       traits(model.catalog().traits());

@@ -15,7 +15,6 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.FieldNames;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -25,6 +24,7 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Currencies;
@@ -280,7 +280,7 @@ final class FeatureModel {
                 List.of(),
                 Map.of(),
                 parents,
-                Brochure.NONE,
+                ProductDetails.NONE,
                 new Catalog.Traits(abstracts, values, ids)));
   }
 

@@ -76,7 +76,7 @@ final class Columns {
   }
 
   /** Declares the variables of all cells, in the order of the output. */
-  void declare(Terms terms, Operands in, @Nullable Object objective) {
+  void declare(FlatTerms terms, Operands in, @Nullable Object objective) {
     for (Cell cell : cells) {
       boolean isItself =
           cell.value() instanceof FlatModel.Var own && cell.name().equals(printed.get(own));
@@ -123,7 +123,7 @@ final class Columns {
         : Ranges.of(Words.integer(Long.toString(((Expression.Constant) term).value())));
   }
 
-  private void plain(String name, Expression term, boolean isItself, Terms terms) {
+  private void plain(String name, Expression term, boolean isItself, FlatTerms terms) {
     Domain values = Domain.ofRanges(valuesOf(name, term));
     if (isItself && term instanceof Expression.Reference reference) {
       shown.add(reference.variable());
@@ -142,7 +142,8 @@ final class Columns {
    * Ties a variable of symbols to a number, which counts unless a test fails or, without one, it is
    * 0.
    */
-  private void labelled(Cell cell, @Nullable Expression occurs, Expression number, Terms terms) {
+  private void labelled(
+      Cell cell, @Nullable Expression occurs, Expression number, FlatTerms terms) {
     int[] states = Ranges.values(valuesOf(cell.name(), occurs == null ? Logic.TRUE : occurs));
     IntLinkedOpenHashSet symbols = new IntLinkedOpenHashSet();
     TableBuilder link = new TableBuilder(3);
@@ -166,7 +167,7 @@ final class Columns {
     model.add(new Constraint.Extension("the value of " + cell.name(), scope, link.build(true)));
   }
 
-  private static int variable(Expression term, Terms terms) {
+  private static int variable(Expression term, FlatTerms terms) {
     return term instanceof Expression.Reference reference
         ? reference.variable()
         : terms.variable(((Expression.Constant) term).value());

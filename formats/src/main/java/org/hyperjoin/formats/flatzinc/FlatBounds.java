@@ -150,7 +150,7 @@ final class FlatBounds implements Operands.Resolver {
         set,
         fresh -> {
           SortedMap<Integer, Expression> flags = new TreeMap<>();
-          for (int element : Terms.possibleElements(set)) {
+          for (int element : FlatTerms.possibleElements(set)) {
             flags.put(element, new Expression.Reference(declared.size()));
             declared.add(Interval.TRUTH);
           }

@@ -33,7 +33,7 @@ public final class FlatZincReader {
   private final ModelBuilder model = new ModelBuilder();
   private final Definitions definitions;
   private final Columns columns;
-  private final Terms terms;
+  private final FlatTerms terms;
 
   /** Reads values that stand outside any constraint. */
   private final Operands loose;
@@ -44,7 +44,7 @@ public final class FlatZincReader {
     naming.learn(flat);
     definitions = new Definitions(flat);
     columns = new Columns(naming.outputs(flat), naming, model, source);
-    terms = new Terms(flat, definitions, columns.printed, model, source);
+    terms = new FlatTerms(flat, definitions, columns.printed, model, source);
     loose = new Operands(new FlatModel.Call("solve", List.of(), null, 0), terms);
   }
 

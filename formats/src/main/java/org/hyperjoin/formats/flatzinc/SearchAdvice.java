@@ -28,7 +28,7 @@ final class SearchAdvice {
     };
   }
 
-  static Notation.Phase phase(FlatModel.Call step, Terms terms) {
+  static Notation.Phase phase(FlatModel.Call step, FlatTerms terms) {
     IntArrayList variables = new IntArrayList();
     FlatModel.forEachVariable(
         step.arguments().get(0),

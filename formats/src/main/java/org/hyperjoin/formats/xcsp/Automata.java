@@ -19,7 +19,7 @@ import org.hyperjoin.model.base.Ranges;
 final class Automata {
   private Automata() {}
 
-  static Constraint read(String name, Element element, Terms terms, ModelBuilder model) {
+  static Constraint read(String name, Element element, TermParser terms, ModelBuilder model) {
     int[] scope = terms.variables(terms.list(element.child("list").text()));
     Map<String, Integer> states = new HashMap<>();
     ToIntFunction<String> state =

@@ -18,7 +18,7 @@ final class Conditions {
 
   private Conditions() {}
 
-  static Condition parse(String written, Terms terms) {
+  static Condition parse(String written, TermParser terms) {
     String text = terms.withLiterals(written).strip();
     int comma = text.indexOf(',');
     if (!text.startsWith("(") || !text.endsWith(")") || comma < 0) {
@@ -35,7 +35,7 @@ final class Conditions {
   }
 
   /** A set, or a range, which is not spelled out. */
-  static Condition membership(String text, Terms terms) {
+  static Condition membership(String text, TermParser terms) {
     int dots = text.indexOf("..");
     if (dots < 0
         || text.contains("{")
@@ -57,7 +57,7 @@ final class Conditions {
   }
 
   /** The words of {@code <occurs>}: numbers, variables and ranges, which may be repeated. */
-  static List<Condition> occurrences(String text, Terms terms) {
+  static List<Condition> occurrences(String text, TermParser terms) {
     List<Condition> occurs = new ArrayList<>();
     for (String word : Words.of(terms.withLiterals(text).replace(',', ' '))) {
       Matcher range = Pattern.compile("([-+]?\\w+\\.\\.[-+]?\\w+?)(?:x(\\d{1,6}))?").matcher(word);
@@ -74,7 +74,7 @@ final class Conditions {
   }
 
   /** The same for each of some tuples, or for each row of an array. */
-  static List<List<Condition>> occurrenceRows(String text, Terms terms) {
+  static List<List<Condition>> occurrenceRows(String text, TermParser terms) {
     if (!text.strip().startsWith("(")) {
       return terms.matrix(text).stream()
           .map(row -> row.stream().map(Condition::equalTo).toList())
@@ -91,7 +91,7 @@ final class Conditions {
   }
 
   /** The conditions of a {@code <conditions>} element. */
-  static List<Condition> several(String text, Terms terms) {
+  static List<Condition> several(String text, TermParser terms) {
     return tuples(terms.withLiterals(text)).stream().map(tuple -> parse(tuple, terms)).toList();
   }
 

@@ -135,7 +135,7 @@ final class DomainReader {
       return Variable.integer("", Domain.ofRanges(Words.ranges(words)));
     }
     for (String word : words) {
-      if (!Terms.isSymbol(word) || word.indexOf('\u00A0') >= 0) {
+      if (!TermParser.isSymbol(word) || word.indexOf('\u00A0') >= 0) {
         throw new InputException(
             "a symbolic value begins with a letter and has no no-break space, unlike "
                 + Words.quote(word));

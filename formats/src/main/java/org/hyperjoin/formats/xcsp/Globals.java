@@ -33,7 +33,7 @@ import org.hyperjoin.model.global.WeightedSum;
 final class Globals {
   private Globals() {}
 
-  static Constraint read(String name, Element element, Terms terms, Source source) {
+  static Constraint read(String name, Element element, TermParser terms, Source source) {
     if (element.name.equals("intension") || element.name.equals("clause")) {
       return new Constraint.Formula(
           name,
@@ -107,7 +107,7 @@ final class Globals {
   }
 
   private static Global element(Parts parts) {
-    Terms terms = parts.terms();
+    TermParser terms = parts.terms();
     Element value = parts.element().optional("value");
     Condition condition =
         value == null
@@ -146,7 +146,7 @@ final class Globals {
   }
 
   /** A star leaves a variable open, or stands for a hole of an array. */
-  private static Global instantiation(Element element, Terms terms) {
+  private static Global instantiation(Element element, TermParser terms) {
     element.attribute("type");
     element.attribute("cost");
     List<Optional<Expression>> values = terms.padded(element.child("values").text(), false);

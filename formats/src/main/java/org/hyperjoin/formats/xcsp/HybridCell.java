@@ -44,7 +44,7 @@ sealed interface HybridCell {
   /** Whether text is more than a number, a symbol or a star. */
   static boolean isOne(String text) {
     return "{∁=≠≤≥﹤﹥<>!".indexOf(text.charAt(0)) >= 0
-        || (!Terms.isSymbol(text) && text.contains(".."));
+        || (!TermParser.isSymbol(text) && text.contains(".."));
   }
 
   /**
@@ -104,7 +104,7 @@ sealed interface HybridCell {
     if (words.isEmpty() && !braced) {
       throw new InputException("a comparison among the tuples lacks its value");
     }
-    if (words.isEmpty() || !words.stream().allMatch(Terms::isSymbol)) {
+    if (words.isEmpty() || !words.stream().allMatch(TermParser::isSymbol)) {
       return new Values(Words.ranges(words), false);
     }
     return new Values(Ranges.of(words.stream().mapToInt(model::symbol).toArray()), true);

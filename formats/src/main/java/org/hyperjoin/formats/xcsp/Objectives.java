@@ -33,7 +33,7 @@ final class Objectives {
   }
 
   /** Reads the objective. One that is not supported is refused only when it is to be optimised. */
-  static Objective read(Element objectives, Terms terms, ModelBuilder model, Source source) {
+  static Objective read(Element objectives, TermParser terms, ModelBuilder model, Source source) {
     try {
       if (objectives.children().size() != 1) {
         throw new UnsupportedException("several objectives are not supported");
@@ -58,7 +58,7 @@ final class Objectives {
         : new Objective.Formula(levels, maximize);
   }
 
-  private static List<Expression> levels(Element goal, Terms terms) {
+  private static List<Expression> levels(Element goal, TermParser terms) {
     List<Expression> listed = terms.list(goal.childOrSelf("list").text());
     List<Expression> list =
         goal.optional("coeffs") == null

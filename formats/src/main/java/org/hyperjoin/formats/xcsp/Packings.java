@@ -122,7 +122,7 @@ final class Packings {
   }
 
   private static Global binPacking(Parts parts, Source source) {
-    Terms terms = parts.terms();
+    TermParser terms = parts.terms();
     List<Expression> bins = parts.list("list");
     List<Expression> sizes = parts.list("sizes");
     Phrases.requireSameLength(List.of(bins, sizes));

@@ -13,7 +13,7 @@ import org.hyperjoin.model.global.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** The children and attributes of a global constraint's element, read as terms. */
-record Parts(Element element, Terms terms) {
+record Parts(Element element, TermParser terms) {
   boolean has(String child) {
     return element.optional(child) != null;
   }

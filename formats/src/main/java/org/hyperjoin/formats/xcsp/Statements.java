@@ -14,11 +14,11 @@ import org.hyperjoin.model.global.Condition;
 /** States formulas, global constraints and objectives outside a file, in the terms of XCSP3. */
 public final class Statements {
   private final ModelBuilder model;
-  private final Terms terms;
+  private final TermParser terms;
 
   public Statements(ModelBuilder model) {
     this.model = model;
-    terms = new Terms(model, new Declarations(model));
+    terms = new TermParser(model, new Declarations(model));
   }
 
   /** A variable, whose name may hold any character. */

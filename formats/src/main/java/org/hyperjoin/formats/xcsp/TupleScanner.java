@@ -233,7 +233,7 @@ final class TupleScanner implements Xml.TextSink {
         && (HybridCell.isOne(text) || (syntax == Syntax.HYBRID && text.matches("c\\d.*")))) {
       return cell(HybridCell.parse(text, syntax == Syntax.HYBRID, model));
     }
-    if (!brackets || !Terms.isSymbol(text)) {
+    if (!brackets || !TermParser.isSymbol(text)) {
       return Words.integer(text);
     }
     symbolCells.set(size);

@@ -23,7 +23,7 @@ import org.hyperjoin.model.Table;
  */
 record Tuples(Table table, BitSet symbolCells, Map<Integer, HybridCell.Link> links) {
   /** The constraint on a list, which may hold constants and formulas beside variables. */
-  Constraint on(String name, List<Expression> list, Terms terms, ModelBuilder model) {
+  Constraint on(String name, List<Expression> list, TermParser terms, ModelBuilder model) {
     requireFits(list, terms, model);
     IntArrayList scope = new IntArrayList();
     boolean hasFormula = false;
@@ -48,7 +48,7 @@ record Tuples(Table table, BitSet symbolCells, Map<Integer, HybridCell.Link> lin
    * Refuses a list of another length, or one that gives symbols to integer variables or the
    * reverse.
    */
-  private void requireFits(List<Expression> list, Terms terms, ModelBuilder model) {
+  private void requireFits(List<Expression> list, TermParser terms, ModelBuilder model) {
     int arity = table.arity();
     if (table.rows() > 0 && list.size() != arity) {
       throw new InputException(

@@ -28,12 +28,12 @@ final class Xcsp2Formulas {
   /** A predicate's parameters and formula. */
   record Definition(List<String> parameters, String body) {}
 
-  private final Terms terms;
+  private final TermParser terms;
 
   private final Map<String, Definition> predicates = new HashMap<>();
 
   Xcsp2Formulas(ModelBuilder model) {
-    terms = new Terms(model, new Declarations(model));
+    terms = new TermParser(model, new Declarations(model));
   }
 
   void define(Element predicate, Source source) {

@@ -35,14 +35,14 @@ final class Xcsp3Reader {
   private final Source source;
   private final ModelBuilder model;
   private final Declarations declarations;
-  private final Terms terms;
+  private final TermParser terms;
 
   Xcsp3Reader(Xml xml, Source source, ModelBuilder model) {
     this.xml = xml;
     this.source = source;
     this.model = model;
     declarations = new Declarations(model);
-    terms = new Terms(model, declarations);
+    terms = new TermParser(model, declarations);
   }
 
   void read(Element root, @Nullable String first) throws XMLStreamException {

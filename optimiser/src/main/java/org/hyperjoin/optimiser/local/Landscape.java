@@ -41,7 +41,7 @@ final class Landscape {
   private final Domain[] domains;
   private final Node[] variables;
   private final Nodes nodes;
-  private final Terms terms;
+  private final TermNodes terms;
   private final Grids grids;
   private final BitSet listed = new BitSet();
 
@@ -56,7 +56,7 @@ final class Landscape {
     domains = rules.domains;
     grids = model.grids;
     variables = new Node[domains.length + rules.entries.size()];
-    terms = new Terms(nodes, variable -> variables[variable]);
+    terms = new TermNodes(nodes, variable -> variables[variable]);
     for (Dependencies.Definition definition : model.dependencies.definitions) {
       variables[definition.variable()] = node(definition.variable(), definition.way());
     }

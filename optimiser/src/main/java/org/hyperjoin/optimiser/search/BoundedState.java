@@ -15,10 +15,10 @@ import org.hyperjoin.engine.search.Clauses;
 import org.hyperjoin.engine.search.Fixpoint;
 import org.hyperjoin.engine.search.assembly.Searches;
 import org.hyperjoin.engine.search.propagator.Propagator;
-import org.hyperjoin.engine.search.propagator.global.Creep;
 import org.hyperjoin.engine.search.propagator.global.EnergyCheck;
 import org.hyperjoin.engine.search.propagator.global.Inequality;
 import org.hyperjoin.engine.search.propagator.global.Multiplication;
+import org.hyperjoin.engine.search.propagator.global.SlowPropagation;
 import org.hyperjoin.engine.search.propagator.global.TimeTable;
 import org.hyperjoin.engine.search.state.Bounds;
 import org.hyperjoin.engine.search.state.Domains;
@@ -42,7 +42,7 @@ final class BoundedState {
   private final Fixpoint.Start start;
   private final Network tables;
   private final Run run;
-  private final Creep creep;
+  private final SlowPropagation creep;
   private final List<IntArrayList> readers;
 
   /**
@@ -76,7 +76,7 @@ final class BoundedState {
     bounds = new Bounds(domains, sizes, total + 1, clauses::add);
     start = new Fixpoint.Start(domains, clauses, new ArrayList<>(), bounds);
     creep =
-        new Creep(
+        new SlowPropagation(
             domains,
             bounds,
             start.propagators(),

@@ -79,7 +79,7 @@ public final class BranchAndBound {
         null,
         style,
         search -> {
-          search.brancher.lead = new AdvisedLead(phases, search, run);
+          search.brancher.lead = new AnnotatedHeuristic(phases, search, run);
           return search::descend;
         },
         incumbents,

@@ -5,7 +5,7 @@ import org.hyperjoin.engine.search.Fixpoint;
 /**
  * How a {@link BranchAndBound} keeps the cost within a limit, and what it would have decided first.
  */
-interface CostLimit extends Lead {
+interface CostLimit extends DiveHeuristic {
   /** The least cost in the current state, which is the cost itself once all variables are fixed. */
   long least();
 

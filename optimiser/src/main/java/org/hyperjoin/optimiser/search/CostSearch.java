@@ -167,7 +167,7 @@ final class CostSearch {
   }
 
   /** Searches from the current level along a lead, until it has met some failures. */
-  Search.Outcome dive(Lead lead, long patience) {
+  Search.Outcome dive(DiveHeuristic lead, long patience) {
     dives++;
     brancher.lead = lead;
     return search.tryToFind(variables, -1, patience);

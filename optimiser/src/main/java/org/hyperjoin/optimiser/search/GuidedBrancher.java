@@ -24,7 +24,7 @@ final class GuidedBrancher implements Brancher {
   private final Domains domains;
   private final Bounds bounds;
   private final ActivityBrancher usual;
-  Lead lead;
+  DiveHeuristic lead;
   private final Runnable onSolution;
   private final @Nullable Addend[] costs;
 
@@ -41,7 +41,7 @@ final class GuidedBrancher implements Brancher {
   GuidedBrancher(
       BoundedState state,
       ActivityBrancher usual,
-      Lead lead,
+      DiveHeuristic lead,
       List<Addend> addends,
       Runnable onSolution) {
     this.state = state;

@@ -124,7 +124,7 @@ final class NeighbourhoodSearch {
 
   /** Returns when no better solution is left. It may be cut short and called again. */
   void improve(CostSearch search) {
-    Leads leads = new Leads(search, random, run.meter());
+    DiveHeuristics leads = new DiveHeuristics(search, random, run.meter());
     boolean goesOn = true;
     while (goesOn) {
       run.meter().spend(1);
@@ -141,21 +141,21 @@ final class NeighbourhoodSearch {
     }
   }
 
-  private boolean seekFirst(CostSearch search, Leads leads) {
+  private boolean seekFirst(CostSearch search, DiveHeuristics leads) {
     if (!search.restrict(incumbents.limit())) {
       return false;
     }
-    List<Supplier<Lead>> all =
+    List<Supplier<DiveHeuristic>> all =
         List.of(
             () ->
                 times.variables.length > 1
                     ? leads.earliest(times.variables)
-                    : leads.firstFail(decisions, Leads.Value.LEAST),
-            () -> leads.inOrder(decisions, Leads.Value.LEAST),
-            () -> leads.firstFail(decisions, Leads.Value.RANDOM),
-            () -> leads.firstFail(decisions, Leads.Value.SAME),
-            () -> leads.firstFail(decisions, Leads.Value.LEAST),
-            () -> Leads.USUAL);
+                    : leads.firstFail(decisions, DiveHeuristics.Value.LEAST),
+            () -> leads.inOrder(decisions, DiveHeuristics.Value.LEAST),
+            () -> leads.firstFail(decisions, DiveHeuristics.Value.RANDOM),
+            () -> leads.firstFail(decisions, DiveHeuristics.Value.SAME),
+            () -> leads.firstFail(decisions, DiveHeuristics.Value.LEAST),
+            () -> DiveHeuristics.USUAL);
     int number = firstDives++;
     long patience =
         run.policy().whole(Tuning.RESTART_UNIT) * Restarts.luby(1 + number / all.size());
@@ -163,21 +163,21 @@ final class NeighbourhoodSearch {
   }
 
   /** Returns false if it has shown that the best solution cannot be beaten. */
-  private boolean step(CostSearch search, Leads leads, Incumbents.Found best) {
+  private boolean step(CostSearch search, DiveHeuristics leads, Incumbents.Found best) {
     if (!search.restrict(best.cost()) || search.limit.least() >= best.cost()) {
       return false;
     }
     if (search.lastCost > best.cost()) {
       search.follow(best.values());
       search.keep(Scopes.identity(run.declared()));
-      search.dive(Leads.USUAL, Integer.MAX_VALUE);
+      search.dive(DiveHeuristics.USUAL, Integer.MAX_VALUE);
       return true;
     }
     return explore(search, leads, best.cost());
   }
 
   /** Dives into one neighbourhood of the solution that guides the search, which has some cost. */
-  private boolean explore(CostSearch search, Leads leads, long cost) {
+  private boolean explore(CostSearch search, DiveHeuristics leads, long cost) {
     long before = run.meter().work();
     int number = armBandit.pick();
     int way = leadBandit.pick();
@@ -200,7 +200,7 @@ final class NeighbourhoodSearch {
         search.dive(
             arm.keeping == Keeping.SEQUENCE
                 ? leads.inOrder(
-                    times.sequence(search::guidedValue, free, random), Leads.Value.LEAST)
+                    times.sequence(search::guidedValue, free, random), DiveHeuristics.Value.LEAST)
                 : lead(leads, isStrict ? WAYS[way] : Way.RANDOM_VALUES, free.stream().toArray()),
             FIRST_PATIENCE + (long) (PATIENCE_PER_MISS * (double) misses));
     boolean gains = search.lastCost < cost;
@@ -217,15 +217,15 @@ final class NeighbourhoodSearch {
     return !(isWhole && isStrict && outcome == Search.Outcome.NONE);
   }
 
-  private Lead lead(Leads leads, Way way, int[] free) {
+  private DiveHeuristic lead(DiveHeuristics leads, Way way, int[] free) {
     return switch (way) {
-      case SAME_VALUES -> leads.firstFail(free, Leads.Value.SAME);
-      case LEAST_VALUES -> leads.firstFail(free, Leads.Value.LEAST);
-      case GREATEST_VALUES -> leads.firstFail(free, Leads.Value.GREATEST);
-      case RANDOM_VALUES -> leads.firstFail(free, Leads.Value.RANDOM);
+      case SAME_VALUES -> leads.firstFail(free, DiveHeuristics.Value.SAME);
+      case LEAST_VALUES -> leads.firstFail(free, DiveHeuristics.Value.LEAST);
+      case GREATEST_VALUES -> leads.firstFail(free, DiveHeuristics.Value.GREATEST);
+      case RANDOM_VALUES -> leads.firstFail(free, DiveHeuristics.Value.RANDOM);
       case CHEAP_VALUES -> leads.cheaply(costs);
-      case IN_ORDER -> leads.inOrder(free, Leads.Value.LEAST);
-      case BY_ACTIVITY -> Leads.USUAL;
+      case IN_ORDER -> leads.inOrder(free, DiveHeuristics.Value.LEAST);
+      case BY_ACTIVITY -> DiveHeuristics.USUAL;
     };
   }
 

@@ -46,10 +46,10 @@ final class BestFirst {
     }
   }
 
-  private final Terrain terrain;
+  private final CostedPaths terrain;
   private final Circuit circuit;
   private final Fronts fronts;
-  private final Meeting meeting;
+  private final FrontJoin meeting;
   private final Meter meter;
   private final Queue<Step> waiting =
       new PriorityQueue<>(
@@ -59,7 +59,7 @@ final class BestFirst {
                   : Long.compare(a.total(), b.total()));
   private long made;
 
-  BestFirst(Terrain terrain, Fronts fronts, Meeting meeting, Meter meter) {
+  BestFirst(CostedPaths terrain, Fronts fronts, FrontJoin meeting, Meter meter) {
     this.terrain = terrain;
     this.fronts = fronts;
     this.meeting = meeting;

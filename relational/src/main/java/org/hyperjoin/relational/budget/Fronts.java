@@ -36,7 +36,7 @@ final class Fronts {
   /** The work of extending one part by one edge. */
   private static final int STEP_WORK = 12;
 
-  private final Terrain terrain;
+  private final CostedPaths terrain;
   private final OpenFormulas open;
   private final IntArrayList candidates = new IntArrayList();
   private final Paths paths;
@@ -50,7 +50,7 @@ final class Fronts {
   private double leastDropped = Double.POSITIVE_INFINITY;
   private long size;
 
-  Fronts(Terrain terrain, Relaxation relaxation, Side side, double gap, Meter meter) {
+  Fronts(CostedPaths terrain, Relaxation relaxation, Side side, double gap, Meter meter) {
     this.terrain = terrain;
     paths = terrain.paths();
     steps = terrain.steps();

@@ -21,7 +21,7 @@ final class Histograms implements Ranking {
   private final boolean allowsRanges;
   private final Paths paths;
   private final Circuit circuit;
-  private final Tails tails;
+  private final SuffixSums tails;
   private final @Nullable Vectors[] rooms;
   private final @Nullable Naturals[] ways;
 
@@ -33,9 +33,10 @@ final class Histograms implements Ranking {
     this.allowsRanges = allowsRanges;
     this.paths = paths;
     circuit = paths.circuit;
-    tails = new Tails(paths, allowsRanges, meter);
+    tails = new SuffixSums(paths, allowsRanges, meter);
     @Nullable Vectors[] reached = new Vectors[circuit.nodeCount()];
-    Rooms.descend(paths, allowsRanges, tails, meter, (node, own, above) -> reached[node] = own);
+    RemainingCapacities.descend(
+        paths, allowsRanges, tails, meter, (node, own, above) -> reached[node] = own);
     rooms = reached;
     ways = new Naturals[circuit.nodeCount()];
     ways[Circuit.TRUE] = Naturals.one();
@@ -59,7 +60,7 @@ final class Histograms implements Ranking {
     if (tails.has(node)) {
       long[] vector = new long[1];
       Naturals one = Naturals.one();
-      meter.spend((long) Rooms.STEP_WORK * own.size());
+      meter.spend((long) RemainingCapacities.STEP_WORK * own.size());
       for (int room = 0; room < own.size(); room++) {
         own.get(room, vector);
         sums.add(room, one, 0, tails.ways(node, vector[0]));
@@ -71,7 +72,7 @@ final class Histograms implements Ranking {
       Vectors next = rooms[circuit.child(edge)];
       int values = circuit.size(edge);
       if (after != null && next != null) {
-        meter.spend(Rooms.work(own, next, sums));
+        meter.spend(RemainingCapacities.work(own, next, sums));
         follow(
             own,
             edge,
@@ -84,10 +85,10 @@ final class Histograms implements Ranking {
 
   /** The number alone, which needs only the histograms of one cut through the paths at a time. */
   static BigInteger count(Paths paths, Meter meter) {
-    Tails tails = new Tails(paths, true, meter);
+    SuffixSums tails = new SuffixSums(paths, true, meter);
     BigInteger[] total = {BigInteger.ZERO};
     long[] vector = new long[1];
-    Rooms.descend(
+    RemainingCapacities.descend(
         paths,
         true,
         tails,
@@ -95,7 +96,7 @@ final class Histograms implements Ranking {
         (node, own, above) -> {
           if (tails.has(node)) {
             Naturals sum = new Naturals(1, (above.digits() + 2) * Long.SIZE);
-            meter.spend((long) Rooms.STEP_WORK * own.size());
+            meter.spend((long) RemainingCapacities.STEP_WORK * own.size());
             for (int room = 0; room < own.size(); room++) {
               own.get(room, vector);
               sum.add(0, above, room, above.isZero(room) ? 0 : tails.ways(node, vector[0]));
@@ -108,9 +109,9 @@ final class Histograms implements Ranking {
     return total[0];
   }
 
-  private void follow(Vectors own, int edge, Vectors next, Rooms.Moves moves) {
+  private void follow(Vectors own, int edge, Vectors next, RemainingCapacities.Moves moves) {
     if (own.isRange() && next.isRange()) {
-      Rooms.shift(own, paths.weights[edge], next, moves);
+      RemainingCapacities.shift(own, paths.weights[edge], next, moves);
       return;
     }
     long[] left = new long[paths.width];
@@ -160,8 +161,8 @@ final class Histograms implements Ranking {
   public ValueCounts byValue(Meter meter) {
     ValueCounts.Builder values = new ValueCounts.Builder(circuit);
     int bits = total().bitLength();
-    Tails.Descent descent = tails.new Descent(bits);
-    Rooms.descend(
+    SuffixSums.Descent descent = tails.new Descent(bits);
+    RemainingCapacities.descend(
         paths,
         allowsRanges,
         tails,
@@ -204,7 +205,7 @@ final class Histograms implements Ranking {
       for (int room = 0; own != null && room < own.size(); room++) {
         if (!waysOf(node).isZero(room)) {
           for (int edge = circuit.firstEdge(node); edge < circuit.firstEdge(node + 1); edge++) {
-            meter.spend(Rooms.STEP_WORK);
+            meter.spend(RemainingCapacities.STEP_WORK);
             own.get(room, left);
             int next = follow(left, 0, edge, left);
             if (next >= 0 && images[circuit.child(edge)][next] != Circuit.FALSE) {

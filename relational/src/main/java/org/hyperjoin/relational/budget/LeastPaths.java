@@ -39,9 +39,9 @@ final class LeastPaths implements Cheapest {
   private final List<Selection> choices;
   private final boolean hasCosts;
   private final Meter meter;
-  private final Terrain terrain;
-  private final Terrain relaxed;
-  private final Meeting meeting;
+  private final CostedPaths terrain;
+  private final CostedPaths relaxed;
+  private final FrontJoin meeting;
   private final Relaxation relaxation;
   private @Nullable List<BestFirst.Step> first;
 
@@ -95,9 +95,9 @@ final class LeastPaths implements Cheapest {
     hasCosts = !formulas.isEmpty() || Arrays.stream(costs).anyMatch(Objects::nonNull);
     this.meter = meter;
     circuit = paths.circuit;
-    terrain = Terrain.of(paths, costs, formulas, choices);
+    terrain = CostedPaths.of(paths, costs, formulas, choices);
     relaxation = new Relaxation(paths, terrain.steps(), meter);
-    meeting = new Meeting(terrain, relaxation, meter);
+    meeting = new FrontJoin(terrain, relaxation, meter);
     relaxed = paths.width == 0 || formulas.isEmpty() ? terrain : terrain.relaxed(relaxation);
   }
 
@@ -200,7 +200,7 @@ final class LeastPaths implements Cheapest {
 
   private long[][] relaxedByValue() {
     long[][] found = RangeMinima.read(RangeMinima.over(circuit));
-    new Meeting(relaxed, relaxation, meter)
+    new FrontJoin(relaxed, relaxation, meter)
         .lower(new Fronts(relaxed, relaxation, Fronts.Side.ABOVE, 0, meter), unlimited(), found);
     return found;
   }

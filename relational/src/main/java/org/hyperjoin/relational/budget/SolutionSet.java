@@ -113,7 +113,7 @@ public final class SolutionSet {
   }
 
   private synchronized Paths paths(Meter meter) {
-    paths = paths == null ? Straightening.of(circuit, budgets, meter) : paths;
+    paths = paths == null ? Linearisation.of(circuit, budgets, meter) : paths;
     return paths;
   }
 

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.ModelBuilder;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Ranges;
@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Declarations {
   final Map<Integer, Catalog.Option> shown = new HashMap<>();
-  final Map<Integer, Brochure.Look> looks = new HashMap<>();
-  final List<Brochure.Part> parts = new ArrayList<>();
+  final Map<Integer, ProductDetails.Look> looks = new HashMap<>();
+  final List<ProductDetails.Part> parts = new ArrayList<>();
   private final Set<String> spellings = new HashSet<>();
   private final ModelBuilder model;
   private final Attributes attributes;
@@ -48,7 +48,8 @@ final class Declarations {
   List<Integer> declare(Heading heading, List<Offer> written) {
     List<Offer> offers =
         written.stream()
-            .filter(offer -> heading.onlyIf().isEmpty() || !offer.key().equals(Brochure.ABSENT))
+            .filter(
+                offer -> heading.onlyIf().isEmpty() || !offer.key().equals(ProductDetails.ABSENT))
             .toList();
     String name = heading.name();
     if (offers.isEmpty()) {
@@ -57,7 +58,7 @@ final class Declarations {
     if (offers.stream().map(Offer::key).distinct().count() < offers.size()) {
       throw new InputException("option '" + name + "' has a value twice");
     }
-    Brochure.Choose choose = heading.among(offers.size());
+    ProductDetails.Choose choose = heading.among(offers.size());
     if (choose == null && offers.stream().filter(Offer::isDefault).count() > 1) {
       throw new InputException("option '" + name + "' has several defaults");
     }
@@ -89,7 +90,7 @@ final class Declarations {
       String name,
       String title,
       Heading heading,
-      Brochure.@Nullable Choose choose,
+      ProductDetails.@Nullable Choose choose,
       List<Offer> own) {
     List<Offer> offers = new ArrayList<>(own);
     if (!heading.onlyIf().isEmpty()) {
@@ -98,7 +99,7 @@ final class Declarations {
               .filter(offer -> offer.wholePrice() != null)
               .findFirst()
               .orElse(own.get(0))
-              .blank(Brochure.ABSENT));
+              .blank(ProductDetails.ABSENT));
     }
     boolean integral = offers.stream().allMatch(Offer::isInteger);
     int[] values =
@@ -118,13 +119,13 @@ final class Declarations {
     }
     shown.put(variable, new Catalog.Option(heading.group(), heading.sheet(), listed, preset));
     weigh(variable, values, offers);
-    List<Brochure.Note> notes =
+    List<ProductDetails.Note> notes =
         describe(variable, values, offers, heading, choose == null ? "" : title);
-    Brochure.Look look =
-        new Brochure.Look(
+    ProductDetails.Look look =
+        new ProductDetails.Look(
             title,
             heading.unit(),
-            heading.onlyIf().isEmpty() ? -1 : model.symbol(Brochure.ABSENT),
+            heading.onlyIf().isEmpty() ? -1 : model.symbol(ProductDetails.ABSENT),
             choose,
             notes);
     if (!title.isEmpty() || !look.unit().isEmpty() || look.absent() >= 0 || !notes.isEmpty()) {
@@ -166,9 +167,9 @@ final class Declarations {
   }
 
   /** Makes the notes and the parts, one for all neighbouring values of a row. */
-  private List<Brochure.Note> describe(
+  private List<ProductDetails.Note> describe(
       int variable, int[] values, List<Offer> offers, Heading heading, String member) {
-    List<Brochure.Note> notes = new ArrayList<>();
+    List<ProductDetails.Note> notes = new ArrayList<>();
     for (int from = 0, to = 1; from < values.length; from = to++) {
       Offer first = offers.get(from);
       while (to < values.length
@@ -180,7 +181,7 @@ final class Declarations {
       Offer.Details details = first.details();
       int[] some = Ranges.of(Arrays.copyOfRange(values, from, to));
       if (!details.description().isEmpty() || !details.image().isEmpty()) {
-        notes.add(new Brochure.Note(some, details.description(), details.image()));
+        notes.add(new ProductDetails.Note(some, details.description(), details.image()));
       }
       if (!details.part().isEmpty()) {
         Map<Integer, BigDecimal> quantities = new HashMap<>();
@@ -198,7 +199,7 @@ final class Declarations {
                 ? member
                 : !first.label().isEmpty() || to - from > 1 ? first.label() : first.text();
         parts.add(
-            new Brochure.Part(
+            new ProductDetails.Part(
                 details.part(),
                 !details.description().isEmpty()
                     ? details.description()

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Brochure;
+import org.hyperjoin.model.ProductDetails;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ public record Heading(
   }
 
   /** The multiple choice among some number of values, or null if it is none. */
-  Brochure.@Nullable Choose among(int values) {
+  ProductDetails.@Nullable Choose among(int values) {
     if (choose.isEmpty()) {
       return null;
     }
@@ -49,6 +49,6 @@ public record Heading(
       throw new InputException(
           "'" + name + "' has " + values + " values, so " + choose + " of them cannot be chosen");
     }
-    return new Brochure.Choose(name, title, least, most);
+    return new ProductDetails.Choose(name, title, least, most);
   }
 }

@@ -173,7 +173,7 @@ final class ListSheets {
     return sheet
         .texts(sheet.column("setting"))
         .map(Spelling::loose)
-        .anyMatch(Settings.NAMES::contains);
+        .anyMatch(PageSettings.NAMES::contains);
   }
 
   void addSettings(Sheet sheet) {
@@ -181,7 +181,7 @@ final class ListSheets {
     int value = sheet.column("value");
     readAll(sheet, setting, value);
     for (Row row : sheet.rowsWith(value)) {
-      String name = mistakes.read(row, setting, cell -> Settings.named(Cells.unguard(cell)));
+      String name = mistakes.read(row, setting, cell -> PageSettings.named(Cells.unguard(cell)));
       if (name != null) {
         mistakes.read(
             row,

@@ -70,7 +70,7 @@ final class OptionDetails {
   Offer.Details of(Row row) {
     String path = text(row, image);
     try {
-      path = path.isEmpty() ? path : Settings.image(path);
+      path = path.isEmpty() ? path : PageSettings.image(path);
     } catch (InputException outside) {
       mistakes.warn(row.at(image) + outside.getMessage() + ", so it is not shown");
       path = "";

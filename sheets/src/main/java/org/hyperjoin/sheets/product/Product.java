@@ -13,7 +13,6 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Expression;
@@ -22,6 +21,7 @@ import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.sheets.product.prices.Condition;
 import org.hyperjoin.sheets.product.prices.Tariff;
@@ -37,8 +37,8 @@ public final class Product {
   private final Declarations options;
   private final Map<Integer, Catalog.Origin> origins = new HashMap<>();
   private final Map<String, String> settings = new TreeMap<>();
-  private final List<Brochure.Part> parts = new ArrayList<>();
-  private final List<Brochure.Gauge> gauges = new ArrayList<>();
+  private final List<ProductDetails.Part> parts = new ArrayList<>();
+  private final List<ProductDetails.Gauge> gauges = new ArrayList<>();
   private final Set<Integer> implicit = new TreeSet<>();
   private final Set<Integer> grids = new TreeSet<>();
   private @Nullable Names names;
@@ -59,7 +59,7 @@ public final class Product {
 
   /** Adds the constraints that the condition and the multiple choice of an option stand for. */
   public void tie(Heading heading, List<Integer> variables, int line) {
-    Brochure.Choose choose = heading.among(variables.size());
+    ProductDetails.Choose choose = heading.among(variables.size());
     Expression isThere = heading.onlyIf().isEmpty() ? null : words.rule(heading.onlyIf()).test();
     if (isThere != null) {
       if (Arrays.stream(isThere.variables()).anyMatch(variables::contains)) {
@@ -149,14 +149,14 @@ public final class Product {
   public void part(
       String number, String description, Condition when, Quantity quantity, String place) {
     parts.add(
-        new Brochure.Part(
+        new ProductDetails.Part(
             number, description, when.test(names().model()), quantity.ratio(), place));
   }
 
   /** Takes a setting of the page and the quote. */
   public void set(String setting, String value) {
-    String name = Settings.named(setting);
-    if (settings.putIfAbsent(name, Settings.checked(name, value)) != null) {
+    String name = PageSettings.named(setting);
+    if (settings.putIfAbsent(name, PageSettings.checked(name, value)) != null) {
       throw new InputException("the setting '" + name + "' is given twice");
     }
     names = null;
@@ -199,7 +199,7 @@ public final class Product {
     return build(words.derived());
   }
 
-  private Model build(List<Brochure.Derived> derived) {
+  private Model build(List<ProductDetails.Derived> derived) {
     Model built = model.build(false);
     return built.withCatalog(
         new Catalog(
@@ -212,7 +212,7 @@ public final class Product {
                 .toList(),
             Map.copyOf(origins),
             Map.of(),
-            new Brochure(
+            new ProductDetails(
                 Map.copyOf(settings),
                 Map.copyOf(options.looks),
                 derived,

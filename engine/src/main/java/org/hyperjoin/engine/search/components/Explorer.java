@@ -34,7 +34,7 @@ public final class Explorer<T> {
   private final Run run;
   private final Meter meter;
   private final Agenda<T> agenda;
-  private final Taker<T> taker;
+  private final JobRunner<T> taker;
 
   /** The first explorer and its assistants. */
   private final List<Explorer<T>> crew;
@@ -79,7 +79,7 @@ public final class Explorer<T> {
     domains = splitter.domains;
     algebra = splitter.algebra;
     agenda = new Agenda<>(domains);
-    taker = new Taker<>(search, agenda, this::taken, run);
+    taker = new JobRunner<>(search, agenda, this::taken, run);
     nextReport = Long.MAX_VALUE;
     crew.add(this);
   }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.FieldNames;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Brochure;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.sheets.product.values.Mistakes;
 import org.hyperjoin.sheets.product.values.Numbers;
@@ -47,7 +47,7 @@ public final class Money {
   private int finest;
 
   /** Takes the settings of the product, if the prices are for one. */
-  public Money(Brochure settings, boolean isProduct) {
+  public Money(ProductDetails settings, boolean isProduct) {
     this.isProduct = isProduct;
     locale = settings.locale();
     isSet = !settings.currency().isEmpty();

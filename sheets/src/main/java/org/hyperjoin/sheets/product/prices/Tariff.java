@@ -10,12 +10,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.sheets.product.rules.Quantity;
 import org.hyperjoin.sheets.product.rules.Rounding;
 import org.hyperjoin.sheets.product.values.Columns;
@@ -57,7 +57,7 @@ public final class Tariff {
   private final List<IntFunction<Costs.Formula>> formulas = new ArrayList<>();
 
   private final List<IntFunction<Costs.Percentage>> percentages = new ArrayList<>();
-  private final List<Brochure.Tier> tiers = new ArrayList<>();
+  private final List<ProductDetails.Tier> tiers = new ArrayList<>();
 
   public void add(Costs.Term term) {
     terms.add(term);
@@ -141,7 +141,7 @@ public final class Tariff {
         .forEach(
             place ->
                 tiers.add(
-                    new Brochure.Tier(
+                    new ProductDetails.Tier(
                         lines.get(place).place(),
                         first(lines.get(place), earlier(lines, place), model))));
     if (lines.stream()
@@ -180,7 +180,7 @@ public final class Tariff {
         .isEmpty();
   }
 
-  public List<Brochure.Tier> tiers() {
+  public List<ProductDetails.Tier> tiers() {
     return List.copyOf(tiers);
   }
 

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.sheets.product.values.CellValues;
 import org.hyperjoin.sheets.product.values.Numbers;
@@ -216,7 +216,7 @@ final class RuleParser {
                 .limit(1)
                 .map(
                     total ->
-                        new Brochure.Gauge(
+                        new ProductDetails.Gauge(
                             total.name(),
                             total.unit(),
                             Expression.all(List.of()),

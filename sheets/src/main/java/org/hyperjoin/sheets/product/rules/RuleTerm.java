@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Ranges;
 
 /** A part of a rule. Brackets may hold any kind, so the kind is checked where the part is used. */
 sealed interface RuleTerm {
   /** True or false, with the limits on totals that hold where it is true. */
-  record Test(Expression expression, List<Brochure.Gauge> gauges) implements RuleTerm {
+  record Test(Expression expression, List<ProductDetails.Gauge> gauges) implements RuleTerm {
     Test(Expression expression) {
       this(expression, List.of());
     }
@@ -32,8 +32,8 @@ sealed interface RuleTerm {
   record Option(int variable) implements RuleTerm {}
 
   /** Its limits on totals, where they hold only under a condition. */
-  default List<Brochure.Gauge> gaugesIf(Expression condition) {
-    return (this instanceof Test test ? test.gauges() : List.<Brochure.Gauge>of())
+  default List<ProductDetails.Gauge> gaugesIf(Expression condition) {
+    return (this instanceof Test test ? test.gauges() : List.<ProductDetails.Gauge>of())
         .stream().map(gauge -> gauge.under(condition)).toList();
   }
 

@@ -18,10 +18,10 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.FieldNames;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
@@ -86,7 +86,7 @@ public final class Vocabulary {
   }
 
   /** A rule, and the limits on totals that it states. */
-  public record Rule(Expression test, List<Brochure.Gauge> gauges) {}
+  public record Rule(Expression test, List<ProductDetails.Gauge> gauges) {}
 
   public final Attributes attributes = new Attributes();
   private final Supplier<Names> names;
@@ -100,7 +100,7 @@ public final class Vocabulary {
   /** That of a finished model, which keeps its derived numbers but not its attributes. */
   public static Vocabulary of(Names names) {
     Vocabulary words = new Vocabulary(() -> names);
-    for (Brochure.Derived number : names.model().catalog().brochure().derived()) {
+    for (ProductDetails.Derived number : names.model().catalog().brochure().derived()) {
       Derivation known =
           new Derivation(number.name(), number.unit(), "", number.isShown(), error -> {});
       known.value = Quantity.of(number.value());
@@ -127,11 +127,12 @@ public final class Vocabulary {
   }
 
   /** All derived numbers, which are parsed if they are not yet. */
-  public List<Brochure.Derived> derived() {
+  public List<ProductDetails.Derived> derived() {
     return derived.values().stream()
         .map(
             each ->
-                new Brochure.Derived(each.name, each.unit, valueOf(each).ratio(), isShown(each)))
+                new ProductDetails.Derived(
+                    each.name, each.unit, valueOf(each).ratio(), isShown(each)))
         .toList();
   }
 

@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hyperjoin.formats.text.FieldNames;
 import org.hyperjoin.formats.text.Words;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Spelling;
@@ -82,7 +82,7 @@ public final class Remarks {
             value.length() < 2
                 || Marks.isYes(value)
                 || Marks.isNo(value)
-                || List.of("none", Brochure.ABSENT).contains(value)
+                || List.of("none", ProductDetails.ABSENT).contains(value)
                 || Amount.isOne(value));
   }
 

@@ -44,14 +44,15 @@ public final class Inequality extends Propagator {
   private final long[] kept;
 
   private final int[] causes;
-  private final Creep creep;
+  private final SlowPropagation creep;
   private int narrowings;
 
   /** Whether the last failure was that of a cycle. */
   private boolean closedCycle;
 
   /** Only the first {@code narrowed} addends have their bounds narrowed. */
-  public Inequality(Site site, Creep creep, List<Addend> terms, long limit, int narrowed) {
+  public Inequality(
+      Site site, SlowPropagation creep, List<Addend> terms, long limit, int narrowed) {
     super(site);
     this.creep = creep;
     bounds = creep.bounds;

@@ -13,7 +13,7 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.network.Addend;
 
 /** The leads of one search: different ways to dive for a solution. */
-final class Leads {
+final class DiveHeuristics {
   /** Which value of a variable is tried first. */
   enum Value {
     /** That of the guiding solution, or else the last that it had. */
@@ -24,7 +24,7 @@ final class Leads {
   }
 
   /** Leaves all to the usual brancher. */
-  static final Lead USUAL = () -> Domains.NO_LITERAL;
+  static final DiveHeuristic USUAL = () -> Domains.NO_LITERAL;
 
   private final CostSearch search;
   private final BoundedState state;
@@ -33,7 +33,7 @@ final class Leads {
   private final SplittableRandom random;
   private final Meter meter;
 
-  Leads(CostSearch search, SplittableRandom random, Meter meter) {
+  DiveHeuristics(CostSearch search, SplittableRandom random, Meter meter) {
     this.search = search;
     this.random = random;
     this.meter = meter;
@@ -91,11 +91,11 @@ final class Leads {
   }
 
   /** Decides some variables in their order. */
-  Lead inOrder(int[] variables, Value value) {
+  DiveHeuristic inOrder(int[] variables, Value value) {
     return inOrder(variables, variable -> value);
   }
 
-  private Lead inOrder(int[] variables, IntFunction<Value> values) {
+  private DiveHeuristic inOrder(int[] variables, IntFunction<Value> values) {
     ReversibleInt done = new ReversibleInt(0, domains.trail());
     return () -> {
       int place = done.get();
@@ -110,7 +110,7 @@ final class Leads {
   }
 
   /** Gives the variables that have a cost their cheapest values, in a random order. */
-  Lead cheaply(List<Addend> costs) {
+  DiveHeuristic cheaply(List<Addend> costs) {
     BitSet rising = new BitSet();
     costs.forEach(cost -> rising.set(cost.variable(), cost.rises()));
     int[] variables = costs.stream().mapToInt(Addend::variable).toArray();
@@ -121,7 +121,7 @@ final class Leads {
   }
 
   /** Starts whichever of some variables can be least, as a schedule is built from left to right. */
-  Lead earliest(int[] variables) {
+  DiveHeuristic earliest(int[] variables) {
     int[] shuffled = Neighbourhoods.shuffled(variables.clone(), random);
     return () -> {
       meter.add(shuffled.length);
@@ -141,9 +141,9 @@ final class Leads {
    * Decides the variable with the fewest values for its part in recent failures, but first the one
    * whose decision has failed last.
    */
-  Lead firstFail(int[] variables, Value value) {
+  DiveHeuristic firstFail(int[] variables, Value value) {
     int[] shuffled = Neighbourhoods.shuffled(variables.clone(), random);
-    return new Lead() {
+    return new DiveHeuristic() {
       private int decided = Brancher.NONE;
       private int failed = Brancher.NONE;
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param grids those of them whose forbidden rows are the sizes that a grid leaves out
  * @param isForCustomers whether reasons must keep the rules' texts and places to themselves
  */
-public record Brochure(
+public record ProductDetails(
     Map<String, String> settings,
     Map<Integer, Look> looks,
     List<Derived> derived,
@@ -32,8 +32,8 @@ public record Brochure(
     Set<Integer> implicit,
     Set<Integer> grids,
     boolean isForCustomers) {
-  public static final Brochure NONE =
-      new Brochure(
+  public static final ProductDetails NONE =
+      new ProductDetails(
           Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), Set.of(), Set.of(),
           false);
 
@@ -87,8 +87,8 @@ public record Brochure(
   }
 
   /** Without the numbers and limits that are the seller's own. */
-  public Brochure forCustomers() {
-    return new Brochure(
+  public ProductDetails forCustomers() {
+    return new ProductDetails(
         settings,
         looks,
         derived.stream().filter(Derived::isShown).toList(),

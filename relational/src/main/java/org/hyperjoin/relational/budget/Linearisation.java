@@ -15,7 +15,7 @@ import org.hyperjoin.relational.circuit.Circuit;
  * is copied for each different thing that follows it. The largest part goes last, where what
  * follows is what follows the product, so it is copied no more often than the product is.
  */
-final class Straightening {
+final class Linearisation {
   /** The work of one copy: a look-up, a small list, and the writer's arrays. */
   private static final int COPY_WORK = 64;
 
@@ -44,7 +44,7 @@ final class Straightening {
     }
   }
 
-  private Straightening(Circuit circuit, List<Budget> budgets, Meter meter) {
+  private Linearisation(Circuit circuit, List<Budget> budgets, Meter meter) {
     this.circuit = circuit;
     this.meter = meter;
     writer = new PathWriter(circuit, budgets, meter);
@@ -67,7 +67,7 @@ final class Straightening {
 
   /** The budgets must be over the circuit's domains. */
   static Paths of(Circuit circuit, List<Budget> budgets, Meter meter) {
-    Straightening work = new Straightening(circuit, budgets, meter);
+    Linearisation work = new Linearisation(circuit, budgets, meter);
     int root = circuit.root() <= Circuit.TRUE ? circuit.root() : work.copy();
     return work.writer.finish(root);
   }

@@ -5,12 +5,12 @@ import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.model.base.Meter;
 
 /** Tells a pass of many probes when it has worked too long without a gain. */
-final class Patience {
+final class ProbeAllowance {
   private final Meter meter;
   private final long limit;
   private long lastGain;
 
-  Patience(ClauseNetwork network, Run run) {
+  ProbeAllowance(ClauseNetwork network, Run run) {
     meter = run.meter();
     limit =
         run.policy().work(Tuning.FIRST_ROUND) / 10

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * problems, takes turns with {@link BranchAndBound}s, which suit wide ones. Whichever is furthest
  * behind its share of the work goes next, and the first to finish ends it.
  */
-public final class Optimizer {
+public final class Optimiser {
 
   /**
    * Each try to make tables gets this many times the work of the last, so that little is wasted.
@@ -49,7 +49,7 @@ public final class Optimizer {
   private boolean hasCosts;
   private final List<Method> methods = new ArrayList<>();
 
-  private Optimizer(Incumbents incumbents, Run run) {
+  private Optimiser(Incumbents incumbents, Run run) {
     this.incumbents = incumbents;
     this.run = run;
     favoured = run.policy().real(Tuning.FAVOURED_SHARE);
@@ -68,7 +68,7 @@ public final class Optimizer {
       BooleanSupplier shortcut,
       Incumbents incumbents,
       Run run) {
-    Optimizer optimizer = new Optimizer(incumbents, run);
+    Optimiser optimizer = new Optimiser(incumbents, run);
     boolean automatic = run.isAutomatic();
     CostedNetwork costed = translator.apply(automatic);
     if (costed.network().isPlainlyUnsatisfiable()) {
@@ -91,9 +91,9 @@ public final class Optimizer {
 
   /** Leaves the best solutions with the incumbents, by the learning descent alone. */
   public static void descend(CostedNetwork costed, Incumbents incumbents, Run run) {
-    Optimizer optimizer = new Optimizer(incumbents, run);
+    Optimiser optimizer = new Optimiser(incumbents, run);
     optimizer.methods.add(
-        new Descending(
+        new BranchAndBoundStrategy(
             run,
             () -> BranchAndBound.of(costed, BranchAndBound.Style.LEARNING, incumbents, run),
             1,
@@ -117,14 +117,14 @@ public final class Optimizer {
               : new Evaluating(() -> costed, false, 0));
     }
     methods.add(
-        new Descending(
+        new BranchAndBoundStrategy(
             run,
             () -> BranchAndBound.of(costed, BranchAndBound.Style.LEARNING, incumbents, run),
             1,
             0));
     if (few && (!run.isClausal(network) || run.shape(network).clauses() == 0)) {
       methods.add(
-          new Descending(
+          new BranchAndBoundStrategy(
               run,
               () -> BranchAndBound.of(costed, BranchAndBound.Style.TABULAR, incumbents, run),
               run.policy().isMostlyTables(run.shape(network)) ? favoured / 2 : 2 * doubted,
@@ -139,7 +139,7 @@ public final class Optimizer {
   private void advise(CostedNetwork costed, List<Notation.Phase> phases) {
     if (!phases.isEmpty()) {
       methods.add(
-          new Descending(
+          new BranchAndBoundStrategy(
               run,
               () ->
                   BranchAndBound.advised(
@@ -267,7 +267,7 @@ public final class Optimizer {
       Optional<Solver.Evaluation<List<LeastCosts.Plan>>> all = racing.next();
       spent += Math.max(0, racing.joinWork() - before);
       share = suits(racing) ? Math.max(1, share / 2) : hopeless();
-      all.ifPresent(Optimizer.this::accept);
+      all.ifPresent(Optimiser.this::accept);
       return all.isPresent();
     }
   }
@@ -316,7 +316,7 @@ public final class Optimizer {
       PairCosts pairs = new PairCosts(costed, run.declared(), run.meter());
       if (pairs.pairCount() > 0) {
         methods.add(
-            new Descending(
+            new BranchAndBoundStrategy(
                 run,
                 () -> BranchAndBound.of(pairs, incumbents, run),
                 2 * pairs.softPairCount() > costed.costs().size() ? favoured : 1,

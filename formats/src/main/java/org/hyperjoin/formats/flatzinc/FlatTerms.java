@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * formula. A name that is not printed, and is used once or stands for very little, is replaced by
  * what it stands for. So the engines see formulas as their author wrote them.
  */
-final class Terms implements Operands.Resolver {
+final class FlatTerms implements Operands.Resolver {
   /** A longer chain of definitions is cut by a variable, well within the depth of a formula. */
   private static final int DEEPEST = 100;
 
@@ -64,7 +64,7 @@ final class Terms implements Operands.Resolver {
 
   private @Nullable Cap cap;
 
-  Terms(
+  FlatTerms(
       FlatModel flat,
       Definitions definitions,
       Map<FlatModel.Var, String> kept,

@@ -10,15 +10,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.hyperjoin.model.Brochure;
 import org.hyperjoin.model.Expression;
+import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.Ratio;
 
-/** Encodes and decodes a {@link Brochure}, as the page on compiled files describes. */
-final class BrochureCodec {
-  private BrochureCodec() {}
+/** Encodes and decodes a {@link ProductDetails}, as the page on compiled files describes. */
+final class ProductDetailsCodec {
+  private ProductDetailsCodec() {}
 
-  static void write(Brochure brochure, BinaryOutput out, Consumer<Expression> expression) {
+  static void write(ProductDetails brochure, BinaryOutput out, Consumer<Expression> expression) {
     Consumer<Ratio> ratio =
         number -> List.of(number.numerator(), number.denominator()).forEach(expression);
     out.list(
@@ -65,11 +65,11 @@ final class BrochureCodec {
     Arrays.stream(texts).forEach(out::text);
   }
 
-  private static void write(int variable, Brochure.Look look, BinaryOutput out) {
+  private static void write(int variable, ProductDetails.Look look, BinaryOutput out) {
     out.number(variable);
     texts(out, look.title(), look.unit());
     out.number(look.absent());
-    Brochure.Choose choose = look.choose();
+    ProductDetails.Choose choose = look.choose();
     out.flag(choose != null);
     if (choose != null) {
       texts(out, choose.option(), choose.title());
@@ -84,28 +84,31 @@ final class BrochureCodec {
         });
   }
 
-  static Brochure read(BinaryInput in, Supplier<Expression> expression, int version) {
+  static ProductDetails read(BinaryInput in, Supplier<Expression> expression, int version) {
     // An older file does not say what reads the seller's costs, so nothing of it is shown.
     BooleanSupplier isShown = () -> version >= ModelEncoder.CUSTOMERS && in.flag();
     Supplier<Ratio> ratio = () -> new Ratio(expression.get(), expression.get());
-    return new Brochure(
+    return new ProductDetails(
         map(in.list(() -> Map.entry(in.text(), in.text()))),
         map(in.list(() -> Map.entry(in.number(), look(in)))),
         in.list(
-            () -> new Brochure.Derived(in.text(), in.text(), ratio.get(), isShown.getAsBoolean())),
+            () ->
+                new ProductDetails.Derived(
+                    in.text(), in.text(), ratio.get(), isShown.getAsBoolean())),
         in.list(
             () ->
-                new Brochure.Part(in.text(), in.text(), expression.get(), ratio.get(), in.text())),
+                new ProductDetails.Part(
+                    in.text(), in.text(), expression.get(), ratio.get(), in.text())),
         in.list(
             () ->
-                new Brochure.Gauge(
+                new ProductDetails.Gauge(
                     in.text(),
                     in.text(),
                     expression.get(),
                     ratio.get(),
                     ratio.get(),
                     isShown.getAsBoolean())),
-        in.list(() -> new Brochure.Tier(in.text(), expression.get())),
+        in.list(() -> new ProductDetails.Tier(in.text(), expression.get())),
         Set.copyOf(in.list(in::number)),
         Set.copyOf(in.list(in::number)),
         false);
@@ -117,12 +120,14 @@ final class BrochureCodec {
             Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first));
   }
 
-  private static Brochure.Look look(BinaryInput in) {
-    return new Brochure.Look(
+  private static ProductDetails.Look look(BinaryInput in) {
+    return new ProductDetails.Look(
         in.text(),
         in.text(),
         in.number(),
-        in.flag() ? new Brochure.Choose(in.text(), in.text(), in.number(), in.number()) : null,
-        in.list(() -> new Brochure.Note(in.numbers(), in.text(), in.text())));
+        in.flag()
+            ? new ProductDetails.Choose(in.text(), in.text(), in.number(), in.number())
+            : null,
+        in.list(() -> new ProductDetails.Note(in.numbers(), in.text(), in.text())));
   }
 }

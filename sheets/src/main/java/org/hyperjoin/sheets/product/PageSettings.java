@@ -9,10 +9,10 @@ import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Spelling;
 
 /** Checks the settings of a page and a quote, and the names of images. */
-public final class Settings {
+public final class PageSettings {
   static final List<String> NAMES = List.of("title", "currency", "locale", "colour", "logo");
 
-  private Settings() {}
+  private PageSettings() {}
 
   /** The setting of this name in any spelling. */
   static String named(String written) {

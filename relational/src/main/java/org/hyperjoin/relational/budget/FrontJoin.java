@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Joins the {@link Fronts} above and below each edge, for the least cost of all that goes with each
  * value.
  */
-final class Meeting {
-  private final Terrain terrain;
+final class FrontJoin {
+  private final CostedPaths terrain;
   private final Paths paths;
   private final Circuit circuit;
   private final OpenFormulas open;
@@ -27,7 +27,7 @@ final class Meeting {
   /** The arguments of a pair of parts, and then its cost. */
   private final long[] pair;
 
-  Meeting(Terrain terrain, Relaxation relaxation, Meter meter) {
+  FrontJoin(CostedPaths terrain, Relaxation relaxation, Meter meter) {
     this.terrain = terrain;
     this.relaxation = relaxation;
     this.meter = meter;

@@ -16,7 +16,7 @@ import org.hyperjoin.model.Draws;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
 
-class CreepTest {
+class SlowPropagationTest {
   private static Problem problem(String domain, String constraints) {
     return Problems.parse(
         "<instance format='XCSP3' type='CSP'><variables><array id='x' size='[4]'>"

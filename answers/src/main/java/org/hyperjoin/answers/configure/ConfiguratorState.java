@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * What a configurator asks of one problem and its prices, click after click. Safe to share between
  * threads.
  */
-public final class Consultation {
+public final class ConfiguratorState {
   /** More reasons would not be read, and each takes many searches. */
   private static final int MOST_EXPLAINED = 5;
 
@@ -34,7 +34,7 @@ public final class Consultation {
   private final boolean hasCeiling;
   private volatile @Nullable Network explained;
 
-  public Consultation(LoadedProblem problem, Advisor advisor, List<Costs> prices) {
+  public ConfiguratorState(LoadedProblem problem, Advisor advisor, List<Costs> prices) {
     hasCeiling = prices.stream().anyMatch(list -> list.ceiling() != null);
     this.problem = problem;
     this.advisor = advisor;

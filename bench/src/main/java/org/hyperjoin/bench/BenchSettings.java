@@ -9,4 +9,4 @@ import java.time.Duration;
  * @param memory the memory limit in MiB: the heap of a JVM, or the resident size of another program
  * @param runs how often each contender runs on each file
  */
-public record Settings(Task task, long listed, Duration timeLimit, int memory, int runs) {}
+public record BenchSettings(Task task, long listed, Duration timeLimit, int memory, int runs) {}

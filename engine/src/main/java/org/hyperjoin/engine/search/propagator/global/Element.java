@@ -14,7 +14,7 @@ import org.hyperjoin.relational.network.Factor;
  * Keeps {@code element} over variables: an index stays while its entry can equal the result, a
  * result while some entry can have it, and the one entry that is left has only results.
  */
-public final class Picking extends Propagator {
+public final class Element extends Propagator {
   private static final int NONE = -1;
 
   private final int index;
@@ -34,7 +34,7 @@ public final class Picking extends Propagator {
   private final int[] lastEntries;
 
   /** Takes the declared domains of all variables. */
-  public Picking(Site site, Factor.Pick pick, Domain[] values) {
+  public Element(Site site, Factor.Pick pick, Domain[] values) {
     super(site);
     this.values = values;
     index = scope[0];

@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tolls for each edge a further cost, or none at all
  */
-record Terrain(Paths paths, EdgeCosts steps, OpenFormulas open, long[] tolls) {
-  static Terrain of(
+record CostedPaths(Paths paths, EdgeCosts steps, OpenFormulas open, long[] tolls) {
+  static CostedPaths of(
       Paths paths, long[] @Nullable [] costs, PriceFormulas formulas, List<Selection> choices) {
     EdgeCosts steps = new EdgeCosts(paths.circuit, costs, choices);
-    return new Terrain(paths, steps, new OpenFormulas(formulas, paths.circuit, steps), new long[0]);
+    return new CostedPaths(
+        paths, steps, new OpenFormulas(formulas, paths.circuit, steps), new long[0]);
   }
 
   /** The numbers of a row before its cost. A front needs at least one. */
@@ -31,11 +32,11 @@ record Terrain(Paths paths, EdgeCosts steps, OpenFormulas open, long[] tolls) {
   }
 
   /** Without limits, and with the worth of each edge's weights, rounded down, as its toll. */
-  Terrain relaxed(Relaxation relaxation) {
+  CostedPaths relaxed(Relaxation relaxation) {
     long[] worths = new long[paths.circuit.edgeCount()];
     Arrays.setAll(
         worths, edge -> (long) Math.floor(relaxation.worth(paths.weights, edge * paths.width)));
-    return new Terrain(
+    return new CostedPaths(
         new Paths(paths.circuit, new long[0], new long[0], false), steps, open, worths);
   }
 }

@@ -20,12 +20,12 @@ import org.hyperjoin.relational.network.Network;
  * Where a search for all solutions begins: some variables, the factors and messages on them, and
  * the value of all else.
  */
-record Remnant<T>(Network network, List<WeightedDiagram<T>> messages, int[] variables, T settled) {
+record Residual<T>(Network network, List<WeightedDiagram<T>> messages, int[] variables, T settled) {
   /**
    * What the nodes that a walk has joined leave. The search then branches only on the variables
    * above them.
    */
-  static <T> Remnant<T> after(
+  static <T> Residual<T> after(
       Walk<DiagramForm<T>.DiagramRelation> walk, Network network, Algebra<T> algebra) {
     List<WeightedDiagram<T>> messages = new ArrayList<>();
     for (DiagramForm<T>.DiagramRelation message : walk.relations(false)) {
@@ -37,7 +37,7 @@ record Remnant<T>(Network network, List<WeightedDiagram<T>> messages, int[] vari
         open.add(variable);
       }
     }
-    return new Remnant<>(
+    return new Residual<>(
         new Network(network.domains(), walk.openFactors()),
         messages,
         open.toIntArray(),
@@ -45,7 +45,7 @@ record Remnant<T>(Network network, List<WeightedDiagram<T>> messages, int[] vari
   }
 
   /** All factors, as if nothing had been joined. */
-  static <T> Remnant<T> whole(Network network, JoinTree tree, Algebra<T> algebra) {
+  static <T> Residual<T> whole(Network network, JoinTree tree, Algebra<T> algebra) {
     IntArrayList constrained = new IntArrayList();
     List<T> free = new ArrayList<>();
     for (int variable = 0; variable < network.domains().length; variable++) {
@@ -55,7 +55,7 @@ record Remnant<T>(Network network, List<WeightedDiagram<T>> messages, int[] vari
         free.add(algebra.free(variable, network.domains()[variable].size()));
       }
     }
-    return new Remnant<>(network, List.of(), constrained.toIntArray(), algebra.product(free));
+    return new Residual<>(network, List.of(), constrained.toIntArray(), algebra.product(free));
   }
 
   /** The splitting on a new search. */

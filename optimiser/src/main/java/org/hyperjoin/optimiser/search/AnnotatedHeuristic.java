@@ -11,9 +11,9 @@ import org.hyperjoin.model.Notation;
 import org.hyperjoin.model.base.Meter;
 
 /** Branches as a model's author advises, one phase after another. */
-final class AdvisedLead implements Lead {
+final class AnnotatedHeuristic implements DiveHeuristic {
   private final List<Notation.Phase> phases;
-  private final Leads leads;
+  private final DiveHeuristics leads;
   private final CostSearch search;
   private final BoundedState state;
   private final Meter meter;
@@ -23,12 +23,12 @@ final class AdvisedLead implements Lead {
 
   private final ReversibleInt fixed;
 
-  AdvisedLead(List<Notation.Phase> phases, CostSearch search, Run run) {
+  AnnotatedHeuristic(List<Notation.Phase> phases, CostSearch search, Run run) {
     this.phases = phases;
     this.search = search;
     state = search.state;
     meter = run.meter();
-    leads = new Leads(search, new SplittableRandom(run.options().seed()), meter);
+    leads = new DiveHeuristics(search, new SplittableRandom(run.options().seed()), meter);
     phase = new ReversibleInt(0, state.domains.trail());
     fixed = new ReversibleInt(0, state.domains.trail());
   }
@@ -99,9 +99,9 @@ final class AdvisedLead implements Lead {
     return leads.toward(
         variable,
         switch (start) {
-          case LEAST, LOWER_HALF -> Leads.Value.LEAST;
-          case GREATEST, UPPER_HALF -> Leads.Value.GREATEST;
-          case ANY -> Leads.Value.RANDOM;
+          case LEAST, LOWER_HALF -> DiveHeuristics.Value.LEAST;
+          case GREATEST, UPPER_HALF -> DiveHeuristics.Value.GREATEST;
+          case ANY -> DiveHeuristics.Value.RANDOM;
         });
   }
 }

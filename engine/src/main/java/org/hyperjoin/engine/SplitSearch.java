@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hyperjoin.engine.policy.Tuning;
-import org.hyperjoin.engine.run.DeepStack;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.engine.search.Search;
 import org.hyperjoin.engine.search.assembly.Searches;
@@ -14,6 +13,7 @@ import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.relational.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * has refuted its part takes half of the other's. Both get the same work in each round and then
  * meet, so the result does not depend on which thread is faster.
  */
-final class Halves {
+final class SplitSearch {
 
   private final Network network;
   private final int[] all;
@@ -91,7 +91,7 @@ final class Halves {
     }
   }
 
-  private Halves(Network network, Run run) {
+  private SplitSearch(Network network, Run run) {
     this.network = network;
     all = Scopes.identity(network.domains().length);
     allowance = run.policy().work(Tuning.HALVES_ROUND);
@@ -101,7 +101,7 @@ final class Halves {
    * Goes on with a search of the run on a network, and returns the values of a solution or null.
    */
   static int @Nullable [] solve(Network network, Search begun, Run run) {
-    Halves halves = new Halves(network, run);
+    SplitSearch halves = new SplitSearch(network, run);
     Side first = halves.new Side(run);
     Side second = halves.new Side(run.fork());
     first.search = begun;
@@ -111,8 +111,8 @@ final class Halves {
       if (first.isBusy != second.isBusy) {
         (first.isBusy ? second : first).relieve(first.isBusy ? first : second);
       }
-      try (DeepStack.Helper helper =
-          DeepStack.help(halves.all.length, second::advance, Meter.unlimited())) {
+      try (Threads.Helper helper =
+          Threads.help(halves.all.length, second::advance, Meter.unlimited())) {
         first.advance();
         if (first.solution == null) {
           helper.await();

@@ -1,4 +1,4 @@
-package org.hyperjoin.engine.run;
+package org.hyperjoin.model.base;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,17 +10,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.model.base.Meter;
 import org.junit.jupiter.api.Test;
 
-class DeepStackTest {
+class ThreadsTest {
   private static int depth(int left) {
     return left == 0 ? 0 : 1 + depth(left - 1);
   }
 
   @Test
   void aTaskMayRecurseOnceForEachVariable() {
-    assertEquals(500_000, DeepStack.call(500_000, Meter.unlimited(), () -> depth(500_000)));
+    assertEquals(500_000, Threads.call(500_000, Meter.unlimited(), () -> depth(500_000)));
   }
 
   @Test
@@ -37,7 +36,7 @@ class DeepStackTest {
     Meter meter = new Meter(Duration.ofMillis(1));
     assertEquals(
         LimitException.Kind.TIME,
-        assertThrows(LimitException.class, () -> DeepStack.call(1, meter, endless)).kind());
+        assertThrows(LimitException.class, () -> Threads.call(1, meter, endless)).kind());
     assertTrue(ended.await(1, TimeUnit.MINUTES));
   }
 }

@@ -13,7 +13,7 @@ import org.hyperjoin.model.base.Scopes;
  * way add up to one without the cycle's variables, and if that is false, its other bounds are a
  * conflict.
  */
-public final class Creep {
+public final class SlowPropagation {
   /** A walk may run into a cycle that does not lead back, so it ends after this many steps. */
   private static final int LONGEST_CYCLE = 256;
 
@@ -31,7 +31,8 @@ public final class Creep {
   private final Domains domains;
   private final List<Propagator> propagators;
 
-  public Creep(Domains domains, Bounds bounds, List<Propagator> propagators, int interval) {
+  public SlowPropagation(
+      Domains domains, Bounds bounds, List<Propagator> propagators, int interval) {
     this.domains = domains;
     this.bounds = bounds;
     this.propagators = propagators;

@@ -16,7 +16,7 @@ import org.hyperjoin.optimiser.local.graph.Operation.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the nodes of lowered formulas: their values, and how far they are from holding. */
-final class Terms {
+final class TermNodes {
   /**
    * A longer conjunction or disjunction counts its true operands, and need not look at them all.
    */
@@ -29,7 +29,7 @@ final class Terms {
   private final IntFunction<Node> variables;
   private final Map<Expression, Node> made = new HashMap<>();
 
-  Terms(Nodes nodes, IntFunction<Node> variables) {
+  TermNodes(Nodes nodes, IntFunction<Node> variables) {
     this.nodes = nodes;
     this.variables = variables;
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * thread that needs the result of a job which another has taken helps with that job meanwhile. The
  * events of its parts extend the thread's own, so it need not leave its branch.
  */
-final class Taker<T> {
+final class JobRunner<T> {
   /** How long a thread without work sleeps: as long as a few dozen nodes take. */
   private static final long PAUSE_NANOS = 200_000;
 
@@ -31,7 +31,7 @@ final class Taker<T> {
   private long jobsTaken;
 
   /** Takes the search's own agenda, and what does a job once its events hold. */
-  Taker(Search search, Agenda<T> agenda, Function<Job<T>, T> work, Run run) {
+  JobRunner(Search search, Agenda<T> agenda, Function<Job<T>, T> work, Run run) {
     this.search = search;
     this.agenda = agenda;
     this.work = work;

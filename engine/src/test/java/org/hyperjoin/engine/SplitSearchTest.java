@@ -15,11 +15,11 @@ import org.hyperjoin.options.Monitor;
 import org.hyperjoin.relational.network.Network;
 import org.jspecify.annotations.Nullable;
 
-class HalvesTest {
+class SplitSearchTest {
   private static int @Nullable [] solve(Model model, long seed) {
     Run run = RandomModels.run(model, RandomModels.tiny(seed), Monitor.SILENT);
     Network network = RandomModels.network(model);
-    return Halves.solve(network, Searches.adaptive(network, List.of(), run), run);
+    return SplitSearch.solve(network, Searches.adaptive(network, List.of(), run), run);
   }
 
   @Property(tries = 200, seed = "1")

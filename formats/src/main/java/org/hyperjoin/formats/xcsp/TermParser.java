@@ -22,7 +22,7 @@ import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.global.Phrases;
 
 /** Parses lists of terms: numbers, symbols, variables, compact lists, parameters and formulas. */
-final class Terms extends TypedTerms {
+final class TermParser extends TypedTerms {
   private final ModelBuilder model;
   private final Declarations declarations;
 
@@ -33,7 +33,7 @@ final class Terms extends TypedTerms {
   private String text = "";
   private int at;
 
-  Terms(ModelBuilder model, Declarations declarations) {
+  TermParser(ModelBuilder model, Declarations declarations) {
     super(model);
     this.model = model;
     this.declarations = declarations;
@@ -61,7 +61,7 @@ final class Terms extends TypedTerms {
     parameters = named;
   }
 
-  /** Terms apart by white space or commas. */
+  /** TermParser apart by white space or commas. */
   List<Expression> list(String source) {
     text = withLiterals(source);
     at = 0;

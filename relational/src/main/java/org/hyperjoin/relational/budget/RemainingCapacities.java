@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the rooms that the paths from the root leave each node, and in how many ways, down to the
- * {@link Tails}.
+ * {@link SuffixSums}.
  */
-final class Rooms {
+final class RemainingCapacities {
   /**
    * The work of one room on one edge beside its digits, which is mostly a look-up that misses the
    * cache.
@@ -37,10 +37,10 @@ final class Rooms {
     void visit(int node, Vectors rooms, Naturals ways);
   }
 
-  private Rooms() {}
+  private RemainingCapacities() {}
 
   static void descend(
-      Paths paths, boolean allowsRanges, Tails tails, Meter meter, Visitor visitor) {
+      Paths paths, boolean allowsRanges, SuffixSums tails, Meter meter, Visitor visitor) {
     Circuit circuit = paths.circuit;
     @Nullable Vectors[] rooms = new Vectors[circuit.nodeCount()];
     @Nullable Naturals[] above = new Naturals[rooms.length];

@@ -1,4 +1,4 @@
-package org.hyperjoin.engine.run;
+package org.hyperjoin.model.base;
 
 import java.io.IOException;
 import java.util.Locale;
@@ -9,14 +9,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.model.base.Meter;
 
 /**
  * Runs a task on a thread whose stack is sized for the problem. Readers recurse once for each level
  * of a formula, and joins and search once for each variable, so their depth comes from the input.
  * Running out of memory becomes a limit.
  */
-public final class DeepStack {
+public final class Threads {
   /** Room for the deepest formula, and for the auxiliary variables that translation adds. */
   private static final long BASE_STACK = 128L << 20;
 
@@ -26,7 +25,7 @@ public final class DeepStack {
   /** A task watches its own meter. One that has not stopped this much later waits for a pipe. */
   private static final long GRACE_MILLISECONDS = 200;
 
-  private DeepStack() {}
+  private Threads() {}
 
   /** A task that writes. */
   public interface Writing {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Below a length that weighs something, a node can be left far more rooms than it has sums. So a
  * count meets these lists from above, and goes no further down.
  */
-final class Tails {
+final class SuffixSums {
   /**
    * A node whose children have more sums together is counted by its rooms, which are then hardly
    * more.
@@ -35,7 +35,7 @@ final class Tails {
   private final long[][] ways;
 
   /** Makes no tail unless it {@code isWanted}. */
-  Tails(Paths paths, boolean isWanted, Meter meter) {
+  SuffixSums(Paths paths, boolean isWanted, Meter meter) {
     this.paths = paths;
     circuit = paths.circuit;
     sums = new long[circuit.nodeCount()][];

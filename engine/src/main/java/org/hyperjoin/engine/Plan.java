@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param derivations how to derive the variables that the network has lost, if the goal asks for
  *     that
  */
-record Route<T>(
+record Plan<T>(
     Goal<T> goal, Network simple, Network network, JoinTree tree, Derivations derivations) {
   /** Takes a goal of its own, since shaping changes its roles. */
-  static <T> Route<T> planned(
+  static <T> Plan<T> planned(
       Goal<T> goal, Network simple, Derivations derivations, long work, Run run) {
     Network shaped = Simplifier.forPlanning(simple, goal.roles(), run);
-    return new Route<>(
+    return new Plan<>(
         goal,
         simple,
         shaped,
@@ -33,7 +33,7 @@ record Route<T>(
   }
 
   /** The route after all passes, or null if they show that there is no solution. */
-  static <T> @Nullable Route<T> afterPasses(
+  static <T> @Nullable Plan<T> afterPasses(
       Goal<T> goal, Network network, long passWork, long work, Run run) {
     Goal<T> own = goal.copy();
     Simplifier.Reduced reduced = Simplifier.thoroughly(network, own.roles(), passWork, run);
@@ -42,8 +42,8 @@ record Route<T>(
         : planned(own, reduced.network(), reduced.derivations(), work, run);
   }
 
-  Route<T> replanned(long work, Run run) {
-    return new Route<>(
+  Plan<T> replanned(long work, Run run) {
+    return new Plan<>(
         goal,
         simple,
         network,
@@ -54,28 +54,28 @@ record Route<T>(
   /**
    * The route with fewer pairs, if there is one and its tree is far cheaper, and otherwise this.
    */
-  Route<T> orWithFewerPairs(long work, Run run) {
+  Plan<T> orWithFewerPairs(long work, Run run) {
     Goal<T> own = goal.copy();
     Network factored = Simplifier.withFewerPairs(simple, own.roles(), run);
     if (factored.domains().length == simple.domains().length) {
       return this;
     }
-    Route<T> other =
+    Plan<T> other =
         planned(own, factored, derivations, run.policy().work(Tuning.HASTY_PLANNING), run);
     return other.isFarCheaperThan(this, run) ? other.replanned(work, run) : this;
   }
 
   /** Likewise the route on which more variables are shown. */
-  Route<T> orWithDependentsShown(long work, Run run) {
+  Plan<T> orWithDependentsShown(long work, Run run) {
     Goal<T> own = goal.copy();
     if (!Simplifier.showDependents(simple, own.roles(), run)) {
       return this;
     }
-    Route<T> other = planned(own, simple, derivations, work, run);
+    Plan<T> other = planned(own, simple, derivations, work, run);
     return other.isFarCheaperThan(this, run) ? other : this;
   }
 
-  boolean isFarCheaperThan(Route<T> other, Run run) {
+  boolean isFarCheaperThan(Plan<T> other, Run run) {
     return tree.isFarCheaperThan(other.tree, run.policy());
   }
 

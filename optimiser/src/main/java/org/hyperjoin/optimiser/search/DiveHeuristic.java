@@ -3,7 +3,7 @@ package org.hyperjoin.optimiser.search;
 import org.hyperjoin.engine.search.state.Domains;
 
 /** A way to branch that goes before the usual one, for as long as it has something to decide. */
-interface Lead {
+interface DiveHeuristic {
   /** The literal to decide next, which must be open, or {@link Domains#NO_LITERAL}. */
   int next();
 

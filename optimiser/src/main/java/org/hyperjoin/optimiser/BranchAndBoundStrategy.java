@@ -8,13 +8,13 @@ import org.hyperjoin.optimiser.search.BranchAndBound;
 import org.jspecify.annotations.Nullable;
 
 /** A descent, which is made when its first turn comes. */
-final class Descending extends Method {
+final class BranchAndBoundStrategy extends Method {
   private final Supplier<BranchAndBound> maker;
   private @Nullable BranchAndBound descent;
   private final Run run;
   private long allowance;
 
-  Descending(Run run, Supplier<BranchAndBound> maker, double share, long spent) {
+  BranchAndBoundStrategy(Run run, Supplier<BranchAndBound> maker, double share, long spent) {
     super(share, spent);
     this.maker = maker;
     this.run = run;
