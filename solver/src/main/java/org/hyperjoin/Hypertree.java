@@ -62,6 +62,7 @@ public final class Hypertree {
                     graph.graph(),
                     options.timeLimit().orElse(null),
                     options.threads(),
+                    task -> Threads.thread(graph.graph().vertexCount(), task),
                     options.seed()));
     assert Validator.violation(decomposition, graph).isEmpty();
     assert Structure.isAcyclic(graph.graph()) == (decomposition.width() <= 1);

@@ -19,14 +19,12 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.base.Rational;
 import org.hyperjoin.optimiser.Optimiser;
-import org.hyperjoin.optimiser.search.Incumbents;
 import org.hyperjoin.relational.budget.BudgetedNetwork;
 import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.Counts;
 import org.hyperjoin.relational.circuit.Ranking;
 import org.hyperjoin.relational.circuit.ValueCounts;
-import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
 
@@ -160,11 +158,7 @@ public final class Session {
         || network.factors().stream().noneMatch(Factor.Linear.class::isInstance)) {
       return solver.solve(network) != null;
     }
-    Incumbents any = new Incumbents(1, Incumbents.UNLIMITED, (best, bound) -> {});
-    if (!network.isPlainlyUnsatisfiable()) {
-      Optimiser.descend(new CostedNetwork(network, List.of()), any, run);
-    }
-    return !any.best().isEmpty();
+    return !network.isPlainlyUnsatisfiable() && Optimiser.isSatisfiable(network, run);
   }
 
   /** Unless all are shown, the variables that are not, and the auxiliary ones. */

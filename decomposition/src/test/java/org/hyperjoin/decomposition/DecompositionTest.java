@@ -84,7 +84,7 @@ public class DecompositionTest {
   @Property(tries = 25, seed = "3")
   void narrowingIsValidAndGivesWidthOneExactlyWhenAcyclic(@ForAll long seed) {
     NamedHypergraph named = random(seed);
-    Decomposition narrow = Narrowing.search(named.graph(), null, 1, seed);
+    Decomposition narrow = Narrowing.search(named.graph(), null, 1, Thread::new, seed);
     assertValid(narrow, named);
     assertEquals(Structure.isAcyclic(named.graph()), narrow.width() <= 1);
   }
@@ -129,7 +129,7 @@ public class DecompositionTest {
             new int[] {3, 10, 11, 12},
             new int[] {7, 13, 14},
             new int[] {12, 16, 15, 14});
-    assertEquals(2, Narrowing.search(named.graph(), null, 1, 0).width());
+    assertEquals(2, Narrowing.search(named.graph(), null, 1, Thread::new, 0).width());
   }
 
   @Test

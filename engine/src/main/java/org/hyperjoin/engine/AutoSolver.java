@@ -3,6 +3,7 @@ package org.hyperjoin.engine;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hyperjoin.engine.planning.JoinTree;
 import org.hyperjoin.engine.planning.TreePlanning;
@@ -84,42 +85,46 @@ final class AutoSolver implements Solver {
   /** Lets joins on one network race a search on another that has the same solutions. */
   private int @Nullable [] raceForOne(Network joined, Search search, Network searched) {
     int[] all = Scopes.identity(searched.domains().length);
-    Race<Boolean> race =
-        new Race<>(run, joined, TreePlanning.hasty(joined, new BitSet(), run), new Existence());
-    for (int round = 1; !race.join(); round++) {
-      Optional<Boolean> found = race.search(search, () -> search.solve(all));
+    Function<JoinStrategy<Boolean>, Race<Boolean>> racing =
+        side -> new Race<>(side, () -> search, () -> search.solve(all), true, run);
+    JoinStrategy<Boolean> joins =
+        new JoinStrategy<>(
+            joined, TreePlanning.hasty(joined, new BitSet(), run), new Existence(), run);
+    Race<Boolean> race = racing.apply(joins);
+    for (int round = 1; ; round++) {
+      Optional<Boolean> found = race.round();
       if (found.isPresent()) {
         return found.get() ? searched.values(search.solution()) : null;
       }
-      if (suitsHalves(race, searched)) {
+      if (joins.walk.isFinished()) {
+        return joins.walk.isRefuted() ? null : joined.values(joins.walk.extract());
+      }
+      JoinTree tree = joins.walk.tree();
+      if (tree.isBeyondJoins(joined) && maySplit(searched)) {
         return SplitSearch.solve(searched, search, run);
       }
-      if (round == run.policy().whole(Tuning.ROUNDS_BEFORE_REPLANNING)) {
-        race = race.isBeyondJoins() ? race : replanned(race, joined);
+      if (round == run.policy().whole(Tuning.ROUNDS_BEFORE_REPLANNING)
+          && !tree.isBeyondJoins(joined)) {
+        JoinTree careful =
+            TreePlanning.plan(
+                joined, new BitSet(), run.policy().whole(Tuning.CAREFUL_PLANNING), run);
+        if (careful.isFarCheaperThan(tree, run.policy())) {
+          run.monitor().statistic("replanned", true);
+          joins = new JoinStrategy<>(joined, careful, new Existence(), run);
+          race = racing.apply(joins);
+        } else {
+          TreePlanning.reported(tree, run);
+        }
       }
     }
-    int[] indices = race.extract();
-    return indices == null ? null : joined.values(indices);
-  }
-
-  /** Plans with more care, and starts over only for a tree that promises to be far cheaper. */
-  private Race<Boolean> replanned(Race<Boolean> race, Network network) {
-    JoinTree tree =
-        TreePlanning.plan(network, new BitSet(), run.policy().whole(Tuning.CAREFUL_PLANNING), run);
-    if (tree.isFarCheaperThan(race.tree(), run.policy())) {
-      run.monitor().statistic("replanned", true);
-      return new Race<>(run, network, tree, new Existence());
-    }
-    TreePlanning.reported(race.tree(), run);
-    return race;
   }
 
   /**
    * Where joins cannot help, the second core is better spent on search. Clauses that one search
    * learns would be lost to the other.
    */
-  private boolean suitsHalves(Race<Boolean> race, Network searched) {
-    return run.options().threads() > 1 && race.isBeyondJoins() && !run.isClausal(searched);
+  private boolean maySplit(Network searched) {
+    return run.options().threads() > 1 && !run.isClausal(searched);
   }
 
   @Override

@@ -84,8 +84,8 @@ record Plan<T>(
     run.monitor().statistic("factors after simplifying", network.factors().size());
   }
 
-  Race<T> race(Run run) {
+  RaceForAll<T> race(Run run) {
     report(run);
-    return new Race<>(run, network, tree, goal.over(network.domains()));
+    return new RaceForAll<>(network, tree, goal.over(network.domains()), run);
   }
 }

@@ -36,7 +36,7 @@ public final class Rounds<T> {
   /** Null once simplifying has shown that there is no solution. */
   private @Nullable Plan<T> route;
 
-  private @Nullable Race<T> race;
+  private @Nullable RaceForAll<T> race;
   private boolean passed;
   private int round;
 
@@ -141,7 +141,7 @@ public final class Rounds<T> {
     Optional<T> value =
         round++ >= run.policy().whole(Tuning.ROUNDS_BEFORE_REPLANNING)
             ? race.finish(this::review)
-            : race.evaluate();
+            : race.round();
     if (better != null) {
       run.meter().resume();
       if (value.isEmpty()) {
@@ -204,7 +204,7 @@ public final class Rounds<T> {
     Plan<T> other;
     if (passed) {
       other =
-          Race.isBeyondJoins(current.tree(), current.network())
+          current.tree().isBeyondJoins(current.network())
               ? current
               : current.replanned(careful, run);
     } else {

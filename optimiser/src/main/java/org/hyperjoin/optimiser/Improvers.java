@@ -2,19 +2,17 @@ package org.hyperjoin.optimiser;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Shape;
 import org.hyperjoin.engine.policy.Tuning;
+import org.hyperjoin.engine.portfolio.Portfolio;
+import org.hyperjoin.engine.portfolio.Strategy;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Notation;
 import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.optimiser.local.DecisionModel;
@@ -83,53 +81,72 @@ final class Improvers implements AutoCloseable {
    */
   private final long setUp;
 
-  private final List<Improver> improvers = new ArrayList<>();
+  private final Portfolio improvers;
   private final Threads.@Nullable Helper helper;
   private @Nullable Improver lastWinner;
   private boolean hasBegun;
   private volatile boolean isProven;
 
-  /** One method, and its standing. */
-  private static final class Improver {
-    final BooleanSupplier turn;
+  /** One method. Its turns are the cheaper, the more it has lately gained. */
+  private final class Improver extends Strategy {
+    private final LongPredicate turn;
 
     /** How long a unit of its work takes, where one of local search takes 1. */
-    final double slowness;
+    private final double slowness;
 
-    double advantage = 1;
+    private double advantage = 1;
 
-    /** Its work so far, each part divided by the advantage that it then had. */
-    double charged;
-
-    Improver(double slowness, long setUp, BooleanSupplier turn) {
+    /** Takes what works for some units, and says whether that has proven the best solution. */
+    Improver(double slowness, long delay, LongPredicate turn) {
+      super(1, slowness * (double) delay, own.policy().real(Tuning.OPTIMIZER_TURN));
       this.slowness = slowness;
-      charged = slowness * (double) setUp;
-
       this.turn = turn;
+    }
+
+    @Override
+    protected Progress advance(long work) {
+      long limit = incumbents.limit();
+      return turn.test(work)
+          ? Progress.FINISHED
+          : incumbents.limit() < limit ? Progress.GAINED : Progress.NONE;
+    }
+
+    @Override
+    protected double priceOf(long work, Progress progress) {
+      double price = slowness * (double) work / advantage;
+      if (progress == Progress.GAINED) {
+        advantage = Math.min(MOST_ADVANTAGE, Math.max(1, advantage) * ADVANTAGE_GAINED);
+        lastWinner = this;
+      } else {
+        advantage = Math.max(equals(lastWinner) ? 1 : LEAST_ADVANTAGE, ADVANTAGE_KEPT * advantage);
+      }
+      return price;
+    }
+
+    @Override
+    protected boolean isOptional() {
+      return true;
     }
   }
 
   /**
-   * It does nothing without a target, if several solutions are wanted, or if the heap has no room
-   * for a second search. For a product it takes no thread, so that a shop always proposes the same
-   * of two equally cheap ones.
+   * It does nothing if several solutions are wanted, or if the heap has no room for a second
+   * search.
    */
-  Improvers(CostedNetwork costed, @Nullable Target target, Incumbents incumbents, Run run) {
+  Improvers(CostedNetwork costed, Target target, Incumbents incumbents, Run run) {
     this.costed = costed;
     Shape shape = run.shape(costed.network());
     this.target = incumbents.wanted() == 1 && Policy.hasRoomForTwo(shape) ? target : null;
     this.incumbents = incumbents;
     main = run;
     own = run.fork();
+    improvers = new Portfolio(own.meter());
     setUp =
         SETUP_WORK
             * (shape.factors()
                 + shape.cells() / CELLS_PER_FACTOR
                 + tabledValues(costed.network()) / VALUES_PER_FACTOR);
-    boolean hasThread =
-        this.target != null
-            && run.options().threads() > 1
-            && !this.target.model().catalog().isProduct();
+    boolean hasThread = this.target != null && run.options().threads() > 1;
     // On a thread of their own they lose nothing by beginning while the others are still set up.
     start = run.meter().work() - (hasThread ? setUp : 0);
     helper =
@@ -175,29 +192,37 @@ final class Improvers implements AutoCloseable {
   }
 
   private void catchUp(long work) {
-    try {
-      if (!hasBegun && work >= 0) {
-        hasBegun = true;
-        begin(requireNonNull(target));
-      }
-      while (own.meter().work() < work
-          && !improvers.isEmpty()
-          && !isProven
-          && !own.meter().isCalledOff()) {
-        takeTurn();
-      }
-    } catch (OutOfMemoryError full) {
-      improvers.clear();
-    } catch (LimitException limit) {
-      if (limit.kind() == LimitException.Kind.TIME || Thread.currentThread().isInterrupted()) {
-        throw limit;
-      }
-      improvers.clear();
+    if (!hasBegun && work >= 0) {
+      hasBegun = true;
+      improvers.add(new Setup());
+    }
+    while (own.meter().work() < work
+        && !improvers.isEmpty()
+        && !isProven
+        && !own.meter().isCalledOff()) {
+      isProven = improvers.takeTurn() == Strategy.Progress.FINISHED;
+    }
+  }
+
+  /** Makes the methods, which takes memory that may be lacking. */
+  private final class Setup extends Strategy {
+    Setup() {
+      super(1, 0, 0);
+    }
+
+    @Override
+    protected Progress advance(long work) {
+      begin(requireNonNull(target));
+      return Progress.RETIRED;
+    }
+
+    @Override
+    protected boolean isOptional() {
+      return true;
     }
   }
 
   private void begin(Target given) {
-    long turn = own.policy().work(Tuning.OPTIMIZER_TURN);
     int[] decisions =
         IntStream.range(0, own.declared())
             .filter(variable -> given.domains()[variable].size() > 1)
@@ -213,7 +238,7 @@ final class Improvers implements AutoCloseable {
                       new Improver(
                           1,
                           0,
-                          () -> {
+                          turn -> {
                             local.advance(turn);
                             own.monitor().statistic("moves", local.moveCount());
                             return false;
@@ -221,13 +246,12 @@ final class Improvers implements AutoCloseable {
     }
     BranchAndBound near = BranchAndBound.inNeighbourhoods(costed, decisions, incumbents, own);
 
-    improvers.add(new Improver(SEARCH_SLOWNESS, setUp, () -> near.advance(turn)));
+    improvers.add(new Improver(SEARCH_SLOWNESS, setUp, near::advance));
     List<Notation.Phase> advice = given.model().notation().search();
     if (!advice.isEmpty()) {
       BranchAndBound advised =
           BranchAndBound.advised(costed, advice, BranchAndBound.Style.PLAIN, incumbents, own);
-      improvers.add(
-          new Improver(SEARCH_SLOWNESS / ADVISED_SHARE, setUp, () -> advised.advance(turn)));
+      improvers.add(new Improver(SEARCH_SLOWNESS / ADVISED_SHARE, setUp, advised::advance));
     }
     if (own.shape(costed.network()).isAllTables() && !costed.costs().isEmpty()) {
       Subtrees subtrees = new Subtrees(costed, incumbents, own);
@@ -235,7 +259,7 @@ final class Improvers implements AutoCloseable {
           new Improver(
               SEARCH_SLOWNESS,
               setUp,
-              () -> {
+              turn -> {
                 subtrees.step();
                 return false;
               }));
@@ -247,22 +271,6 @@ final class Improvers implements AutoCloseable {
       return new DecisionModel(given, own.meter());
     } catch (ArithmeticException unsuitable) {
       return null;
-    }
-  }
-
-  private void takeTurn() {
-    Improver next =
-        Collections.min(improvers, Comparator.comparingDouble(improver -> improver.charged));
-    long before = own.meter().work();
-    long limit = incumbents.limit();
-    isProven = next.turn.getAsBoolean();
-    next.charged += next.slowness * (double) (1 + own.meter().work() - before) / next.advantage;
-    if (incumbents.limit() < limit) {
-      next.advantage = Math.min(MOST_ADVANTAGE, Math.max(1, next.advantage) * ADVANTAGE_GAINED);
-      lastWinner = next;
-    } else {
-      next.advantage =
-          Math.max(next.equals(lastWinner) ? 1 : LEAST_ADVANTAGE, ADVANTAGE_KEPT * next.advantage);
     }
   }
 

@@ -253,6 +253,7 @@ final class SearchAdvisor implements Advisor {
     }
   }
 
+  /** On one thread, so that a shop always proposes the same of two equally cheap products. */
   private Optional<int[]> best(List<Selection> choices, Aim aim, Session session) {
     return Optimization.best(
             new NarrowedProblem(problem, choices, Tally.PLAIN)
@@ -260,7 +261,7 @@ final class SearchAdvisor implements Advisor {
             aim,
             1,
             (values, bound) -> {},
-            session)
+            new Session(session.run.onOneThread()))
         .stream()
         .findFirst();
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadFactory;
 import java.util.stream.IntStream;
 import org.hyperjoin.decomposition.BucketElimination;
 import org.hyperjoin.decomposition.Decomposition;
@@ -78,7 +79,7 @@ public final class Narrowing {
    * Improves until the time limit. Without one it does a small, fixed amount of work on one thread.
    */
   public static Decomposition search(
-      Hypergraph graph, @Nullable Duration limit, int threads, long seed) {
+      Hypergraph graph, @Nullable Duration limit, int threads, ThreadFactory factory, long seed) {
     long start = System.nanoTime();
     List<CompletableFuture<Decomposition>> helpers = new ArrayList<>();
     for (int i = 1; limit != null && i < threads; i++) {
@@ -86,7 +87,7 @@ public final class Narrowing {
       helpers.add(
           CompletableFuture.supplyAsync(
               () -> new Narrowing(graph, otherSeed, limit, start).run(),
-              task -> new Thread(task).start()));
+              task -> factory.newThread(task).start()));
     }
     Decomposition best = new Narrowing(graph, seed, limit, start).run();
     for (CompletableFuture<Decomposition> helper : helpers) {

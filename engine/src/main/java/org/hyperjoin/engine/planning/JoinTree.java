@@ -118,6 +118,11 @@ public final class JoinTree {
     return ranks;
   }
 
+  /** Whether one bag holds most of the variables, so that no tree is much better than none. */
+  public boolean isBeyondJoins(Network network) {
+    return decomposition().largestBag() > network.domains().length / 2;
+  }
+
   public int size() {
     return bags.length;
   }

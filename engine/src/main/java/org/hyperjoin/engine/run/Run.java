@@ -57,6 +57,11 @@ public final class Run {
     return new Run(options, policy, meter, variables, given);
   }
 
+  /** The same run without helpers, so that no race between threads picks among equal answers. */
+  public Run onOneThread() {
+    return new Run(options.withThreads(1), policy, meter, declared, given);
+  }
+
   public Options options() {
     return options;
   }

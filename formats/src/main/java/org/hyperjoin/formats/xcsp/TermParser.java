@@ -61,7 +61,7 @@ final class TermParser extends TypedTerms {
     parameters = named;
   }
 
-  /** TermParser apart by white space or commas. */
+  /** Terms apart by white space or commas. */
   List<Expression> list(String source) {
     text = withLiterals(source);
     at = 0;

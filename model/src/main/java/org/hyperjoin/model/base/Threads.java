@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 import org.hyperjoin.error.LimitException;
 
 /**
- * Runs a task on a thread whose stack is sized for the problem. Readers recurse once for each level
- * of a formula, and joins and search once for each variable, so their depth comes from the input.
- * Running out of memory becomes a limit.
+ * Starts every thread of the library. Its stack is sized for the problem: readers recurse once for
+ * each level of a formula, and joins and search once for each variable, so their depth comes from
+ * the input. Running out of memory becomes a limit.
  */
 public final class Threads {
   /** Room for the deepest formula, and for the auxiliary variables that translation adds. */
@@ -74,7 +74,8 @@ public final class Threads {
     return new Helper(variables, task, meter);
   }
 
-  private static Thread thread(int variables, Runnable task) {
+  /** A thread that has yet to be started, for a library's executor. */
+  public static Thread thread(int variables, Runnable task) {
     Thread thread =
         new Thread(null, task, "hyperjoin", BASE_STACK + STACK_PER_VARIABLE * variables);
     thread.setDaemon(true);

@@ -1,7 +1,8 @@
 package org.hyperjoin.optimiser.search;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.hyperjoin.engine.policy.Tuning;
+import org.hyperjoin.engine.portfolio.Portfolio;
+import org.hyperjoin.engine.portfolio.Strategy;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.engine.search.Restarts;
 import org.hyperjoin.engine.search.Search;
@@ -16,6 +19,7 @@ import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.relational.network.Addend;
 import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Large neighbourhood search. Each step keeps most decisions of a solution, and dives briefly for
@@ -40,8 +44,6 @@ final class NeighbourhoodSearch {
   /** One step in this many may end at the same cost, to cross a plateau. */
   private static final int SIDEWAYS_ONE_IN = 3;
 
-  private static final Neighbourhoods.Kind[] KINDS = Neighbourhoods.Kind.values();
-
   /** How a dive for a cheaper solution branches. */
   private enum Way {
     SAME_VALUES,
@@ -53,8 +55,6 @@ final class NeighbourhoodSearch {
     BY_ACTIVITY
   }
 
-  private static final Way[] WAYS = Way.values();
-
   /** What a step keeps of the decisions that are not free. */
   private enum Keeping {
     VALUES,
@@ -65,7 +65,7 @@ final class NeighbourhoodSearch {
   }
 
   /** A kind of step, and the number of the decisions that it frees. */
-  private static final class Arm {
+  private final class Arm extends BanditArm {
     final Neighbourhoods.Kind kind;
     final Keeping keeping;
     double size;
@@ -75,6 +75,83 @@ final class NeighbourhoodSearch {
       this.keeping = keeping;
       this.size = size;
     }
+
+    @Override
+    protected Progress advance(long work) {
+      return requireNonNull(step).explore(this);
+    }
+  }
+
+  /** A way to branch. These compete too, within each step that must gain. */
+  private final class Branching extends BanditArm {
+    final Way way;
+
+    Branching(Way way) {
+      this.way = way;
+    }
+
+    @Override
+    protected Progress advance(long work) {
+      Step current = requireNonNull(step);
+      return current.dive(lead(current.leads, way, current.free.stream().toArray()));
+    }
+  }
+
+  /** One dive into a neighbourhood of the solution that guides the search, which has some cost. */
+  private final class Step {
+    final CostSearch search;
+    final DiveHeuristics leads;
+    final long cost;
+    BitSet free = new BitSet();
+    Search.Outcome outcome = Search.Outcome.GIVEN_UP;
+
+    Step(CostSearch search, DiveHeuristics leads, long cost) {
+      this.search = search;
+      this.leads = leads;
+      this.cost = cost;
+    }
+
+    Strategy.Progress explore(Arm arm) {
+      boolean isStrict =
+          arm.keeping != Keeping.SEQUENCE && (misses == 0 || random.nextInt(SIDEWAYS_ONE_IN) > 0);
+      int cheaper = ((SumLimit) search.limit).atMost(cost - 1);
+      if (decisions.length > 0) {
+        free =
+            neighbourhoods.pick(
+                arm.kind,
+                (int) Math.min(decisions.length, Math.ceil(arm.size)),
+                search::guidedValue);
+      }
+      run.meter().add(16L * decisions.length);
+      keep(search, arm.keeping, free);
+      boolean isWhole = search.state.domains.level() == 0;
+      search.search.impose(isStrict ? IntList.of(cheaper) : IntList.of());
+      Strategy.Progress progress =
+          isStrict
+              ? branchings.takeTurn()
+              : dive(
+                  arm.keeping == Keeping.SEQUENCE
+                      ? leads.inOrder(
+                          times.sequence(search::guidedValue, free, random),
+                          DiveHeuristics.Value.LEAST)
+                      : leads.firstFail(free.stream().toArray(), DiveHeuristics.Value.RANDOM));
+      boolean gains = progress == Strategy.Progress.GAINED;
+      misses = gains ? 0 : misses + 1;
+      if (isStrict) {
+        arm.size *= outcome == Search.Outcome.GIVEN_UP ? 1 / RESIZING : gains ? 1 : RESIZING;
+        arm.size = Math.max(1, Math.min(decisions.length, arm.size));
+      }
+      run.monitor().statistic("neighbourhoods", ++steps);
+      return isWhole && isStrict && outcome == Search.Outcome.NONE
+          ? Strategy.Progress.FINISHED
+          : progress;
+    }
+
+    Strategy.Progress dive(DiveHeuristic heuristic) {
+      outcome =
+          search.dive(heuristic, FIRST_PATIENCE + (long) (PATIENCE_PER_MISS * (double) misses));
+      return search.lastCost < cost ? Strategy.Progress.GAINED : Strategy.Progress.NONE;
+    }
   }
 
   private final List<Addend> costs;
@@ -82,9 +159,9 @@ final class NeighbourhoodSearch {
   private final TimePoints times;
 
   private final Neighbourhoods neighbourhoods;
-  private final List<Arm> arms = new ArrayList<>();
-  private final Bandit armBandit;
-  private final Bandit leadBandit = new Bandit(WAYS.length);
+  private final Portfolio arms;
+  private final Portfolio branchings;
+  private @Nullable Step step;
   private final Incumbents incumbents;
   private final SplittableRandom random;
   private final Run run;
@@ -110,7 +187,12 @@ final class NeighbourhoodSearch {
         Arrays.stream(given).filter(variable -> !sparesCosts || !isCost.get(variable)).toArray();
     times = new TimePoints(network, decisions, run.declared());
     neighbourhoods = new Neighbourhoods(network, decisions, random);
-    for (Neighbourhoods.Kind kind : KINDS) {
+    arms = new Portfolio(run.meter());
+    branchings = new Portfolio(run.meter());
+    for (Way way : Way.values()) {
+      branchings.add(new Branching(way));
+    }
+    for (Neighbourhoods.Kind kind : Neighbourhoods.Kind.values()) {
       arms.add(new Arm(kind, Keeping.VALUES, 1 + FIRST_SHARE * decisions.length));
       if (times.havePrecedences() && kind != Neighbourhoods.Kind.SAME_VALUES) {
         arms.add(new Arm(kind, Keeping.PRECEDENCES, 1 + FIRST_SHARE * decisions.length));
@@ -119,7 +201,6 @@ final class NeighbourhoodSearch {
     if (times.variables.length > 1) {
       arms.add(new Arm(Neighbourhoods.Kind.RANDOM, Keeping.SEQUENCE, 2));
     }
-    armBandit = new Bandit(arms.size());
   }
 
   /** Returns when no better solution is left. It may be cut short and called again. */
@@ -173,48 +254,8 @@ final class NeighbourhoodSearch {
       search.dive(DiveHeuristics.USUAL, Integer.MAX_VALUE);
       return true;
     }
-    return explore(search, leads, best.cost());
-  }
-
-  /** Dives into one neighbourhood of the solution that guides the search, which has some cost. */
-  private boolean explore(CostSearch search, DiveHeuristics leads, long cost) {
-    long before = run.meter().work();
-    int number = armBandit.pick();
-    int way = leadBandit.pick();
-    Arm arm = arms.get(number);
-    boolean isStrict =
-        arm.keeping != Keeping.SEQUENCE && (misses == 0 || random.nextInt(SIDEWAYS_ONE_IN) > 0);
-    int cheaper = ((SumLimit) search.limit).atMost(cost - 1);
-    BitSet free =
-        decisions.length == 0
-            ? new BitSet()
-            : neighbourhoods.pick(
-                arm.kind,
-                (int) Math.min(decisions.length, Math.ceil(arm.size)),
-                search::guidedValue);
-    run.meter().add(16L * decisions.length);
-    keep(search, arm.keeping, free);
-    boolean isWhole = search.state.domains.level() == 0;
-    search.search.impose(isStrict ? IntList.of(cheaper) : IntList.of());
-    Search.Outcome outcome =
-        search.dive(
-            arm.keeping == Keeping.SEQUENCE
-                ? leads.inOrder(
-                    times.sequence(search::guidedValue, free, random), DiveHeuristics.Value.LEAST)
-                : lead(leads, isStrict ? WAYS[way] : Way.RANDOM_VALUES, free.stream().toArray()),
-            FIRST_PATIENCE + (long) (PATIENCE_PER_MISS * (double) misses));
-    boolean gains = search.lastCost < cost;
-    misses = gains ? 0 : misses + 1;
-    if (isStrict) {
-      arm.size *= outcome == Search.Outcome.GIVEN_UP ? 1 / RESIZING : gains ? 1 : RESIZING;
-      arm.size = Math.max(1, Math.min(decisions.length, arm.size));
-      leadBandit.credit(way, gains ? 1 : 0, run.meter().work() - before);
-    }
-    armBandit.credit(number, gains ? 1 : 0, run.meter().work() - before);
-
-    run.monitor().statistic("neighbourhoods", ++steps);
-
-    return !(isWhole && isStrict && outcome == Search.Outcome.NONE);
+    step = new Step(search, leads, best.cost());
+    return arms.takeTurn() != Strategy.Progress.FINISHED;
   }
 
   private DiveHeuristic lead(DiveHeuristics leads, Way way, int[] free) {

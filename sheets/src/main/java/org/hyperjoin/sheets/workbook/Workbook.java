@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.sheets.sheet.Grid;
 import org.hyperjoin.sheets.sheet.SheetName;
 
@@ -96,22 +95,9 @@ public final class Workbook {
       readSheets();
       return;
     }
-    FutureTask<Boolean> helper = new FutureTask<>(this::readSheets, true);
-    Thread thread = new Thread(helper, "worksheets");
-    thread.setDaemon(true);
-    thread.start();
-    try {
+    try (Threads.Helper helper = Threads.help(0, this::readSheets, Meter.unlimited())) {
       readSheets();
-      helper.get();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw LimitException.interrupted();
-    } catch (ExecutionException failed) {
-      throw failed.getCause() instanceof RuntimeException failure
-          ? failure
-          : LimitException.outOfMemory();
-    } finally {
-      helper.cancel(true);
+      helper.await();
     }
   }
 
