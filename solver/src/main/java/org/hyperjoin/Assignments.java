@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.hyperjoin.answers.NarrowedProblem;
+import org.hyperjoin.answers.space.NarrowedProblem;
 import org.hyperjoin.formats.SolutionReader;
 import org.hyperjoin.formats.features.ConfigurationReader;
 import org.hyperjoin.formats.text.ReadSettings;

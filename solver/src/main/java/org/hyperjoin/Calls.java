@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.decomposition.Decomposition;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.error.LimitException;

@@ -17,18 +17,18 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.hyperjoin.answers.Aim;
+import org.hyperjoin.answers.Enumeration;
 import org.hyperjoin.answers.LiveValues;
-import org.hyperjoin.answers.LoadedProblem;
-import org.hyperjoin.answers.NarrowedProblem;
-import org.hyperjoin.answers.Projected;
-import org.hyperjoin.answers.Session;
 import org.hyperjoin.answers.Splitting;
 import org.hyperjoin.answers.analyse.Comparison;
 import org.hyperjoin.answers.analyse.Lint;
 import org.hyperjoin.answers.compress.Compressor;
 import org.hyperjoin.answers.explain.Clash;
+import org.hyperjoin.answers.price.Aim;
 import org.hyperjoin.answers.price.BestProducts;
+import org.hyperjoin.answers.space.LoadedProblem;
+import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.error.Finding;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
@@ -256,7 +256,7 @@ public final class Hyperjoin {
               Listing.rows(problem, columns, format, out),
               limit,
               meter,
-              visitor -> Projected.list(problem.narrowed(), session, visitor));
+              visitor -> Enumeration.list(problem.narrowed(), session, visitor));
         });
   }
 

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.hyperjoin.answers.LoadedProblem;
-import org.hyperjoin.answers.Projected;
+import org.hyperjoin.answers.Enumeration;
+import org.hyperjoin.answers.space.LoadedProblem;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.FileKind;
@@ -73,7 +73,7 @@ public final class MiniZinc {
         problem,
         options,
         session -> {
-          Projected.list(
+          Enumeration.list(
               problem.narrowed(), session, values -> visitor.test(new Solution(problem, values)));
           return true;
         });

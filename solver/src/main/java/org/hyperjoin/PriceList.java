@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hyperjoin.answers.Aim;
+import org.hyperjoin.answers.price.Aim;
 import org.hyperjoin.answers.price.Items;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;

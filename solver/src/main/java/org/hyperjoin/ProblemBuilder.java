@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hyperjoin.answers.LoadedProblem;
+import org.hyperjoin.answers.space.LoadedProblem;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.xcsp.Statements;

@@ -3,7 +3,7 @@ package org.hyperjoin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.hyperjoin.answers.LoadedProblem;
+import org.hyperjoin.answers.space.LoadedProblem;
 import org.hyperjoin.formats.HypergraphFile;
 import org.hyperjoin.formats.ModelReader;
 import org.hyperjoin.formats.compiled.CompiledFile;

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hyperjoin.answers.Aim;
+import org.hyperjoin.answers.price.Aim;
 import org.hyperjoin.answers.price.Reference;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.Model;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hyperjoin.answers.Session;
 import org.hyperjoin.answers.price.BestProducts;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;

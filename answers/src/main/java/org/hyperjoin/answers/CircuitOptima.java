@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hyperjoin.answers.price.Aim;
+import org.hyperjoin.answers.price.Scaling;
+import org.hyperjoin.answers.space.LoadedProblem;
+import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.OptimiserRun;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.translation.Translation;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
@@ -24,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * the problem. Costs on combinations become auxiliary variables, so the circuit is compiled once
  * more with them.
  */
-final class CircuitOptima {
+public final class CircuitOptima {
   private final NarrowedProblem problem;
   private final Aim aim;
   private final Supplier<Model> hard;
@@ -38,7 +44,7 @@ final class CircuitOptima {
    * @param hard gives the model without the bound on its own costs
    * @param pricing extends a network so that it carries the prices
    */
-  CircuitOptima(
+  public CircuitOptima(
       NarrowedProblem problem,
       Aim aim,
       Supplier<Model> hard,
@@ -53,7 +59,7 @@ final class CircuitOptima {
   }
 
   /** Nothing if there are no budgets, or if carrying them is hard. */
-  Optional<List<int[]>> underBudgets(int wanted, int rounds) {
+  public Optional<List<int[]>> underBudgets(int wanted, int rounds) {
     SolutionSet stored = problem.loaded().solutions();
     LoadedProblem.Priced priced =
         stored == null || stored.budgets().isEmpty() ? null : onSingleVariables(stored);
@@ -83,7 +89,7 @@ final class CircuitOptima {
     }
   }
 
-  List<int[]> onCircuit() {
+  public List<int[]> onCircuit() {
     LoadedProblem.Priced priced =
         problem.loaded().priced(aim.lists(), aim.maximize(), this::compile);
     try {
@@ -143,7 +149,7 @@ final class CircuitOptima {
   private LoadedProblem.@Nullable Priced onSingleVariables(SolutionSet stored) {
     Network bare = new Network(problem.loaded().head().domains(), List.of());
     Translation.Priced unary = pricing.apply(bare);
-    return Optimization.bounded(aim.lists()).isEmpty() && unary.network().factors().isEmpty()
+    return OptimiserRun.bounded(aim.lists()).isEmpty() && unary.network().factors().isEmpty()
         ? new LoadedProblem.Priced(aim.lists(), stored, unary.pricing(), bare.domains())
         : null;
   }

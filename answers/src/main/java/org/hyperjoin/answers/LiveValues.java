@@ -3,6 +3,8 @@ package org.hyperjoin.answers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.Engines;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Run;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class LiveValues {
 
   /** About what one more round of the race multiplies its work by. */
-  static final int GROWTH = 3;
+  public static final int GROWTH = 3;
 
   private @Nullable Network network;
   private @Nullable Prober prober;

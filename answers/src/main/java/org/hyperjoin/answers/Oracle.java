@@ -1,6 +1,8 @@
 package org.hyperjoin.answers;
 
 import java.util.List;
+import org.hyperjoin.answers.space.LoadedProblem;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.search.assembly.Prober;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;

@@ -10,6 +10,8 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.planning.Centre;
 import org.hyperjoin.engine.planning.TreePlanning;
 import org.hyperjoin.engine.policy.Tuning;

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.answers.Oracle;
-import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.translation.Translation;
 import org.hyperjoin.model.Catalog;

@@ -2,11 +2,11 @@ package org.hyperjoin.answers.configure;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.hyperjoin.answers.LoadedProblem;
-import org.hyperjoin.answers.Session;
 import org.hyperjoin.answers.explain.Clash;
 import org.hyperjoin.answers.explain.Explainer;
 import org.hyperjoin.answers.explain.QuickXplain;
+import org.hyperjoin.answers.space.LoadedProblem;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Ranges;

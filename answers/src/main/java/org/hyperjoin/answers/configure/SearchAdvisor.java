@@ -18,12 +18,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hyperjoin.answers.Aim;
-import org.hyperjoin.answers.LoadedProblem;
-import org.hyperjoin.answers.NarrowedProblem;
-import org.hyperjoin.answers.Optimization;
-import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.price.Aim;
 import org.hyperjoin.answers.price.PriceFormula;
+import org.hyperjoin.answers.space.LoadedProblem;
+import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.OptimiserRun;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.engine.search.assembly.Prober;
@@ -255,7 +255,7 @@ final class SearchAdvisor implements Advisor {
 
   /** On one thread, so that a shop always proposes the same of two equally cheap products. */
   private Optional<int[]> best(List<Selection> choices, Aim aim, Session session) {
-    return Optimization.best(
+    return OptimiserRun.best(
             new NarrowedProblem(problem, choices, Tally.PLAIN)
                 .requiring(formula == null ? List.of() : formula.ceilings),
             aim,

@@ -3,8 +3,8 @@ package org.hyperjoin.answers.explain;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.hyperjoin.answers.NarrowedProblem;
-import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.relational.budget.SolutionSet;
 

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.answers.Oracle;
-import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.Engines;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.search.assembly.Tracer;

@@ -4,14 +4,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.hyperjoin.answers.Aim;
-import org.hyperjoin.answers.NarrowedProblem;
-import org.hyperjoin.answers.Optimization;
-import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.OptimiserRun;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.Costs;
 
-/** Finds the best solutions as {@link Optimization} does, under prices of every kind. */
+/** Finds the best solutions as {@link OptimiserRun} does, under prices of every kind. */
 public final class BestProducts {
   private BestProducts() {}
 
@@ -26,7 +25,7 @@ public final class BestProducts {
       BiConsumer<int[], BigDecimal> listener,
       Session session) {
     if (Costs.sum(aim.lists()).isPlain()) {
-      return Optimization.best(problem, aim, wanted, listener, session);
+      return OptimiserRun.best(problem, aim, wanted, listener, session);
     }
     if (!aim.levels().isEmpty()) {
       throw new UnsupportedException(
@@ -50,7 +49,7 @@ public final class BestProducts {
       return best.get();
     }
     PriceFormula price = new PriceFormula(aim.lists());
-    return Optimization.best(
+    return OptimiserRun.best(
         problem.requiring(price.ceilings),
         new Aim(List.of(), List.of(price.units), aim.maximize()),
         wanted,

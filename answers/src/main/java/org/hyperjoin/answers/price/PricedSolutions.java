@@ -5,10 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.hyperjoin.answers.LoadedProblem;
-import org.hyperjoin.answers.Optimization;
-import org.hyperjoin.answers.Scaling;
-import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.space.LoadedProblem;
+import org.hyperjoin.answers.space.OptimiserRun;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.translation.Translation;
 import org.hyperjoin.model.Costs;
@@ -111,7 +110,7 @@ public final class PricedSolutions {
               null,
               meter));
     }
-    Translation.Priced priced = Optimization.priced(network, lists, true, session.run);
+    Translation.Priced priced = OptimiserRun.priced(network, lists, true, session.run);
     try {
       Scaling scaling =
           lists.isEmpty() || priced.network().isPlainlyUnsatisfiable()

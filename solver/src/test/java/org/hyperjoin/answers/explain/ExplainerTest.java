@@ -14,7 +14,7 @@ import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.ProblemBuilder;
 import org.hyperjoin.Problems;
-import org.hyperjoin.answers.Session;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Selection;

@@ -1,4 +1,4 @@
-package org.hyperjoin.answers;
+package org.hyperjoin.answers.space;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -22,6 +22,7 @@ import org.hyperjoin.Optimum;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Problems;
+import org.hyperjoin.answers.price.Aim;
 import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;

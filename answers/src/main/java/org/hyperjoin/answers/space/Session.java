@@ -1,4 +1,4 @@
-package org.hyperjoin.answers;
+package org.hyperjoin.answers.space;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.hyperjoin.answers.LiveValues;
+import org.hyperjoin.answers.price.Aim;
 import org.hyperjoin.engine.Engines;
 import org.hyperjoin.engine.Solver;
 import org.hyperjoin.engine.policy.Tuning;
@@ -74,7 +76,7 @@ public final class Session {
   }
 
   /** The same, where hard means more than some rounds. */
-  Optional<SolutionSet> carry(BudgetedNetwork network, int rounds) {
+  public Optional<SolutionSet> carry(BudgetedNetwork network, int rounds) {
     return solver
         .compileWithin(network.rest(), rounds)
         .flatMap(
@@ -124,7 +126,7 @@ public final class Session {
 
   /** The optimiser has propagators for global constraints, and local search. */
   private Optional<int[]> anyOptimum(NarrowedProblem problem, List<Expression> levels) {
-    return Optimization.best(
+    return OptimiserRun.best(
             problem, new Aim(List.of(), levels, false), 1, (values, bound) -> {}, this)
         .stream()
         .findFirst();

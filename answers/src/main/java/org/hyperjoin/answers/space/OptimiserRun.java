@@ -1,4 +1,4 @@
-package org.hyperjoin.answers;
+package org.hyperjoin.answers.space;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.hyperjoin.answers.CircuitOptima;
+import org.hyperjoin.answers.price.Aim;
+import org.hyperjoin.answers.price.Scaling;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Run;
@@ -34,7 +37,7 @@ import org.hyperjoin.relational.network.Prices;
  * Finds the best solutions: by {@link CircuitOptima} where that is quick, and otherwise by the
  * {@link Optimiser}.
  */
-public final class Optimization {
+public final class OptimiserRun {
   private final NarrowedProblem problem;
   private final Aim aim;
   private final Session session;
@@ -47,7 +50,7 @@ public final class Optimization {
   /** The best solutions, if a later try has found them. */
   private Optional<List<int[]>> carried = Optional.empty();
 
-  private Optimization(NarrowedProblem problem, Aim aim, Session session) {
+  private OptimiserRun(NarrowedProblem problem, Aim aim, Session session) {
     this.problem = problem;
     this.aim = aim;
     this.session = session;
@@ -65,7 +68,7 @@ public final class Optimization {
       int wanted,
       BiConsumer<int[], BigDecimal> listener,
       Session session) {
-    Optimization optimization = new Optimization(problem, aim, session);
+    OptimiserRun optimization = new OptimiserRun(problem, aim, session);
     assert optimization.costs.isPlain() : "formulas and percentages take another way";
     boolean fitsCircuit = aim.levels().isEmpty() && wanted == 1;
     SolutionSet stored = problem.loaded().solutions();
@@ -83,7 +86,7 @@ public final class Optimization {
         return optimization.circuits.onCircuit();
       }
       if (aim.levels().size() > 1 && aim.lists().isEmpty()) {
-        return new Levels(aim, listener, session).best(problem, wanted);
+        return new LexicographicLevels(aim, listener, session).best(problem, wanted);
       }
       throw Scaling.tooLarge();
     }
@@ -197,7 +200,7 @@ public final class Optimization {
   }
 
   /** Among several lists, the ceiling of each bounds that list alone. */
-  static List<Costs> bounded(List<Costs> lists) {
+  public static List<Costs> bounded(List<Costs> lists) {
     return lists.size() == 1
         ? List.of()
         : lists.stream().filter(list -> list.ceiling() != null).toList();

@@ -1,4 +1,4 @@
-package org.hyperjoin.answers;
+package org.hyperjoin.answers.price;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
@@ -13,8 +15,8 @@ import org.hyperjoin.relational.budget.SolutionSet;
 /**
  * Lists the distinct combinations of a problem's shown variables, even where they do not compile.
  */
-public final class Projected {
-  private Projected() {}
+public final class Enumeration {
+  private Enumeration() {}
 
   /**
    * Hands over a solution for each combination until the visitor returns false. It has the right

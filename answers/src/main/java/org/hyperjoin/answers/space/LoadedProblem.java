@@ -1,4 +1,4 @@
-package org.hyperjoin.answers;
+package org.hyperjoin.answers.space;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.hyperjoin.answers.LiveValues;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.model.Catalog;
@@ -25,13 +26,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoadedProblem {
   /** A circuit of the problem extended by costs. */
-  record Priced(List<Costs> costs, SolutionSet solutions, Prices prices, Domain[] declared) {
+  public record Priced(List<Costs> costs, SolutionSet solutions, Prices prices, Domain[] declared) {
     /** What a value of a variable with costs adds. */
-    BigDecimal amount(int variable, int value) {
+    public BigDecimal amount(int variable, int value) {
       return requireNonNull(prices.amounts().get(variable)).get(declared[variable].indexOf(value));
     }
 
-    BigDecimal total(int[] values) {
+    public BigDecimal total(int[] values) {
       return prices.amounts().keySet().stream()
           .map(variable -> amount(variable, values[variable]))
           .reduce(prices.constant(), BigDecimal::add);
@@ -139,7 +140,7 @@ public final class LoadedProblem {
     return holding(bounded, () -> bounded, null);
   }
 
-  LiveValues liveValues() {
+  public LiveValues liveValues() {
     return liveValues;
   }
 
@@ -166,7 +167,7 @@ public final class LoadedProblem {
     return names;
   }
 
-  Priced priced(List<Costs> costs, boolean maximize, Supplier<Priced> compiler) {
+  public Priced priced(List<Costs> costs, boolean maximize, Supplier<Priced> compiler) {
     synchronized (priced) {
       Priced known = priced.get(maximize);
       if (known == null || !known.costs().equals(costs)) {

@@ -1,10 +1,11 @@
-package org.hyperjoin.answers;
+package org.hyperjoin.answers.space;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.hyperjoin.answers.price.Aim;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
@@ -13,12 +14,12 @@ import org.hyperjoin.model.Operator;
  * Optimises more levels than one long can weigh against each other. It finds the best values of the
  * first half, fixes them, and goes on with the second.
  */
-final class Levels {
+final class LexicographicLevels {
   private final Aim aim;
   private final BiConsumer<int[], BigDecimal> listener;
   private final Session session;
 
-  Levels(Aim aim, BiConsumer<int[], BigDecimal> listener, Session session) {
+  LexicographicLevels(Aim aim, BiConsumer<int[], BigDecimal> listener, Session session) {
     this.aim = aim;
     this.listener = listener;
     this.session = session;
@@ -38,13 +39,13 @@ final class Levels {
     while (found.size() < wanted) {
       boolean isFirst = found.isEmpty();
       List<int[]> leaders =
-          Optimization.best(rest, first, 1, isFirst ? listener : (values, bound) -> {}, session);
+          OptimiserRun.best(rest, first, 1, isFirst ? listener : (values, bound) -> {}, session);
       if (leaders.isEmpty()) {
         break;
       }
       Expression tie = tie(first, leaders.get(0));
       found.addAll(
-          Optimization.best(
+          OptimiserRun.best(
               requiring(rest, tie), second, wanted - found.size(), (values, bound) -> {}, session));
       if (isFirst && !second.valuesIn(found.get(0)).equals(second.valuesIn(leaders.get(0)))) {
         listener.accept(found.get(0), first.valuesIn(found.get(0)).get(0));

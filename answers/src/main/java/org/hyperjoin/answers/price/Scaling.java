@@ -1,4 +1,4 @@
-package org.hyperjoin.answers;
+package org.hyperjoin.answers.price;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -35,7 +35,7 @@ public final class Scaling {
   private long lowest;
 
   /** The cost of the first level when all addends are 0. */
-  final BigDecimal base;
+  public final BigDecimal base;
 
   /** Amounts from the ceiling on must be ruled out by the network. */
   public Scaling(
@@ -147,7 +147,7 @@ public final class Scaling {
    * Another translation of the same problem. Its costs must mean what these do, or else it is
    * refused.
    */
-  CostedNetwork alike(Scaling other) {
+  public CostedNetwork alike(Scaling other) {
     if (!other.costed.network().isPlainlyUnsatisfiable()
         && (other.unit != unit
             || other.lowest != lowest
@@ -159,7 +159,7 @@ public final class Scaling {
   }
 
   /** The greatest scaled cost that is below a ceiling. */
-  long below(BigDecimal ceiling) {
+  public long below(BigDecimal ceiling) {
     return ceiling
         .subtract(base)
         .movePointRight(decimals)
@@ -171,7 +171,7 @@ public final class Scaling {
   }
 
   /** What a bound on the scaled cost says about the first level. */
-  BigDecimal unscaled(long bound) {
+  public BigDecimal unscaled(long bound) {
     long least = Math.max(bound, costed.costs().stream().mapToLong(Addend::least).sum());
     return Aim.plain(
         base.add(BigDecimal.valueOf(sign * Math.floorDiv(least - lowest, unit), decimals)));

@@ -1,4 +1,4 @@
-package org.hyperjoin.answers;
+package org.hyperjoin.answers.space;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.hyperjoin.model.Constraint;

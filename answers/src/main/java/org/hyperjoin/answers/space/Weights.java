@@ -1,4 +1,4 @@
-package org.hyperjoin.answers;
+package org.hyperjoin.answers.space;
 
 import static java.util.Objects.requireNonNull;
 
