@@ -21,7 +21,7 @@ class Configurator:
     ) -> a.Configuration | None:
         """Every value's state, the prices, the count and a proposal. None if the choices clash."""
         given = v.choices(choices, more)
-        return call(lambda: v.optional(self._java.configure(given), a.configuration))
+        return call(lambda: v.optional(self._java.click(given), a.configuration))
 
     def repair(self, choices: Mapping[str, object], wish: Mapping[str, object]) -> a.Repair:
         """The fewest choices to undo so that a wish can be met."""

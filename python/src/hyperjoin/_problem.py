@@ -59,12 +59,12 @@ class Problem:
 
     def _all(self) -> Any:
         if self._compiled is None:
-            self._compiled = self._ask("combinations")
+            self._compiled = self._ask("compile")
         return self._compiled
 
     def _columns(self, listing: Callable[[Any], Any]) -> Columns:
         compiled = self._all()
-        names = v.texts(self._java.projection().orElse(self._java.variables()))
+        names = v.texts(self._java.columns())
         return Columns(self._java, call(lambda: listing(compiled)), names)
 
     @property
@@ -114,11 +114,16 @@ class Problem:
 
         Compile before you `assume`, and questions under any choices need no more solving.
         """
-        solutions = self._ask("compile")
-        if path is not None:
-            file = v.path(path)
-            call(lambda: solutions.save(file))
-        return self._but(solutions.problem)
+        kept = self._but(self._java.keepingSolutions)
+        if path is None:
+            kept.without_sampling_set()._all()
+        else:
+            kept._write(path, "compiled")
+        return kept
+
+    def _write(self, path: FilePath, to: str) -> None:
+        form = v.constant("ProblemFormat", to)
+        call(lambda: api("Hyperjoin").write(self._java, form, self._options, v.path(path)))
 
     def count(self) -> int:
         """The exact number of solutions."""
@@ -159,7 +164,7 @@ class Problem:
         self, limit: int | None = None, *, sample: int | None = None, seed: int = 0
     ) -> pandas.DataFrame:
         """The solutions as a DataFrame, one in each row: all, the first `limit`, or a `sample`."""
-        total = v.integer(call(self._all().count))
+        total = v.integer(call(self._all().size))
         rows = total if sample is None or total == 0 else sample
         if _checked(limit) is None and rows * len(self.variables) > _MOST_CELLS:
             raise LimitError("there are too many solutions for a DataFrame; give a limit")
@@ -285,18 +290,7 @@ class Problem:
 
     def convert(self, path: FilePath, to: str) -> None:
         """Writes the problem as `xcsp3`, `xcsp3-integer`, `wcsp` or `cnf`, whole or not at all."""
-        engine = api("Hyperjoin")
-        form = None if to == "cnf" else v.constant("Tables$Format", to)
-
-        def content(out: Any) -> None:
-            if form is None:
-                engine.writeCnf(self._java, self._options, out)
-            else:
-                engine.tabulate(self._java, self._options).write(form, out)
-
-        writer = jpype.JProxy(api("OutputFile$Content"), {"writeTo": content})
-        call(lambda: api("OutputFile").requireApart(v.path(path), self._java.sources()))
-        call(lambda: api("OutputFile").write(v.path(path), writer))
+        self._write(path, to)
 
     def __repr__(self) -> str:
         return f"<hyperjoin.Problem with {len(self.variables)} variables>"

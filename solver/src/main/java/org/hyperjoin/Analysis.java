@@ -58,6 +58,7 @@ public final class Analysis {
 
   private Analysis(Problem given, Options options, boolean explains) {
     Meter clock = Calls.meter(options);
+    given.requireClearProjection();
     problem = given.withoutWeights();
     survey = Calls.ask(problem, options, session -> new Survey(problem.narrowed(), session));
     clash = survey.mayBeVoid() ? Hyperjoin.explain(problem, options) : Optional.empty();
@@ -83,10 +84,10 @@ public final class Analysis {
     commonality =
         count
             .filter(total -> total.signum() > 0)
+            .flatMap(total -> inTime(patience, options, brief -> Hyperjoin.compile(problem, brief)))
             .flatMap(
-                total -> inTime(patience, options, brief -> Hyperjoin.combinations(problem, brief)))
-            .flatMap(all -> inTime(patience, options, all::valueCounts))
-            .map(counts -> shares(counts, count.orElseThrow().divide(problem.factor().numerator())))
+                all ->
+                    inTime(patience, options, brief -> shares(all.valueCounts(brief), all.size())))
             .orElse(Map.of());
   }
 

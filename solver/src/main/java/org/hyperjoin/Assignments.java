@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hyperjoin.answers.Queries;
 import org.hyperjoin.answers.space.NarrowedProblem;
 import org.hyperjoin.formats.SolutionReader;
 import org.hyperjoin.formats.features.ConfigurationReader;
@@ -64,7 +65,7 @@ final class Assignments {
                   .find(variable, text)
                   .ifPresent(value -> choices.add(Selection.of(variable, value, value))));
       NarrowedProblem narrowed = new NarrowedProblem(problem.loaded(), choices, head.tally());
-      Calls.ask(problem, Options.defaults(), session -> session.solve(narrowed))
+      Calls.ask(problem, Options.defaults(), session -> Queries.solve(narrowed, session))
           .ifPresent(
               values ->
                   open.forEach(feature -> whole.put(feature, Integer.toString(values[feature]))));
@@ -80,7 +81,7 @@ final class Assignments {
     Names names = problem.loaded().names();
     Map<String, Object> whole = new LinkedHashMap<>(assignment);
     Model head = problem.head();
-    if (MiniZinc.isSourceOf(problem)
+    if (head.presented().length < head.variables().size()
         && Arrays.stream(head.presented())
             .allMatch(variable -> assignment.containsKey(head.variables().get(variable).name()))
         && assignment.entrySet().stream()
@@ -91,7 +92,8 @@ final class Assignments {
                         .isPresent())) {
       Problem chosen = problem.assume(assignment);
       Optional<int[]> values =
-          Calls.ask(problem, Options.defaults(), session -> session.solve(chosen.narrowed()));
+          Calls.ask(
+              problem, Options.defaults(), session -> Queries.solve(chosen.narrowed(), session));
       if (values.isEmpty()) {
         Explanation why = Hyperjoin.explain(chosen, Options.defaults()).orElseThrow();
         return Optional.of(

@@ -1,5 +1,6 @@
 package org.hyperjoin;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -31,6 +32,19 @@ final class Calls {
         problem.head().variables().size(),
         meter,
         () -> task.apply(new Session(run(problem, options, meter))));
+  }
+
+  /** A task of a session that writes. */
+  interface Output {
+    void write(Session session) throws IOException;
+  }
+
+  static void write(Problem problem, Options options, Output task) throws IOException {
+    Meter meter = meter(options);
+    Threads.write(
+        problem.head().variables().size(),
+        meter,
+        () -> task.write(new Session(run(problem, options, meter))));
   }
 
   static Run run(Problem problem, Options options, Meter meter) {

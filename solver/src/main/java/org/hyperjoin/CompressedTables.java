@@ -1,13 +1,19 @@
 package org.hyperjoin;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import org.hyperjoin.answers.compress.Compressed;
+import org.hyperjoin.formats.out.TableFiles;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
+import org.hyperjoin.relational.network.Network;
 
 /** What a compression method makes of a problem's tables. */
 public final class CompressedTables {
@@ -73,11 +79,16 @@ public final class CompressedTables {
   }
 
   /**
-   * The compressed form as plain tables: the same solutions on the problem's variables, which come
-   * first, each once.
+   * Writes the compressed form as plain tables in XCSP3, and leaves the stream open. They have the
+   * same solutions on the problem's variables, which come first, each once.
    */
-  public Tables encoded() {
-    return new Tables(model, Calls.deeply(compressed.encoded()), options);
+  public void writeXcsp3(OutputStream out) throws IOException {
+    Meter meter = Calls.meter(options);
+    Network network = Calls.deeply(compressed.encoded());
+    Threads.write(
+        network.domains().length,
+        meter,
+        () -> TableFiles.writeXcsp3(model, network, false, out, meter));
   }
 
   private static Compressed.Size sum(Map<Integer, Compressed.Size> sizes) {

@@ -14,13 +14,16 @@ import java.util.Optional;
  * @param options every value of every option, judged as if that option's own choice were lifted
  * @param proposal meets all choices, keeps as many defaults as it can, and among those is the
  *     cheapest
+ * @param isPending whether the count or some prices are missing, and {@link Configurator#complete}
+ *     may bring them
  */
 public record Configuration(
     Optional<BigInteger> count,
     Optional<BigDecimal> from,
     Optional<BigDecimal> to,
     Map<String, Map<Object, Value>> options,
-    Solution proposal) {
+    Solution proposal,
+    boolean isPending) {
   /** What a user can do with a value. */
   public enum State {
     /** It is among the user's choices. */
@@ -34,10 +37,11 @@ public record Configuration(
   }
 
   /**
-   * The outlook of one value.
+   * What a click leaves of one value.
    *
    * @param from the least price of a solution with it, unless there is none or a search has yet to
    *     find it
+   * @param total the price of the proposal that choosing it would bring, likewise
    */
-  public record Value(State state, Optional<BigDecimal> from) {}
+  public record Value(State state, Optional<BigDecimal> from, Optional<BigDecimal> total) {}
 }

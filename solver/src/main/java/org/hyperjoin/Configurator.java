@@ -1,9 +1,7 @@
 package org.hyperjoin;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +10,13 @@ import java.util.stream.Collectors;
 import org.hyperjoin.answers.configure.Advisor;
 import org.hyperjoin.answers.configure.ConfiguratorState;
 import org.hyperjoin.answers.explain.Clash;
-import org.hyperjoin.answers.space.LoadedProblem;
+import org.hyperjoin.answers.space.CircuitSpace;
+import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.Need;
+import org.hyperjoin.answers.space.Patience;
+import org.hyperjoin.answers.space.SolutionSpace;
+import org.hyperjoin.answers.space.Spaces;
+import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Configurator desk = Configurator.of(problem, Options.defaults());
- * desk.configure(Map.of("model", "office"));
+ * desk.click(Map.of("model", "office"));
  * desk.repair(Map.of("drive", "crank"), Map.of("width", 1800));
  * }</pre>
  *
@@ -43,20 +47,23 @@ public final class Configurator {
 
   private Configurator(
       Problem given, @Nullable PriceList prices, boolean compiles, Options options) {
-    LoadedProblem settled = given.narrowed().settled();
-    problem = new Problem(settled);
+    NarrowedProblem narrowed = given.narrowed();
+    problem = new Problem(narrowed.settled());
     this.options = options;
     this.prices = prices == null || !prices.aim(problem, false).levels().isEmpty() ? null : prices;
     List<Costs> lists = this.prices == null ? List.of() : this.prices.aim(problem, false).lists();
-    Optional<Advisor> compiled = compiles ? compiled(problem, lists, options) : Optional.empty();
+    Optional<Advisor> compiled = compiles ? compiled(given, lists, options) : Optional.empty();
     counts = compiled.isPresent();
     consultation =
         new ConfiguratorState(
             problem.loaded(),
-            compiled.isPresent()
-                ? compiled.get()
-                : Calls.ask(
-                    problem, options, session -> Advisor.searching(settled, lists, session)),
+            compiled.orElseGet(
+                () ->
+                    Calls.ask(
+                        problem,
+                        options,
+                        session ->
+                            Advisor.of(Spaces.searched(narrowed), narrowed, lists, session))),
             lists);
   }
 
@@ -76,7 +83,19 @@ public final class Configurator {
   private static Optional<Advisor> compiled(Problem problem, List<Costs> lists, Options options) {
     try {
       return Calls.ask(
-          problem, options, session -> Advisor.compiled(problem.loaded(), lists, session));
+          problem,
+          options,
+          session -> {
+            SolutionSpace space =
+                Spaces.of(
+                    problem.narrowed(),
+                    Need.clicking(lists),
+                    Patience.of(Tuning.ROUNDS_FOR_A_CONFIGURATOR, session),
+                    session);
+            return space instanceof CircuitSpace
+                ? Optional.of(Advisor.of(space, problem.narrowed(), lists, session))
+                : Optional.empty();
+          });
     } catch (LimitException limit) {
       if (limit.kind() == LimitException.Kind.OTHER) {
         throw limit;
@@ -133,58 +152,36 @@ public final class Configurator {
   }
 
   /**
-   * The state of every value, the price range, the count and a proposal. Nothing if the choices
-   * clash.
+   * The state and the prices of every value, the count and a proposal. Nothing if the choices
+   * clash. It never waits for a count.
    */
-  public Optional<Configuration> configure(Map<String, ?> choices) {
-    return click(choices, Advisor.Effort.PLAIN).map(Click::configuration);
-  }
-
-  /** The same, with the total that each value would bring. It never waits for a count. */
-  public Optional<Click> click(Map<String, ?> choices) {
+  public Optional<Configuration> click(Map<String, ?> choices) {
     return click(choices, Advisor.Effort.CLICK);
   }
 
   /** The same again, after up to a few seconds of work on what a click leaves out. */
-  public Optional<Click> complete(Map<String, ?> choices) {
+  public Optional<Configuration> complete(Map<String, ?> choices) {
     return click(choices, Advisor.Effort.PATIENT);
   }
 
-  private Optional<Click> click(Map<String, ?> choices, Advisor.Effort effort) {
+  private Optional<Configuration> click(Map<String, ?> choices, Advisor.Effort effort) {
     List<Selection> chosen = selections(choices);
     return Calls.ask(
             problem, options, session -> consultation.advisor().outlook(chosen, effort, session))
         .map(
             outlook ->
-                new Click(
-                    new Configuration(
-                        Optional.ofNullable(hidesVariables() ? null : outlook.count()),
-                        outlook.range().stream().findFirst(),
-                        outlook.range().stream().skip(1).findFirst(),
-                        states(outlook, chosen),
-                        new Solution(problem, outlook.proposal())),
-                    prices == null || effort == Advisor.Effort.PLAIN ? Map.of() : totals(outlook),
+                new Configuration(
+                    Optional.ofNullable(hidesVariables() ? null : outlook.count()),
+                    outlook.range().stream().findFirst(),
+                    outlook.range().stream().skip(1).findFirst(),
+                    states(outlook, chosen),
+                    new Solution(problem, outlook.proposal()),
                     outlook.isPending()));
   }
 
   /** An outlook counts whole solutions, which may be more than a MiniZinc model's outputs. */
   private boolean hidesVariables() {
     return problem.head().presented().length < problem.head().variables().size();
-  }
-
-  private Map<String, Map<Object, BigDecimal>> totals(Advisor.Outlook outlook) {
-    Map<String, Map<Object, BigDecimal>> totals = new HashMap<>(2 * outlook.live().length);
-    for (int variable = 0; variable < outlook.live().length; variable++) {
-      Map<Object, BigDecimal> own = new HashMap<>(2 * outlook.live()[variable].size());
-      for (int value : Ranges.values(outlook.live()[variable].ranges())) {
-        BigDecimal total = outlook.total().apply(variable, value);
-        if (total != null) {
-          own.put(problem.shown(variable, value), total);
-        }
-      }
-      totals.put(problem.head().variables().get(variable).name(), own);
-    }
-    return totals;
   }
 
   private Map<String, Map<Object, Configuration.Value>> states(
@@ -208,7 +205,8 @@ public final class Configurator {
                 own != null && Ranges.contains(own, value)
                     ? Configuration.State.CHOSEN
                     : isLive ? open : Configuration.State.BLOCKED,
-                Optional.ofNullable(isLive ? outlook.from().apply(variable, value) : null)));
+                Optional.ofNullable(isLive ? outlook.from().apply(variable, value) : null),
+                Optional.ofNullable(isLive ? outlook.total().apply(variable, value) : null)));
       }
       states.put(
           problem.head().variables().get(variable).name(), Collections.unmodifiableMap(values));
@@ -216,7 +214,7 @@ public final class Configurator {
     return Collections.unmodifiableMap(states);
   }
 
-  /** A solution as {@link #configure} proposes, without all else. Nothing if the choices clash. */
+  /** A solution as {@link #click} proposes, without all else. Nothing if the choices clash. */
   public Optional<Solution> propose(Map<String, ?> choices) {
     List<Selection> chosen = selections(choices);
     return Calls.ask(problem, options, session -> consultation.advisor().propose(chosen, session))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.hyperjoin.answers.analyse.FeatureTree;
+import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.ProductDetails;
 import org.hyperjoin.model.base.Ranges;
 
@@ -57,6 +58,63 @@ public final class Display {
     return brochure.decimals();
   }
 
+  /** The variables that a solution is shown with: all, but of a MiniZinc model its output. */
+  public List<String> variables() {
+    return Arrays.stream(problem.head().presented())
+        .mapToObj(variable -> problem.head().variables().get(variable).name())
+        .toList();
+  }
+
+  /**
+   * Whether the options were declared for people, by an options sheet or by {@link
+   * ProblemBuilder#option}.
+   */
+  public boolean isProduct() {
+    return problem.head().catalog().isProduct();
+  }
+
+  private int number(String variable) {
+    return problem.loaded().names().variable(variable);
+  }
+
+  private Optional<Catalog.Option> option(String variable) {
+    int number = number(variable);
+    return isProduct()
+        ? Optional.of(problem.head().catalog().options().get(number))
+        : Optional.empty();
+  }
+
+  /** The section of a page that an option stands in, if its author gave one. */
+  public Optional<String> group(String variable) {
+    return option(variable).map(Catalog.Option::group).filter(group -> !group.isEmpty());
+  }
+
+  /** In a feature model, the feature above another. */
+  public Optional<String> parent(String variable) {
+    return Optional.ofNullable(problem.head().catalog().parents().get(number(variable)))
+        .map(parent -> problem.head().variables().get(parent).name());
+  }
+
+  /** The default of an option, if it has one. */
+  public Optional<Object> defaultValue(String variable) {
+    return option(variable)
+        .filter(option -> option.preset() >= 0)
+        .map(
+            option ->
+                problem.shown(number(variable), option.values().get(option.preset()).value()));
+  }
+
+  /** What a page shows for those values of an option that have a label. */
+  public Map<Object, String> labels(String variable) {
+    int number = number(variable);
+    Map<Object, String> labels = new LinkedHashMap<>();
+    option(variable).stream()
+        .flatMap(option -> option.values().stream())
+        .filter(value -> !value.label().isEmpty())
+        .forEach(value -> labels.put(problem.shown(number, value.value()), value.label()));
+    return Collections.unmodifiableMap(labels);
+  }
+
   /** Whether the model is a CNF, whose variables are each there or not. */
   public boolean isCnf() {
     return problem.head().cnf();
@@ -68,7 +126,7 @@ public final class Display {
   }
 
   private ProductDetails.Look look(String variable) {
-    return brochure.look(problem.loaded().names().variable(variable));
+    return brochure.look(number(variable));
   }
 
   /**
@@ -100,7 +158,7 @@ public final class Display {
 
   /** The descriptions and images of a variable's values. */
   public List<Note> notes(String variable) {
-    int number = problem.loaded().names().variable(variable);
+    int number = number(variable);
     return look(variable).notes().stream()
         .map(
             note ->

@@ -1,7 +1,5 @@
 package org.hyperjoin;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,33 +16,25 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hyperjoin.answers.Enumeration;
-import org.hyperjoin.answers.LiveValues;
+import org.hyperjoin.answers.Queries;
 import org.hyperjoin.answers.Splitting;
 import org.hyperjoin.answers.analyse.Comparison;
 import org.hyperjoin.answers.analyse.Lint;
 import org.hyperjoin.answers.compress.Compressor;
 import org.hyperjoin.answers.explain.Clash;
 import org.hyperjoin.answers.price.Aim;
-import org.hyperjoin.answers.price.BestProducts;
 import org.hyperjoin.answers.space.LoadedProblem;
-import org.hyperjoin.answers.space.NarrowedProblem;
-import org.hyperjoin.answers.space.Session;
+import org.hyperjoin.answers.space.Need;
 import org.hyperjoin.error.Finding;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.formats.out.DimacsWriter;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
-import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Rational;
-import org.hyperjoin.model.base.Threads;
-import org.hyperjoin.options.Engine;
 import org.hyperjoin.options.Method;
 import org.hyperjoin.options.Options;
-import org.hyperjoin.relational.budget.SolutionSet;
-import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.sheets.out.RowSink;
 import org.hyperjoin.sheets.out.StarterWorkbook;
 
@@ -105,44 +95,10 @@ public final class Hyperjoin {
     return compile(problem, Options.defaults());
   }
 
-  /**
-   * All solutions, over all variables. Their {@code count()} takes no account of the problem's
-   * projection and weights, whereas {@link #count(Problem, Options)} counts the projection and
-   * refuses weights.
-   */
+  /** All solutions or, with a {@link Problem#projection}, its distinct combinations. */
   public static Solutions compile(Problem problem, Options options) {
-    if (usesStored(problem, options)) {
-      return new Solutions(problem, requireNonNull(problem.narrowed().stored()), options);
-    }
-    SolutionSet all =
-        Calls.ask(problem, options, session -> session.compile(problem.narrowed(), false));
-    NarrowedProblem narrowed = problem.narrowed();
-    return new Solutions(
-        narrowed.choices().isEmpty()
-            ? new Problem(
-                new NarrowedProblem(narrowed.loaded().compiled(all)).with(narrowed.tally()))
-            : problem,
-        all,
-        options);
-  }
-
-  /**
-   * The distinct combinations of the problem's {@link Problem#projection}, without compiling the
-   * other variables. Without one, all solutions.
-   */
-  public static Combinations combinations(Problem problem, Options options) {
     problem.requireClearProjection();
-    if (problem.projection().isEmpty()) {
-      return compile(problem, options);
-    }
-    if (usesStored(problem, options)) {
-      return compile(problem, options).project(problem.projection().get());
-    }
-    return new Combinations(
-        problem,
-        Calls.ask(problem, options, session -> session.compile(problem.narrowed(), true)),
-        problem.narrowed().shown(),
-        options);
+    return Solutions.of(problem, Need.LISTING, options);
   }
 
   /**
@@ -152,9 +108,7 @@ public final class Hyperjoin {
   public static Fraction weightedCount(Problem problem, Options options) {
     problem.requireClearProjection();
     Rational sum =
-        usesStored(problem, options)
-            ? combinations(problem, options).weightedCount().rational()
-            : Calls.ask(problem, options, session -> session.weigh(problem.narrowed()));
+        Calls.ask(problem, options, session -> Queries.weigh(problem.narrowed(), session));
     return Fraction.of(sum.times(problem.narrowed().tally().factor()));
   }
 
@@ -165,7 +119,7 @@ public final class Hyperjoin {
    */
   public static Map<String, List<Object>> liveValues(Problem problem, Options options) {
     Domain[] live =
-        Calls.ask(problem, options, session -> LiveValues.of(problem.narrowed(), session));
+        Calls.ask(problem, options, session -> Queries.liveValues(problem.narrowed(), session));
     Map<String, List<Object>> values = new LinkedHashMap<>();
     for (int number : problem.head().presented()) {
       List<Object> own = new ArrayList<>(2);
@@ -179,25 +133,26 @@ public final class Hyperjoin {
     return Collections.unmodifiableMap(values);
   }
 
-  /** Writes the problem as a DIMACS CNF with the same count, and leaves the stream open. */
-  public static void writeCnf(Problem problem, Options options, OutputStream out)
+  /**
+   * Writes the problem in a format, and leaves the stream open.
+   *
+   * @throws LimitException before anything is written, if a table would be too large
+   * @throws UnsupportedException if the format cannot hold the problem
+   */
+  public static void write(Problem problem, ProblemFormat format, Options options, OutputStream out)
       throws IOException {
-    Meter meter = Calls.meter(options);
-    Threads.write(
-        problem.head().variables().size(),
-        meter,
-        () -> {
-          Network network =
-              new Session(Calls.run(problem, options, meter)).clausify(problem.narrowed());
-          DimacsWriter.write(
-              problem.head().withTally(problem.narrowed().tally()), network, out, meter);
-        });
+    Calls.write(
+        problem, options, session -> Writing.write(problem.narrowed(), format, session, out));
   }
 
-  private static boolean usesStored(Problem problem, Options options) {
-    return problem.narrowed().isStored()
-        && options.validated().engine() == Engine.AUTO
-        && options.decomposition().isEmpty();
+  /**
+   * As above, to a file, whole or not at all.
+   *
+   * @throws InputException if the file cannot be written, or the problem was read from it
+   */
+  public static void write(Problem problem, ProblemFormat format, Options options, Path file) {
+    OutputFile.requireApart(file, problem.sources());
+    OutputFile.write(file, out -> write(problem, format, options, out));
   }
 
   /** One solution, if there is any. */
@@ -205,31 +160,20 @@ public final class Hyperjoin {
     if (problem.isCapped()) {
       return problem.underCap(under -> solve(under, options), Optional::isPresent);
     }
-    if (usesStored(problem, options)) {
-      return compile(problem, options).stream().findFirst();
-    }
-    return Calls.ask(problem, options, session -> session.solve(problem.narrowed()))
+    return Calls.ask(problem, options, session -> Queries.solve(problem.narrowed(), session))
         .map(values -> new Solution(problem, values));
   }
 
   /**
    * The exact number of solutions, or of the distinct combinations of the problem's {@link
-   * Problem#projection}. In contrast, {@code compile(problem).count()} counts whole solutions,
-   * whatever the projection and the weights are.
+   * Problem#projection}.
    *
    * @throws InputException if the problem has weights, which this would pass over
    */
   public static BigInteger count(Problem problem, Options options) {
-    if (problem.isWeighted()) {
-      throw new InputException(
-          "the problem has weights; ask for its weighted count, or count it without its weights");
-    }
     problem.requireClearProjection();
-    BigInteger count =
-        usesStored(problem, options)
-            ? combinations(problem, options).count()
-            : Calls.ask(problem, options, session -> session.count(problem.narrowed()));
-    return count.multiply(problem.factor().numerator());
+    return problem.countOf(
+        () -> Calls.ask(problem, options, session -> Queries.count(problem.narrowed(), session)));
   }
 
   /**
@@ -239,35 +183,19 @@ public final class Hyperjoin {
       Problem problem, Options options, RowFormat format, long limit, OutputStream out)
       throws IOException {
     problem.requireClearProjection();
-    if (usesStored(problem, options)
-        || format == RowFormat.CTUPLES
-        || (problem.projection().isPresent() && !MiniZinc.isSourceOf(problem))) {
-      combinations(problem, options).write(format, limit, out);
+    if (format == RowFormat.CTUPLES) {
+      compile(problem, options).writeCtuples(limit, out);
       return;
     }
-    int[] columns = problem.narrowed().shown();
-    Meter meter = Calls.meter(options);
-    Threads.write(
-        problem.head().variables().size(),
-        meter,
-        () -> {
-          Session session = new Session(Calls.run(problem, options, meter));
-          RowSink.write(
-              Listing.rows(problem, columns, format, out),
-              limit,
-              meter,
-              visitor -> Enumeration.list(problem.narrowed(), session, visitor));
-        });
-  }
-
-  /** A solution of the least cost, if there is any solution. */
-  public static Optional<Optimum> minimize(Problem problem, PriceList prices, Options options) {
-    return optimize(problem, prices, false, 1, options, incumbent -> {}).stream().findFirst();
-  }
-
-  /** A solution of the greatest cost, if there is any solution. */
-  public static Optional<Optimum> maximize(Problem problem, PriceList prices, Options options) {
-    return optimize(problem, prices, true, 1, options, incumbent -> {}).stream().findFirst();
+    Calls.write(
+        problem,
+        options,
+        session ->
+            RowSink.write(
+                Listing.rows(problem, problem.narrowed().shown(), format, out),
+                limit,
+                session.run.meter(),
+                visitor -> Enumeration.list(problem.narrowed(), visitor, session)));
   }
 
   /**
@@ -301,7 +229,7 @@ public final class Hyperjoin {
         problem,
         options,
         session ->
-            BestProducts.best(problem.narrowed(), aim, count, improved, session).stream()
+            Queries.best(problem.narrowed(), aim, count, improved, session).stream()
                 .map(
                     values ->
                         new Optimum(aim.valuesIn(values).get(0), new Solution(problem, values)))
@@ -315,15 +243,6 @@ public final class Hyperjoin {
             clash ->
                 new Explanation(
                     clash.choices().stream().map(Selection::text).toList(), clash.reasons()));
-  }
-
-  /**
-   * Few solutions that together hold every possible combination of {@code strength} values, as for
-   * testing. With a {@link Problem#projection}, only the values of those variables count. {@link
-   * Covering} also begins with given solutions, and makes a cover smaller.
-   */
-  public static Listing cover(Problem problem, int strength, Options options) {
-    return Covering.of(problem, strength).build(options);
   }
 
   /**
@@ -406,14 +325,6 @@ public final class Hyperjoin {
                 problem.narrowed().model(),
                 Compressor.compress(problem.narrowed(), method, session),
                 options));
-  }
-
-  /** The problem as tables over its own variables, to be written for other solvers. */
-  public static Tables tabulate(Problem problem, Options options) {
-    return new Tables(
-        problem.head(),
-        Calls.ask(problem, options, session -> session.tabulate(problem.narrowed())),
-        options);
   }
 
   /** Writes a small workbook to begin a product from, and leaves the stream open. */

@@ -74,7 +74,7 @@ public final class MiniZinc {
         options,
         session -> {
           Enumeration.list(
-              problem.narrowed(), session, values -> visitor.test(new Solution(problem, values)));
+              problem.narrowed(), values -> visitor.test(new Solution(problem, values)), session);
           return true;
         });
   }

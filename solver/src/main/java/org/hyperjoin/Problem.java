@@ -16,12 +16,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.answers.space.LoadedProblem;
 import org.hyperjoin.answers.space.NarrowedProblem;
 import org.hyperjoin.error.InputException;
-import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
@@ -74,30 +74,11 @@ public final class Problem {
   }
 
   /**
-   * Whether the options were declared for people, by an options sheet or by {@link
-   * ProblemBuilder#option}.
-   */
-  public boolean isProduct() {
-    return head().catalog().isProduct();
-  }
-
-  /**
    * Whether the problem's own file gives prices or an objective, so that {@link PriceList#of} has
    * any.
    */
   public boolean hasPrices() {
     return head().objective() != null && !(head().objective() instanceof Objective.Unsupported);
-  }
-
-  /** The section of a page that an option stands in, if its author gave one. */
-  public Optional<String> group(String variable) {
-    return option(variable).map(Catalog.Option::group).filter(group -> !group.isEmpty());
-  }
-
-  /** In a feature model, the feature above another. */
-  public Optional<String> parent(String variable) {
-    return Optional.ofNullable(head().catalog().parents().get(loaded().names().variable(variable)))
-        .map(parent -> head().variables().get(parent).name());
   }
 
   /**
@@ -112,36 +93,16 @@ public final class Problem {
         .toList();
   }
 
-  /** The default of an option, if it has one. */
-  public Optional<Object> defaultValue(String variable) {
-    return option(variable)
-        .filter(option -> option.preset() >= 0)
-        .map(
-            option ->
-                shown(
-                    loaded().names().variable(variable),
-                    option.values().get(option.preset()).value()));
-  }
-
-  /** What a page shows for those values of an option that have a label. */
-  public Map<Object, String> labels(String variable) {
-    int number = loaded().names().variable(variable);
-    Map<Object, String> labels = new LinkedHashMap<>();
-    option(variable).stream()
-        .flatMap(option -> option.values().stream())
-        .filter(value -> !value.label().isEmpty())
-        .forEach(value -> labels.put(shown(number, value.value()), value.label()));
-    return Collections.unmodifiableMap(labels);
-  }
-
-  private Optional<Catalog.Option> option(String variable) {
-    int number = loaded().names().variable(variable);
-    return isProduct() ? Optional.of(head().catalog().options().get(number)) : Optional.empty();
-  }
-
-  /** The variables that are in no constraint. Each multiplies the count by its number of values. */
+  /**
+   * The variables that are in no constraint, and so may be slips: each multiplies the count by its
+   * number of values. Options that were declared as such are left out, and so is all of a problem
+   * that is already compiled.
+   */
   public List<String> unconstrained() {
     List<String> names = new ArrayList<>();
+    if (loaded().isCompiled() || !head().catalog().options().isEmpty()) {
+      return names;
+    }
     BitSet free = Calls.deeply(() -> loaded().model().unconstrained());
     for (int variable = free.nextSetBit(0);
         variable >= 0;
@@ -173,9 +134,18 @@ public final class Problem {
         && !(objective instanceof Objective.PriceTags || objective instanceof Objective.Unclear);
   }
 
-  /** Whether this came from a compiled file, so that queries need no engine. */
+  /** Whether all solutions are at hand, as those of a compiled file are. */
   public boolean isCompiled() {
-    return loaded().stored() != null;
+    return loaded().isCompiled();
+  }
+
+  /**
+   * The same problem, for one who will ask many questions. Whatever is compiled for one of them is
+   * kept for the others, also under further choices. Which of several equally good solutions is
+   * given may then depend on what was asked before.
+   */
+  public Problem keepingSolutions() {
+    return new Problem(narrowed.keeping());
   }
 
   /**
@@ -220,7 +190,7 @@ public final class Problem {
   /**
    * The problem in which only the distinct combinations of some variables count, in place of any
    * that its file shows. {@link Hyperjoin#count}, {@link Hyperjoin#weightedCount}, {@link
-   * Hyperjoin#enumerate} and {@link Hyperjoin#combinations} follow this.
+   * Hyperjoin#enumerate} and {@link Hyperjoin#compile} follow this.
    *
    * @throws InputException if a variable is unknown
    */
@@ -231,6 +201,16 @@ public final class Problem {
   /** The variables of {@link #project}, or else of the file's {@code c p show} lines. */
   public Optional<List<String>> projection() {
     return named(narrowed.tally().shown());
+  }
+
+  /**
+   * The variables whose combinations are counted and listed: the {@link #projection}, or else all.
+   *
+   * @throws InputException if a {@link #samplingSet} leaves that open
+   */
+  public List<String> columns() {
+    requireClearProjection();
+    return projection().orElseGet(this::variables);
   }
 
   /**
@@ -265,7 +245,7 @@ public final class Problem {
    * @throws InputException if there is a {@link #samplingSet} that leaves some out, and no
    *     projection
    */
-  public void requireClearProjection() {
+  void requireClearProjection() {
     int[] sampled = narrowed.tally().samplingSet();
     if (sampled != null
         && narrowed.tally().shown() == null
@@ -278,11 +258,15 @@ public final class Problem {
   }
 
   /**
-   * What a CNF's line {@code c MUST MULTIPLY BY} asks for, or 1. {@link Hyperjoin#count} and {@link
-   * Hyperjoin#weightedCount} multiply by it.
+   * The count for a number of combinations, which a CNF's line {@code c MUST MULTIPLY BY} may make
+   * larger.
    */
-  public Fraction factor() {
-    return Fraction.of(narrowed.tally().factor());
+  BigInteger countOf(Supplier<BigInteger> combinations) {
+    if (isWeighted()) {
+      throw new InputException(
+          "the problem has weights; ask for its weighted count, or count it without its weights");
+    }
+    return combinations.get().multiply(narrowed.tally().factor().numerator());
   }
 
   /**
@@ -316,7 +300,7 @@ public final class Problem {
    * is.
    */
   public Problem forCustomers() {
-    return isProduct() || head().cnf()
+    return head().catalog().isProduct() || head().cnf()
         ? new Problem(
             new NarrowedProblem(
                 loaded().with(head().catalog().forCustomers()),

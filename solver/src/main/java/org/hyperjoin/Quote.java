@@ -146,7 +146,9 @@ public final class Quote {
     }
     String text = model.text(variable, values[variable]);
     String label =
-        solution.problem().labels(name).get(solution.problem().shown(variable, values[variable]));
+        Display.of(solution.problem())
+            .labels(name)
+            .get(solution.problem().shown(variable, values[variable]));
     boolean isNumber = label == null && text.matches("[-+]?[\\d.,]+");
     return new Line(
         look.title().isEmpty() ? name : look.title(),

@@ -156,7 +156,7 @@ class BudgetsTest {
 
   private static Problem stored(Solutions all) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    all.writeCompiled(out);
+    Hyperjoin.write(all.problem(), ProblemFormat.COMPILED, Options.defaults(), out);
     return Hyperjoin.read(new ByteArrayInputStream(out.toByteArray()), "stored", OPTIONS);
   }
 
@@ -245,7 +245,7 @@ class BudgetsTest {
     Case known = Case.of(seed);
     List<List<Integer>> left = known.agreeing("");
     Configurator clicks = Configurator.of(known.problem(), OPTIONS);
-    Configuration answer = clicks.configure(known.choices()).orElse(null);
+    Configuration answer = clicks.click(known.choices()).orElse(null);
     assertEquals(left.isEmpty(), answer == null);
     assertEquals(left.isEmpty(), clicks.explain(known.choices()).isPresent());
     if (answer == null || !clicks.counts()) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +89,9 @@ class CappedObjectiveTest {
             () -> Hyperjoin.count(problem, OPTIONS),
             () -> Hyperjoin.compile(problem, OPTIONS),
             () -> Hyperjoin.liveValues(problem, OPTIONS),
-            () -> Hyperjoin.tabulate(problem, OPTIONS),
+            () ->
+                Hyperjoin.write(
+                    problem, ProblemFormat.XCSP3, OPTIONS, OutputStream.nullOutputStream()),
             () -> Hyperjoin.check(problem, Map.of("x", 2_000_000_000, "y", 20)),
             () -> best(problem, true, 1));
     for (Executable question : questions) {

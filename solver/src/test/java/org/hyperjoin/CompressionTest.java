@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -26,9 +27,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CompressionTest {
-  private static void assertSameSolutions(Model model, Tables tables) throws IOException {
+  private static void assertSameSolutions(Model model, OutputFile.Content tables)
+      throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    tables.write(Tables.Format.XCSP3, out);
+    tables.writeTo(out);
     Problem read = Problems.parse(out.toString(UTF_8));
     int declared = model.variables().size();
     assertEquals(Problems.problem(model).variables(), read.variables().subList(0, declared));
@@ -66,11 +68,12 @@ class CompressionTest {
   void everyWrittenFileHasTheSameSolutionsEachOnce(@ForAll long seed) throws IOException {
     Model model = model(seed);
     Problem problem = Problems.problem(model);
-    assertSameSolutions(model, Hyperjoin.tabulate(problem, Options.defaults()));
+    assertSameSolutions(
+        model, out -> Hyperjoin.write(problem, ProblemFormat.XCSP3, Options.defaults(), out));
     for (Method method : Method.values()) {
       assertSameSolutions(
           model,
-          Hyperjoin.compress(problem, method, Options.defaults().withPatternScore(5)).encoded());
+          Hyperjoin.compress(problem, method, Options.defaults().withPatternScore(5))::writeXcsp3);
     }
   }
 
@@ -95,7 +98,11 @@ class CompressionTest {
         Problems.parse(
             "<instance format='XCSP3'><variables><array id='x' size='[60]'>0"
                 + " 1</array></variables><constraints><sum><list>x[]</list><condition>(eq,30)</condition></sum></constraints></instance>");
-    assertThrows(LimitException.class, () -> Hyperjoin.tabulate(sum, Options.defaults()));
+    assertThrows(
+        LimitException.class,
+        () ->
+            Hyperjoin.write(
+                sum, ProblemFormat.XCSP3, Options.defaults(), OutputStream.nullOutputStream()));
   }
 
   @Test
@@ -104,8 +111,8 @@ class CompressionTest {
     ProblemBuilder builder = Problem.builder();
     names.forEach(name -> builder.variable(name, "rosé", "rose", "a b", "a_b"));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Hyperjoin.tabulate(builder.allDifferent("c", names).build(), Options.defaults())
-        .write(Tables.Format.XCSP3, out);
+    Hyperjoin.write(
+        builder.allDifferent("c", names).build(), ProblemFormat.XCSP3, Options.defaults(), out);
     assertEquals(
         4 * 3 * 2,
         Hyperjoin.count(Problems.parse(out.toString(UTF_8)), Options.defaults()).intValueExact());

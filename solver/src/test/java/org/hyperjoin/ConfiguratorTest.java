@@ -49,7 +49,7 @@ class ConfiguratorTest {
     for (int pair = 0; pair < pairs; pair++) {
       assertEquals(
           BigInteger.valueOf(3).pow(pairs - 1).shiftLeft(1),
-          configurator.configure(Map.of("a" + pair, 0)).orElseThrow().count().orElseThrow());
+          configurator.click(Map.of("a" + pair, 0)).orElseThrow().count().orElseThrow());
     }
   }
 
@@ -94,9 +94,9 @@ class ConfiguratorTest {
   }
 
   /** Asks until nothing is pending. Each time prices at least one more value. */
-  static Optional<Click> completed(Configurator configurator, Map<String, ?> choices) {
-    Optional<Click> click = configurator.click(choices);
-    while (click.filter(Click::isPending).isPresent()) {
+  static Optional<Configuration> completed(Configurator configurator, Map<String, ?> choices) {
+    Optional<Configuration> click = configurator.click(choices);
+    while (click.filter(Configuration::isPending).isPresent()) {
       click = configurator.complete(choices);
     }
     return click;
@@ -109,8 +109,7 @@ class ConfiguratorTest {
     List<int[]> left =
         product.products().stream().filter(each -> broken(each, choices, Set.of()) == 0).toList();
     for (Configurator configurator : bothKinds(Problems.routed(product.asWorkbook(), seed))) {
-      Optional<Configuration> answer =
-          completed(configurator, named(choices)).map(Click::configuration);
+      Optional<Configuration> answer = completed(configurator, named(choices));
       assertEquals(
           List.of(left.isEmpty(), left.isEmpty()),
           List.of(answer.isEmpty(), configurator.explain(named(choices)).isPresent()));
@@ -219,7 +218,9 @@ class ConfiguratorTest {
             .get(random.nextInt(3));
     Set<List<Integer>> all = RandomModels.bruteForce(model);
     List<List<Integer>> cover =
-        Hyperjoin.cover(Problems.routed(Problems.problem(model), seed), strength, OPTIONS).stream()
+        Covering.of(Problems.routed(Problems.problem(model), seed), strength)
+            .build(OPTIONS)
+            .stream()
             .map(Problems::values)
             .toList();
     assertTrue(all.containsAll(cover));
@@ -231,7 +232,7 @@ class ConfiguratorTest {
             product.products().stream().map(each -> Arrays.stream(each).boxed().toList()).toList(),
             strength),
         combinations(
-            Hyperjoin.cover(product.asWorkbook(), strength, OPTIONS).stream()
+            Covering.of(product.asWorkbook(), strength).build(OPTIONS).stream()
                 .map(each -> Arrays.stream(RandomProduct.places(each)).boxed().toList())
                 .toList(),
             strength));
@@ -303,7 +304,9 @@ class ConfiguratorTest {
       Problem bike = Hyperjoin.read(in, "sample", OPTIONS);
       assertEquals(
           List.of(Optional.empty(), Optional.of(bike.variables().get(0))),
-          List.of(bike.parent(bike.variables().get(0)), bike.parent(bike.variables().get(1))));
+          List.of(
+              Display.of(bike).parent(bike.variables().get(0)),
+              Display.of(bike).parent(bike.variables().get(1))));
     }
   }
 }

@@ -41,7 +41,7 @@ class DerivedVariablesTest {
       Solutions all = Hyperjoin.compile(Problems.under(policy, Problems.problem(model)));
       if (seed % 3 == 0) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        all.writeCompiled(file);
+        Hyperjoin.write(all.problem(), ProblemFormat.COMPILED, Options.defaults(), file);
         all =
             Hyperjoin.compile(
                 Hyperjoin.read(new ByteArrayInputStream(file.toByteArray()), "stored", OPTIONS));
@@ -164,16 +164,18 @@ class DerivedVariablesTest {
         List.of(
             asked.all.problem(), Problems.under(deriving(seed), Problems.problem(asked.model)))) {
       Problem weighted = problem.weigh(names.get(0), Map.of(1, Fraction.parse("3")));
-      Combinations combinations = Hyperjoin.combinations(weighted.project(names), OPTIONS);
+      Solutions combinations = Hyperjoin.compile(weighted.project(names), OPTIONS);
       RandomModels.assertEachOnce(expected, listed(combinations.stream()));
-      assertEquals(Fraction.parse(Integer.toString(weight)), combinations.weightedCount());
+      assertEquals(
+          Fraction.parse(Integer.toString(weight)),
+          Hyperjoin.weightedCount(combinations.problem(), OPTIONS));
       assertEquals(
           Fraction.parse(
               Integer.toString(
                   asked.expected.stream()
                       .mapToInt(values -> values.get(shown[0]) == 1 ? 3 : 1)
                       .sum())),
-          Hyperjoin.compile(weighted).weightedCount());
+          Hyperjoin.weightedCount(Hyperjoin.compile(weighted).problem(), OPTIONS));
     }
   }
 
@@ -181,7 +183,8 @@ class DerivedVariablesTest {
   void ctuplesAreThoseOfTheWholeProblem(@ForAll long seed) throws IOException {
     Case asked = Case.of(seed);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    asked.all.write(RowFormat.CTUPLES, Long.MAX_VALUE, out);
+    Hyperjoin.enumerate(
+        asked.all.problem(), Options.defaults(), RowFormat.CTUPLES, Long.MAX_VALUE, out);
     List<List<Integer>> expanded = new ArrayList<>();
     out.toString(UTF_8)
         .lines()
@@ -231,7 +234,7 @@ class DerivedVariablesTest {
     assertEquals(
         expected,
         Configurator.of(asked.all.problem(), OPTIONS)
-            .configure(choices)
+            .click(choices)
             .map(found -> found.count().orElseThrow().longValueExact())
             .orElse(0L));
   }

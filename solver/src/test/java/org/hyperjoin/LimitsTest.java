@@ -62,16 +62,17 @@ class LimitsTest {
   void anInterruptionStopsEveryKindOfCall() {
     Problem problem = Problems.parse(ENDLESSLY_MANY);
     Solutions all = Hyperjoin.compile(problem);
-    Tables tables = Hyperjoin.tabulate(problem, Options.defaults());
+
     OutputStream nowhere = OutputStream.nullOutputStream();
     for (Executable call :
         List.<Executable>of(
             () -> Problems.parse(ENDLESSLY_MANY),
             () -> all.stream().findFirst(),
             () -> all.sample(1, 0).stream().toList(),
-            () -> all.writeCompiled(nowhere),
+            () ->
+                Hyperjoin.write(all.problem(), ProblemFormat.COMPILED, Options.defaults(), nowhere),
             all::domains,
-            () -> tables.write(Tables.Format.XCSP3, nowhere))) {
+            () -> Hyperjoin.write(problem, ProblemFormat.XCSP3, Options.defaults(), nowhere))) {
       Thread.currentThread().interrupt();
       assertStoppedBy("interrupted", call);
       assertTrue(Thread.interrupted());
@@ -92,7 +93,11 @@ class LimitsTest {
             () -> {
               Problem problem = Problems.parse(text);
               Solutions all = Hyperjoin.compile(problem);
-              all.writeCompiled(OutputStream.nullOutputStream());
+              Hyperjoin.write(
+                  all.problem(),
+                  ProblemFormat.COMPILED,
+                  Options.defaults(),
+                  OutputStream.nullOutputStream());
               return List.of(
                   all.count(),
                   problem.unconstrained(),
@@ -110,7 +115,11 @@ class LimitsTest {
       Path rules = Files.createDirectory(zip.getPath("rules"));
       Files.writeString(rules.resolve("a.csv"), "model,colour\nair|pro,red|black\n");
       Files.writeString(rules.resolve("b.forbidden.csv"), "model,colour\nair,red\n");
-      Hyperjoin.compile(Hyperjoin.read(rules)).save(zip.getPath("all.hjc"));
+      Hyperjoin.write(
+          Hyperjoin.read(rules),
+          ProblemFormat.COMPILED,
+          Options.defaults(),
+          zip.getPath("all.hjc"));
       assertEquals(
           3, Hyperjoin.compile(Hyperjoin.read(zip.getPath("all.hjc"))).count().intValueExact());
     }

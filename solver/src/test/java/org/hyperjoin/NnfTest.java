@@ -22,6 +22,7 @@ import net.jqwik.api.Property;
 import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.Draws;
+import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -100,7 +101,7 @@ class NnfTest {
     }
     Problem problem = builder.build();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Hyperjoin.compile(Problems.routed(problem, seed)).writeNnf(out);
+    Hyperjoin.write(Problems.routed(problem, seed), ProblemFormat.NNF, Options.defaults(), out);
     assertEquals(
         RandomModels.bruteForce(Problems.model(problem)).stream()
             .map(
@@ -116,7 +117,14 @@ class NnfTest {
   void aVariableOfThreeValuesIsRefusedByName() {
     Solutions all = Hyperjoin.compile(Problem.builder().variable("gears", 3, 7, 11).build());
     assertTrue(
-        assertThrows(UnsupportedException.class, () -> all.writeNnf(new ByteArrayOutputStream()))
+        assertThrows(
+                UnsupportedException.class,
+                () ->
+                    Hyperjoin.write(
+                        all.problem(),
+                        ProblemFormat.NNF,
+                        Options.defaults(),
+                        new ByteArrayOutputStream()))
             .getMessage()
             .contains("'gears'"));
   }

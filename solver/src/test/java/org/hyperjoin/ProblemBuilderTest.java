@@ -78,7 +78,7 @@ class ProblemBuilderTest {
     PriceList prices = PriceList.of(problem);
     assertTrue(prices.asksForMaximum());
     assertEquals(
-        greatest, Hyperjoin.maximize(problem, prices, Options.defaults()).orElseThrow().cost());
+        greatest, Problems.maximize(problem, prices, Options.defaults()).orElseThrow().cost());
   }
 
   @Test

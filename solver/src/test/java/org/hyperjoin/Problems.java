@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hyperjoin.answers.space.LoadedProblem;
@@ -32,10 +33,23 @@ public final class Problems {
     return new Problem(LoadedProblem.of(model));
   }
 
+  /** The same problem with nothing at hand. */
+  public static Problem fresh(Problem problem) {
+    return problem(model(problem));
+  }
+
   public static Problem parse(String text) {
     Draws.show(() -> text);
     return Hyperjoin.read(
         new ByteArrayInputStream(text.getBytes(UTF_8)), "input", Options.defaults());
+  }
+
+  public static Optional<Optimum> minimize(Problem problem, PriceList prices, Options options) {
+    return Hyperjoin.optimize(problem, prices, false, 1, options, found -> {}).stream().findFirst();
+  }
+
+  public static Optional<Optimum> maximize(Problem problem, PriceList prices, Options options) {
+    return Hyperjoin.optimize(problem, prices, true, 1, options, found -> {}).stream().findFirst();
   }
 
   public static List<Integer> values(Solution solution) {

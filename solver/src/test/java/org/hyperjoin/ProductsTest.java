@@ -27,7 +27,7 @@ class ProductsTest {
 
   private static Problem compiled(Problem problem) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Hyperjoin.compile(problem).writeCompiled(out);
+    Hyperjoin.write(problem, ProblemFormat.COMPILED, Options.defaults(), out);
     return Hyperjoin.read(new ByteArrayInputStream(out.toByteArray()), "compiled", OPTIONS);
   }
 
@@ -70,7 +70,7 @@ class ProductsTest {
           Hyperjoin.liveValues(narrowed, OPTIONS).get("inch").size());
       assertEquals(
           chosen.stream().map(product::price).min(Comparator.naturalOrder()),
-          Hyperjoin.minimize(narrowed, prices, OPTIONS).map(best -> best.cost().setScale(2)));
+          Problems.minimize(narrowed, prices, OPTIONS).map(best -> best.cost().setScale(2)));
     }
   }
 
@@ -151,9 +151,9 @@ class ProductsTest {
         List.of(
             Optional.of("Light"), Optional.of("LED"), Map.of("LED", "Warm LED"), List.of(3, 1, 2)),
         List.of(
-            lamp.group("bulb"),
-            lamp.defaultValue("bulb"),
-            lamp.labels("bulb"),
+            Display.of(lamp).group("bulb"),
+            Display.of(lamp).defaultValue("bulb"),
+            Display.of(lamp).labels("bulb"),
             lamp.values("arms")));
     assertEquals(
         Optional.of(new Explanation(List.of("bulb!=LED", "arms=3"), List.of("fire", "Too hot"))),
@@ -191,7 +191,7 @@ class ProductsTest {
             new PriceItem("base price", BigDecimal.TEN),
             new PriceItem("arms = 2", BigDecimal.ONE),
             new PriceItem("arms = 2, shade = glass", new BigDecimal("-1.5"))),
-        prices.itemsOf(Hyperjoin.minimize(lamp, prices, OPTIONS).orElseThrow().solution()));
+        prices.itemsOf(Problems.minimize(lamp, prices, OPTIONS).orElseThrow().solution()));
   }
 
   @Test
@@ -216,12 +216,12 @@ class ProductsTest {
       assertEquals(
           List.of("Solid oak", "Finish", 1400),
           List.of(
-              desk.labels("top").get("oak"),
-              desk.group("frame").orElseThrow(),
-              desk.defaultValue("width").orElseThrow()));
+              Display.of(desk).labels("top").get("oak"),
+              Display.of(desk).group("frame").orElseThrow(),
+              Display.of(desk).defaultValue("width").orElseThrow()));
       assertEquals(
           new BigDecimal("928.5"),
-          Hyperjoin.minimize(
+          Problems.minimize(
                   desk.assume("model", "studio").assume("top", "oak"), PriceList.of(desk), OPTIONS)
               .orElseThrow()
               .cost());

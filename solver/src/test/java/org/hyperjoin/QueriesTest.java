@@ -75,7 +75,7 @@ class QueriesTest {
 
   private static byte[] bytes(Solutions solutions) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    solutions.writeCompiled(out);
+    Hyperjoin.write(solutions.problem(), ProblemFormat.COMPILED, Options.defaults(), out);
     return out.toByteArray();
   }
 
@@ -121,7 +121,7 @@ class QueriesTest {
   void aProjectionHasEachCombinationOnce(@ForAll long seed) throws IOException {
     Case asked = Case.of(seed);
     int[] kept = Draws.of(~seed).ints(4, 0, asked.model.variables().size()).distinct().toArray();
-    Combinations projected =
+    Solutions projected =
         asked.solutions.project(Arrays.stream(kept).mapToObj(variable -> "v" + variable).toList());
     Set<List<Integer>> expected =
         asked.expected.stream()
@@ -185,9 +185,7 @@ class QueriesTest {
         asked.solutions.cheapest(prices).map(best -> best.cost().setScale(2)));
     assertEquals(
         asked.expected.stream().map(cost).max(Comparator.naturalOrder()),
-        asked
-            .solutions
-            .dearest(prices)
+        Problems.maximize(asked.solutions.problem(), prices, Options.defaults())
             .map(best -> Problems.values(best.solution()))
             .filter(asked.expected::contains)
             .map(cost));
@@ -226,11 +224,11 @@ class QueriesTest {
     for (Problem form : List.of(problem, Hyperjoin.compile(problem).problem())) {
       assertEquals(
           totals.stream().min(Integer::compare),
-          Hyperjoin.minimize(form, PriceList.of(form), Options.defaults())
+          Problems.minimize(form, PriceList.of(form), Options.defaults())
               .map(best -> best.cost().intValueExact()));
       assertEquals(
           totals.stream().max(Integer::compare),
-          Hyperjoin.maximize(form, PriceList.of(form), Options.defaults())
+          Problems.maximize(form, PriceList.of(form), Options.defaults())
               .map(best -> best.cost().intValueExact()));
     }
   }
@@ -302,7 +300,8 @@ class QueriesTest {
   void ctuplesAreDisjointAndReadBackAsTheSameSolutions(@ForAll long seed) throws IOException {
     Case asked = Case.of(seed);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    asked.solutions.write(RowFormat.CTUPLES, Long.MAX_VALUE, out);
+    Hyperjoin.enumerate(
+        asked.solutions.problem(), Options.defaults(), RowFormat.CTUPLES, Long.MAX_VALUE, out);
     RandomModels.assertEachOnce(
         asked.expected, listed(Hyperjoin.compile(reread(out.toByteArray())).stream()));
     assertEquals(
@@ -348,8 +347,8 @@ class QueriesTest {
     Solutions all = Hyperjoin.compile(problem);
     for (RowFormat format : List.of(RowFormat.CSV, RowFormat.CTUPLES)) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      Combinations written = seed % 2 == 0 ? all : all.project(words.subList(0, 1));
-      written.write(format, Long.MAX_VALUE, out);
+      Solutions written = seed % 2 == 0 ? all : all.project(words.subList(0, 1));
+      Hyperjoin.enumerate(written.problem(), Options.defaults(), format, Long.MAX_VALUE, out);
       Problem read = reread(out.toByteArray());
       assertEquals(
           written.stream().collect(Collectors.toSet()),
@@ -406,8 +405,10 @@ class QueriesTest {
             .orElseThrow()
             .constraints());
     assertEquals(
-        Hyperjoin.maximize(source, PriceList.of(source), Options.defaults()).map(Optimum::cost),
-        Hyperjoin.compile(stored).dearest(PriceList.of(stored)).map(Optimum::cost));
+        Problems.maximize(source, PriceList.of(source), Options.defaults()).map(Optimum::cost),
+        Problems.maximize(
+                Hyperjoin.compile(stored).problem(), PriceList.of(stored), Options.defaults())
+            .map(Optimum::cost));
   }
 
   @Test

@@ -100,7 +100,9 @@ class SharedInstancesTest {
           PriceList prices = PriceList.read(shared(cells[1]), all.problem());
           assertEquals(
               List.of(cells[2], cells[3]),
-              Stream.of(all.cheapest(prices), all.dearest(prices))
+              Stream.of(
+                      all.cheapest(prices),
+                      Problems.maximize(all.problem(), prices, Options.defaults()))
                   .map(best -> best.orElseThrow().cost().toString())
                   .toList());
         });
@@ -112,8 +114,7 @@ class SharedInstancesTest {
     Problem problem = Hyperjoin.read(shared("structured/" + name));
     Path converted = folder.resolve("problem.xml");
     OutputFile.write(
-        converted,
-        out -> Hyperjoin.tabulate(problem, Options.defaults()).write(Tables.Format.XCSP3, out));
+        converted, out -> Hyperjoin.write(problem, ProblemFormat.XCSP3, Options.defaults(), out));
     assertTrue(
         ReferenceChecker.accepts(
             converted,

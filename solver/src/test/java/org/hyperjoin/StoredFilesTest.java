@@ -211,7 +211,7 @@ class StoredFilesTest {
                 ("p cnf 2 1\n" + (random.nextBoolean() ? "c p show 1 0\n" : "") + clause + "0\n")
                     .getBytes(UTF_8));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Hyperjoin.compile(problem).writeCompiled(out);
+    Hyperjoin.write(problem, ProblemFormat.COMPILED, Options.defaults(), out);
     for (int change = 1; change < 8; change++) {
       byte[] bytes = out.toByteArray();
       bytes[11] ^= (byte) change;

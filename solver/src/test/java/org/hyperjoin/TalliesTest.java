@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.RandomModels;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
@@ -28,7 +27,6 @@ import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Draws;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.options.Engine;
-import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
 import org.junit.jupiter.api.Test;
 
@@ -45,13 +43,13 @@ class TalliesTest {
 
   private static Problem viaCnf(Problem problem) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Hyperjoin.writeCnf(problem, Options.defaults(), out);
+    Hyperjoin.write(problem, ProblemFormat.CNF, Options.defaults(), out);
     return Problems.parse(out.toString(UTF_8));
   }
 
   private static Problem viaCompiledFile(Problem problem) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Hyperjoin.compile(problem).writeCompiled(out);
+    Hyperjoin.write(problem, ProblemFormat.COMPILED, Options.defaults(), out);
     return Hyperjoin.read(new ByteArrayInputStream(out.toByteArray()), "input", Options.defaults());
   }
 
@@ -109,16 +107,12 @@ class TalliesTest {
       assertEquals(expected.size(), Hyperjoin.count(problem, options).intValueExact());
       assertEquals(weight, Hyperjoin.weightedCount(weighted, options));
       RandomModels.assertEachOnce(
-          expected,
-          Hyperjoin.combinations(problem, options).stream().map(Problems::values).toList());
+          expected, Hyperjoin.compile(problem, options).stream().map(Problems::values).toList());
     }
-    Session cramped = new Session(RandomModels.run(model, RandomModels.tiny(seed), Monitor.SILENT));
-    assertEquals(weight.rational(), cramped.weigh(weighted.narrowed()));
+    Problem cramped = Problems.under(RandomModels.tiny(seed), weighted);
+    assertEquals(weight, Hyperjoin.weightedCount(cramped, Options.defaults()));
     assertEquals(
-        weight,
-        new Combinations(
-                weighted, cramped.compile(problem.narrowed(), true), shown, Options.defaults())
-            .weightedCount());
+        weight, Hyperjoin.weightedCount(Hyperjoin.compile(cramped).problem(), Options.defaults()));
     assertEquals(weight, Hyperjoin.weightedCount(viaCompiledFile(weighted), Options.defaults()));
     assertEquals(weight, Hyperjoin.weightedCount(viaCnf(weighted), Options.defaults()));
   }

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hyperjoin.answers.price.BestProducts;
+import org.hyperjoin.answers.Queries;
+import org.hyperjoin.answers.space.Need;
 import org.hyperjoin.answers.space.Session;
+import org.hyperjoin.answers.space.Spaces;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
@@ -62,12 +64,12 @@ class WorkCeilingTest {
 
   private static Object ask(String question, Problem problem, Session session) {
     return switch (question) {
-      case "count" -> session.count(problem.narrowed());
-      case "compile" -> session.compile(problem.narrowed(), false);
-      case "solve" -> session.solve(problem.narrowed());
+      case "count" -> Queries.count(problem.narrowed(), session);
+      case "compile" -> Spaces.compiled(problem.narrowed(), Need.LISTING, session);
+      case "solve" -> Queries.solve(problem.narrowed(), session);
       default -> {
         PriceList prices = PriceList.of(problem);
-        yield BestProducts.best(
+        yield Queries.best(
             problem.narrowed(),
             prices.aim(problem, prices.asksForMaximum()),
             1,

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
-import org.hyperjoin.Tables;
+import org.hyperjoin.ProblemFormat;
 
 /** The Choco solver. It lives in the user's cache folder, and never on hyperjoin's class path. */
 public final class Choco implements Contender {
@@ -82,7 +82,7 @@ public final class Choco implements Contender {
     Path converted =
         optimizes ? Inputs.unpacked(file, scratch, ".xml") : scratch.resolve("problem.xml");
     if (!optimizes) {
-      Inputs.write(Hyperjoin.read(file), Tables.Format.XCSP3_INTEGER, converted);
+      Inputs.write(Hyperjoin.read(file), ProblemFormat.XCSP3_INTEGER, converted);
     }
     List<String> command =
         new ArrayList<>(

@@ -15,7 +15,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.OutputFile;
 import org.hyperjoin.Problem;
-import org.hyperjoin.Tables;
+import org.hyperjoin.ProblemFormat;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.options.Options;
@@ -36,7 +36,7 @@ final class Inputs {
         Path file =
             Files.createDirectories(generatedFolder)
                 .resolve("generated-" + name + "-seed" + seed + ".xml");
-        write(problem, Tables.Format.XCSP3, file);
+        write(problem, ProblemFormat.XCSP3, file);
         files.put(name + " (generated)", file);
       } else {
         for (Path file : problems(Path.of(argument))) {
@@ -49,9 +49,8 @@ final class Inputs {
   }
 
   /** Writes a problem as tables. */
-  static void write(Problem problem, Tables.Format format, Path file) {
-    OutputFile.write(
-        file, out -> Hyperjoin.tabulate(problem, Options.defaults()).write(format, out));
+  static void write(Problem problem, ProblemFormat format, Path file) {
+    Hyperjoin.write(problem, format, Options.defaults(), file);
   }
 
   /** A folder of nothing but CSV files is one problem. Any other holds a problem in each entry. */

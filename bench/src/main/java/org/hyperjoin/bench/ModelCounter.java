@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.Hyperjoin;
-import org.hyperjoin.OutputFile;
 import org.hyperjoin.Problem;
+import org.hyperjoin.ProblemFormat;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.options.Options;
 
@@ -48,7 +48,7 @@ public record ModelCounter(String name, String program) implements Contender {
           name + " is raced on " + (takesAll ? "" : "plain ") + "counts only");
     }
     Path cnf = scratch.resolve("problem.cnf").toAbsolutePath();
-    OutputFile.write(cnf, out -> Hyperjoin.writeCnf(problem, Options.defaults(), out));
+    Hyperjoin.write(problem, ProblemFormat.CNF, Options.defaults(), cnf);
     return new Job(
         command(cnf, problem.isWeighted(), Integer.toString(settings.memory())),
         Map.of(),

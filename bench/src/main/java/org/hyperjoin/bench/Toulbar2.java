@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.Hyperjoin;
-import org.hyperjoin.Tables;
+import org.hyperjoin.ProblemFormat;
 import org.hyperjoin.error.UnsupportedException;
 
 /**
@@ -45,7 +45,7 @@ public final class Toulbar2 implements Contender {
                   .map(found -> new Answer(new BigInteger(found.group(1)), false)));
     }
     Path converted = scratch.resolve("problem.wcsp");
-    Inputs.write(Hyperjoin.read(file), Tables.Format.WCSP, converted);
+    Inputs.write(Hyperjoin.read(file), ProblemFormat.WCSP, converted);
     List<String> command = new ArrayList<>(List.of(name(), converted.toString(), "-ub=1"));
     if (settings.task() == Task.SOLVE) {
       return new Job(

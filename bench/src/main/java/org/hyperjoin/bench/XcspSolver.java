@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.Hyperjoin;
-import org.hyperjoin.Tables;
+import org.hyperjoin.ProblemFormat;
 import org.hyperjoin.error.UnsupportedException;
 
 /**
@@ -47,7 +47,7 @@ public record XcspSolver(String name, List<String> options, boolean isJvm) imple
       throw new UnsupportedException(name + " is raced on one solution and on optima only");
     }
     Path converted = scratch.resolve("problem.xml");
-    Inputs.write(Hyperjoin.read(file), Tables.Format.XCSP3_INTEGER, converted);
+    Inputs.write(Hyperjoin.read(file), ProblemFormat.XCSP3_INTEGER, converted);
     return converted;
   }
 }

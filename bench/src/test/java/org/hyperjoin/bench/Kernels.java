@@ -13,6 +13,7 @@ import org.hyperjoin.Solutions;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.diagram.Counting;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.DiagramBuilder;
@@ -66,6 +67,11 @@ public class Kernels {
   /** 100,000 rows of 100 variables as CSV. */
   @Benchmark
   public void list() throws IOException {
-    chain.write(RowFormat.CSV, 100_000, OutputStream.nullOutputStream());
+    Hyperjoin.enumerate(
+        chain.problem(),
+        Options.defaults(),
+        RowFormat.CSV,
+        100_000,
+        OutputStream.nullOutputStream());
   }
 }

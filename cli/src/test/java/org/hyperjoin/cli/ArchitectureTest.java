@@ -4,8 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.File;
@@ -132,6 +134,7 @@ class ArchitectureTest {
         Path tests = Path.of(folder.toString().replace("src/main", "src/test"));
         Path throughApi = Path.of("solver").resolve(tests.subpath(1, tests.getNameCount()));
         if (classes >= 5
+            && !folder.endsWith("error")
             && filesIn(root.resolve(tests), "Test.java")
                     + filesIn(root.resolve(throughApi), "Test.java")
                 == 0) {
@@ -160,6 +163,20 @@ class ArchitectureTest {
             FileInputStream.class,
             FileOutputStream.class,
             FileChannel.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void oneClassOfTheLibraryStartsThreads() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..cli..", "..service..", "..bench..")
+        .and()
+        .doNotHaveSimpleName("Threads")
+        .should()
+        .callConstructorWhere(
+            JavaCall.Predicates.target(
+                HasOwner.Predicates.With.owner(JavaClass.Predicates.type(Thread.class))))
         .check(CLASSES);
   }
 

@@ -5,17 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hyperjoin.Combinations;
 import org.hyperjoin.Configurator;
-import org.hyperjoin.Fraction;
+import org.hyperjoin.Covering;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Incumbent;
 import org.hyperjoin.Listing;
-import org.hyperjoin.MiniZinc;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Solution;
@@ -27,10 +24,7 @@ import org.hyperjoin.service.json.Answers;
 import org.hyperjoin.service.json.Json;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Answers questions about one problem. All solutions are compiled by the first question that needs
- * them, and then serve every other. Safe to share between threads.
- */
+/** Puts each question about one problem to the API. Safe to share between threads. */
 public final class Questions implements AutoCloseable {
   /** The best solutions are all held in memory, and each takes a search of its own. */
   public static final int MOST_RANKED = 10_000;
@@ -49,11 +43,10 @@ public final class Questions implements AutoCloseable {
   private final Setup setup;
   private final Options options;
   private final @Nullable NamedFiles files;
-  private final Lazy<Solutions> all;
+
   private final Supplier<Configurator> configurator;
   private final Configuring configuring;
   private @Nullable Lazy<Clicks> ownClicks;
-  private final AtomicInteger optimizations = new AtomicInteger();
 
   /**
    * Questions that may name files. The first click starts the compiling, which may go on in the
@@ -79,7 +72,7 @@ public final class Questions implements AutoCloseable {
     problem = subject.problem();
     options = setup.options();
     configuring = new Configuring(problem);
-    all = new Lazy<>(() -> Hyperjoin.compile(subject.problem(), setup.options()), options);
+
     this.configurator = configurator;
   }
 
@@ -100,7 +93,12 @@ public final class Questions implements AutoCloseable {
         yield Answers.repair(configurator.get().repair(choices, question.choices("want")));
       }
       case "diff" -> diff(question, choices);
-      default -> aboutSolutions(question, choices);
+      default ->
+          aboutSolutions(
+              question,
+              question.has("project")
+                  ? problem.assume(choices).project(question.names("project"))
+                  : problem.assume(choices));
     };
   }
 
@@ -126,102 +124,46 @@ public final class Questions implements AutoCloseable {
         Hyperjoin.diff(old.assume(choices), problem.assume(choices), options));
   }
 
-  /** The count of a CNF with a preprocessor's factor, which may be a fraction. */
-  private Map<String, Object> multipliedCount(Problem narrowed) {
-    return narrowed.isWeighted()
-        ? Answers.weightedCount(
-            Hyperjoin.solve(narrowed, options).isPresent(),
-            Hyperjoin.weightedCount(narrowed, options))
-        : Answers.count(Hyperjoin.count(narrowed, options));
-  }
-
-  private Map<String, Object> aboutSolutions(Question question, Map<String, List<String>> choices) {
-    String query = question.query;
-    if (query.equals("optimize") && optimizations.incrementAndGet() == 2) {
-      compileIfEasy();
-    }
-    Problem narrowed = all.ifMade().map(Solutions::problem).orElse(problem).assume(choices);
-    List<String> shown =
-        question.has("project") ? question.names("project") : problem.projection().orElse(null);
-    narrowed = shown == null ? narrowed : narrowed.project(shown);
-    if (List.of("count", "enumerate", "sample").contains(query)) {
-      narrowed.requireClearProjection();
-    }
-    if (query.equals("count") && !narrowed.factor().equals(Fraction.parse("1"))) {
-      return multipliedCount(narrowed);
-    }
-    if (query.equals("cover")) {
-      Listing cover =
-          Hyperjoin.cover(narrowed, (int) question.number("t", 1, STRONGEST_COVER, 2), options);
-      return Json.object(
-          "status",
-          Answers.status(cover.stream().findAny().isPresent()),
-          "solutions",
-          cover.stream().map(Solution::asMap));
-    }
-    if (query.equals("domains")) {
-      if (!question.flag("counts", true)) {
-        return Answers.liveValues(Hyperjoin.liveValues(narrowed, options));
-      }
-      narrowed.requireClearProjection();
-    }
-    if (query.equals("optimize")) {
-      return optimize(narrowed, question);
-    }
-    if (all.ifMade().isEmpty() && !problem.isCompiled()) {
-      if (query.equals("solve")) {
-        return Answers.solution(Hyperjoin.solve(narrowed, options));
-      }
-      if (query.equals("explain")) {
-        return Answers.explanation(Hyperjoin.explain(narrowed, options));
-      }
-      if (query.equals("count") && shown != null && !problem.isWeighted()) {
-        return Answers.count(Hyperjoin.count(narrowed, options));
-      }
-    }
-    return fromCircuit(question, all.get().assume(choices), shown);
-  }
-
-  /** One optimum is found sooner without a circuit, but more are likely to follow a second. */
-  private void compileIfEasy() {
-    try {
-      if (!problem.hasObjective() && configurator.get().counts()) {
-        all.get();
-      }
-    } catch (LimitException tooHard) {
-      options.monitor().statistic("not compiled", String.valueOf(tooHard.getMessage()));
-    }
-  }
-
-  private Map<String, Object> fromCircuit(
-      Question question, Solutions solutions, @Nullable List<String> shown) {
-    // All but the output of a MiniZinc model is MiniZinc's own business.
-    boolean projects =
-        question.takes("project")
-            || question.query.equals("domains")
-            || (MiniZinc.isSourceOf(problem) && !question.query.equals("explain"));
-    Combinations listed = shown != null && projects ? solutions.project(shown) : solutions;
+  private Map<String, Object> aboutSolutions(Question question, Problem narrowed) {
     return switch (question.query) {
-      case "solve" -> Answers.solution(listed.stream().findFirst());
+      case "solve" -> Answers.solution(Hyperjoin.solve(narrowed, options));
       case "count" ->
-          problem.isWeighted()
-              ? Answers.weightedCount(!listed.isEmpty(), listed.weightedCount())
-              : Answers.count(listed.count());
-      case "domains" -> Answers.domains(listed);
-      case "explain" -> Answers.explanation(solutions.explain());
-      case "enumerate" -> enumerate(listed, question);
-      default ->
-          rows(
-              listed,
-              listed
-                  .sample(
-                      question.number("n", 0, MOST_ROWS, 1),
-                      question.number("seed", Long.MIN_VALUE, Long.MAX_VALUE, options.seed()))
-                  .stream());
+          narrowed.isWeighted()
+              ? Answers.weightedCount(narrowed, Hyperjoin.weightedCount(narrowed, options), options)
+              : Answers.count(Hyperjoin.count(narrowed, options));
+      case "domains" ->
+          question.flag("counts", true)
+              ? Answers.domains(Hyperjoin.compile(narrowed, options))
+              : Answers.liveValues(Hyperjoin.liveValues(narrowed, options));
+      case "explain" -> Answers.explanation(Hyperjoin.explain(narrowed, options));
+      case "optimize" -> optimize(narrowed, question);
+      case "cover" -> cover(narrowed, question);
+      case "enumerate" -> enumerate(Hyperjoin.compile(narrowed, options), question);
+      default -> sample(Hyperjoin.compile(narrowed, options), question);
     };
   }
 
-  private static Map<String, Object> enumerate(Combinations listed, Question question) {
+  private Map<String, Object> cover(Problem narrowed, Question question) {
+    Listing cover =
+        Covering.of(narrowed, (int) question.number("t", 1, STRONGEST_COVER, 2)).build(options);
+    return Json.object(
+        "status",
+        Answers.status(cover.stream().findAny().isPresent()),
+        "solutions",
+        cover.stream().map(Solution::asMap));
+  }
+
+  private Map<String, Object> sample(Solutions all, Question question) {
+    return rows(
+        all,
+        all
+            .sample(
+                question.number("n", 0, MOST_ROWS, 1),
+                question.number("seed", Long.MIN_VALUE, Long.MAX_VALUE, options.seed()))
+            .stream());
+  }
+
+  private static Map<String, Object> enumerate(Solutions listed, Question question) {
     Shard shard = Shard.parse(question.text("shard", "1/1"));
     long limit = question.number("limit", 0, MOST_ROWS, USUAL_ROWS);
     Listing part = listed.shard(shard.index(), shard.parts());
@@ -230,12 +172,12 @@ public final class Questions implements AutoCloseable {
     return answer;
   }
 
-  private static Map<String, Object> rows(Combinations from, Stream<Solution> rows) {
+  private static Map<String, Object> rows(Solutions from, Stream<Solution> rows) {
     return Json.object(
         "status",
         Answers.status(!from.isEmpty()),
         "count",
-        from.count(),
+        from.size(),
         "solutions",
         rows.map(Solution::asMap));
   }

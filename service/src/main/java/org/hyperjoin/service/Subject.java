@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Subject(
     Problem problem, @Nullable PriceList prices, @Nullable Problem old, List<Path> files) {
+  /** All questions share what is compiled for one. */
+  public Subject {
+    problem = problem.keepingSolutions();
+  }
+
   /** With prices that come from no file of their own. */
   public Subject(Problem problem, @Nullable PriceList prices, @Nullable Problem old) {
     this(problem, prices, old, problem.sources());

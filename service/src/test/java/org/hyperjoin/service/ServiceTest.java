@@ -72,6 +72,9 @@ class ServiceTest {
         Options.defaults());
   }
 
+  /** A projected count takes nothing from the circuit of the clicks, and so has to translate. */
+  private static final String UNCOMPILED = "{\"query\": \"count\", \"project\": \"top\"}";
+
   /** Holds up questions as they begin to translate, until it is opened. */
   private static final class Gate implements Monitor {
     private final CountDownLatch arrived;
@@ -274,7 +277,7 @@ class ServiceTest {
           Stream.generate(
                   () ->
                       client.sendAsync(
-                          asking(service, "{'query': 'solve'}").build(),
+                          asking(service, UNCOMPILED).build(),
                           HttpResponse.BodyHandlers.ofString()))
               .limit(Lanes.OTHERS)
               .toList();
@@ -335,7 +338,7 @@ class ServiceTest {
     try (Service service = gate.desk()) {
       List<Socket> clients = new ArrayList<>();
       while (clients.size() < Lanes.OTHERS) {
-        clients.add(posting(service, "{\"query\": \"solve\"}", 18));
+        clients.add(posting(service, UNCOMPILED, UNCOMPILED.length()));
       }
       gate.awaitArrivals();
       for (Socket gone : clients) {

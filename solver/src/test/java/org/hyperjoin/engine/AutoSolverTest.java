@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,10 +20,13 @@ import org.hyperjoin.Problem;
 import org.hyperjoin.Problems;
 import org.hyperjoin.answers.space.LoadedProblem;
 import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.Need;
 import org.hyperjoin.answers.space.Session;
+import org.hyperjoin.answers.space.Spaces;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.RandomPolicy;
 import org.hyperjoin.engine.run.Goal;
+import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
@@ -125,14 +129,14 @@ class AutoSolverTest {
   void aCompilationThatTheHeapHasChangedRefusesToBeSharded() {
     Model model = RandomModels.uniform(1, 60, 2, 200, 3, 0.125);
     NarrowedProblem problem = new NarrowedProblem(LoadedProblem.of(model));
+    Function<Run, Circuit> compiled =
+        run ->
+            Spaces.compiled(problem, Need.LISTING, new Session(run)).narrowed(problem).unlimited();
     Circuit cramped =
-        new Session(
-                RandomModels.run(
-                    model, RandomPolicy.cramped(100, 2_000, 500, 2_000, 100, 10), Monitor.SILENT))
-            .compile(problem, false)
-            .unlimited();
+        compiled.apply(
+            RandomModels.run(
+                model, RandomPolicy.cramped(100, 2_000, 500, 2_000, 100, 10), Monitor.SILENT));
     assertThrows(LimitException.class, () -> Listings.requireRepeatable(cramped));
-    assertTrue(
-        new Session(RandomModels.run(model)).compile(problem, false).unlimited().isRepeatable());
+    assertTrue(compiled.apply(RandomModels.run(model)).isRepeatable());
   }
 }

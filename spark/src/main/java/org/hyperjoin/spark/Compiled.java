@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
+import org.hyperjoin.ProblemFormat;
 import org.hyperjoin.Solutions;
 import org.hyperjoin.options.Options;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class Compiled implements Serializable {
   static Compiled of(Problem problem) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      Hyperjoin.compile(problem).writeCompiled(out);
+      Hyperjoin.write(problem, ProblemFormat.COMPILED, Options.defaults(), out);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

@@ -30,8 +30,8 @@ final class Pushdown
         SupportsPushDownLimit,
         SupportsPushDownAggregates {
   /**
-   * Groups of several columns, or of a projection, take a pass each on the driver. This number of
-   * passes takes a few seconds.
+   * Groups of several columns take a pass each on the driver. This number of passes takes a few
+   * seconds.
    */
   private static final int MOST_GROUPS = 10_000;
 
@@ -88,7 +88,7 @@ final class Pushdown
   }
 
   private Relation relation() {
-    return new Relation(table.compiled(), choices, table.problem().projection().orElse(null));
+    return new Relation(table.compiled(), choices);
   }
 
   /** Spark is always left to add the counts up, for the reason that {@link CountScan} gives. */

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hyperjoin.Combinations;
 import org.hyperjoin.Solutions;
 import org.jspecify.annotations.Nullable;
 
@@ -19,23 +18,17 @@ final class Relation implements Serializable {
 
   private final Compiled compiled;
   private final Map<String, List<Object>> choices;
-  private final @Nullable List<String> projection;
-  private transient @Nullable Combinations rows;
 
-  Relation(
-      Compiled compiled, Map<String, List<Object>> choices, @Nullable List<String> projection) {
+  private transient @Nullable Solutions rows;
+
+  Relation(Compiled compiled, Map<String, List<Object>> choices) {
     this.compiled = compiled;
     this.choices = choices;
-    this.projection = projection;
   }
 
-  private Combinations shown(Solutions solutions) {
-    return projection == null ? solutions : solutions.project(projection);
-  }
-
-  synchronized Combinations rows() {
+  synchronized Solutions rows() {
     if (rows == null) {
-      rows = shown(compiled.solutions().assume(choices));
+      rows = compiled.solutions().assume(choices);
     }
     return rows;
   }
@@ -45,18 +38,18 @@ final class Relation implements Serializable {
    * take more than {@code mostPasses} passes.
    */
   Optional<Map<List<Object>, BigInteger>> countsBy(List<String> columns, int mostPasses) {
-    Solutions solutions = compiled.solutions().assume(choices);
+    Solutions solutions = rows();
     Map<List<Object>, BigInteger> counts = new LinkedHashMap<>();
     if (columns.isEmpty()) {
-      counts.put(List.of(), rows().count());
-    } else if (columns.size() == 1 && projection == null) {
+      counts.put(List.of(), solutions.size());
+    } else if (columns.size() == 1) {
       solutions
           .domains()
           .getOrDefault(columns.get(0), Map.of())
           .forEach((value, count) -> counts.put(List.of(value), count));
     } else {
-      Combinations groups = solutions.project(columns);
-      if (groups.count().compareTo(BigInteger.valueOf(mostPasses)) > 0) {
+      Solutions groups = solutions.project(columns);
+      if (groups.size().compareTo(BigInteger.valueOf(mostPasses)) > 0) {
         return Optional.empty();
       }
       groups.stream()
@@ -64,7 +57,7 @@ final class Relation implements Serializable {
               group ->
                   counts.put(
                       columns.stream().map(group::get).toList(),
-                      shown(solutions.assume(group.asMap())).count()));
+                      solutions.assume(group.asMap()).size()));
     }
     return Optional.of(counts);
   }

@@ -16,8 +16,8 @@ import org.apache.spark.sql.connector.read.Statistics;
 import org.apache.spark.sql.connector.read.SupportsReportStatistics;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
-import org.hyperjoin.Combinations;
 import org.hyperjoin.Listing;
+import org.hyperjoin.Solutions;
 import org.hyperjoin.error.LimitException;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ final class RowScan implements Scan, Batch, SupportsReportStatistics {
    * @param rows how many of the shard's rows or how many draws
    */
   record Part(int index, int parts, @Nullable Long seed, long rows) implements InputPartition {
-    Listing listing(Combinations all) {
+    Listing listing(Solutions all) {
       return seed == null ? all.shard(index, parts) : all.sample(rows, seed);
     }
   }
@@ -74,7 +74,7 @@ final class RowScan implements Scan, Batch, SupportsReportStatistics {
     this.options = options;
     available =
         options.sample() == ReadOptions.ALL || relation.rows().isEmpty()
-            ? relation.rows().count()
+            ? relation.rows().size()
             : BigInteger.valueOf(options.sample());
     rows = limit == Long.MAX_VALUE ? available : available.min(BigInteger.valueOf(limit));
   }

@@ -23,10 +23,10 @@ final class SolutionTable implements SupportsRead {
   SolutionTable(Problem given, ReadOptions options) {
     this.options = options;
     problem = options.projection() == null ? given : given.project(options.projection());
-    problem.requireClearProjection();
+
     struct =
         new StructType(
-            problem.projection().orElseGet(problem::variables).stream()
+            problem.columns().stream()
                 .map(
                     name ->
                         DataTypes.createStructField(

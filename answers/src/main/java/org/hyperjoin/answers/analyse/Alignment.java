@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hyperjoin.answers.space.Session;
+import org.hyperjoin.answers.space.NarrowedProblem;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
@@ -102,8 +102,8 @@ final class Alignment {
     Network second = another.rest();
     List<Domain> domains = new ArrayList<>(Arrays.asList(first.domains()));
     List<Factor> factors = new ArrayList<>(first.factors());
-    BitSet hidden = Session.hidden(before, old, first);
-    BitSet alsoHidden = Session.hidden(after, fresh, second);
+    BitSet hidden = NarrowedProblem.hidden(before, old, first);
+    BitSet alsoHidden = NarrowedProblem.hidden(after, fresh, second);
     int[] images = new int[second.domains().length];
     Arrays.fill(images, -1);
     for (int i = 0; i < before.length; i++) {

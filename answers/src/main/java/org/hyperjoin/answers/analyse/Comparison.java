@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.Patience;
 import org.hyperjoin.answers.space.Session;
+import org.hyperjoin.answers.space.SpaceCompiler;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
@@ -76,11 +78,11 @@ public record Comparison(BigInteger kept, Side before, Side after) {
       Alignment alignment, BudgetedNetwork old, BudgetedNetwork fresh, Session session) {
     Session first = session.about(alignment.old);
     SolutionSet oldAlone =
-        compile(old, Session.hidden(alignment.before, alignment.old, old.rest()), first);
+        compile(old, NarrowedProblem.hidden(alignment.before, alignment.old, old.rest()), first);
     SolutionSet freshAlone =
         compile(
             fresh,
-            Session.hidden(alignment.after, alignment.fresh, fresh.rest()),
+            NarrowedProblem.hidden(alignment.after, alignment.fresh, fresh.rest()),
             session.about(alignment.fresh));
     if (oldAlone == null || freshAlone == null) {
       return Optional.empty();
@@ -128,8 +130,7 @@ public record Comparison(BigInteger kept, Side before, Side after) {
         IntStream.range(0, network.rest().domains().length)
             .filter(variable -> !hidden.get(variable))
             .toArray();
-    return session
-        .carry(network)
+    return SpaceCompiler.carry(network, Patience.forBudgets(session).underBudgets(), session)
         .map(all -> hidden.isEmpty() ? all : all.projected(shown, session.run.meter()))
         .orElse(null);
   }

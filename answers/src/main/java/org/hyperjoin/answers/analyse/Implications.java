@@ -5,17 +5,15 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hyperjoin.answers.LiveValues;
+import org.hyperjoin.answers.space.CircuitSpace;
 import org.hyperjoin.answers.space.NarrowedProblem;
 import org.hyperjoin.answers.space.Session;
-import org.hyperjoin.engine.Engines;
-import org.hyperjoin.engine.policy.Tuning;
+import org.hyperjoin.answers.space.Spaces;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.engine.search.assembly.Prober;
 import org.hyperjoin.engine.search.state.Domains;
@@ -32,22 +30,11 @@ abstract class Implications {
 
   /** The problem must have solutions, and the given live values. */
   static Implications of(NarrowedProblem problem, Domain[] live, Session session) {
-    SolutionSet all = LiveValues.compiled(problem);
-    Meter meter = session.run.meter();
-    if (all != null
-        && (!all.budgets().isEmpty()
-            || (long) live.length * all.unlimited().edgeCount()
-                < session.run.policy().work(Tuning.IMPLICATION_WORK))) {
-      return new OnCircuit(all.narrowed(problem.choices()), meter);
+    if (Spaces.forManyPasses(problem, session) instanceof CircuitSpace compiled) {
+      return new OnCircuit(compiled.narrowed(problem), session.run.meter());
     }
-    Network network = session.network(problem);
-    if (!Engines.searches(network, session.run)) {
-      SolutionSet whole =
-          all != null
-              ? all.narrowed(problem.choices())
-              : SolutionSet.of(session.solver.compile(network, new BitSet()));
-      return new OnCircuit(whole, meter);
-    }
+    Network network =
+        Spaces.searched(problem).network(problem.loaded(), session).assuming(problem.choices());
     List<Selection> proven =
         IntStream.range(0, session.run.declared())
             .filter(variable -> live[variable].size() < network.domains()[variable].size())

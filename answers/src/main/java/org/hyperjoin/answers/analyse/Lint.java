@@ -11,15 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hyperjoin.answers.LiveValues;
-import org.hyperjoin.answers.Oracle;
+import org.hyperjoin.answers.Queries;
 import org.hyperjoin.answers.explain.Explainer;
 import org.hyperjoin.answers.explain.QuickXplain;
 import org.hyperjoin.answers.space.NarrowedProblem;
+import org.hyperjoin.answers.space.Need;
+import org.hyperjoin.answers.space.Patience;
 import org.hyperjoin.answers.space.Session;
+import org.hyperjoin.answers.space.Spaces;
+import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.error.Finding;
 import org.hyperjoin.error.Finding.Kind;
 import org.hyperjoin.model.Catalog;
@@ -65,7 +69,7 @@ public final class Lint {
   public static List<Finding> of(NarrowedProblem problem, Session session) {
     Lint lint = new Lint(problem.model(), session);
 
-    Domain[] live = LiveValues.of(problem, session);
+    Domain[] live = Queries.liveValues(problem, session);
     if (live.length == 0 ? lint.explainer.clash(List.of()) : live[0].size() == 0) {
       return List.of(
           new Finding(
@@ -78,9 +82,11 @@ public final class Lint {
       lint.checkValues(variable, live[variable], free.get(variable));
     }
     new Anomalies(problem, live, session).falseOptional(lint.tree).forEach(lint::falseOptional);
-    Oracle oracle =
+    Predicate<List<Selection>> oracle =
         lint.model.constraints().stream().anyMatch(Lint::listsSupports)
-            ? Oracle.of(problem.settled(), session)
+            ? Spaces.of(
+                    problem, Need.PROBING, Patience.of(Tuning.ROUNDS_FOR_A_TRY, session), session)
+                .oracle(problem, session)
             : choices -> !lint.explainer.clash(choices);
     lint.checkRows(oracle);
     ProductDetails brochure = lint.model.catalog().brochure();
@@ -209,7 +215,7 @@ public final class Lint {
             .collect(Collectors.joining(", "));
   }
 
-  private void checkRows(Oracle oracle) {
+  private void checkRows(Predicate<List<Selection>> oracle) {
     session.run.monitor().phase("checking rows");
     for (int number = 0; number < model.constraints().size(); number++) {
       if (model.constraints().get(number) instanceof Constraint.Extension extension
@@ -217,7 +223,7 @@ public final class Lint {
           && !model.catalog().brochure().implicit().contains(number)) {
         for (int row = 0; row < extension.table().rows(); row++) {
           List<Selection> cells = Redundancy.cells(extension, row);
-          if (!oracle.allows(cells)) {
+          if (!oracle.test(cells)) {
             findings.add(
                 new Finding(
                     Kind.UNUSED_ROW,
@@ -293,10 +299,10 @@ public final class Lint {
   }
 
   /** After each clash the last of its defaults is set aside, so that the next can show. */
-  private void checkDefaults(Oracle oracle) {
+  private void checkDefaults(Predicate<List<Selection>> oracle) {
     List<Selection> defaults = new ArrayList<>(model.defaults());
-    while (!defaults.isEmpty() && !oracle.allows(defaults)) {
-      List<Selection> clash = QuickXplain.minimal(defaults, some -> !oracle.allows(some));
+    while (!defaults.isEmpty() && !oracle.test(defaults)) {
+      List<Selection> clash = QuickXplain.minimal(defaults, some -> !oracle.test(some));
       Selection last = clash.get(clash.size() - 1);
       findings.add(
           new Finding(
@@ -311,7 +317,7 @@ public final class Lint {
   }
 
   /** A feature model prices only the chosen side of each feature, so it is left alone. */
-  private void checkPrices(Domain[] live, Oracle oracle) {
+  private void checkPrices(Domain[] live, Predicate<List<Selection>> oracle) {
     if (!model.catalog().isProduct() || !(model.objective() instanceof Objective.PriceTags tags)) {
       return;
     }
@@ -356,9 +362,9 @@ public final class Lint {
     }
   }
 
-  private void checkGap(PriceGaps.Gap gap, Oracle oracle) {
+  private void checkGap(PriceGaps.Gap gap, Predicate<List<Selection>> oracle) {
     List<Selection> cells = Stream.concat(Stream.of(gap.numbers()), gap.others().stream()).toList();
-    if (oracle.allows(cells)) {
+    if (oracle.test(cells)) {
       findings.add(
           new Finding(
               Kind.MISSING_PRICE,

@@ -3,6 +3,7 @@ package org.hyperjoin.answers.analyse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hyperjoin.answers.Queries;
 import org.hyperjoin.answers.space.NarrowedProblem;
 import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.model.Constraint;
@@ -44,7 +45,7 @@ final class Reach {
       return true;
     }
     Optional<int[]> found =
-        session.solve(problem.requiring(List.of(new Constraint.Formula("a test", test))));
+        Queries.solve(problem.requiring(List.of(new Constraint.Formula("a test", test))), session);
     found.map(Checker::new).ifPresent(witnesses::add);
     return found.isPresent();
   }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hyperjoin.answers.Oracle;
 import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.translation.Translation;
@@ -77,13 +77,13 @@ final class Redundancy {
                   suspects.size(), from + session.run.policy().whole(Tuning.SWITCHES_PER_SEARCH)));
       Model switched = switched(model, block);
       Network network = Translation.flat(switched, false, session.run);
-      Oracle oracle =
+      Predicate<List<Selection>> oracle =
           network.factors().stream().anyMatch(Factor.Linear.class::isInstance)
               ? choices -> session.isSatisfiable(network.assuming(choices))
-              : Oracle.searching(network, session);
+              : session.oracle(network);
       for (int i = 0; i < block.size(); i++) {
         int broken = i;
-        if (!oracle.allows(
+        if (!oracle.test(
             IntStream.range(0, block.size())
                 .mapToObj(
                     each ->

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.hyperjoin.answers.LiveValues;
+import org.hyperjoin.answers.Queries;
 import org.hyperjoin.answers.explain.Explainer;
 import org.hyperjoin.answers.space.NarrowedProblem;
 import org.hyperjoin.answers.space.Session;
@@ -39,7 +39,7 @@ public final class Survey {
   public Survey(NarrowedProblem problem, Session session) {
     this.problem = problem;
     model = problem.loaded().model();
-    live = LiveValues.of(problem, session);
+    live = Queries.liveValues(problem, session);
     tree = new FeatureTree(model);
     for (int variable : variables()) {
       Variable declared = model.variables().get(variable);

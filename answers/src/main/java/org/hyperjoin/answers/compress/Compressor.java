@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.hyperjoin.answers.space.NarrowedProblem;
 import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.run.Run;
+import org.hyperjoin.engine.translation.Translation;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
@@ -157,6 +158,6 @@ public final class Compressor {
 
   public static Compressed compress(NarrowedProblem problem, Method method, Session session) {
     session.run.monitor().phase("compressing");
-    return compress(session.tabulate(problem), method, session.run);
+    return compress(Translation.tables(problem.model(), session.run), method, session.run);
   }
 }

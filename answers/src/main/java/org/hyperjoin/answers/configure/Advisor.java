@@ -5,12 +5,15 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.hyperjoin.answers.price.PricedSolutions;
-import org.hyperjoin.answers.space.LoadedProblem;
+import org.hyperjoin.answers.price.Scaling;
+import org.hyperjoin.answers.space.CircuitSpace;
+import org.hyperjoin.answers.space.NarrowedProblem;
 import org.hyperjoin.answers.space.Session;
+import org.hyperjoin.answers.space.SolutionSpace;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
+import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.derived.DerivedCounts;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +46,7 @@ public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
 
   /** How much an outlook is to hold. */
   enum Effort {
-    /** What comes at once, without the totals. */
-    PLAIN,
-    /** With the totals. */
+    /** What comes at once. */
     CLICK,
     /** Also what takes seconds. */
     PATIENT
@@ -62,31 +63,21 @@ public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
   /** A solution that meets a wish and as many choices as it can, if any meets the wish. */
   Optional<int[]> compromise(List<Selection> wish, List<Selection> choices, Session session);
 
-  /**
-   * An advisor with a circuit, if there is one soon. The problem must have no choices of its own.
-   */
-  static Optional<Advisor> compiled(LoadedProblem problem, List<Costs> prices, Session session) {
-    LoadedProblem known = problem;
-    if (prices.isEmpty() && Session.mayDerive(problem.head())) {
-      SolutionSet all =
-          problem.stored() != null
-              ? problem.stored()
-              : session.compileSoon(problem.model()).orElse(null);
-      if (all == null) {
-        return Optional.empty();
+  /** The advisor for a space. The problem's choices count as rules. */
+  static Advisor of(
+      SolutionSpace space, NarrowedProblem problem, List<Costs> prices, Session session) {
+    Meter meter = session.run.meter();
+    DerivedCounts counts = null;
+    if (space instanceof CircuitSpace circuit && circuit.derives()) {
+      SolutionSet all = circuit.narrowed(problem);
+      counts = new DerivedCounts(all.unlimited(), all.derivations(), meter);
+    } else if (space instanceof CircuitSpace circuit) {
+      try {
+        return new CircuitAdvisor(circuit.priced(problem, meter), problem.loaded().head(), meter);
+      } catch (ArithmeticException tooLarge) {
+        throw Scaling.tooLarge();
       }
-      if (!all.derivations().isEmpty()) {
-        DerivedCounts counts =
-            new DerivedCounts(all.unlimited(), all.derivations(), session.run.meter());
-        return Optional.of(new SearchAdvisor(problem, prices, counts, session));
-      }
-      known = problem.compiled(all);
     }
-    return PricedSolutions.of(known, prices, session)
-        .map(priced -> new CircuitAdvisor(priced, problem.head(), session.run.meter()));
-  }
-
-  static Advisor searching(LoadedProblem problem, List<Costs> prices, Session session) {
-    return new SearchAdvisor(problem, prices, null, session);
+    return new SearchAdvisor(new NarrowedProblem(problem.settled()), prices, counts, session);
   }
 }

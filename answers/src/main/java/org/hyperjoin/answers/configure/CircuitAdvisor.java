@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.hyperjoin.answers.price.BestPrices;
 import org.hyperjoin.answers.price.PriceGoal;
 import org.hyperjoin.answers.price.PricedSolutions;
-import org.hyperjoin.answers.price.Scaling;
 import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
@@ -51,12 +50,8 @@ final class CircuitAdvisor implements Advisor {
     all = priced.all;
     counts = all.budgets().isEmpty() ? new Recounts(all.unlimited(), meter) : null;
     declared = head.variables().size();
-    try {
-      preferences =
-          head.defaults().isEmpty() ? null : priced.cheap.wishing(head.defaults(), all.domains());
-    } catch (ArithmeticException tooLarge) {
-      throw Scaling.tooLarge();
-    }
+    preferences =
+        head.defaults().isEmpty() ? null : priced.cheap.wishing(head.defaults(), all.domains());
   }
 
   /** A proposal, and with it the totals if they are wanted. */
@@ -65,7 +60,7 @@ final class CircuitAdvisor implements Advisor {
   @Override
   public Optional<Outlook> outlook(List<Selection> choices, Effort effort, Session session) {
     Meter meter = session.run.meter();
-    boolean hasTotals = priced.hasPrices() && effort != Effort.PLAIN;
+    boolean hasTotals = priced.hasPrices();
     AtomicReference<@Nullable Preferred> preferred = new AtomicReference<>();
     PriceGoal wishes = preferences;
     Consumer<Meter> preferring =

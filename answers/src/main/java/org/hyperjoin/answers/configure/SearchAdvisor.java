@@ -1,29 +1,24 @@
 package org.hyperjoin.answers.configure;
 
+import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperjoin.answers.price.Aim;
 import org.hyperjoin.answers.price.PriceFormula;
-import org.hyperjoin.answers.space.LoadedProblem;
 import org.hyperjoin.answers.space.NarrowedProblem;
-import org.hyperjoin.answers.space.OptimiserRun;
+import org.hyperjoin.answers.space.SearchedSpace;
 import org.hyperjoin.answers.space.Session;
+import org.hyperjoin.answers.space.Spaces;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.engine.search.assembly.Prober;
@@ -34,7 +29,6 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Table;
-import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.relational.derived.DerivedCounts;
 import org.hyperjoin.relational.network.Network;
@@ -48,8 +42,10 @@ final class SearchAdvisor implements Advisor {
   /** So many lists of prices are kept: the two for the current choices of half as many shoppers. */
   private static final int REMEMBERED = 32;
 
-  private final Map<Set<String>, KnownPrices> known = new LinkedHashMap<>();
-  private final LoadedProblem problem;
+  private final Object2ObjectLinkedOpenHashMap<Set<String>, KnownPrices> known =
+      new Object2ObjectLinkedOpenHashMap<>();
+  private final NarrowedProblem problem;
+  private final SearchedSpace space;
   private final List<Costs> prices;
   private final Network network;
   private final @Nullable DerivedCounts counts;
@@ -57,36 +53,23 @@ final class SearchAdvisor implements Advisor {
   /** Null if the prices are plain tables, which a search takes as they are. */
   private final @Nullable PriceFormula formula;
 
-  /**
-   * Searches that no question is using, with all that they have learned. There are as many as there
-   * have been questions at once.
-   */
-  private final Deque<Prober> idle = new ConcurrentLinkedDeque<>();
-
+  /** The problem must have no choices. */
   SearchAdvisor(
-      LoadedProblem problem, List<Costs> prices, @Nullable DerivedCounts counts, Session session) {
+      NarrowedProblem problem,
+      List<Costs> prices,
+      @Nullable DerivedCounts counts,
+      Session session) {
     this.counts = counts;
     this.problem = problem;
     this.prices = prices;
-    network = session.network(problem.model());
+    space = Spaces.searched(problem);
+    network = space.network(problem.loaded(), session);
     formula = Costs.sum(prices).isPlain() ? null : new PriceFormula(prices);
-  }
-
-  /** A search that a limit stops in the middle of propagating cannot go on, and is not kept. */
-  private <T> T probing(Session session, Function<Prober, T> question) {
-    Run run = session.run;
-    Prober prober = idle.pollFirst();
-    prober = prober != null ? prober : new Prober(network, List.of(), run.fork());
-    prober.meter().follow(run.meter());
-    T answer = question.apply(prober);
-    idle.addFirst(prober);
-    return answer;
   }
 
   @Override
   public boolean allows(List<Selection> choices, Session session) {
-    return !network.isPlainlyUnsatisfiable()
-        && probing(session, prober -> prober.begin() && prober.choose(choices));
+    return space.oracle(problem, session).test(choices);
   }
 
   @Override
@@ -95,8 +78,8 @@ final class SearchAdvisor implements Advisor {
       return Optional.empty();
     }
     Domain[] live = new Domain[session.run.declared()];
-    int[] any = probing(session, prober -> findLive(prober, choices, live));
-    List<Selection> defaults = problem.head().defaults();
+    int[] any = space.probing(problem.loaded(), session, prober -> findLive(prober, choices, live));
+    List<Selection> defaults = problem.loaded().head().defaults();
     if (prices.isEmpty()) {
       BigInteger count = count(choices, effort, session.run);
       return Optional.of(
@@ -131,7 +114,7 @@ final class SearchAdvisor implements Advisor {
             cheapest.get(),
             some -> priced(some, List.of(), false, session),
             hasTime);
-    if (!defaults.isEmpty() && effort != Effort.PLAIN) {
+    if (!defaults.isEmpty()) {
       isWhole &=
           totals.extend(
               choices, live, proposal, some -> priced(some, defaults, false, session), hasTime);
@@ -153,7 +136,8 @@ final class SearchAdvisor implements Advisor {
   @Override
   public Optional<int[]> propose(List<Selection> choices, Session session) {
     return allows(choices, session)
-        ? priced(choices, problem.head().defaults(), false, session).map(KnownPrices.Priced::values)
+        ? priced(choices, problem.loaded().head().defaults(), false, session)
+            .map(KnownPrices.Priced::values)
         : Optional.empty();
   }
 
@@ -223,11 +207,11 @@ final class SearchAdvisor implements Advisor {
                 choices.stream()
                     .map(choice -> choice.variable() + Arrays.toString(choice.values())))
             .collect(Collectors.toSet());
-    KnownPrices own = Objects.requireNonNullElseGet(known.remove(key), KnownPrices::new);
-    if (known.size() == REMEMBERED) {
-      known.remove(known.keySet().iterator().next());
+    known.putIfAbsent(key, new KnownPrices());
+    KnownPrices own = known.getAndMoveToLast(key);
+    if (known.size() > REMEMBERED) {
+      known.removeFirst();
     }
-    known.put(key, own);
     return own;
   }
 
@@ -255,9 +239,9 @@ final class SearchAdvisor implements Advisor {
 
   /** On one thread, so that a shop always proposes the same of two equally cheap products. */
   private Optional<int[]> best(List<Selection> choices, Aim aim, Session session) {
-    return OptimiserRun.best(
-            new NarrowedProblem(problem, choices, Tally.PLAIN)
-                .requiring(formula == null ? List.of() : formula.ceilings),
+    return space
+        .best(
+            problem.choosing(choices).requiring(formula == null ? List.of() : formula.ceilings),
             aim,
             1,
             (values, bound) -> {},

@@ -16,7 +16,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hyperjoin.answers.Oracle;
 import org.hyperjoin.answers.space.Session;
 import org.hyperjoin.engine.Engines;
 import org.hyperjoin.engine.policy.Tuning;
@@ -64,9 +63,9 @@ public final class Explainer {
             .collect(Collectors.groupingBy(Factor::origin, TreeMap::new, Collectors.toList()));
   }
 
-  /** A product's rules are mostly sums and logic, which a search refutes soonest on bounds. */
+  /** A search refutes sums soonest on bounds. */
   public static Network network(Model model, Session session) {
-    return model.catalog().isProduct() && session.run.isAutomatic()
+    return session.run.isAutomatic() && Translation.hasSums(model)
         ? Translation.flat(model, true, session.run)
         : session.network(model);
   }
@@ -131,7 +130,7 @@ public final class Explainer {
   private List<BitSet> traced(List<Selection> choices) {
     if (mayTrace && tracer == null) {
       mayTrace =
-          !model.catalog().isProduct()
+          !Translation.hasSums(model)
               && Engines.searches(network, session.run)
               && session.run.isClausal(network);
       tracer = mayTrace ? new Tracer(network, session.run) : null;
@@ -230,7 +229,7 @@ public final class Explainer {
 
   /** No allowed row is possible. Those that matter fail in the fewest cells. */
   private List<Integer> nearMisses(Constraint.Extension extension, Network rest) {
-    Oracle oracle = Oracle.searching(rest, session);
+    Predicate<List<Selection>> oracle = session.oracle(rest);
     Table table = extension.table();
     Map<List<Integer>, Boolean> possible = new HashMap<>();
     long[] misses = new long[table.rows()];
@@ -244,7 +243,7 @@ public final class Explainer {
                             && !possible.computeIfAbsent(
                                 List.of(column, table.cell(row, column)),
                                 cell ->
-                                    oracle.allows(
+                                    oracle.test(
                                         List.of(
                                             Selection.of(
                                                 extension.scope()[column],

@@ -39,14 +39,20 @@ final class LexicographicLevels {
     while (found.size() < wanted) {
       boolean isFirst = found.isEmpty();
       List<int[]> leaders =
-          OptimiserRun.best(rest, first, 1, isFirst ? listener : (values, bound) -> {}, session);
+          OptimiserRun.best(
+              rest, first, 1, isFirst ? listener : (values, bound) -> {}, false, session);
       if (leaders.isEmpty()) {
         break;
       }
       Expression tie = tie(first, leaders.get(0));
       found.addAll(
           OptimiserRun.best(
-              requiring(rest, tie), second, wanted - found.size(), (values, bound) -> {}, session));
+              requiring(rest, tie),
+              second,
+              wanted - found.size(),
+              (values, bound) -> {},
+              false,
+              session));
       if (isFirst && !second.valuesIn(found.get(0)).equals(second.valuesIn(leaders.get(0)))) {
         listener.accept(found.get(0), first.valuesIn(found.get(0)).get(0));
       }

@@ -1,7 +1,5 @@
 package org.hyperjoin.answers.space;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,8 +11,7 @@ import org.hyperjoin.model.Notation;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.base.Scopes;
-import org.hyperjoin.relational.budget.SolutionSet;
-import org.jspecify.annotations.Nullable;
+import org.hyperjoin.relational.network.Network;
 
 /**
  * A problem with the choices that the user has made so far, and the way in which its solutions are
@@ -35,7 +32,7 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
     return new NarrowedProblem(loaded, choices, other);
   }
 
-  /** The problem with further constraints, and so without any stored solutions. */
+  /** The problem with further constraints, and so without any circuit. */
   public NarrowedProblem requiring(List<? extends Constraint> further) {
     if (further.isEmpty()) {
       return this;
@@ -45,7 +42,7 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
             .head()
             .withConstraints(
                 Stream.concat(loaded.model().constraints().stream(), further.stream()).toList());
-    return new NarrowedProblem(loaded.holding(stricter, () -> stricter, null), choices, tally);
+    return new NarrowedProblem(loaded.holding(stricter, () -> stricter), choices, tally);
   }
 
   /** The variables whose combinations count. */
@@ -66,11 +63,18 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
         : shown();
   }
 
-  /** The variables that have a choice. */
-  public BitSet chosen() {
-    BitSet chosen = new BitSet();
-    choices.forEach(choice -> chosen.set(choice.variable()));
-    return chosen;
+  /** Unless all variables count, those of a network that do not, with its auxiliary ones. */
+  public BitSet hidden(Network network) {
+    return hidden(distinguishing(), loaded.head(), network);
+  }
+
+  public static BitSet hidden(int[] shown, Model head, Network network) {
+    BitSet hidden = new BitSet();
+    if (shown.length < head.variables().size()) {
+      hidden.set(0, network.domains().length);
+      hidden.andNot(Scopes.bits(shown));
+    }
+    return hidden;
   }
 
   /** The variables that have weights. */
@@ -80,15 +84,16 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
     return weighted;
   }
 
-  /** Whether solutions are stored, and have the chosen variables in their circuit. */
-  public boolean isStored() {
-    SolutionSet all = loaded.stored();
-    return all != null && !all.derivations().derivesAnyOf(chosen());
+  /** The same problem, whose circuits are kept for later questions once they have been made. */
+  public NarrowedProblem keeping() {
+    return loaded.spaces().keeps()
+        ? this
+        : new NarrowedProblem(loaded.with(new Spaces(choices)), choices, tally);
   }
 
-  /** The solutions under the choices, if {@link #isStored}. */
-  public @Nullable SolutionSet stored() {
-    return isStored() ? requireNonNull(loaded.stored()).narrowed(choices) : null;
+  /** The problem with other choices in the place of its own. */
+  public NarrowedProblem choosing(List<Selection> others) {
+    return new NarrowedProblem(loaded, others, tally);
   }
 
   /** The model with each choice as a last constraint, named like {@code motor=hub}. */
@@ -101,6 +106,6 @@ public record NarrowedProblem(LoadedProblem loaded, List<Selection> choices, Tal
   /** The problem in which the choices have become constraints. */
   public LoadedProblem settled() {
 
-    return choices.isEmpty() ? loaded : loaded.holding(loaded.head(), this::model, stored());
+    return choices.isEmpty() ? loaded : loaded.holding(loaded.head(), this::model);
   }
 }

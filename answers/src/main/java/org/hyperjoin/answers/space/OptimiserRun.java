@@ -10,80 +10,82 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.hyperjoin.answers.CircuitOptima;
 import org.hyperjoin.answers.price.Aim;
+import org.hyperjoin.answers.price.PriceFormula;
+import org.hyperjoin.answers.price.PricedNetwork;
 import org.hyperjoin.answers.price.Scaling;
-import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.engine.translation.Translation;
-import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
-import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.global.Phrases;
 import org.hyperjoin.optimiser.Optimiser;
 import org.hyperjoin.optimiser.local.Target;
 import org.hyperjoin.optimiser.search.Incumbents;
-import org.hyperjoin.relational.budget.SolutionSet;
-import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.Prices;
 
 /**
- * Finds the best solutions: by {@link CircuitOptima} where that is quick, and otherwise by the
- * {@link Optimiser}.
+ * Puts an {@link Aim} to the {@link Optimiser}, in whole numbers. Where the problem has budgets, a
+ * circuit races it.
  */
-public final class OptimiserRun {
+final class OptimiserRun {
   private final NarrowedProblem problem;
   private final Aim aim;
+  private final int wanted;
   private final Session session;
   private final Costs costs;
-  private final CircuitOptima circuits;
+  private final Model model;
 
-  /** Whether carrying the budgets has had only a brief try so far. */
-  private boolean mayCarryLater;
+  /** Whether a circuit under budgets is yet to get its full try. */
+  private boolean triesBudgets;
 
-  /** The best solutions, if a later try has found them. */
+  /** The best solutions, if that has found them. */
   private Optional<List<int[]>> carried = Optional.empty();
 
-  private OptimiserRun(NarrowedProblem problem, Aim aim, Session session) {
+  private OptimiserRun(
+      NarrowedProblem problem, Aim aim, int wanted, boolean triesBudgets, Session session) {
     this.problem = problem;
     this.aim = aim;
+    this.wanted = wanted;
     this.session = session;
+    this.triesBudgets = triesBudgets && aim.levels().isEmpty();
     costs = Costs.sum(aim.lists());
-    circuits = new CircuitOptima(problem, aim, this::hard, this::priced, session);
+    model = problem.loaded().modelFor(aim.lists());
   }
 
-  /**
-   * The values of the {@code wanted} best solutions, the best first. The listener hears each better
-   * one on the way, with a cost that none can beat.
-   */
-  public static List<int[]> best(
+  /** As {@link SolutionSpace#best}. */
+  static List<int[]> best(
       NarrowedProblem problem,
       Aim aim,
       int wanted,
       BiConsumer<int[], BigDecimal> listener,
+      boolean triesBudgets,
       Session session) {
-    OptimiserRun optimization = new OptimiserRun(problem, aim, session);
-    assert optimization.costs.isPlain() : "formulas and percentages take another way";
-    boolean fitsCircuit = aim.levels().isEmpty() && wanted == 1;
-    SolutionSet stored = problem.loaded().solutions();
-    if (fitsCircuit && stored != null && stored.budgets().isEmpty()) {
-      return optimization.circuits.onCircuit();
-    }
-    Optional<List<int[]>> carried = optimization.atOnceUnderBudgets(wanted);
-    if (carried.isPresent()) {
-      return optimization.told(carried.get(), listener);
+    if (!Costs.sum(aim.lists()).isPlain()) {
+      PriceFormula price = new PriceFormula(aim.lists());
+      return best(
+          problem.requiring(price.ceilings),
+          new Aim(List.of(), List.of(price.units), aim.maximize()),
+          wanted,
+          (values, bound) ->
+              listener.accept(values, Aim.plain(bound.movePointLeft(price.decimals))),
+          false,
+          session);
     }
     try {
-      return optimization.search(wanted, listener);
+      return new OptimiserRun(problem, aim, wanted, triesBudgets, session).search(listener);
     } catch (ArithmeticException tooLarge) {
-      if (fitsCircuit) {
-        return optimization.circuits.onCircuit();
+      if (aim.levels().isEmpty() && wanted == 1) {
+        return told(
+            Spaces.compiled(problem, Need.optimising(aim), session)
+                .bestInDecimals(problem, aim, session.run.meter()),
+            aim,
+            listener);
       }
       if (aim.levels().size() > 1 && aim.lists().isEmpty()) {
         return new LexicographicLevels(aim, listener, session).best(problem, wanted);
@@ -92,44 +94,69 @@ public final class OptimiserRun {
     }
   }
 
-  private List<int[]> search(int wanted, BiConsumer<int[], BigDecimal> listener) {
-    boolean automatic = session.run.isAutomatic();
-    Scaling first = translate(automatic);
+  /** Tells a listener of the best of some solutions that were found without it. */
+  static List<int[]> told(List<int[]> best, Aim aim, BiConsumer<int[], BigDecimal> listener) {
+    best.stream().limit(1).forEach(first -> listener.accept(first, aim.valuesIn(first).get(0)));
+    return best;
+  }
 
+  /**
+   * The circuit gets a brief try at once, and the full one when the search for good solutions is
+   * under way.
+   */
+  private List<int[]> search(BiConsumer<int[], BigDecimal> listener) {
+    Run run = session.run;
+    long round = run.policy().work(Tuning.FIRST_ROUND);
+    if (triesBudgets) {
+      carried =
+          run.meter()
+              .attempt(round, () -> underBudgets(new Patience(1, 0)))
+              .flatMap(Function.identity());
+    }
+    if (carried.isPresent()) {
+      return told(carried.get(), aim, listener);
+    }
+    Scaling first = translate(run.isAutomatic());
     Incumbents incumbents =
         new Incumbents(
             wanted,
             isCapped() ? first.below(requireNonNull(costs.ceiling())) : Incumbents.UNLIMITED,
             (best, bound) -> listener.accept(best.values(), first.unscaled(bound)));
-    long due = session.run.meter().work() + session.run.policy().work(Tuning.FIRST_ROUND);
+    long due = run.meter().work() + round;
     BooleanSupplier shortcut =
         () -> {
-          if (mayCarryLater && session.run.meter().work() > due) {
-            mayCarryLater = false;
-            carried =
-                circuits.underBudgets(
-                    wanted, session.run.policy().whole(Tuning.ROUNDS_UNDER_BUDGETS));
+          if (triesBudgets && run.meter().work() > due) {
+            triesBudgets = false;
+            carried = underBudgets(Patience.forBudgets(session));
           }
           return carried.isPresent();
         };
     Optimiser.minimize(
-        forBounds -> forBounds == automatic ? first.costed : first.alike(translate(forBounds)),
+        forBounds ->
+            forBounds == run.isAutomatic() ? first.costed : first.alike(translate(forBounds)),
         target(first),
         shortcut,
         incumbents,
-        session.run);
+        run);
     return carried.isPresent()
-        ? told(carried.get(), listener)
+        ? told(carried.get(), aim, listener)
         : incumbents.best().stream().map(Incumbents.Found::values).toList();
+  }
+
+  private Optional<List<int[]>> underBudgets(Patience patience) {
+    return new SpaceCompiler(problem, Need.optimising(aim), session)
+        .compile(patience)
+        .flatMap(space -> space.bestIfSoon(problem, aim, wanted, session));
   }
 
   private Target target(Scaling scaling) {
     List<Expression> levels = aim.levels();
-    boolean hasCeiling = aim.lists().stream().anyMatch(list -> list.ceiling() != null);
     return new Target(
-        hard(),
+        model,
         Arrays.copyOf(scaling.costed.network().domains(), session.run.declared()),
-        levels.size() > 1 || (hasCeiling && !isCapped()) ? null : Phrases.total(levels),
+        levels.size() > 1 || (Need.hasCeiling(aim.lists()) && !isCapped())
+            ? null
+            : Phrases.total(levels),
         costs,
         scaling.base,
         scaling.decimals,
@@ -141,31 +168,6 @@ public final class OptimiserRun {
     return costs.ceiling() != null && !aim.maximize() && aim.levels().isEmpty();
   }
 
-  private List<int[]> told(List<int[]> best, BiConsumer<int[], BigDecimal> listener) {
-    best.stream().limit(1).forEach(first -> listener.accept(first, aim.valuesIn(first).get(0)));
-    return best;
-  }
-
-  /**
-   * A product nearly always compiles. Any other problem gets a brief try, and the full one once the
-   * search for good solutions is under way.
-   */
-  private Optional<List<int[]>> atOnceUnderBudgets(int wanted) {
-    Policy policy = session.run.policy();
-    if (!aim.levels().isEmpty()) {
-      return Optional.empty();
-    }
-    if (problem.loaded().head().catalog().isProduct() || problem.loaded().solutions() != null) {
-      return circuits.underBudgets(wanted, policy.whole(Tuning.ROUNDS_UNDER_BUDGETS));
-    }
-    mayCarryLater = true;
-    return session
-        .run
-        .meter()
-        .attempt(policy.work(Tuning.FIRST_ROUND), () -> circuits.underBudgets(wanted, 1))
-        .flatMap(Function.identity());
-  }
-
   /** The choices narrow the domains before anything else is done. */
   private Scaling translate(boolean forBounds) {
     session.run.monitor().phase("translating");
@@ -174,52 +176,15 @@ public final class OptimiserRun {
       domains[choice.variable()] =
           Domain.ofRanges(Ranges.intersect(domains[choice.variable()].ranges(), choice.values()));
     }
-    Translation.Aimed aimed = Translation.of(hard(), domains, aim.levels(), forBounds, session.run);
+    Translation.Aimed aimed = Translation.of(model, domains, aim.levels(), forBounds, session.run);
     if (aimed.network().isPlainlyUnsatisfiable()) {
       return new Scaling(
           aimed.network(), new Prices(BigDecimal.ZERO, Map.of()), null, List.of(), false);
     }
-    Translation.Priced priced = priced(aimed.network());
+    PricedNetwork priced =
+        PricedNetwork.of(
+            aimed.network(), aim.lists(), aim.maximize() || !aim.levels().isEmpty(), session.run);
     return new Scaling(
-        priced.network(), priced.pricing(), costs.ceiling(), aimed.levels(), aim.maximize());
-  }
-
-  /**
-   * The model without the bound on its own costs. The least total can be compared with that
-   * afterwards, which is far cheaper than bounding all totals.
-   */
-  private Model hard() {
-    Model model = problem.loaded().model();
-    boolean own = model.objective() instanceof Objective.Sum sum && sum.costs().equals(costs);
-    return own
-        ? model.withConstraints(
-            model.constraints().stream()
-                .filter(constraint -> !(constraint instanceof Constraint.CostBound))
-                .toList())
-        : model;
-  }
-
-  /** Among several lists, the ceiling of each bounds that list alone. */
-  public static List<Costs> bounded(List<Costs> lists) {
-    return lists.size() == 1
-        ? List.of()
-        : lists.stream().filter(list -> list.ceiling() != null).toList();
-  }
-
-  private Translation.Priced priced(Network base) {
-    return priced(base, aim.lists(), aim.maximize() || !aim.levels().isEmpty(), session.run);
-  }
-
-  /**
-   * Extends a network so that it carries the sum of some price lists, and with {@code boundsSum}
-   * its ceiling.
-   */
-  public static Translation.Priced priced(
-      Network base, List<Costs> lists, boolean boundsSum, Run run) {
-    Network network = base;
-    for (Costs list : bounded(lists)) {
-      network = Translation.price(network, list, true, run).network();
-    }
-    return Translation.price(network, Costs.sum(lists), boundsSum, run);
+        priced.network(), priced.prices(), costs.ceiling(), aimed.levels(), aim.maximize());
   }
 }

@@ -2,7 +2,8 @@ package org.hyperjoin.cli.commands;
 
 import java.io.IOException;
 import org.hyperjoin.Hyperjoin;
-import org.hyperjoin.Solutions;
+import org.hyperjoin.Problem;
+import org.hyperjoin.ProblemFormat;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
@@ -21,8 +22,9 @@ public final class CompileCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     call.arguments.required("-o");
-    Solutions all = Hyperjoin.compile(call.problem(), call.options());
-    call.write(call.format().equals("nnf") ? all::writeNnf : all::writeCompiled);
+    Problem problem = call.problem();
+    ProblemFormat format = call.format().equals("nnf") ? ProblemFormat.NNF : ProblemFormat.COMPILED;
+    call.write(out -> Hyperjoin.write(problem, format, call.options(), out));
     return 0;
   }
 }

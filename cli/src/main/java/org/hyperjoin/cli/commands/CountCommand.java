@@ -35,17 +35,16 @@ public final class CountCommand implements Command {
                   : competition(problem, count.signum() > 0, count, BigInteger.ONE));
     }
     Fraction count = Hyperjoin.weightedCount(problem, call.options());
-    // Weights may be zero or cancel, so a count of zero leaves the status open.
-    boolean satisfiable =
-        count.numerator().signum() != 0
-            || (!call.format().equals("text")
-                && Hyperjoin.solve(problem, call.options()).isPresent());
     return call.answer(
-        () -> Answers.weightedCount(satisfiable, count),
+        () -> Answers.weightedCount(problem, count, call.options()),
         () ->
             call.format().equals("text")
                 ? count + "\n"
-                : competition(problem, satisfiable, count.numerator(), count.denominator()));
+                : competition(
+                    problem,
+                    Answers.isSatisfiable(problem, count, call.options()),
+                    count.numerator(),
+                    count.denominator()));
   }
 
   /** The lines of the model counting competition. */

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.hyperjoin.Combinations;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
+import org.hyperjoin.Solutions;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
@@ -39,13 +39,13 @@ public final class DomainsCommand implements Command {
     if (problem.isWeighted()) {
       call.warn("the file's weights are ignored; count uses them");
     }
-    Combinations solutions = Hyperjoin.combinations(problem, call.options());
+    Solutions solutions = Hyperjoin.compile(problem, call.options());
     return call.answer(
         () -> Answers.domains(solutions),
         () ->
             solutions.isEmpty()
                 ? "s UNSATISFIABLE\n"
-                : "solutions: " + solutions.count() + "\n" + text(problem, solutions.domains()));
+                : "solutions: " + solutions.size() + "\n" + text(problem, solutions.domains()));
   }
 
   private static Map<String, Map<Object, String>> marked(Map<String, List<Object>> live) {

@@ -36,7 +36,7 @@ public final class EnumerateCommand implements Command {
           if (shard == null) {
             Hyperjoin.enumerate(problem, call.options(), format, limit, out);
           } else {
-            Hyperjoin.combinations(problem, call.options())
+            Hyperjoin.compile(problem, call.options())
                 .shard(shard.index(), shard.parts())
                 .write(format, limit, out);
           }

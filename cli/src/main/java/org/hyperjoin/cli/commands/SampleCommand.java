@@ -1,9 +1,9 @@
 package org.hyperjoin.cli.commands;
 
 import java.io.IOException;
-import org.hyperjoin.Combinations;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
+import org.hyperjoin.Solutions;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
@@ -29,7 +29,7 @@ public final class SampleCommand implements Command {
       call.warn("the file's weights are ignored, so the draws are uniform");
       call.heedWarnings();
     }
-    Combinations solutions = Hyperjoin.combinations(problem, call.options());
+    Solutions solutions = Hyperjoin.compile(problem, call.options());
     if (solutions.isEmpty()) {
       call.console.note("s UNSATISFIABLE");
     }

@@ -19,22 +19,23 @@ final class SolutionTable {
   private SolutionTable() {}
 
   static String of(Problem problem, Solution solution, @Nullable PriceList prices) {
+    Display display = Display.of(problem);
     List<List<String>> values =
         solution.asMap().entrySet().stream()
             .map(
                 entry -> {
-                  String label = problem.labels(entry.getKey()).get(entry.getValue());
+                  String label = display.labels(entry.getKey()).get(entry.getValue());
                   return List.of(
                       entry.getKey(), entry.getValue() + (label == null ? "" : " (" + label + ")"));
                 })
             .toList();
-    if (prices == null || !problem.isProduct()) {
+    if (prices == null || !display.isProduct()) {
       return aligned(values, false);
     }
     List<PriceItem> items = new ArrayList<>(prices.itemsOf(solution));
     items.add(new PriceItem("total", prices.costsOf(solution).get(0)));
     int finest = items.stream().mapToInt(item -> item.price().scale()).max().orElse(0);
-    int decimals = finest == 0 ? 0 : Math.max(Display.of(problem).decimals(), finest);
+    int decimals = finest == 0 ? 0 : Math.max(display.decimals(), finest);
     return aligned(values, false)
         + "\n"
         + aligned(

@@ -319,7 +319,7 @@ public final class Invocation {
           arguments.has("--sampling-set") ? problem.samplingSet().orElseThrow() : List.of());
       problem = problem.project(names);
     }
-    problem.requireClearProjection();
+
     return warnedOfCosts(arguments.has("--concrete") ? concrete(problem) : problem);
   }
 
@@ -329,10 +329,7 @@ public final class Invocation {
       warn("--concrete changes nothing, since the file marks no feature as abstract");
       return problem;
     }
-    return problem.project(
-        problem.projection().orElseGet(problem::variables).stream()
-            .filter(concrete::contains)
-            .toList());
+    return problem.project(problem.columns().stream().filter(concrete::contains).toList());
   }
 
   /** The problem, for a command that has no use for its projection and weights. */
@@ -357,10 +354,7 @@ public final class Invocation {
       reporter.warning("the objective is ignored; optimize uses it");
     }
     int free =
-        problem.isCompiled()
-                || problem.isProduct()
-                || problem.projection().isPresent()
-                || problem.isWeighted()
+        problem.projection().isPresent() || problem.isWeighted()
             ? 0
             : problem.unconstrained().size();
     if (free > 0) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hyperjoin.CompressedTables;
 import org.hyperjoin.Hyperjoin;
-import org.hyperjoin.Tables;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
@@ -38,7 +37,7 @@ public final class CompressCommand implements Command {
     Method method = call.arguments.constant("--method", Method.values());
     CompressedTables result = Hyperjoin.compress(call.wholeProblem(), method, call.options());
     if (call.arguments.has("-o")) {
-      call.write(out -> result.encoded().write(Tables.Format.XCSP3, out));
+      call.write(result::writeXcsp3);
     }
     if (call.arguments.text("-o", "").equals("-")) {
       return 0;

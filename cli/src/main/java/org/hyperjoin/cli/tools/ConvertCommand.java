@@ -1,10 +1,9 @@
 package org.hyperjoin.cli.tools;
 
 import java.io.IOException;
-import java.util.stream.Stream;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
-import org.hyperjoin.Tables;
+import org.hyperjoin.ProblemFormat;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
@@ -12,14 +11,14 @@ import org.hyperjoin.cli.line.Syntax;
 
 /** Writes the problem as tables or as clauses. */
 public final class ConvertCommand implements Command {
+  private static final ProblemFormat[] FORMATS = {
+    ProblemFormat.XCSP3, ProblemFormat.XCSP3_INTEGER, ProblemFormat.WCSP, ProblemFormat.CNF
+  };
+
   @Override
   public void declare(Syntax syntax) {
     Flags.file(syntax);
-    Flags.choice(
-        syntax,
-        "--to",
-        Stream.concat(Flags.spellings(Tables.Format.values()).stream(), Stream.of("cnf")).toList(),
-        "The format, by default the first of");
+    Flags.choice(syntax, "--to", Flags.spellings(FORMATS), "The format, by default the first of");
     Flags.output(syntax, "Write to this file instead of standard output.");
     Flags.assume(syntax);
     Flags.running(syntax);
@@ -27,14 +26,10 @@ public final class ConvertCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    if (call.arguments.text("--to", "").equalsIgnoreCase("cnf")) {
-      Problem problem = call.problemWithoutCosts();
-      call.write(out -> Hyperjoin.writeCnf(problem, call.options(), out));
-      return 0;
-    }
-    Tables.Format format = call.arguments.constant("--to", Tables.Format.values());
-    Tables tables = Hyperjoin.tabulate(call.wholeProblem(), call.options());
-    call.write(out -> tables.write(format, out));
+    ProblemFormat format = call.arguments.constant("--to", FORMATS);
+    Problem problem =
+        format == ProblemFormat.CNF ? call.problemWithoutCosts() : call.wholeProblem();
+    call.write(out -> Hyperjoin.write(problem, format, call.options(), out));
     return 0;
   }
 }

@@ -272,6 +272,11 @@ public enum Tuning {
    * long as that try takes.
    */
   DERIVED_COUNTS_WORK(2_000_000_000),
+  /**
+   * A circuit that is only tried gets this many rounds. Most problems that compile at all need no
+   * more.
+   */
+  ROUNDS_FOR_A_TRY(2),
   /** A configurator waits this many rounds for a circuit, which is several seconds. */
   ROUNDS_FOR_A_CONFIGURATOR(4),
   /**

@@ -227,6 +227,15 @@ public final class Translation {
     }
   }
 
+  /** Whether any formula of a model adds or subtracts. */
+  public static boolean hasSums(Model model) {
+    return model.constraints().stream()
+        .anyMatch(
+            constraint ->
+                constraint instanceof Constraint.Formula formula
+                    && Budgets.mayHoldOne(formula.expression()));
+  }
+
   /**
    * A network of tables, clauses and inequalities.
    *

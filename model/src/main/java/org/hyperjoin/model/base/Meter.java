@@ -136,6 +136,11 @@ public final class Meter {
     return total.addAndGet(fresh);
   }
 
+  /** The same as far as it has been added up, which any thread may ask for. */
+  public long sharedWork() {
+    return total.get();
+  }
+
   /** Runs a task under an allowance, which cannot exceed that of an enclosing attempt. */
   public <T> Optional<T> attempt(long allowance, Supplier<T> task) {
     long outer = ceiling;

@@ -1,9 +1,7 @@
 package org.hyperjoin.relational.network;
 
 import java.util.List;
-import java.util.stream.LongStream;
 import org.hyperjoin.model.Domain;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A network and a sum to be made least. No variable has two addends, and no sum of them overflows.
@@ -19,14 +17,5 @@ public record CostedNetwork(Network network, List<Addend> costs) {
         .map(
             addend -> addend.over(network.domains()[addend.variable()], domains[addend.variable()]))
         .toList();
-  }
-
-  /** For each variable the amount of each index of some narrower domains, or null for none. */
-  public long[] @Nullable [] amountsOver(Domain[] domains) {
-    long[] @Nullable [] amounts = new long[domains.length][];
-    for (Addend addend : costsOver(domains)) {
-      amounts[addend.variable()] = LongStream.range(0, addend.size()).map(addend::at).toArray();
-    }
-    return amounts;
   }
 }

@@ -8,15 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hyperjoin.Analysis;
-import org.hyperjoin.Combinations;
 import org.hyperjoin.Difference;
 import org.hyperjoin.Explanation;
 import org.hyperjoin.Fraction;
+import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Incumbent;
 import org.hyperjoin.Optimum;
 import org.hyperjoin.PriceList;
+import org.hyperjoin.Problem;
 import org.hyperjoin.Repair;
 import org.hyperjoin.Solution;
+import org.hyperjoin.Solutions;
+import org.hyperjoin.options.Options;
 
 /** The JSON form of each answer, which the commands and {@code ask} share. */
 public final class Answers {
@@ -37,8 +40,18 @@ public final class Answers {
     return Json.object("status", status(count.signum() > 0), "count", count);
   }
 
-  public static Map<String, Object> weightedCount(boolean satisfiable, Fraction count) {
-    return Json.object("status", status(satisfiable), "count", count.toString());
+  /**
+   * Weights may be zero or cancel, so a count of zero leaves it to a search whether there is a
+   * solution.
+   */
+  public static boolean isSatisfiable(Problem problem, Fraction count, Options options) {
+    return count.numerator().signum() != 0 || Hyperjoin.solve(problem, options).isPresent();
+  }
+
+  public static Map<String, Object> weightedCount(
+      Problem problem, Fraction count, Options options) {
+    return Json.object(
+        "status", status(isSatisfiable(problem, count, options)), "count", count.toString());
   }
 
   /** Without a solution, no variable has a live value. */
@@ -50,12 +63,12 @@ public final class Answers {
     return Json.object("status", status(isSatisfiable(live)), "domains", live);
   }
 
-  public static Map<String, Object> domains(Combinations solutions) {
+  public static Map<String, Object> domains(Solutions solutions) {
     return Json.object(
         "status",
         status(!solutions.isEmpty()),
         "count",
-        solutions.count(),
+        solutions.size(),
         "domains",
         solutions.domains());
   }

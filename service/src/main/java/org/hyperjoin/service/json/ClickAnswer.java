@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.hyperjoin.Click;
 import org.hyperjoin.Configuration;
 import org.hyperjoin.Display;
 import org.hyperjoin.PriceList;
@@ -52,18 +51,17 @@ public final class ClickAnswer {
    */
   public record Base(Map<String, List<Run>> options, Map<String, Object> solution, String name) {}
 
-  private final Click click;
   private final Configuration found;
   private final @Nullable PriceList prices;
   private final @Nullable BigDecimal proposed;
   private final int decimals;
   private final @Nullable String currency;
 
-  public ClickAnswer(Click click, @Nullable PriceList prices, Display display) {
+  public ClickAnswer(Configuration found, @Nullable PriceList prices, Display display) {
     currency = display.settings().get("currency");
-    this.click = click;
+    this.found = found;
     this.prices = prices;
-    found = click.configuration();
+
     proposed = prices == null ? null : prices.costsOf(found.proposal()).get(0);
     int finest =
         Stream.of(found.from(), found.to())
@@ -136,7 +134,7 @@ public final class ClickAnswer {
     }
     proposal.putAll(QuoteAnswer.beyondThePrice(Quote.of(found.proposal())));
     answer.put("proposal", proposal);
-    if (click.isPending()) {
+    if (found.isPending()) {
       answer.put("pending", true);
     }
     return answer;
@@ -152,7 +150,7 @@ public final class ClickAnswer {
         if (value.getValue().from().isPresent()) {
           json.writeStringField("from", money(value.getValue().from().get()));
         }
-        Optional<BigDecimal> total = click.total(option.getKey(), value.getKey());
+        Optional<BigDecimal> total = value.getValue().total();
         if (total.isPresent()) {
           json.writeStringField("total", money(total.get()));
         }
@@ -165,27 +163,29 @@ public final class ClickAnswer {
 
   private Map<String, List<Run>> runs() {
     Map<String, List<Run>> options = new LinkedHashMap<>(2 * found.options().size());
-    found.options().forEach((name, values) -> options.put(name, runs(name, values)));
+    found.options().forEach((name, values) -> options.put(name, runs(values)));
     return options;
   }
 
-  private List<Run> runs(String option, Map<Object, Configuration.Value> values) {
+  private List<Run> runs(Map<Object, Configuration.Value> values) {
     List<Run> runs = new ArrayList<>(2);
-    values.forEach(
-        (value, outlook) -> {
-          Run next =
-              new Run(
-                  1,
-                  outlook.state(),
-                  less(outlook.from(), found.from().orElse(null)),
-                  less(click.total(option, value), proposed));
-          int last = runs.size() - 1;
-          if (last >= 0 && runs.get(last).of(1).equals(next)) {
-            runs.set(last, next.of(runs.get(last).length() + 1));
-          } else {
-            runs.add(next);
-          }
-        });
+    values
+        .values()
+        .forEach(
+            outlook -> {
+              Run next =
+                  new Run(
+                      1,
+                      outlook.state(),
+                      less(outlook.from(), found.from().orElse(null)),
+                      less(outlook.total(), proposed));
+              int last = runs.size() - 1;
+              if (last >= 0 && runs.get(last).of(1).equals(next)) {
+                runs.set(last, next.of(runs.get(last).length() + 1));
+              } else {
+                runs.add(next);
+              }
+            });
     return runs;
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperjoin.Display;
-import org.hyperjoin.MiniZinc;
 import org.hyperjoin.Problem;
 
 /** What a page needs to know of a problem before the first click. */
@@ -20,10 +19,8 @@ public final class Description {
             "edition",
             edition,
             "options",
-            (MiniZinc.isSourceOf(problem)
-                    ? problem.projection().orElseThrow()
-                    : problem.variables())
-                .stream().map(variable -> shown(option(problem, variable), display, variable)));
+            display.variables().stream()
+                .map(variable -> shown(option(problem, display, variable), display, variable)));
     putIfAny(model, "settings", display.settings());
     model.put("decimals", display.decimals());
     putIfAny(model, "cnf", display.isCnf());
@@ -80,15 +77,15 @@ public final class Description {
     return option;
   }
 
-  private static Map<String, Object> option(Problem problem, String name) {
+  private static Map<String, Object> option(Problem problem, Display display, String name) {
     Map<String, Object> option = Json.object("name", name, "values", problem.values(name));
-    if (problem.isProduct()) {
+    if (display.isProduct()) {
       option.put("declared", true);
     }
-    problem.group(name).ifPresent(group -> option.put("group", group));
-    problem.parent(name).ifPresent(parent -> option.put("parent", parent));
-    problem.defaultValue(name).ifPresent(value -> option.put("default", value));
-    Optional.of(problem.labels(name))
+    display.group(name).ifPresent(group -> option.put("group", group));
+    display.parent(name).ifPresent(parent -> option.put("parent", parent));
+    display.defaultValue(name).ifPresent(value -> option.put("default", value));
+    Optional.of(display.labels(name))
         .filter(labels -> !labels.isEmpty())
         .ifPresent(labels -> option.put("labels", labels));
     return option;

@@ -24,7 +24,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.hyperjoin.Click;
 import org.hyperjoin.Configuration;
 import org.hyperjoin.Configurator;
 import org.hyperjoin.Hyperjoin;
@@ -33,6 +32,7 @@ import org.hyperjoin.OptionValue;
 import org.hyperjoin.PriceList;
 import org.hyperjoin.PriceRow;
 import org.hyperjoin.Problem;
+import org.hyperjoin.ProblemFormat;
 import org.hyperjoin.Problems;
 import org.hyperjoin.Quote;
 import org.hyperjoin.Solution;
@@ -69,7 +69,8 @@ class PricedSolutionsTest {
             .with(Tuning.LEAST_BUDGET_ROOM, 0);
     if (random.nextInt(3) == 0) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      Hyperjoin.compile(Problems.under(policy, problem)).writeCompiled(out);
+      Hyperjoin.write(
+          Problems.under(policy, problem), ProblemFormat.COMPILED, Options.defaults(), out);
       problem = Hyperjoin.read(new ByteArrayInputStream(out.toByteArray()), "stored", OPTIONS);
     }
     return Problems.under(policy, problem);
@@ -181,15 +182,15 @@ class PricedSolutionsTest {
         Comparator.<Map<String, String>>comparingLong(blind::lostDefaults)
             .thenComparing(prices::get);
     List<Map<String, String>> left = agreeing(all, choices);
-    Optional<Click> click = configurator.click(choices);
-    while (click.filter(Click::isPending).isPresent()) {
+    Optional<Configuration> click = configurator.click(choices);
+    while (click.filter(Configuration::isPending).isPresent()) {
       click = configurator.complete(choices);
     }
     assertEquals(left.isEmpty(), click.isEmpty());
     if (click.isEmpty()) {
       return;
     }
-    Configuration found = click.get().configuration();
+    Configuration found = click.get();
     assertEquals(
         left.stream().map(prices::get).min(Comparator.naturalOrder()),
         found.from().map(price -> price.setScale(3)));
@@ -209,7 +210,7 @@ class PricedSolutionsTest {
             clicked.toString());
         assertEquals(
             then.stream().min(preferred).map(prices::get),
-            click.get().total(option, value.getKey()).map(price -> price.setScale(3)),
+            value.getValue().total().map(price -> price.setScale(3)),
             clicked.toString());
       }
     }
@@ -231,8 +232,8 @@ class PricedSolutionsTest {
             .build();
     assertEquals(
         new BigDecimal("0.07"),
-        Hyperjoin.minimize(problem, PriceList.of(problem), OPTIONS).orElseThrow().cost());
-    Configuration found = Configurator.of(problem, OPTIONS).configure(Map.of()).orElseThrow();
+        Problems.minimize(problem, PriceList.of(problem), OPTIONS).orElseThrow().cost());
+    Configuration found = Configurator.of(problem, OPTIONS).click(Map.of()).orElseThrow();
     assertEquals(
         "[0.07, 0.08, 0.07]",
         Stream.of(found.from(), found.to(), found.options().get("colour").get("blue").from())

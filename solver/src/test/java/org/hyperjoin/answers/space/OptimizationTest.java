@@ -151,9 +151,7 @@ class OptimizationTest {
                 " type='maximum'>add(x[0],1000000) add(x[1],700000) add(x[2],300001)"));
     assertEquals(
         BigDecimal.valueOf(2_000_001),
-        Hyperjoin.minimize(problem, PriceList.of(problem), Options.defaults())
-            .orElseThrow()
-            .cost());
+        Problems.minimize(problem, PriceList.of(problem), Options.defaults()).orElseThrow().cost());
   }
 
   @Test
@@ -175,9 +173,7 @@ class OptimizationTest {
                 ">x[6]"));
     assertEquals(
         BigDecimal.valueOf(25),
-        Hyperjoin.minimize(problem, PriceList.of(problem), Options.defaults())
-            .orElseThrow()
-            .cost());
+        Problems.minimize(problem, PriceList.of(problem), Options.defaults()).orElseThrow().cost());
   }
 
   @Test
@@ -194,7 +190,7 @@ class OptimizationTest {
           "[3, 2]",
           prices
               .costsOf(
-                  Hyperjoin.maximize(problem, prices, Options.defaults()).orElseThrow().solution())
+                  Problems.maximize(problem, prices, Options.defaults()).orElseThrow().solution())
               .toString());
     }
   }
