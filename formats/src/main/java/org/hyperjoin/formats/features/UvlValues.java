@@ -25,8 +25,8 @@ import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Rational;
-import org.hyperjoin.model.bounds.ImpliedBounds;
-import org.hyperjoin.model.bounds.Interval;
+import org.hyperjoin.model.terms.ImpliedBounds;
+import org.hyperjoin.model.terms.Interval;
 
 /**
  * The variables that hold the numbers and strings of typed features. They follow those of the tree.

@@ -13,9 +13,9 @@ import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.base.Meter;
-import org.hyperjoin.model.bounds.ImpliedBounds;
-import org.hyperjoin.model.bounds.Interval;
 import org.hyperjoin.model.global.Phrases;
+import org.hyperjoin.model.terms.ImpliedBounds;
+import org.hyperjoin.model.terms.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds that the constraints of a FlatZinc file imply, for integers that lack their own. */

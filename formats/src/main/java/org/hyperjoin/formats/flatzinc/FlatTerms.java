@@ -26,8 +26,8 @@ import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Ranges;
-import org.hyperjoin.model.bounds.Interval;
-import org.hyperjoin.model.bounds.Ranging;
+import org.hyperjoin.model.terms.Interval;
+import org.hyperjoin.model.terms.Ranging;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.sheets.product.prices.Money;
+import org.hyperjoin.sheets.product.prices.PriceSheet;
 import org.hyperjoin.sheets.product.prices.Tariff;
-import org.hyperjoin.sheets.product.prices.TariffSheet;
 import org.hyperjoin.sheets.product.rules.Vocabulary;
 import org.hyperjoin.sheets.product.values.Mistakes;
 import org.hyperjoin.sheets.product.values.Page;
@@ -27,13 +27,13 @@ public record PriceSheets(Costs costs, String currency) {
     Money money = new Money(problem.catalog().brochure(), problem.catalog().isProduct());
     Vocabulary words = Vocabulary.of(new Names(problem));
     Tariff tariff = new Tariff();
-    Predicate<String> isName = TariffSheet.vocabulary(words);
+    Predicate<String> isName = PriceSheet.vocabulary(words);
     for (Page page : pages) {
       Grid grid = page.read(isName);
       if (pages.size() == 1 || !Prose.isPassedOver(grid, isName, mistakes::warn)) {
         mistakes.attempt(
             () -> {
-              TariffSheet sheet = new TariffSheet(grid, words, money, mistakes);
+              PriceSheet sheet = new PriceSheet(grid, words, money, mistakes);
               if (page.role() == Page.Role.TIERS) {
                 sheet.addSeparateTiersTo(tariff);
               } else {

@@ -12,8 +12,8 @@ import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.base.Spelling;
 import org.hyperjoin.sheets.product.prices.GridSheet;
 import org.hyperjoin.sheets.product.prices.Money;
+import org.hyperjoin.sheets.product.prices.PriceSheet;
 import org.hyperjoin.sheets.product.prices.Tariff;
-import org.hyperjoin.sheets.product.prices.TariffSheet;
 import org.hyperjoin.sheets.product.values.Mistakes;
 import org.hyperjoin.sheets.product.values.Page;
 import org.hyperjoin.sheets.sheet.Grid;
@@ -117,8 +117,8 @@ public final class ProductReader {
       case RULES -> lists.addRules(page);
       case MATRIX -> new MatrixSheet(page, product.names(), mistakes).addTo(product);
       case PRICES ->
-          new TariffSheet(
-                  page.read(TariffSheet.vocabulary(product.words)), product.words, money, mistakes)
+          new PriceSheet(
+                  page.read(PriceSheet.vocabulary(product.words)), product.words, money, mistakes)
               .addTo(product.tariff);
       case TIERS -> addTiers(page);
       case GRID -> addGrid(page);
@@ -132,10 +132,10 @@ public final class ProductReader {
   }
 
   private void addTiers(Page page) {
-    Grid grid = page.read(TariffSheet.vocabulary(product.words));
-    if (Sheet.names(grid, TariffSheet.vocabulary(product.words)).stream()
-        .anyMatch(cell -> TariffSheet.isCharge(cell) && !product.names().has(cell))) {
-      TariffSheet tiers = new TariffSheet(grid, product.words, money, mistakes);
+    Grid grid = page.read(PriceSheet.vocabulary(product.words));
+    if (Sheet.names(grid, PriceSheet.vocabulary(product.words)).stream()
+        .anyMatch(cell -> PriceSheet.isCharge(cell) && !product.names().has(cell))) {
+      PriceSheet tiers = new PriceSheet(grid, product.words, money, mistakes);
       cover(tiers.addTiersTo(product.tariff), tiers.sheet());
     } else {
       addTable(page);

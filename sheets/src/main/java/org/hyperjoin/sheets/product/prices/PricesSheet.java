@@ -139,7 +139,7 @@ public final class PricesSheet {
     }
     List<String> cells =
         rows.stream().map(row -> row.text(column)).filter(cell -> !cell.isEmpty()).toList();
-    if (cells.isEmpty() && TariffSheet.isCharge(name)) {
+    if (cells.isEmpty() && PriceSheet.isCharge(name)) {
       return true;
     }
     Set<String> symbols =

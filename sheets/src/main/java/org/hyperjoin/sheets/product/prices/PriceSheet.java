@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a sheet of tiers, or a price list that has formulas, percentages or bands of a derived
  * number. Any other price list goes to {@link PricesSheet}.
  */
-public final class TariffSheet {
+public final class PriceSheet {
   private final Sheet sheet;
   private final Vocabulary words;
   private final Money money;
@@ -50,7 +50,7 @@ public final class TariffSheet {
   private final int percent;
   private final Numbers numbers;
 
-  public TariffSheet(Grid grid, Vocabulary words, Money money, Mistakes mistakes) {
+  public PriceSheet(Grid grid, Vocabulary words, Money money, Mistakes mistakes) {
     this.words = words;
     this.money = money;
     this.mistakes = mistakes;
@@ -63,7 +63,7 @@ public final class TariffSheet {
 
   /** The names that the header may hold. */
   public static Predicate<String> vocabulary(Vocabulary words) {
-    return PricesSheet.vocabulary(words.names()).or(words::has).or(TariffSheet::isCalculated);
+    return PricesSheet.vocabulary(words.names()).or(words::has).or(PriceSheet::isCalculated);
   }
 
   /** Whether a column of this name says what a row charges. */

@@ -1,4 +1,4 @@
-package org.hyperjoin.model.bounds;
+package org.hyperjoin.model.terms;
 
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;

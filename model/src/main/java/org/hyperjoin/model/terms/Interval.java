@@ -1,4 +1,4 @@
-package org.hyperjoin.model.bounds;
+package org.hyperjoin.model.terms;
 
 /**
  * The integers between two ends, either of which may be missing. An end that is too large to

@@ -1,4 +1,4 @@
-package org.hyperjoin.model.bounds;
+package org.hyperjoin.model.terms;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

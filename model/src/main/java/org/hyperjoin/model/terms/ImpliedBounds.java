@@ -1,4 +1,4 @@
-package org.hyperjoin.model.bounds;
+package org.hyperjoin.model.terms;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;

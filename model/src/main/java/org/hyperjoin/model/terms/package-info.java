@@ -1,2 +1,2 @@
 /** Finds bounds for the integers that a file declares without any, from its constraints. */
-package org.hyperjoin.model.bounds;
+package org.hyperjoin.model.terms;
