@@ -16,7 +16,10 @@ import org.hyperjoin.model.base.Ranges;
  */
 public sealed interface Expression {
   /** An integer, or the number of a symbol. */
-  record Constant(long value) implements Expression {}
+  record Constant(long value) implements Expression {
+    public static final Expression ZERO = new Constant(0);
+    public static final Expression ONE = new Constant(1);
+  }
 
   /** The value of a variable. */
   record Reference(int variable) implements Expression {}

@@ -1,6 +1,7 @@
 package org.hyperjoin.answers.analyse;
 
 import static java.util.Objects.requireNonNull;
+import static org.hyperjoin.model.Expression.Constant.ZERO;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -267,8 +268,7 @@ public final class Lint {
                     Expression.call(
                         Operator.AND,
                         part.condition(),
-                        Expression.call(
-                            Operator.NE, part.quantity().numerator(), new Expression.Constant(0)))))
+                        Expression.call(Operator.NE, part.quantity().units(), ZERO))))
         .forEach(
             part ->
                 findings.add(

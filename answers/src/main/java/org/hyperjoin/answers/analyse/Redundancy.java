@@ -1,5 +1,7 @@
 package org.hyperjoin.answers.analyse;
 
+import static org.hyperjoin.model.Expression.Constant.ONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -110,9 +112,7 @@ final class Redundancy {
       variables.add(Variable.integer("", Domain.BOOLEAN));
       Constraint constraint = model.constraints().get(suspect.constraint());
       if (constraint instanceof Constraint.Formula formula) {
-        Expression broken =
-            Expression.call(
-                Operator.EQ, new Expression.Reference(flag), new Expression.Constant(1));
+        Expression broken = Expression.call(Operator.EQ, new Expression.Reference(flag), ONE);
         constraints.set(
             suspect.constraint(),
             new Constraint.Formula(

@@ -1,5 +1,7 @@
 package org.hyperjoin.answers.price;
 
+import static org.hyperjoin.model.Expression.Constant.ONE;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,9 +109,7 @@ public final class PriceFormula {
     long divisor = factor.denominator().longValueExact();
     Expression sign =
         Expression.call(
-            Operator.MAX,
-            new Expression.Constant(-1),
-            Expression.call(Operator.MIN, new Expression.Constant(1), sum));
+            Operator.MAX, new Expression.Constant(-1), Expression.call(Operator.MIN, ONE, sum));
     Expression dividend =
         Expression.call(
             Operator.ADD,

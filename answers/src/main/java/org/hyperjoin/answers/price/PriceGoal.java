@@ -1,5 +1,7 @@
 package org.hyperjoin.answers.price;
 
+import static org.hyperjoin.model.Expression.Constant.ZERO;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -31,11 +33,7 @@ public record PriceGoal(
     PriceFormulas signed =
         new PriceFormulas(
             formulas.stream()
-                .map(
-                    formula ->
-                        sign > 0
-                            ? formula
-                            : Expression.call(Operator.SUB, new Expression.Constant(0), formula))
+                .map(formula -> sign > 0 ? formula : Expression.call(Operator.SUB, ZERO, formula))
                 .toList(),
             domains);
     long[] @Nullable [] costs = new long[domains.length][];

@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.hyperjoin.engine.translation.Sum;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.terms.LinearForm;
 import org.hyperjoin.relational.network.Addend;
 import org.hyperjoin.relational.network.CostedNetwork;
 import org.hyperjoin.relational.network.Network;
@@ -42,7 +42,7 @@ public final class Scaling {
       Network network,
       Prices prices,
       @Nullable BigDecimal ceiling,
-      List<Sum> levels,
+      List<LinearForm<Integer>> levels,
       boolean maximize) {
     this(network, prices, ceiling, levels, maximize, 0);
   }
@@ -52,7 +52,7 @@ public final class Scaling {
       Network network,
       Prices prices,
       @Nullable BigDecimal ceiling,
-      List<Sum> levels,
+      List<LinearForm<Integer>> levels,
       boolean maximize,
       int fewestDecimals) {
     sign = maximize ? -1 : 1;

@@ -1,6 +1,7 @@
 package org.hyperjoin.engine.translation;
 
 import static java.util.Objects.requireNonNull;
+import static org.hyperjoin.model.Expression.Constant.ONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.terms.LinearForm;
 import org.hyperjoin.relational.budget.Budget;
 
 /**
@@ -120,8 +122,8 @@ final class Budgets {
             > network.policy.work(Tuning.MOST_BUDGET_VALUES)) {
       return false;
     }
-    LinearForm form = new LinearForm(comparison);
-    if (form.terms().size() < fewest) {
+    LinearForm<Expression> form = LinearForm.difference(comparison);
+    if (form.weights().size() < fewest) {
       return false;
     }
     // A term over several variables is left out of the estimate.
@@ -130,12 +132,12 @@ final class Budgets {
     return (room > 0 ? room : plain.most()) >= network.policy.whole(Tuning.LEAST_BUDGET_ROOM);
   }
 
-  private Amounts amounts(LinearForm form, ToIntFunction<Expression> namer) {
-    long constant = form.constant().longValueExact();
+  private Amounts amounts(LinearForm<Expression> form, ToIntFunction<Expression> namer) {
+    long constant = form.constant();
     SortedMap<Integer, long[]> lists = new TreeMap<>();
     double reach = Math.abs((double) constant);
-    for (Expression term : form.terms()) {
-      long weight = form.weight(term).longValueExact();
+    for (Expression term : form.weights().keySet()) {
+      long weight = form.weight(term);
       int[] scope = term.variables();
       int variable = scope.length == 1 ? scope[0] : namer.applyAsInt(term);
       if (variable >= 0) {
@@ -152,7 +154,7 @@ final class Budgets {
             Arrays.stream(list).mapToDouble(amount -> Math.abs((double) amount)).max().orElse(0);
       }
     }
-    if (reach >= (double) Sum.SAFE) {
+    if (reach >= (double) LinearForm.SAFE) {
       throw new ArithmeticException("a sum is too large");
     }
     return new Amounts(constant, lists);
@@ -269,7 +271,7 @@ final class Budgets {
       compare((Expression.Call) ordering, false, List.of(flag));
       network.origin = origin;
     }
-    return Expression.call(Operator.EQ, flag, Lowering.ONE);
+    return Expression.call(Operator.EQ, flag, ONE);
   }
 
   private void limit(Expression low, Expression high, boolean strictly, List<Expression> unless) {
@@ -290,7 +292,7 @@ final class Budgets {
 
   private Amounts amounts(Expression low, Expression high) {
     return amounts(
-        new LinearForm(new Expression.Call(Operator.LE, List.of(low, high))),
+        LinearForm.difference(new Expression.Call(Operator.LE, List.of(low, high))),
         term ->
             names.computeIfAbsent(
                 term,

@@ -1,5 +1,7 @@
 package org.hyperjoin.engine.translation;
 
+import static org.hyperjoin.model.Expression.Constant.ZERO;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import org.hyperjoin.engine.translation.terms.Lowering;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.terms.LinearForm;
 import org.hyperjoin.relational.network.Factor;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,7 @@ final class Flattening {
   private final ClausalForm logic;
   private final Gates gates;
   private final Quantities quantities;
-  private final Map<Expression, Sum> named = new HashMap<>();
+  private final Map<Expression, LinearForm<Integer>> named = new HashMap<>();
   private final Map<Expression, Integer> standIns = new HashMap<>();
 
   Flattening(NetworkBuilder network, FormulaTranslator tables) {
@@ -65,10 +68,11 @@ final class Flattening {
   }
 
   private boolean addDistinct(List<Expression> operands) {
-    List<Sum> sums = operands.stream().map(operand -> sum(Lowering.lower(operand))).toList();
+    List<LinearForm<Integer>> sums =
+        operands.stream().map(operand -> sum(Lowering.lower(operand))).toList();
     long span =
-        sums.stream().mapToLong(sum -> sum.greatest(network)).max().orElse(0)
-            - sums.stream().mapToLong(sum -> sum.least(network)).min().orElse(0);
+        sums.stream().mapToLong(sum -> network.greatest(sum)).max().orElse(0)
+            - sums.stream().mapToLong(sum -> network.least(sum)).min().orElse(0);
     if (span > (long) network.policy.whole(Tuning.LARGEST_ENUMERATED) + operands.size()) {
       return false;
     }
@@ -181,7 +185,7 @@ final class Flattening {
     Expression.Call call =
         test instanceof Expression.Call found
             ? found
-            : new Expression.Call(Operator.NE, List.of(test, Lowering.ZERO));
+            : new Expression.Call(Operator.NE, List.of(test, ZERO));
     Operator operator = call.operator();
     if (operator == Operator.NOT) {
       require(call.operand(0), !wanted, context);
@@ -218,12 +222,12 @@ final class Flattening {
   }
 
   /** A few variables of few values each lose single values, which bounds could not. */
-  private boolean requireUnequal(Sum sum) {
-    int[] scope = sum.scope();
+  private boolean requireUnequal(LinearForm<Integer> sum) {
+    int[] scope = LinearForm.scope(sum);
     if (scope.length < 2
         || scope.length > LONGEST_UNEQUAL
-        || sum.least(network) >= 0
-        || sum.greatest(network) <= 0
+        || network.least(sum) >= 0
+        || network.greatest(sum) <= 0
         || Arrays.stream(scope)
             .anyMatch(
                 variable ->
@@ -231,7 +235,8 @@ final class Flattening {
                         > network.policy.whole(Tuning.LARGEST_TESTED))) {
       return false;
     }
-    network.add(new Factor.Unequal(scope, sum.coefficients(), -sum.constant(), network.origin));
+    network.add(
+        new Factor.Unequal(scope, LinearForm.coefficients(sum), -sum.constant(), network.origin));
     return true;
   }
 
@@ -247,7 +252,7 @@ final class Flattening {
   }
 
   /** At most 0 where an ordering holds, and 0 where both sides are equal. */
-  private Sum difference(Expression.Call comparison) {
+  private LinearForm<Integer> difference(Expression.Call comparison) {
     return sum(comparison.operand(0))
         .minus(sum(comparison.operand(1)))
         .plus(comparison.operator() == Operator.LT ? 1 : 0);
@@ -276,19 +281,19 @@ final class Flattening {
   }
 
   /** The sum that equals an objective. Assignments for which that has no value are ruled out. */
-  Sum objective(Expression term) {
-    Sum sum = sum(Lowering.lower(term));
-    sum.least(network);
-    sum.greatest(network);
+  LinearForm<Integer> objective(Expression term) {
+    LinearForm<Integer> sum = sum(Lowering.lower(term));
+    network.least(sum);
+    network.greatest(sum);
     return sum;
   }
 
-  private Sum sum(Expression term) {
+  private LinearForm<Integer> sum(Expression term) {
     if (term instanceof Expression.Constant constant) {
-      return Sum.of(constant.value());
+      return LinearForm.ofConstant(constant.value());
     }
     if (term instanceof Expression.Reference reference) {
-      return Sum.ofVariable(reference.variable());
+      return LinearForm.ofTerm(reference.variable());
     }
     Expression.Call call = (Expression.Call) term;
     network.meter.add(32);
@@ -296,12 +301,12 @@ final class Flattening {
       return gates.number(literal(call, true));
     }
     if (call.operator() == Operator.ADD) {
-      return Sum.total(sums(call));
+      return LinearForm.total(sums(call));
     }
     if (call.operator() == Operator.SUB) {
       return difference(call);
     }
-    Sum known = named.get(call);
+    LinearForm<Integer> known = named.get(call);
     if (known == null) {
       known = nonlinear(call);
       named.put(call, known);
@@ -309,11 +314,11 @@ final class Flattening {
     return known;
   }
 
-  private List<Sum> sums(Expression.Call call) {
+  private List<LinearForm<Integer>> sums(Expression.Call call) {
     return call.operands().stream().map(this::sum).toList();
   }
 
-  private Sum nonlinear(Expression.Call call) {
+  private LinearForm<Integer> nonlinear(Expression.Call call) {
     if (call.operator() == Operator.IF
         && call.variables().length == 1
         && network.domain(call.variables()[0]).size()
@@ -324,13 +329,13 @@ final class Flattening {
       return quantities.choice(
           literal(call.operand(0), true), sum(call.operand(1)), sum(call.operand(2)));
     }
-    List<Sum> operands = sums(call);
-    Sum first = operands.get(0);
+    List<LinearForm<Integer>> operands = sums(call);
+    LinearForm<Integer> first = operands.get(0);
     return switch (call.operator()) {
       case MAX -> quantities.maximum(operands);
       case MIN ->
           quantities.maximum(operands.stream().map(sum -> sum.times(-1)).toList()).times(-1);
-      case ABS -> quantities.maximum(List.of(first, first.times(-1), Sum.of(0)));
+      case ABS -> quantities.maximum(List.of(first, first.times(-1), LinearForm.ofConstant(0)));
       case SQR -> quantities.product(first, first);
       case MUL -> operands.stream().reduce(quantities::product).orElseThrow();
       default -> quantities.apply(call.operator(), first, operands.get(1));

@@ -1,6 +1,7 @@
 package org.hyperjoin.engine.translation;
 
 import static java.util.Objects.requireNonNull;
+import static org.hyperjoin.model.Expression.Constant.ZERO;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -22,6 +23,7 @@ import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.ContentKey;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.terms.LinearForm;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.network.Factor;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +100,7 @@ final class FormulaTranslator {
     }
     int[] values = Ranges.union(pairs);
     if (Ranges.size(values) < scope.length) {
-      require(Lowering.ZERO);
+      require(ZERO);
     } else if (Ranges.size(values) == scope.length && network.splits) {
       for (int value : Ranges.values(values)) {
         int[] takers =
@@ -242,12 +244,13 @@ final class FormulaTranslator {
   /** Skips a linear comparison with too many pairs of values, or about as wide as failed ones. */
   private Optional<Diagram> attempt(Expression test, int[] scope) {
     Supplier<Diagram> making = () -> compiler(scope).relation(test);
-    if (scope.length < 2 || !(test instanceof Expression.Call call) || !isLinearComparison(call)) {
+    LinearComparison linear =
+        scope.length > 1 && test instanceof Expression.Call call ? linear(call) : null;
+    if (linear == null) {
       return network.meter.attempt(allowance, making);
     }
-    LinearForm form = new LinearForm(call);
-    double sums = form.sums(network);
-    if (hasTooManyPairs(form.sizes(network))
+    double sums = linear.sums();
+    if (hasTooManyPairs(linear.sizes())
         || (network.splits
             && failures.doubleStream().filter(failed -> failed <= 2 * sums).count()
                 >= MOST_FAILURES)) {
@@ -304,15 +307,20 @@ final class FormulaTranslator {
         || call.operator() == Operator.LT;
   }
 
+  private @Nullable LinearComparison linear(Expression.Call test) {
+    return isLinearComparison(test) ? LinearComparison.of(test, network) : null;
+  }
+
   private boolean addLinear(Expression.Call test) {
-    if (!isLinearComparison(test)) {
+    LinearComparison comparison = linear(test);
+    if (comparison == null) {
       return false;
     }
-    LinearForm form = new LinearForm(test);
+    LinearForm<Expression> form = comparison.form();
     Map<Expression, Domain> ranges = new HashMap<>();
-    for (Expression term : form.terms()) {
+    for (Expression term : form.weights().keySet()) {
       if (term instanceof Expression.Call) {
-        Domain range = form.terms().size() > 2 ? range(term) : null;
+        Domain range = form.weights().size() > 2 ? range(term) : null;
         if (range == null) {
           return false;
         }
@@ -320,13 +328,11 @@ final class FormulaTranslator {
       }
     }
     Factor.Linear linear =
-        form.compared(
-            test.operator(),
+        comparison.factor(
             term ->
                 term instanceof Expression.Reference reference
                     ? reference.variable()
-                    : define(term, requireNonNull(ranges.get(term))),
-            network);
+                    : define(term, requireNonNull(ranges.get(term))));
     if (linear != null) {
       addSum(linear);
     }
@@ -397,7 +403,7 @@ final class FormulaTranslator {
     }
     Expression.Call simple = call;
     if (!isSimple(call)
-        && diagram(Expression.call(Operator.NE, call, Lowering.ZERO), call.variables()).isEmpty()) {
+        && diagram(Expression.call(Operator.NE, call, ZERO), call.variables()).isEmpty()) {
       simple = nameOperands(call);
     }
     Domain range = range(simple);

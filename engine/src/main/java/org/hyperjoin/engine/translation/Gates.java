@@ -10,12 +10,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.terms.LinearForm;
 import org.hyperjoin.relational.network.Factor;
 
 /**
@@ -215,12 +217,12 @@ final class Gates {
   }
 
   /** 1 where a literal holds, and otherwise 0. */
-  Sum number(Literal literal) {
+  LinearForm<Integer> number(Literal literal) {
     if (!literal.holds()) {
       return number(literal.not()).times(-1).plus(1);
     }
     if (literal.variable() < 0) {
-      return Sum.of(1);
+      return LinearForm.ofConstant(1);
     }
     Literal flag =
         network.domain(literal.variable()).equals(Domain.BOOLEAN)
@@ -232,41 +234,45 @@ final class Gates {
                   clause(literal.not(), output);
                   clause(literal, output.not());
                 });
-    return Sum.ofVariable(flag.variable());
+    return LinearForm.ofTerm(flag.variable());
   }
 
   /** Requires that a sum is at most 0 where a literal holds. */
-  void requireAtMostZero(Sum sum, Literal where) {
-    long greatest = sum.greatest(network);
-    if (sum.least(network) > 0) {
+  void requireAtMostZero(LinearForm<Integer> sum, Literal where) {
+    long greatest = network.greatest(sum);
+    if (network.least(sum) > 0) {
       clause(where.not());
     } else if (greatest > 0 && !where.equals(FALSE)) {
-      Sum guarded = sum.minus(number(where.not()).times(greatest));
-      if (guarded.least(network) > 0) {
+      LinearForm<Integer> guarded = sum.minus(number(where.not()).times(greatest));
+      if (network.least(guarded) > 0) {
         clause();
-      } else if (guarded.greatest(network) > 0) {
+      } else if (network.greatest(guarded) > 0) {
         add(guarded);
       }
     }
   }
 
-  private void add(Sum sum) {
+  private void add(LinearForm<Integer> sum) {
     network.add(
         new Factor.Linear(
-            sum.scope(), sum.coefficients(), -4 * Sum.SAFE, -sum.constant(), network.origin));
+            LinearForm.scope(sum),
+            LinearForm.coefficients(sum),
+            -4 * LinearForm.SAFE,
+            -sum.constant(),
+            network.origin));
   }
 
-  void requireZero(Sum sum, Literal where) {
+  void requireZero(LinearForm<Integer> sum, Literal where) {
     requireAtMostZero(sum, where);
     requireAtMostZero(sum.times(-1), where);
   }
 
-  Literal atMostZero(Sum sum) {
-    if (sum.greatest(network) <= 0 || sum.least(network) > 0) {
-      return sum.greatest(network) <= 0 ? TRUE : FALSE;
+  Literal atMostZero(LinearForm<Integer> sum) {
+    if (network.greatest(sum) <= 0 || network.least(sum) > 0) {
+      return network.greatest(sum) <= 0 ? TRUE : FALSE;
     }
-    int first = sum.weights().firstKey();
-    Sum opposite = sum.times(-1).plus(1);
+    int first = Collections.min(sum.weights().keySet());
+    LinearForm<Integer> opposite = sum.times(-1).plus(1);
     if (sum.weights().getOrDefault(first, 0L) < 0) {
       return atMostZero(opposite).not();
     }
@@ -282,11 +288,11 @@ final class Gates {
         });
   }
 
-  Literal isZero(Sum sum) {
-    List<Map.Entry<Integer, Long>> terms = List.copyOf(sum.weights().entrySet());
+  Literal isZero(LinearForm<Integer> sum) {
+    List<Map.Entry<Integer, Long>> terms = List.copyOf(new TreeMap<>(sum.weights()).entrySet());
     int largest =
         terms.stream().mapToInt(term -> network.domain(term.getKey()).size()).max().orElse(0);
-    if (sum.least(network) > 0 || sum.greatest(network) < 0) {
+    if (network.least(sum) > 0 || network.greatest(sum) < 0) {
       return FALSE;
     }
     if (terms.size() == 1 && largest <= network.policy.whole(Tuning.LARGEST_TESTED)) {

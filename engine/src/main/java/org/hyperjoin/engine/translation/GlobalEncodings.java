@@ -1,5 +1,7 @@
 package org.hyperjoin.engine.translation;
 
+import static org.hyperjoin.model.Expression.Constant.ONE;
+import static org.hyperjoin.model.Expression.Constant.ZERO;
 import static org.hyperjoin.model.global.Phrases.call;
 import static org.hyperjoin.model.global.Phrases.number;
 
@@ -14,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hyperjoin.engine.policy.Tuning;
-import org.hyperjoin.engine.translation.terms.Lowering;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
@@ -58,7 +59,7 @@ final class GlobalEncodings {
           "a circuit cannot become a table over the file's variables; solve the file as it is");
     }
     if (count < 2) {
-      require.accept(Lowering.ZERO);
+      require.accept(ZERO);
       return;
     }
     require.accept(new Expression.Call(Operator.NE, successors));
@@ -74,19 +75,17 @@ final class GlobalEncodings {
       Expression begins = call(Operator.EQ, lowest, number(node));
       require.accept(
           call(
-              Operator.AND,
-              call(Operator.GE, next, Lowering.ZERO),
-              call(Operator.LT, next, number(count))));
+              Operator.AND, call(Operator.GE, next, ZERO), call(Operator.LT, next, number(count))));
       require.accept(call(Operator.OR, loops, call(Operator.LE, lowest, number(node))));
       require.accept(call(Operator.NOT, call(Operator.AND, loops, begins)));
       require.accept(
           call(
               Operator.IFF,
               call(Operator.OR, loops, begins),
-              call(Operator.LE, places.get(node), Lowering.ZERO)));
+              call(Operator.LE, places.get(node), ZERO)));
       for (int other = 0; other < count; other++) {
         if (other != node) {
-          Expression following = call(Operator.ADD, places.get(node), Lowering.ONE);
+          Expression following = call(Operator.ADD, places.get(node), ONE);
           require.accept(
               call(
                   Operator.OR,
@@ -177,7 +176,7 @@ final class GlobalEncodings {
             .mapToObj(
                 i -> new Task(load.origins().get(i), load.lengths().get(i), load.heights().get(i)))
             .toList();
-    require.accept(call(Operator.LE, Lowering.ZERO, limit));
+    require.accept(call(Operator.LE, ZERO, limit));
     if (!propagate(tasks, limit, propagated)) {
       boundLoads(tasks, limit, forBounds);
     }
@@ -258,7 +257,7 @@ final class GlobalEncodings {
             new Task(
                 boxes.origins().get(box).get(d),
                 lengths.get(d),
-                dimensions == 2 ? lengths.get(1 - d) : Lowering.ONE));
+                dimensions == 2 ? lengths.get(1 - d) : ONE));
       }
       views.add(tasks);
     }
@@ -268,7 +267,7 @@ final class GlobalEncodings {
       }
     }
     for (int d = 0; forBounds && dimensions <= 2 && d < dimensions && isPlain(views.get(d)); d++) {
-      Expression limit = dimensions == 1 ? Lowering.ONE : span(views.get(1 - d));
+      Expression limit = dimensions == 1 ? ONE : span(views.get(1 - d));
       boundEnergy(views.get(d), limit);
       if (count > 2 && !propagate(views.get(d), limit, propagated) && dimensions == 2) {
         boundLoads(views.get(d), limit, true);

@@ -1,5 +1,6 @@
 package org.hyperjoin.engine.translation;
 
+import static org.hyperjoin.model.Expression.Constant.ZERO;
 import static org.hyperjoin.model.global.Phrases.call;
 import static org.hyperjoin.model.global.Phrases.number;
 
@@ -9,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperjoin.engine.policy.Tuning;
-import org.hyperjoin.engine.translation.terms.Lowering;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Global;
 import org.hyperjoin.model.Operator;
@@ -109,7 +109,7 @@ final class GlobalFactors {
     List<Expression> named =
         Arrays.stream(scope).<Expression>mapToObj(Expression.Reference::new).toList();
     for (Expression next : named) {
-      require.accept(call(Operator.GE, next, Lowering.ZERO));
+      require.accept(call(Operator.GE, next, ZERO));
       require.accept(call(Operator.LT, next, number(count)));
     }
     require.accept(new Expression.Call(Operator.NE, named));

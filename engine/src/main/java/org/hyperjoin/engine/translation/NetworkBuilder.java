@@ -16,6 +16,7 @@ import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.terms.LinearForm;
 import org.hyperjoin.relational.diagram.Diagram;
 import org.hyperjoin.relational.diagram.DiagramPaths;
 import org.hyperjoin.relational.network.Binder;
@@ -70,6 +71,36 @@ public final class NetworkBuilder {
     } catch (ArithmeticException overflow) {
       return false;
     }
+  }
+
+  long least(LinearForm<Integer> sum) {
+    return extreme(sum, false);
+  }
+
+  long greatest(LinearForm<Integer> sum) {
+    return extreme(sum, true);
+  }
+
+  /**
+   * Throws an {@link ArithmeticException} unless all partial sums are {@linkplain LinearForm#SAFE
+   * safe}.
+   */
+  private long extreme(LinearForm<Integer> sum, boolean greatest) {
+    long extreme = sum.constant();
+    double reach = Math.abs((double) extreme);
+    for (Map.Entry<Integer, Long> term : sum.weights().entrySet()) {
+      Domain domain = domain(term.getKey());
+      long part =
+          Math.multiplyExact(
+              term.getValue(),
+              domain.value((term.getValue() > 0) == greatest ? domain.size() - 1 : 0));
+      reach += Math.abs((double) part);
+      extreme += part;
+    }
+    if (reach >= (double) LinearForm.SAFE) {
+      throw new ArithmeticException("a sum is too large");
+    }
+    return extreme;
   }
 
   /** The bounds of a term that {@link Enclosure} takes, over the whole domains. */

@@ -1,5 +1,8 @@
 package org.hyperjoin.engine.translation;
 
+import static org.hyperjoin.model.Expression.Constant.ONE;
+import static org.hyperjoin.model.Expression.Constant.ZERO;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
@@ -69,7 +72,7 @@ final class Pricing {
       if (scope.length < 2 || rows <= network.policy.whole(Tuning.MOST_TABULATED_PRICES)) {
         terms.add(tabulated(units, formula.decimals(), (int) rows));
       } else {
-        large.add(new Costs.Formula(formula.text(), Lowering.ONE, units, formula.decimals()));
+        large.add(new Costs.Formula(formula.text(), ONE, units, formula.decimals()));
       }
     }
     return new Costs(
@@ -85,8 +88,7 @@ final class Pricing {
                         flag(
                             flagged(
                                 Lowering.lower(
-                                    Expression.call(
-                                        Operator.NE, each.condition(), Lowering.ZERO)))),
+                                    Expression.call(Operator.NE, each.condition(), ZERO)))),
                         each.percent(),
                         each.decimals()))
             .toList());

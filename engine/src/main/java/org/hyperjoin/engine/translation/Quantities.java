@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.hyperjoin.engine.policy.Tuning;
@@ -18,6 +19,7 @@ import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.check.Checker;
+import org.hyperjoin.model.terms.LinearForm;
 import org.hyperjoin.relational.network.Factor;
 
 /**
@@ -44,7 +46,7 @@ final class Quantities {
   }
 
   /** A new quantity. One with more values than a domain can hold has several digits. */
-  private Sum fresh(long least, long greatest) {
+  private LinearForm<Integer> fresh(long least, long greatest) {
     if (greatest - least >= Limits.DOMAIN_SIZE) {
       return fresh(0, Math.subtractExact(greatest, least) / DIGIT)
           .times(DIGIT)
@@ -52,28 +54,29 @@ final class Quantities {
           .plus(least);
     }
     return least == greatest
-        ? Sum.of(least)
-        : Sum.ofVariable(network.auxiliary(Domain.range(0, (int) (greatest - least)))).plus(least);
+        ? LinearForm.ofConstant(least)
+        : LinearForm.ofTerm(network.auxiliary(Domain.range(0, (int) (greatest - least))))
+            .plus(least);
   }
 
   /** A variable that equals a sum. */
-  int variable(Sum sum) {
+  int variable(LinearForm<Integer> sum) {
     if (sum.constant() == 0 && sum.weights().size() == 1 && sum.weights().containsValue(1L)) {
-      return sum.weights().firstKey();
+      return Collections.min(sum.weights().keySet());
     }
-    if (sum.greatest(network) - sum.least(network) >= Limits.DOMAIN_SIZE) {
+    if (network.greatest(sum) - network.least(sum) >= Limits.DOMAIN_SIZE) {
       throw new ArithmeticException("a sum has too many values");
     }
     int variable =
         network.auxiliary(
             Domain.range(
-                Math.toIntExact(sum.least(network)), Math.toIntExact(sum.greatest(network))));
-    gates.requireZero(sum.minus(Sum.ofVariable(variable)), Gates.TRUE);
+                Math.toIntExact(network.least(sum)), Math.toIntExact(network.greatest(sum))));
+    gates.requireZero(sum.minus(LinearForm.ofTerm(variable)), Gates.TRUE);
     return variable;
   }
 
   /** A term on one variable, such as an attribute of an option, becomes a table of its results. */
-  Sum lookUp(Expression term) {
+  LinearForm<Integer> lookUp(Expression term) {
     int variable = term.variables()[0];
     Domain domain = network.domain(variable);
     int[] assignment = new int[variable + 1];
@@ -88,42 +91,43 @@ final class Quantities {
       table.add(index, network.domain(result).indexOf(results[index]));
     }
     network.addIndices(new int[] {variable, result}, table.build(true));
-    return Sum.ofVariable(result);
+    return LinearForm.ofTerm(result);
   }
 
-  Sum maximum(List<Sum> operands) {
-    Sum result =
+  LinearForm<Integer> maximum(List<LinearForm<Integer>> operands) {
+    LinearForm<Integer> result =
         fresh(
-            operands.stream().mapToLong(sum -> sum.least(network)).max().orElseThrow(),
-            operands.stream().mapToLong(sum -> sum.greatest(network)).max().orElseThrow());
+            operands.stream().mapToLong(sum -> network.least(sum)).max().orElseThrow(),
+            operands.stream().mapToLong(sum -> network.greatest(sum)).max().orElseThrow());
     operands.forEach(sum -> gates.requireAtMostZero(sum.minus(result), Gates.TRUE));
     gates.clause(operands.stream().map(sum -> gates.atMostZero(result.minus(sum))).toList());
     return result;
   }
 
-  Sum choice(Gates.Literal test, Sum then, Sum otherwise) {
+  LinearForm<Integer> choice(
+      Gates.Literal test, LinearForm<Integer> then, LinearForm<Integer> otherwise) {
     if (then.weights().isEmpty() && otherwise.weights().isEmpty()) {
       return otherwise.plus(gates.number(test).times(then.minus(otherwise).constant()));
     }
-    Sum result =
+    LinearForm<Integer> result =
         fresh(
-            Math.min(then.least(network), otherwise.least(network)),
-            Math.max(then.greatest(network), otherwise.greatest(network)));
+            Math.min(network.least(then), network.least(otherwise)),
+            Math.max(network.greatest(then), network.greatest(otherwise)));
     gates.requireZero(result.minus(then), test);
     gates.requireZero(result.minus(otherwise), test.not());
     return result;
   }
 
-  private double span(Sum sum) {
-    return 1.0 + (double) (sum.greatest(network) - sum.least(network));
+  private double span(LinearForm<Integer> sum) {
+    return 1.0 + (double) (network.greatest(sum) - network.least(sum));
   }
 
-  Sum product(Sum left, Sum right) {
+  LinearForm<Integer> product(LinearForm<Integer> left, LinearForm<Integer> right) {
     if (span(left) > span(right)) {
       return product(right, left);
     }
-    Sum base = right.times(left.least(network));
-    Sum excess = left.plus(-left.least(network));
+    LinearForm<Integer> base = right.times(network.least(left));
+    LinearForm<Integer> excess = left.plus(-network.least(left));
     if (span(left) <= 2) {
       return span(left) == 1 ? base : base.plus(switched(gates.atMostZero(excess).not(), right));
     }
@@ -134,70 +138,73 @@ final class Quantities {
       return propagated(left, right);
     }
     // Long multiplication, by the binary digits of the smaller factor.
-    List<Sum> digits = new ArrayList<>();
-    List<Sum> rows = new ArrayList<>(List.of(base));
-    for (long place = 1; place <= excess.greatest(network); place *= 2) {
-      Sum digit = fresh(0, 1);
+    List<LinearForm<Integer>> digits = new ArrayList<>();
+    List<LinearForm<Integer>> rows = new ArrayList<>(List.of(base));
+    for (long place = 1; place <= network.greatest(excess); place *= 2) {
+      LinearForm<Integer> digit = fresh(0, 1);
       digits.add(digit.times(place));
       rows.add(switched(gates.atMostZero(digit).not(), right).times(place));
     }
-    gates.requireZero(excess.minus(Sum.total(digits)), Gates.TRUE);
-    return Sum.total(rows);
+    gates.requireZero(excess.minus(LinearForm.total(digits)), Gates.TRUE);
+    return LinearForm.total(rows);
   }
 
   /** Whether a sum can be a factor of a {@link Factor.Product}. */
-  private boolean isFactor(Sum sum) {
-    return sum.least(network) >= 0
-        && sum.greatest(network) <= Integer.MAX_VALUE
+  private boolean isFactor(LinearForm<Integer> sum) {
+    return network.least(sum) >= 0
+        && network.greatest(sum) <= Integer.MAX_VALUE
         && span(sum) < Limits.DOMAIN_SIZE;
   }
 
-  private Sum propagated(Sum left, Sum right) {
-    Sum result = fresh(0, Math.multiplyExact(left.greatest(network), right.greatest(network)));
+  private LinearForm<Integer> propagated(LinearForm<Integer> left, LinearForm<Integer> right) {
+    LinearForm<Integer> result =
+        fresh(0, Math.multiplyExact(network.greatest(left), network.greatest(right)));
     // This throws if the propagator's arithmetic could overflow.
-    result.greatest(network);
-    int[] operands = Scopes.concat(new int[] {variable(left), variable(right)}, result.scope());
+    network.greatest(result);
+    int[] operands =
+        Scopes.concat(new int[] {variable(left), variable(right)}, LinearForm.scope(result));
     network.add(
         new Factor.Product(
             Arrays.stream(operands).distinct().toArray(),
             operands,
-            result.coefficients(),
+            LinearForm.coefficients(result),
             network.origin));
     return result;
   }
 
   /** A sum where a literal holds, and otherwise 0. */
-  private Sum switched(Gates.Literal on, Sum sum) {
-    boolean isFlag = sum.least(network) == 0 && sum.greatest(network) == 1;
+  private LinearForm<Integer> switched(Gates.Literal on, LinearForm<Integer> sum) {
+    boolean isFlag = network.least(sum) == 0 && network.greatest(sum) == 1;
     return isFlag
         ? gates.number(gates.all(List.of(on, gates.atMostZero(sum).not())))
-        : choice(on, sum, Sum.of(0));
+        : choice(on, sum, LinearForm.ofConstant(0));
   }
 
   /** A quotient, a remainder or a power. */
-  Sum apply(Operator operator, Sum left, Sum right) {
+  LinearForm<Integer> apply(
+      Operator operator, LinearForm<Integer> left, LinearForm<Integer> right) {
     if (operator == Operator.POW
         || (span(left) * span(right) <= network.policy.whole(Tuning.SMALL_OPERATOR_TABLE)
             && span(left) <= network.policy.whole(Tuning.LARGEST_TESTED))) {
       return tabulated(operator, left, right);
     }
     // A quotient is cut towards 0, and a remainder has the sign of the dividend.
-    Sum result = divide(operator, size(left), size(right));
+    LinearForm<Integer> result = divide(operator, size(left), size(right));
     return signed(operator == Operator.DIV ? signed(result, right) : result, left);
   }
 
-  private Sum size(Sum sum) {
-    return sum.least(network) >= 0
+  private LinearForm<Integer> size(LinearForm<Integer> sum) {
+    return network.least(sum) >= 0
         ? sum
-        : sum.greatest(network) <= 0
+        : network.greatest(sum) <= 0
             ? sum.times(-1)
-            : maximum(List.of(sum, sum.times(-1), Sum.of(0)));
+            : maximum(List.of(sum, sum.times(-1), LinearForm.ofConstant(0)));
   }
 
-  private Sum signed(Sum result, Sum by) {
-    return by.least(network) >= 0
+  private LinearForm<Integer> signed(LinearForm<Integer> result, LinearForm<Integer> by) {
+    return network.least(by) >= 0
         ? result
-        : by.greatest(network) <= 0
+        : network.greatest(by) <= 0
             ? result.times(-1)
             : choice(gates.atMostZero(by), result.times(-1), result);
   }
@@ -205,19 +212,21 @@ final class Quantities {
   /**
    * Neither side is ever negative. The remainder is less than the divisor, which so cannot be 0.
    */
-  private Sum divide(Operator operator, Sum left, Sum right) {
-    Sum quotient =
+  private LinearForm<Integer> divide(
+      Operator operator, LinearForm<Integer> left, LinearForm<Integer> right) {
+    LinearForm<Integer> quotient =
         fresh(
-            left.least(network) / Math.max(1, right.greatest(network)),
-            left.greatest(network) / Math.max(1, right.least(network)));
-    Sum remainder = left.minus(product(quotient, right));
+            network.least(left) / Math.max(1, network.greatest(right)),
+            network.greatest(left) / Math.max(1, network.least(right)));
+    LinearForm<Integer> remainder = left.minus(product(quotient, right));
     gates.requireAtMostZero(remainder.times(-1), Gates.TRUE);
     gates.requireAtMostZero(remainder.plus(1).minus(right), Gates.TRUE);
     return operator == Operator.DIV ? quotient : remainder;
   }
 
   /** The operands may take no values for which the result has none. */
-  private Sum tabulated(Operator operator, Sum left, Sum right) {
+  private LinearForm<Integer> tabulated(
+      Operator operator, LinearForm<Integer> left, LinearForm<Integer> right) {
     int[] scope = {variable(left), variable(right), 0};
     if ((long) network.domain(scope[0]).size() * network.domain(scope[1]).size() > LARGE_TABLE) {
       throw new ArithmeticException("a table is too large");
@@ -241,6 +250,6 @@ final class Quantities {
       throw new ArithmeticException("a result is too small");
     }
     network.addValues(scope, Table.plain(3, results.size(), cells.toIntArray()));
-    return Sum.ofVariable(scope[2]);
+    return LinearForm.ofTerm(scope[2]);
   }
 }

@@ -1,6 +1,7 @@
 package org.hyperjoin.engine.translation;
 
 import static java.util.Objects.requireNonNull;
+import static org.hyperjoin.model.Expression.Constant.ZERO;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import java.util.function.ToIntFunction;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Run;
-import org.hyperjoin.engine.translation.terms.Lowering;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
@@ -33,6 +33,7 @@ import org.hyperjoin.model.global.Cumulative;
 import org.hyperjoin.model.global.NoOverlap;
 import org.hyperjoin.model.global.Precedence;
 import org.hyperjoin.model.global.SingleCircuit;
+import org.hyperjoin.model.terms.LinearForm;
 import org.hyperjoin.relational.budget.BudgetedNetwork;
 import org.hyperjoin.relational.network.DifferenceCycles;
 import org.hyperjoin.relational.network.Factor;
@@ -70,7 +71,7 @@ public final class Translation {
   }
 
   /** A network, and the sum that equals each level of an objective. */
-  public record Aimed(Network network, List<Sum> levels) {}
+  public record Aimed(Network network, List<LinearForm<Integer>> levels) {}
 
   /**
    * Translates a model on domains that choices may have narrowed, together with an objective.
@@ -95,7 +96,8 @@ public final class Translation {
       return new Aimed(constraints, List.of());
     }
     try {
-      List<Sum> sums = levels.stream().map(translation.flattening::objective).toList();
+      List<LinearForm<Integer>> sums =
+          levels.stream().map(translation.flattening::objective).toList();
       return new Aimed(translation.network.build(), sums);
     } catch (ArithmeticException tooLarge) {
       throw new LimitException(
@@ -182,7 +184,7 @@ public final class Translation {
     Expression.Call call =
         formula instanceof Expression.Call found
             ? found
-            : new Expression.Call(Operator.NE, List.of(formula, Lowering.ZERO));
+            : new Expression.Call(Operator.NE, List.of(formula, ZERO));
     switch (call.operator()) {
       case AND -> call.operands().forEach(this::add);
       case CIRCUIT -> add(new SingleCircuit(call.operands()));
@@ -321,7 +323,7 @@ public final class Translation {
       return built;
     }
     network.origin = -1;
-    formulas.add(Lowering.ZERO);
+    formulas.add(ZERO);
     return network.build();
   }
 
@@ -353,7 +355,7 @@ public final class Translation {
       room = room.subtract(Collections.min(amounts));
     }
     if (room.signum() <= 0) {
-      formulas.add(Lowering.ZERO);
+      formulas.add(ZERO);
       return;
     }
     Map<Integer, Map<Integer, BigDecimal>> extras = new LinkedHashMap<>();
@@ -382,7 +384,7 @@ public final class Translation {
   }
 
   private void boundSum(Map<Integer, Map<Integer, BigDecimal>> extras, BigDecimal room) {
-    if (room.compareTo(BigDecimal.valueOf(Sum.SAFE)) > 0) {
+    if (room.compareTo(BigDecimal.valueOf(LinearForm.SAFE)) > 0) {
       throw new LimitException(
           "a maximal cost that binds must be within 58 bits of the least cost; scale the costs"
               + " down");

@@ -20,7 +20,7 @@ final class ProductDetailsCodec {
 
   static void write(ProductDetails brochure, BinaryOutput out, Consumer<Expression> expression) {
     Consumer<Ratio> ratio =
-        number -> List.of(number.numerator(), number.denominator()).forEach(expression);
+        number -> List.of(number.units(), number.denominator()).forEach(expression);
     out.list(
         List.copyOf(new TreeMap<>(brochure.settings()).entrySet()),
         setting -> texts(out, setting.getKey(), setting.getValue()));
@@ -87,7 +87,7 @@ final class ProductDetailsCodec {
   static ProductDetails read(BinaryInput in, Supplier<Expression> expression, int version) {
     // An older file does not say what reads the seller's costs, so nothing of it is shown.
     BooleanSupplier isShown = () -> version >= ModelEncoder.CUSTOMERS && in.flag();
-    Supplier<Ratio> ratio = () -> new Ratio(expression.get(), expression.get());
+    Supplier<Ratio> ratio = () -> Ratio.of(expression.get(), expression.get());
     return new ProductDetails(
         map(in.list(() -> Map.entry(in.text(), in.text()))),
         map(in.list(() -> Map.entry(in.number(), look(in)))),

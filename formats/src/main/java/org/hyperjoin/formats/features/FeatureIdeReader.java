@@ -1,5 +1,7 @@
 package org.hyperjoin.formats.features;
 
+import static org.hyperjoin.model.Expression.Constant.ONE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -193,10 +195,7 @@ public final class FeatureIdeReader {
     Expression call = new Expression.Call(operator, operands);
     return operator != Operator.ADD
         ? call
-        : Expression.call(
-            element.name.equals("atmost1") ? Operator.LE : Operator.EQ,
-            call,
-            new Expression.Constant(1));
+        : Expression.call(element.name.equals("atmost1") ? Operator.LE : Operator.EQ, call, ONE);
   }
 
   private static String sign(Operator operator) {

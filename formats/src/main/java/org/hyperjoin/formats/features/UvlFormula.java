@@ -1,8 +1,11 @@
 package org.hyperjoin.formats.features;
 
 import static java.util.Objects.requireNonNull;
+import static org.hyperjoin.model.Expression.Constant.ONE;
+import static org.hyperjoin.model.Expression.Constant.ZERO;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,6 +16,7 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.base.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +47,9 @@ final class UvlFormula {
   /** What must hold for the comparison at hand to be known. */
   private final Set<Expression> needed = new LinkedHashSet<>();
 
+  /** The tests that the divisors of the current comparison are not 0. */
+  private final List<Expression> divisorTests = new ArrayList<>();
+
   UvlFormula(UvlFeatures features, UvlTree tree, UvlValues values, UvlCopies.View view) {
     this.features = features;
     this.tree = tree;
@@ -59,7 +66,7 @@ final class UvlFormula {
 
   private Test test(UvlTerm term) {
     if (term instanceof UvlTerm.Truth truth) {
-      return Test.of(truth.value() ? Quotient.ONE : Quotient.ZERO);
+      return Test.of(truth.value() ? ONE : ZERO);
     }
     if (term instanceof UvlTerm.Named named && named.key() == null) {
       return Test.of(chosen(named.feature()));
@@ -115,12 +122,16 @@ final class UvlFormula {
 
   private Test comparison(UvlTerm.Call call) {
     needed.clear();
+    divisorTests.clear();
     Operator operator = requireNonNull(UvlTerm.COMPARISONS.get(call.sign()));
     Expression holds = onStrings(operator, call.operand(0), call.operand(1));
     holds =
         holds != null ? holds : number(call.operand(0)).compared(operator, number(call.operand(1)));
-    if (needed.contains(Quotient.ZERO)) {
-      return new Test(Quotient.ZERO, Quotient.ONE);
+    if (!divisorTests.isEmpty()) {
+      holds = Expression.call(Operator.AND, Expression.all(List.copyOf(divisorTests)), holds);
+    }
+    if (needed.contains(ZERO)) {
+      return new Test(ZERO, ONE);
     }
     Expression known = Expression.all(List.copyOf(needed));
     return needed.isEmpty()
@@ -167,8 +178,8 @@ final class UvlFormula {
   /** The number or string of a typed feature. */
   private Expression value(UvlFeature feature) {
     if (view.blurs(feature)) {
-      needed.add(Quotient.ZERO);
-      return Quotient.ZERO;
+      needed.add(ZERO);
+      return ZERO;
     }
     UvlTree.Instance instance = view.within(feature.instances).get(0);
     if (!instance.isAlways()) {
@@ -177,9 +188,9 @@ final class UvlFormula {
     return values.of(instance);
   }
 
-  private Quotient number(UvlTerm term) {
+  private Ratio number(UvlTerm term) {
     if (term instanceof UvlTerm.Numeral numeral) {
-      return Quotient.of(numeral.value(), Quotient.ONE);
+      return Ratio.of(numeral.value(), ONE);
     }
     if (term instanceof UvlTerm.Named named) {
       return number(named, UnaryOperator.identity());
@@ -191,10 +202,10 @@ final class UvlFormula {
       throw noNumber();
     }
     return switch (call.sign()) {
-      case "+" -> Quotient.sum(call.operands().stream().map(this::number).toList());
+      case "+" -> sum(call.operands().stream().map(this::number).toList());
       case "-" -> number(call.operand(0)).negated();
-      case "*" -> number(call.operand(0)).times(number(call.operand(1)));
-      case "/" -> number(call.operand(0)).over(number(call.operand(1)));
+      case "*" -> Ratio.product(List.of(number(call.operand(0)), number(call.operand(1))));
+      case "/" -> quotient(number(call.operand(0)), number(call.operand(1)));
       case "floor" -> rounded(call.operand(0), RoundingMode.FLOOR);
       case "ceil" -> rounded(call.operand(0), RoundingMode.CEILING);
       case "len" -> length(call.operand(0));
@@ -208,7 +219,23 @@ final class UvlFormula {
             + " Feature.price");
   }
 
-  private Quotient length(UvlTerm attribute) {
+  /** Each term is multiplied by the divisors of all others, so those are limited as depth is. */
+  private static Ratio sum(List<Ratio> terms) {
+    FeatureModel.requireDepth(
+        2 * (int) terms.stream().filter(term -> term.divisor() != null).count());
+    return Ratio.sum(terms);
+  }
+
+  /** A comparison is false where one of its divisors is 0. */
+  private Ratio quotient(Ratio dividend, Ratio divisor) {
+    if (divisor.units() instanceof Expression.Constant constant && constant.value() != 0) {
+      return dividend.over(divisor, Long.signum(constant.value()));
+    }
+    divisorTests.add(Expression.call(Operator.NE, divisor.units(), ZERO));
+    return divisor.units().equals(ZERO) ? dividend : dividend.over(divisor, 0);
+  }
+
+  private Ratio length(UvlTerm attribute) {
     UvlFeature feature = UvlStrings.feature(attribute);
     if (feature != null) {
       return values.listed(feature, value(feature), UnaryOperator.identity());
@@ -217,15 +244,13 @@ final class UvlFormula {
     if (text == null) {
       throw new InputException("len takes a string feature, or an attribute that is a string");
     }
-    return new Quotient(
-        Expression.call(
-            Operator.MUL,
-            new Expression.Constant(text.codePointCount(0, text.length())),
-            chosen(((UvlTerm.Named) attribute).feature())),
-        Quotient.ONE);
+    return Ratio.whole(
+        Ratio.times(
+            chosen(((UvlTerm.Named) attribute).feature()),
+            BigInteger.valueOf(text.codePointCount(0, text.length()))));
   }
 
-  private Quotient rounded(UvlTerm term, RoundingMode mode) {
+  private Ratio rounded(UvlTerm term, RoundingMode mode) {
     if (!(term instanceof UvlTerm.Named named)) {
       throw noNumber();
     }
@@ -238,7 +263,7 @@ final class UvlFormula {
   }
 
   /** The attribute of a cloned feature counts once for each copy. */
-  private Quotient number(UvlTerm.Named named, UnaryOperator<Rational> rounding) {
+  private Ratio number(UvlTerm.Named named, UnaryOperator<Rational> rounding) {
     UvlFeature feature = named.feature();
     if (named.key() == null) {
       if (feature.type == UvlFeature.Type.REAL) {
@@ -247,26 +272,26 @@ final class UvlFormula {
       if (feature.type != UvlFeature.Type.INTEGER) {
         throw noNumber();
       }
-      return new Quotient(value(feature), Quotient.ONE);
+      return Ratio.whole(value(feature));
     }
     needCopyAbove(feature);
     Rational amount = rounding.apply(feature.number(named.key()));
-    List<Quotient> terms =
+    List<Ratio> terms =
         view.within(feature.instances).stream()
-            .map(instance -> Quotient.of(amount, new Expression.Reference(instance.chosen())))
+            .map(instance -> Ratio.of(amount, new Expression.Reference(instance.chosen())))
             .toList();
-    return terms.size() == 1 ? terms.get(0) : Quotient.sum(terms);
+    return Ratio.sum(terms);
   }
 
   /** The attributes inside a cloned feature are compared copy by copy, and not for all together. */
   private void needCopyAbove(UvlFeature feature) {
     if (feature.parent != null && view.blurs(feature.parent)) {
-      needed.add(Quotient.ZERO);
+      needed.add(ZERO);
     }
   }
 
   /** The sum over the chosen features, or their average, which is 0 if none is chosen. */
-  private Quotient aggregate(UvlTerm.Aggregate aggregate) {
+  private Ratio aggregate(UvlTerm.Aggregate aggregate) {
     String key = aggregate.key();
     if (key == null && aggregate.top().type == UvlFeature.Type.STRING) {
       throw noNumber();
@@ -274,8 +299,8 @@ final class UvlFormula {
     if (key != null) {
       needCopyAbove(aggregate.top());
     }
-    List<Quotient> terms = new ArrayList<>();
-    List<Expression> chosen = new ArrayList<>(List.of(Quotient.ZERO));
+    List<Ratio> terms = new ArrayList<>();
+    List<Expression> chosen = new ArrayList<>(List.of(ZERO));
     for (UvlFeature owner : key == null ? List.of(aggregate.top()) : features.owners(key)) {
       if (owner.isWithin(aggregate.top())) {
         for (UvlTree.Instance instance : view.within(owner.instances)) {
@@ -285,14 +310,13 @@ final class UvlFormula {
               key == null
                   ? (owner.type == UvlFeature.Type.REAL
                       ? values.listed(owner, values.of(instance), UnaryOperator.identity())
-                      : new Quotient(values.of(instance), Quotient.ONE))
-                  : Quotient.of(owner.number(key), flag));
+                      : Ratio.whole(values.of(instance)))
+                  : Ratio.of(owner.number(key), flag));
         }
       }
     }
     Expression count =
-        Expression.call(Operator.MAX, Quotient.ONE, new Expression.Call(Operator.ADD, chosen));
-    return Quotient.sum(terms)
-        .times(new Quotient(Quotient.ONE, aggregate.averages() ? count : Quotient.ONE));
+        Expression.call(Operator.MAX, ONE, new Expression.Call(Operator.ADD, chosen));
+    return aggregate.averages() ? Ratio.sum(terms).over(Ratio.whole(count), 1) : Ratio.sum(terms);
   }
 }

@@ -20,6 +20,7 @@ import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
@@ -111,12 +112,12 @@ final class UvlValues {
   }
 
   /** The number of a real feature, or the length of a string, whose values a constraint lists. */
-  Quotient listed(UvlFeature feature, Expression value, UnaryOperator<Rational> rounding) {
-    return Quotient.sum(
+  Ratio listed(UvlFeature feature, Expression value, UnaryOperator<Rational> rounding) {
+    return Ratio.sum(
         numbers(feature).entrySet().stream()
             .map(
                 each ->
-                    Quotient.of(
+                    Ratio.of(
                         rounding.apply(each.getValue()),
                         Expression.call(Operator.EQ, value, symbol(each.getKey()))))
             .toList());
@@ -192,8 +193,8 @@ final class UvlValues {
               + "; add one such as "
               + (lower.isEmpty() || upper.isEmpty() ? lower + upper : lower + " & " + upper));
     }
-    if (range.high() - range.low() >= Limits.DOMAIN_SIZE
-        || Math.max(-range.low(), range.high()) > Integer.MAX_VALUE) {
+    if (Math.max(-range.low(), range.high()) > Integer.MAX_VALUE
+        || range.high() - range.low() >= Limits.DOMAIN_SIZE) {
       throw new LimitException(
           feature.place
               + "the integer feature '"

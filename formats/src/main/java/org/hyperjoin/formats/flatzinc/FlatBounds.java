@@ -68,8 +68,8 @@ final class FlatBounds implements Operands.Resolver {
       Interval tried =
           own.meet(
               maximizes
-                  ? Interval.atLeast(own.high() - (1L << doublings))
-                  : Interval.atMost(own.low() + (1L << doublings)));
+                  ? Interval.atLeast(own.high()).plus(Interval.of(-(1L << doublings)))
+                  : Interval.atMost(own.low()).plus(Interval.of(1L << doublings)));
       List<Interval> supposed = new ArrayList<>(declared);
       supposed.set(objective.number(), tried);
       ImpliedBounds implied = new ImpliedBounds(supposed, formulas, meter);

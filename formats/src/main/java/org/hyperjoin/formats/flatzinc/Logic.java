@@ -1,5 +1,8 @@
 package org.hyperjoin.formats.flatzinc;
 
+import static org.hyperjoin.model.Expression.Constant.ONE;
+import static org.hyperjoin.model.Expression.Constant.ZERO;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hyperjoin.model.Expression;
@@ -7,8 +10,8 @@ import org.hyperjoin.model.Operator;
 
 /** Builds formulas without the constants and double negations that flattening leaves behind. */
 final class Logic {
-  static final Expression FALSE = new Expression.Constant(0);
-  static final Expression TRUE = new Expression.Constant(1);
+  static final Expression FALSE = ZERO;
+  static final Expression TRUE = ONE;
 
   private Logic() {}
 

@@ -1,5 +1,7 @@
 package org.hyperjoin.formats.xcsp;
 
+import static org.hyperjoin.model.Expression.Constant.ONE;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,6 +130,6 @@ final class Objectives {
         return false;
       }
     }
-    return add(variable == null ? new Expression.Constant(1) : variable, scale);
+    return add(variable == null ? ONE : variable, scale);
   }
 }

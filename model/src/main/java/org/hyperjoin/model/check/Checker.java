@@ -84,9 +84,7 @@ public final class Checker {
       BigDecimal below = new BigDecimal(Objects.requireNonNull(value(number.denominator())));
       top =
           top.multiply(below)
-              .add(
-                  bottom.multiply(
-                      new BigDecimal(Objects.requireNonNull(value(number.numerator())))));
+              .add(bottom.multiply(new BigDecimal(Objects.requireNonNull(value(number.units())))));
       bottom = bottom.multiply(below);
     }
     try {

@@ -1,6 +1,6 @@
 package org.hyperjoin.model.terms;
 
-import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Bounds the terms of formulas, while each variable lies in an {@link Interval}. */
 public final class Ranging {
-  /** A larger exponent of any base but 0 and 1 is beyond all bounds. */
-  private static final int LARGEST_EXPONENT = 64;
 
   private final IntFunction<Interval> variables;
 
@@ -29,43 +27,19 @@ public final class Ranging {
     if (call.operator().isBoolean()) {
       return new Interval(may(call, false) ? 0 : 1, may(call, true) ? 1 : 0);
     }
-    Interval first = of(call.operand(0));
-    return switch (call.operator()) {
-      case NEG -> first.negated();
-      case ABS -> first.absolute();
-      case SQR -> first.absolute().times(first.absolute());
-      case SUB -> first.plus(of(call.operand(1)).negated());
-      case DIST -> first.plus(of(call.operand(1)).negated()).absolute();
-      case DIV -> quotient(first, of(call.operand(1)));
-      case MOD -> first.hull(Interval.of(0)).meet(of(call.operand(1)).mirrored());
-      case POW -> power(first, of(call.operand(1)));
-      case IF -> of(call.operand(1)).hull(of(call.operand(2)));
-      case ADD -> folded(first, call, Interval::plus);
-      case MUL -> folded(first, call, Interval::times);
-      case MIN -> folded(first, call, Interval::min);
-      default -> folded(first, call, Interval::max);
-    };
+    return of(call, this::of);
   }
 
-  private Interval folded(Interval first, Expression.Call call, BinaryOperator<Interval> step) {
-    Interval result = first;
+  /** Holds the values of a call on numbers, given what holds those of its operands. */
+  public static Interval of(Expression.Call call, Function<Expression, Interval> operands) {
+    if (call.operator() == Operator.IF) {
+      return operands.apply(call.operand(1)).hull(operands.apply(call.operand(2)));
+    }
+    Interval result = operands.apply(call.operand(0));
     for (int i = 1; i < call.operands().size(); i++) {
-      result = step.apply(result, of(call.operand(i)));
+      result = Interval.apply(call.operator(), result, operands.apply(call.operand(i)));
     }
-    return result;
-  }
-
-  private static Interval quotient(Interval dividend, Interval divisor) {
-    Interval toward = dividend.hull(Interval.of(0));
-    return divisor.low() >= 0 ? toward : toward.mirrored();
-  }
-
-  private static Interval power(Interval base, Interval exponent) {
-    Interval result = Interval.TRUTH;
-    for (int i = 0; i < Math.min(LARGEST_EXPONENT, exponent.high()); i++) {
-      result = result.hull(result.times(base));
-    }
-    return result;
+    return call.operator().takes(2) ? result : Interval.apply(call.operator(), result, result);
   }
 
   /** Whether a test may have a truth value. It says yes when in doubt. */

@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hyperjoin.engine.translation.LinearForm;
 import org.hyperjoin.engine.translation.terms.Lowering;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
@@ -16,6 +15,7 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.terms.LinearForm;
 
 /**
  * Finds which variables follow from others. The rest are the decisions, which are all that a move
@@ -34,7 +34,7 @@ final class Dependencies {
   record Chosen() implements Way {}
 
   /** It is a term of a form that is 0, with the weight 1 or -1. */
-  record Solved(LinearForm form) implements Way {}
+  record Solved(LinearForm<Expression> form) implements Way {}
 
   /** It is 1 where a test has some truth value, and otherwise 0. */
   record Flagged(Expression test, boolean holds) implements Way {}
@@ -169,7 +169,7 @@ final class Dependencies {
 
   /** A variable is solved for if it stands alone on its side, or if no other has more values. */
   private void examineSum(Expression.Call equality, int rule) {
-    LinearForm form = new LinearForm(equality);
+    LinearForm<Expression> form = LinearForm.difference(equality);
     int[] scope = equality.variables();
     int[] solvable = Pressure.unitTerms(form, domains.length);
     int largest =

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hyperjoin.engine.translation.LinearForm;
 import org.hyperjoin.engine.translation.terms.Lowering;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
@@ -18,6 +17,7 @@ import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.global.AllDifferent;
 import org.hyperjoin.model.global.Index;
+import org.hyperjoin.model.terms.LinearForm;
 import org.hyperjoin.optimiser.local.graph.Decision;
 import org.hyperjoin.optimiser.local.graph.Graph;
 import org.hyperjoin.optimiser.local.graph.Node;
@@ -90,7 +90,8 @@ final class Landscape {
       return entry(picked.entry());
     } else if (way instanceof Dependencies.Solved solved) {
       return nodes.within(
-          terms.sum(solved.form(), own, -solved.form().weight(own).signum(), 0), domains[variable]);
+          terms.sum(solved.form(), own, -Long.signum(solved.form().weight(own)), 0),
+          domains[variable]);
     } else if (way instanceof Dependencies.Flagged flagged) {
       Node truth = terms.truth(flagged.test());
       return flagged.holds() ? truth : nodes.not(truth);
@@ -115,7 +116,7 @@ final class Landscape {
     for (Expression.Call test : way.bounds()) {
       bounds.add(
           terms.sum(
-              new LinearForm(test),
+              LinearForm.difference(test),
               new Expression.Reference(variable),
               sign,
               test.operator() == Operator.LT ? sign : 0));

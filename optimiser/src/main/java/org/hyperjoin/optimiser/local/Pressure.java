@@ -2,18 +2,17 @@ package org.hyperjoin.optimiser.local;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.hyperjoin.engine.translation.LinearForm;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.terms.LinearForm;
 
 /**
  * Finds the variables that are only in inequalities, and are best as low or as high as those let
@@ -21,7 +20,7 @@ import org.hyperjoin.model.base.Scopes;
  */
 final class Pressure {
   private final int count;
-  private final LinearForm objective;
+  private final LinearForm<Expression> objective;
 
   /** The variables that are in some other kind of rule, or in a term that is not linear. */
   private final BitSet entangled = new BitSet();
@@ -42,13 +41,11 @@ final class Pressure {
       Expression.Call test = Rules.comparison(rule);
       IntSet units = new IntOpenHashSet();
       if (test != null && test.operator() != Operator.EQ) {
-        LinearForm form = new LinearForm(test);
+        LinearForm<Expression> form = LinearForm.difference(test);
         for (int variable : unitTerms(form, count)) {
           units.add(variable);
           bounds
-              .get(
-                  2 * variable
-                      + (form.weight(new Expression.Reference(variable)).signum() > 0 ? 1 : 0))
+              .get(2 * variable + (form.weight(new Expression.Reference(variable)) > 0 ? 1 : 0))
               .add(test);
         }
       }
@@ -58,9 +55,9 @@ final class Pressure {
     }
   }
 
-  private static BitSet nested(LinearForm form) {
+  private static BitSet nested(LinearForm<Expression> form) {
     BitSet nested = new BitSet();
-    form.terms().stream()
+    form.weights().keySet().stream()
         .filter(Expression.Call.class::isInstance)
         .forEach(term -> Arrays.stream(term.variables()).forEach(nested::set));
     return nested;
@@ -69,13 +66,10 @@ final class Pressure {
   /**
    * The variables below a count that have the weight 1 or -1 in a form, and are in no other term.
    */
-  static int[] unitTerms(LinearForm form, int count) {
+  static int[] unitTerms(LinearForm<Expression> form, int count) {
     BitSet nested = nested(form);
-    return form.terms().stream()
-        .filter(
-            term ->
-                term instanceof Expression.Reference
-                    && form.weight(term).abs().equals(BigInteger.ONE))
+    return form.weights().keySet().stream()
+        .filter(term -> term instanceof Expression.Reference && Math.abs(form.weight(term)) == 1)
         .mapToInt(term -> ((Expression.Reference) term).variable())
         .filter(variable -> variable < count && !nested.get(variable))
         .toArray();
@@ -84,7 +78,7 @@ final class Pressure {
   /** Hands over the definition of each such variable that is not passed over, with its inputs. */
   void forEach(BitSet passedOver, BiConsumer<Dependencies.Definition, int[]> visitor) {
     for (int variable = 0; variable < count; variable++) {
-      int sign = objective.weight(new Expression.Reference(variable)).signum();
+      int sign = Long.signum(objective.weight(new Expression.Reference(variable)));
       boolean low = sign > 0 || (sign == 0 && bounds.get(2 * variable).isEmpty());
       List<Expression.Call> pressed = bounds.get(2 * variable + (low ? 0 : 1));
       if (!entangled.get(variable)
@@ -102,7 +96,7 @@ final class Pressure {
   /** An item of a knapsack presses against its bound too, but has to give way to others there. */
   private boolean hasOneCostAtMost(Expression test) {
     return Arrays.stream(test.variables())
-            .filter(variable -> objective.weight(new Expression.Reference(variable)).signum() != 0)
+            .filter(variable -> objective.weight(new Expression.Reference(variable)) != 0)
             .count()
         <= 1;
   }

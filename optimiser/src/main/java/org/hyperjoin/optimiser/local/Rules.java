@@ -1,5 +1,7 @@
 package org.hyperjoin.optimiser.local;
 
+import static org.hyperjoin.model.Expression.Constant.ZERO;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -135,7 +137,7 @@ final class Rules {
         }
       }
     } else if (call.operator() == Operator.CIRCUIT && operands.size() < 2) {
-      addLowered(new Expression.Constant(0));
+      addLowered(ZERO);
     } else if (call.operator() == Operator.CIRCUIT || call.operator() == Operator.CUMULATIVE) {
       all.add(new Constraint.Formula("", call));
       if (call.operator() == Operator.CIRCUIT) {

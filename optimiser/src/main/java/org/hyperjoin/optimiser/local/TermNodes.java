@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.hyperjoin.engine.translation.LinearForm;
 import org.hyperjoin.engine.translation.terms.Lowering;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.terms.LinearForm;
 import org.hyperjoin.optimiser.local.graph.Node;
 import org.hyperjoin.optimiser.local.graph.Nodes;
 import org.hyperjoin.optimiser.local.graph.Operation.Kind;
@@ -97,19 +97,14 @@ final class TermNodes {
   }
 
   /** A multiple of a form without one of its terms, plus a constant. */
-  Node sum(LinearForm form, @Nullable Expression without, int sign, long constant) {
+  Node sum(LinearForm<Expression> form, @Nullable Expression without, int sign, long constant) {
     Map<Node, Long> weights = new LinkedHashMap<>();
-    for (Expression term : form.terms()) {
+    for (Expression term : form.weights().keySet()) {
       if (!term.equals(without)) {
-        weights.merge(
-            value(term),
-            Math.multiplyExact(sign, form.weight(term).longValueExact()),
-            Math::addExact);
+        weights.merge(value(term), Math.multiplyExact(sign, form.weight(term)), Math::addExact);
       }
     }
-    return nodes.sum(
-        weights,
-        Math.addExact(Math.multiplyExact(sign, form.constant().longValueExact()), constant));
+    return nodes.sum(weights, Math.addExact(Math.multiplyExact(sign, form.constant()), constant));
   }
 
   /** 1 where a term is not 0. */
@@ -149,7 +144,7 @@ final class TermNodes {
         boolean isStrict = (call.operator() == Operator.LT) == wanted;
         yield nodes.apply(
             Kind.EXCESS,
-            sum(new LinearForm(call), null, wanted ? 1 : -1, isStrict ? 1 : 0),
+            sum(LinearForm.difference(call), null, wanted ? 1 : -1, isStrict ? 1 : 0),
             nodes.constant(0));
       }
       case EQ, NE ->

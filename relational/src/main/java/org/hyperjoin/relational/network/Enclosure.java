@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.terms.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,7 +148,15 @@ public final class Enclosure {
     if (operator.isBoolean()) {
       test(slot, operator, left, right);
     } else {
-      compute(slot, operator, lows[left], highs[left], lows[right], highs[right]);
+      Interval result =
+          Interval.apply(
+              operator,
+              new Interval(lows[left], highs[left]),
+              new Interval(lows[right], highs[right]));
+      if (!result.isBounded()) {
+        throw new ArithmeticException("a term does not fit a long");
+      }
+      confine(slot, result.low(), result.high());
     }
     return steps;
   }
@@ -179,52 +188,5 @@ public final class Enclosure {
 
   private void truth(int slot, boolean surely, boolean possibly) {
     confine(slot, surely ? 1 : 0, possibly ? 1 : 0);
-  }
-
-  /** The left operand lies from a to b, and the right one from c to d. */
-  private void compute(int slot, Operator operator, long a, long b, long c, long d) {
-    switch (operator) {
-      case ADD -> confine(slot, Math.addExact(a, c), Math.addExact(b, d));
-      case SUB -> confine(slot, Math.subtractExact(a, d), Math.subtractExact(b, c));
-      case MIN -> confine(slot, Math.min(a, c), Math.min(b, d));
-      case MAX -> confine(slot, Math.max(a, c), Math.max(b, d));
-      case MUL ->
-          hull(
-              slot,
-              Math.multiplyExact(a, c),
-              Math.multiplyExact(a, d),
-              Math.multiplyExact(b, c),
-              Math.multiplyExact(b, d));
-      case ABS, SQR -> {
-        long least = Math.max(0, Math.max(a, Math.negateExact(b)));
-        long most = Math.max(b, Math.negateExact(a));
-        boolean squares = operator == Operator.SQR;
-        confine(
-            slot,
-            squares ? Math.multiplyExact(least, least) : least,
-            squares ? Math.multiplyExact(most, most) : most);
-      }
-      default -> divide(slot, operator, a, b, c, d);
-    }
-  }
-
-  private void divide(int slot, Operator operator, long a, long b, long c, long d) {
-    long most = Math.max(Math.absExact(a), Math.absExact(b));
-    if (c <= 0 && d >= 0) {
-      // The divisor is never 0 itself, so the result is no larger than the dividend.
-      confine(slot, -most, most);
-    } else if (operator == Operator.DIV) {
-      hull(slot, a / c, a / d, b / c, b / d);
-    } else if (c == d && a / c == b / c) {
-      confine(slot, a % c, b % c);
-    } else {
-      long rest = Math.max(Math.absExact(c), Math.absExact(d)) - 1;
-      confine(slot, a < 0 ? -rest : 0, b > 0 ? rest : 0);
-    }
-  }
-
-  private void hull(int slot, long a, long b, long c, long d) {
-    confine(
-        slot, Math.min(Math.min(a, b), Math.min(c, d)), Math.max(Math.max(a, b), Math.max(c, d)));
   }
 }

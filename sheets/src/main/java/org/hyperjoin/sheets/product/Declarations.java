@@ -23,7 +23,7 @@ import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
 import org.hyperjoin.sheets.product.prices.Tariff;
 import org.hyperjoin.sheets.product.rules.Attributes;
-import org.hyperjoin.sheets.product.rules.Quantity;
+import org.hyperjoin.sheets.product.rules.OptionAmounts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -205,7 +205,7 @@ final class Declarations {
                     ? details.description()
                     : value.isEmpty() ? option : option + ": " + value,
                 Expression.among(variable, some),
-                Quantity.of(variable, model.variable(variable).domain(), quantities).ratio(),
+                OptionAmounts.of(variable, model.variable(variable).domain(), quantities),
                 heading.sheet().isEmpty()
                     ? "option " + heading.name()
                     : heading.sheet() + ", row " + first.line()));

@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.text.FieldNames;
 import org.hyperjoin.formats.text.Words;
+import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.model.base.Spelling;
 import org.hyperjoin.sheets.product.prices.Condition;
 import org.hyperjoin.sheets.product.prices.ConditionColumns;
-import org.hyperjoin.sheets.product.rules.Quantity;
 import org.hyperjoin.sheets.product.values.Mistakes;
 import org.hyperjoin.sheets.product.values.Numbers;
 import org.hyperjoin.sheets.product.values.Page;
@@ -221,15 +221,13 @@ final class ListSheets {
     for (Row row :
         sheet.rowsWith(Scopes.concat(conditions.columns(), new int[] {number, quantity}))) {
       Condition when = conditions.of(row);
-      Quantity count =
+      Ratio count =
           mistakes.read(
               row,
               quantity,
               cell -> {
                 BigDecimal plain = cell.isEmpty() ? BigDecimal.ONE : numbers.of(row, quantity);
-                return plain != null
-                    ? Quantity.of(plain)
-                    : product.words.formula(Cells.unguard(cell));
+                return plain != null ? Ratio.of(plain) : product.words.formula(Cells.unguard(cell));
               });
       if (row.cell(number).isEmpty()) {
         mistakes.add(row.at(number) + "the part is missing");

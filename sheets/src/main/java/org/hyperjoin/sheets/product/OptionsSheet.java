@@ -18,8 +18,8 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.base.Spelling;
-import org.hyperjoin.sheets.product.prices.Charges;
 import org.hyperjoin.sheets.product.prices.Money;
+import org.hyperjoin.sheets.product.prices.PriceSheet;
 import org.hyperjoin.sheets.product.prices.UnitPrices;
 import org.hyperjoin.sheets.product.rules.Attributes;
 import org.hyperjoin.sheets.product.values.Mistakes;
@@ -87,7 +87,7 @@ final class OptionsSheet {
         if (merge != null
             && !owners.computeIfAbsent(merge, first -> draft).name().equals(draft.name())
             && row.text(columns.price).matches(".*[1-9].*")) {
-          mistakes.add(Charges.mergedOverOptions(row, columns.price));
+          mistakes.add(PriceSheet.mergedOverOptions(row, columns.price));
         }
       }
     }

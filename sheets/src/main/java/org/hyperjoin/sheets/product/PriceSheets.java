@@ -7,6 +7,7 @@ import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.sheets.product.prices.Money;
+import org.hyperjoin.sheets.product.prices.PriceHeader;
 import org.hyperjoin.sheets.product.prices.PriceSheet;
 import org.hyperjoin.sheets.product.prices.Tariff;
 import org.hyperjoin.sheets.product.rules.Vocabulary;
@@ -27,13 +28,14 @@ public record PriceSheets(Costs costs, String currency) {
     Money money = new Money(problem.catalog().brochure(), problem.catalog().isProduct());
     Vocabulary words = Vocabulary.of(new Names(problem));
     Tariff tariff = new Tariff();
-    Predicate<String> isName = PriceSheet.vocabulary(words);
+    Predicate<String> isName = PriceHeader.vocabulary(words);
     for (Page page : pages) {
       Grid grid = page.read(isName);
       if (pages.size() == 1 || !Prose.isPassedOver(grid, isName, mistakes::warn)) {
         mistakes.attempt(
             () -> {
-              PriceSheet sheet = new PriceSheet(grid, words, money, mistakes);
+              PriceSheet sheet =
+                  new PriceSheet(grid, page.role() == Page.Role.TIERS, words, money, mistakes);
               if (page.role() == Page.Role.TIERS) {
                 sheet.addSeparateTiersTo(tariff);
               } else {

@@ -22,10 +22,10 @@ import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Objective;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.ProductDetails;
+import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.sheets.product.prices.Condition;
 import org.hyperjoin.sheets.product.prices.Tariff;
-import org.hyperjoin.sheets.product.rules.Quantity;
 import org.hyperjoin.sheets.product.rules.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -147,10 +147,9 @@ public final class Product {
   }
 
   public void part(
-      String number, String description, Condition when, Quantity quantity, String place) {
+      String number, String description, Condition when, Ratio quantity, String place) {
     parts.add(
-        new ProductDetails.Part(
-            number, description, when.test(names().model()), quantity.ratio(), place));
+        new ProductDetails.Part(number, description, when.test(names().model()), quantity, place));
   }
 
   /** Takes a setting of the page and the quote. */

@@ -12,6 +12,7 @@ import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.base.Spelling;
 import org.hyperjoin.sheets.product.prices.GridSheet;
 import org.hyperjoin.sheets.product.prices.Money;
+import org.hyperjoin.sheets.product.prices.PriceHeader;
 import org.hyperjoin.sheets.product.prices.PriceSheet;
 import org.hyperjoin.sheets.product.prices.Tariff;
 import org.hyperjoin.sheets.product.values.Mistakes;
@@ -118,7 +119,11 @@ public final class ProductReader {
       case MATRIX -> new MatrixSheet(page, product.names(), mistakes).addTo(product);
       case PRICES ->
           new PriceSheet(
-                  page.read(PriceSheet.vocabulary(product.words)), product.words, money, mistakes)
+                  page.read(PriceHeader.vocabulary(product.words)),
+                  false,
+                  product.words,
+                  money,
+                  mistakes)
               .addTo(product.tariff);
       case TIERS -> addTiers(page);
       case GRID -> addGrid(page);
@@ -132,10 +137,10 @@ public final class ProductReader {
   }
 
   private void addTiers(Page page) {
-    Grid grid = page.read(PriceSheet.vocabulary(product.words));
-    if (Sheet.names(grid, PriceSheet.vocabulary(product.words)).stream()
-        .anyMatch(cell -> PriceSheet.isCharge(cell) && !product.names().has(cell))) {
-      PriceSheet tiers = new PriceSheet(grid, product.words, money, mistakes);
+    Grid grid = page.read(PriceHeader.vocabulary(product.words));
+    if (Sheet.names(grid, PriceHeader.vocabulary(product.words)).stream()
+        .anyMatch(cell -> PriceHeader.isCharge(cell) && !product.names().has(cell))) {
+      PriceSheet tiers = new PriceSheet(grid, true, product.words, money, mistakes);
       cover(tiers.addTiersTo(product.tariff), tiers.sheet());
     } else {
       addTable(page);

@@ -1,5 +1,7 @@
 package org.hyperjoin.engine.translation.terms;
 
+import static org.hyperjoin.model.Expression.Constant.ONE;
+import static org.hyperjoin.model.Expression.Constant.ZERO;
 import static org.hyperjoin.model.Expression.call;
 
 import java.util.ArrayList;
@@ -15,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * comparisons have two operands, and the operators with more are associative.
  */
 public final class Lowering {
-  public static final Expression ZERO = new Expression.Constant(0);
-  public static final Expression ONE = new Expression.Constant(1);
 
   private Lowering() {}
 

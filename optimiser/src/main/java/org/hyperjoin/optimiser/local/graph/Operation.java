@@ -1,8 +1,9 @@
 package org.hyperjoin.optimiser.local.graph;
 
 import java.util.Arrays;
-import java.util.function.LongBinaryOperator;
-import java.util.stream.LongStream;
+import java.util.List;
+import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.terms.Interval;
 
 /** A function of a few inputs that is computed afresh each time. Truth values are 0 and 1. */
 public final class Operation extends Node {
@@ -27,7 +28,11 @@ public final class Operation extends Node {
 
   /** Throws an {@link ArithmeticException} if a divisor may be 0. */
   Operation(Kind kind, Node... inputs) {
-    super(inputs, bound(kind, inputs, false), bound(kind, inputs, true));
+    this(kind, bounds(kind, inputs), inputs);
+  }
+
+  private Operation(Kind kind, Interval bounds, Node[] inputs) {
+    super(inputs, bounds.low(), bounds.high());
     this.kind = kind;
     left = inputs[0];
     right = inputs[inputs.length - 1];
@@ -38,39 +43,28 @@ public final class Operation extends Node {
     step = Math.max(1, step);
   }
 
-  private static long bound(Kind kind, Node[] inputs, boolean upper) {
-    Node left = inputs[0];
-    Node right = inputs[inputs.length - 1];
-    LongStream ends =
-        Arrays.stream(inputs).mapToLong(input -> upper ? input.greatest : input.least);
-    return switch (kind) {
-      case MUL -> corner(left, right, Math::multiplyExact, upper);
-      case DIV, MOD -> {
-        if (right.least <= 0 && right.greatest >= 0) {
-          throw new ArithmeticException("a divisor may be 0");
-        }
-        long most = Math.max(-right.least, right.greatest) - 1;
-        yield kind == Kind.DIV
-            ? corner(left, right, (a, b) -> a / b, upper)
-            : upper ? (left.greatest > 0 ? most : 0) : (left.least < 0 ? -most : 0);
-      }
-      case DISTANCE ->
-          upper ? Math.max(left.greatest - right.least, right.greatest - left.least) : 0;
-      case EXCESS -> upper ? Math.max(0, left.greatest - right.least) : 0;
-      case AT_MOST, EQUAL -> upper ? 1 : 0;
-      case MIN -> ends.min().orElseThrow();
-      case MAX -> ends.max().orElseThrow();
-    };
-  }
-
-  private static long corner(Node left, Node right, LongBinaryOperator operator, boolean upper) {
-    LongStream corners =
-        LongStream.of(
-            operator.applyAsLong(left.least, right.least),
-            operator.applyAsLong(left.least, right.greatest),
-            operator.applyAsLong(left.greatest, right.least),
-            operator.applyAsLong(left.greatest, right.greatest));
-    return (upper ? corners.max() : corners.min()).orElseThrow();
+  private static Interval bounds(Kind kind, Node[] inputs) {
+    List<Interval> all =
+        Arrays.stream(inputs).map(input -> new Interval(input.least, input.greatest)).toList();
+    if ((kind == Kind.DIV || kind == Kind.MOD) && all.get(1).holds(0)) {
+      throw new ArithmeticException("a divisor may be 0");
+    }
+    Interval bounds =
+        switch (kind) {
+          case MUL, DIV, MOD, MIN, MAX ->
+              all.stream()
+                  .reduce(
+                      (left, right) -> Interval.apply(Operator.valueOf(kind.name()), left, right))
+                  .orElseThrow();
+          case DISTANCE ->
+              Interval.apply(Operator.DIST, all.get(0), all.get(1)).hull(Interval.of(0));
+          case EXCESS -> new Interval(0, Math.max(0, all.get(0).high() - all.get(1).low()));
+          case AT_MOST, EQUAL -> Interval.TRUTH;
+        };
+    if (!bounds.isBounded()) {
+      throw new ArithmeticException("a term does not fit a long");
+    }
+    return bounds;
   }
 
   @Override

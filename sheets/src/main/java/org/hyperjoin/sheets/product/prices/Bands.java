@@ -166,7 +166,7 @@ final class Bands {
                   .takeWhile(other -> other.values()[ranged][0] <= own[own.length - 1])
                   .filter(
                       other ->
-                          Charges.meet(band.values(), other.values())
+                          Boxes.meet(band.values(), other.values())
                               && !areTwoItems(band, other, ranged))
                   .limit(1)
                   .map(other -> List.of(band, other));

@@ -18,9 +18,9 @@ import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
-import org.hyperjoin.sheets.product.rules.Quantity;
 import org.hyperjoin.sheets.product.rules.Vocabulary;
 import org.hyperjoin.sheets.product.values.CellValues;
 import org.hyperjoin.sheets.product.values.Columns;
@@ -179,8 +179,7 @@ public final class ConditionColumns {
                                         bound ->
                                             words
                                                 .valueOf(name)
-                                                .compared(
-                                                    bound.order(), Quantity.of(bound.number())))
+                                                .compared(bound.order(), Ratio.of(bound.number())))
                                     .toList()))
                     .toList()
                 : pieces(listed).map(piece -> words.has(name, piece)).toList());

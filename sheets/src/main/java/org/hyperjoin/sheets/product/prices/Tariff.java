@@ -1,5 +1,7 @@
 package org.hyperjoin.sheets.product.prices;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,23 +18,33 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.ProductDetails;
-import org.hyperjoin.sheets.product.rules.Quantity;
+import org.hyperjoin.model.Ratio;
+import org.hyperjoin.model.base.Ranges;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.sheets.product.rules.OptionAmounts;
 import org.hyperjoin.sheets.product.rules.Rounding;
 import org.hyperjoin.sheets.product.values.Columns;
 
 /** Gathers what a product costs, from sheets or from code. */
 public final class Tariff {
   /** What a row charges. */
-  public sealed interface Charge {}
+  public sealed interface Charge {
+    /** 1 for a surcharge, -1 for a discount, and 0 for nothing. */
+    default int sign() {
+      return this instanceof Fixed fixed
+          ? fixed.amount().signum()
+          : this instanceof Share share ? share.percent().signum() : 1;
+    }
+  }
 
   /** An amount as it is written. */
   public record Fixed(BigDecimal amount) implements Charge {}
 
-  /** A formula that is exact with so many decimals. */
-  record Calculated(Quantity formula, int decimals) implements Charge {}
+  /** An amount for each of the values that the row allows an option. */
+  record ByValue(int option, Map<Integer, BigDecimal> amounts, int sign) implements Charge {}
 
   /** A formula that is rounded to the currency's smallest unit. */
-  public record Rounded(Quantity formula) implements Charge {}
+  public record Rounded(Ratio formula) implements Charge {}
 
   /** A percentage of all that is none. */
   public record Share(BigDecimal percent) implements Charge {}
@@ -76,10 +88,10 @@ public final class Tariff {
                       other ->
                           other.tests().isEmpty()
                               && other.values().keySet().equals(line.when().values().keySet()));
-      if (line.charge() instanceof Fixed fixed && isTabular) {
+      if (isTabular && (line.charge() instanceof Fixed || line.charge() instanceof ByValue)) {
         tables
             .computeIfAbsent(line.when().values().keySet(), options -> new Rows(options, model))
-            .add(line, fixed.amount(), earlier);
+            .add(line, earlier);
       } else {
         add(line, first(line, earlier, model), model);
       }
@@ -99,21 +111,14 @@ public final class Tariff {
                   test,
                   Rounding.nearest(rounded.formula(), decimals, model),
                   decimals));
-    } else if (line.charge() instanceof Calculated calculated) {
-      Expression units = Rounding.nearest(calculated.formula(), calculated.decimals(), model);
-      formulas.add(decimals -> new Costs.Formula(line.text(), test, units, calculated.decimals()));
-    } else if (line.charge() instanceof Fixed fixed) {
-      add(
-          new Line(
-              line.when(),
-              new Calculated(
-                  Quantity.of(fixed.amount()),
-                  Math.max(0, fixed.amount().stripTrailingZeros().scale())),
-              line.text(),
-              0,
-              ""),
-          test,
-          model);
+    } else {
+      Ratio exact =
+          line.charge() instanceof ByValue each
+              ? OptionAmounts.of(
+                  each.option(), model.variables().get(each.option()).domain(), each.amounts())
+              : Ratio.of(((Fixed) line.charge()).amount());
+      int places = new BigDecimal(exact.scale()).precision() - 1;
+      formulas.add(decimals -> new Costs.Formula(line.text(), test, exact.units(), places));
     }
   }
 
@@ -171,7 +176,7 @@ public final class Tariff {
   /** Whether every product surely matches one of some rows. */
   static boolean coversAll(List<Line> lines, Model model) {
     int[] scope = scopeOf(lines);
-    return Charges.apart(
+    return Boxes.apart(
             Condition.ALWAYS.over(scope, model),
             lines.stream()
                 .filter(line -> line.when().tests().isEmpty())
@@ -212,15 +217,28 @@ public final class Tariff {
       this.model = model;
     }
 
-    void add(Line line, BigDecimal amount, List<Condition> earlier) {
+    void add(Line line, List<Condition> earlier) {
       for (int[][] piece :
-          Charges.apart(
+          Boxes.apart(
               line.when().over(scope, model),
               earlier.stream().map(other -> other.over(scope, model)).toList())) {
-        cells.add(piece);
-        amounts.add(amount);
-        texts.add(line.text());
+        if (line.charge() instanceof ByValue each) {
+          int place = Scopes.indexOf(scope, each.option());
+          for (int value : Ranges.values(piece[place])) {
+            int[][] one = piece.clone();
+            one[place] = Ranges.of(value);
+            add(one, requireNonNull(each.amounts().get(value)), line.text());
+          }
+        } else {
+          add(piece, ((Fixed) line.charge()).amount(), line.text());
+        }
       }
+    }
+
+    private void add(int[][] piece, BigDecimal amount, String text) {
+      cells.add(piece);
+      amounts.add(amount);
+      texts.add(text);
     }
 
     Costs.Term term() {

@@ -6,6 +6,7 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Operator;
+import org.hyperjoin.model.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /** The functions of rules and formulas, which mean what they do in a spreadsheet. */
@@ -18,50 +19,48 @@ final class Functions {
 
   private Functions() {}
 
-  static Quantity apply(String name, List<RuleTerm> arguments, Model model) {
+  static Ratio apply(String name, List<RuleTerm> arguments, Model model) {
     if (name.equals("count")) {
-      return Quantity.sum(
-          arguments.stream().map(test -> Quantity.whole(test.test(model))).toList());
+      return Ratio.sum(arguments.stream().map(test -> Ratio.whole(test.test(model))).toList());
     }
-    List<Quantity> numbers = arguments.stream().map(number -> number.quantity(model)).toList();
+    List<Ratio> numbers = arguments.stream().map(number -> number.quantity(model)).toList();
     if (name.equals("min") || name.equals("max")) {
-      return Quantity.alike(
+      return Ratio.alike(
           numbers,
           all -> new Expression.Call(name.equals("min") ? Operator.MIN : Operator.MAX, all));
     }
     if (numbers.size() > (name.equals("abs") ? 1 : 2)) {
       throw new InputException(name + " cannot take " + numbers.size() + " numbers");
     }
-    Quantity second = numbers.size() == 1 ? null : numbers.get(1);
+    Ratio second = numbers.size() == 1 ? null : numbers.get(1);
     return switch (name) {
-      case "abs" -> Quantity.alike(numbers, all -> new Expression.Call(Operator.ABS, all));
+      case "abs" -> Ratio.alike(numbers, all -> new Expression.Call(Operator.ABS, all));
       case "round" ->
           rounded(numbers.get(0), second == null ? BigDecimal.ZERO : second.constant(), model);
       default -> stepped(numbers.get(0), second, name.equals("floor"), model);
     };
   }
 
-  private static Quantity rounded(Quantity number, @Nullable BigDecimal places, Model model) {
+  private static Ratio rounded(Ratio number, @Nullable BigDecimal places, Model model) {
     if (places == null
         || places.stripTrailingZeros().scale() > 0
         || places.abs().compareTo(BigDecimal.valueOf(MOST_PLACES)) > 0) {
       throw new InputException("round takes a small whole number of places, as in round(area, 2)");
     }
     int count = places.intValue();
-    return Quantity.product(
+    return Ratio.product(
         List.of(
-            Quantity.whole(Rounding.nearest(number, count, model)),
-            Quantity.of(BigDecimal.ONE.movePointLeft(count))));
+            Ratio.whole(Rounding.nearest(number, count, model)),
+            Ratio.of(BigDecimal.ONE.movePointLeft(count))));
   }
 
   /** To a whole number, or to a multiple of a step. */
-  private static Quantity stepped(
-      Quantity number, @Nullable Quantity step, boolean down, Model model) {
-    if (step != null && Span.of(step.units(), model).least().signum() <= 0) {
+  private static Ratio stepped(Ratio number, @Nullable Ratio step, boolean down, Model model) {
+    if (step != null && RuleBounds.of(step.units(), model).low() <= 0) {
       throw new InputException("the step of floor and ceil must be positive");
     }
-    Quantity steps = step == null ? number : number.over(step, "the step", model);
-    Quantity whole = Quantity.whole(down ? Rounding.down(steps, model) : Rounding.up(steps, model));
-    return step == null ? whole : Quantity.product(List.of(whole, step));
+    Ratio steps = step == null ? number : RuleBounds.quotient(number, step, "the step", model);
+    Ratio whole = Ratio.whole(down ? Rounding.down(steps, model) : Rounding.up(steps, model));
+    return step == null ? whole : Ratio.product(List.of(whole, step));
   }
 }

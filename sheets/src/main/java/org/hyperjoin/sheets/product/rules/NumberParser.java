@@ -15,6 +15,7 @@ import org.hyperjoin.formats.text.FieldNames;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
+import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.base.Spelling;
 import org.hyperjoin.sheets.product.values.Numbers;
 
@@ -70,14 +71,14 @@ final class NumberParser {
     if (!tokens.sees("+", "-")) {
       return first;
     }
-    List<Quantity> terms = new ArrayList<>(List.of(first.quantity(model)));
+    List<Ratio> terms = new ArrayList<>(List.of(first.quantity(model)));
     while (tokens.sees("+", "-")) {
       terms.add(
           tokens.take().equals("+")
               ? product().quantity(model)
               : product().quantity(model).negated());
     }
-    return new RuleTerm.Amount(Quantity.sum(terms));
+    return new RuleTerm.Amount(Ratio.sum(terms));
   }
 
   private RuleTerm product() {
@@ -85,17 +86,18 @@ final class NumberParser {
     if (!tokens.sees("*", "/")) {
       return first;
     }
-    List<Quantity> factors = new ArrayList<>(List.of(first.quantity(model)));
+    List<Ratio> factors = new ArrayList<>(List.of(first.quantity(model)));
     while (tokens.sees("*", "/")) {
       boolean divides = tokens.take().equals("/");
       int start = tokens.next;
-      Quantity next = primary().quantity(model);
+      Ratio next = primary().quantity(model);
       factors.add(
           divides
-              ? factors.remove(factors.size() - 1).over(next, tokens.since(start), model)
+              ? RuleBounds.quotient(
+                  factors.remove(factors.size() - 1), next, tokens.since(start), model)
               : next);
     }
-    return new RuleTerm.Amount(factors.size() == 1 ? factors.get(0) : Quantity.product(factors));
+    return new RuleTerm.Amount(factors.size() == 1 ? factors.get(0) : Ratio.product(factors));
   }
 
   private RuleTerm primary() {
@@ -113,8 +115,7 @@ final class NumberParser {
       totals.add(new Total(tokens.since(start).replaceAll("^\\W|\\W$", ""), "", false));
       tokens.expect(")");
       return new RuleTerm.Amount(
-          Quantity.sum(
-              amounts.keySet().stream().map(option -> amountOf(option, amounts)).toList()));
+          Ratio.sum(amounts.keySet().stream().map(option -> amountOf(option, amounts)).toList()));
     }
     for (String name : Functions.NAMES) {
       if (tokens.takes(name, "(")) {
@@ -162,8 +163,8 @@ final class NumberParser {
         && DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == '.';
   }
 
-  private Quantity derived(String name) {
-    Quantity value = words.valueOf(name);
+  private Ratio derived(String name) {
+    Ratio value = words.valueOf(name);
     Vocabulary.Derivation number = words.derivation(name);
     boolean isShown = words.isShown(number);
     if (number.isTotal) {
@@ -198,7 +199,7 @@ final class NumberParser {
     }
     List<Integer> options = names.has(run) ? List.of(names.variable(run)) : words.members(run);
     if (options.isEmpty()) {
-      return new RuleTerm.Amount(Quantity.of(number(run)));
+      return new RuleTerm.Amount(Ratio.of(number(run)));
     }
     if (tokens.takes(".")) {
       Map<Integer, Map<Integer, BigDecimal>> amounts = attribute(false);
@@ -209,7 +210,7 @@ final class NumberParser {
                 + "' has this attribute; name the option that has it, or write 0 in its cells");
       }
       return new RuleTerm.Amount(
-          Quantity.sum(options.stream().map(option -> amountOf(option, amounts)).toList()));
+          Ratio.sum(options.stream().map(option -> amountOf(option, amounts)).toList()));
     }
     if (!names.has(run)) {
       throw new InputException(
@@ -273,8 +274,8 @@ final class NumberParser {
     }
   }
 
-  private Quantity amountOf(int option, Map<Integer, Map<Integer, BigDecimal>> amounts) {
-    return Quantity.of(
+  private Ratio amountOf(int option, Map<Integer, Map<Integer, BigDecimal>> amounts) {
+    return OptionAmounts.of(
         option, model.variables().get(option).domain(), amounts.getOrDefault(option, Map.of()));
   }
 

@@ -5,10 +5,9 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Ratio;
+import org.hyperjoin.model.terms.Interval;
 
-/**
- * Rounds a {@link Quantity} by a division that cuts towards zero, in ways that keep it monotone.
- */
+/** Rounds a {@link Ratio} by a division that cuts towards zero, in ways that keep it monotone. */
 public final class Rounding {
   private Rounding() {}
 
@@ -16,67 +15,62 @@ public final class Rounding {
    * In units of the last of some places, with a half going away from zero. The places may be
    * negative.
    */
-  public static Expression nearest(Quantity number, int places, Model model) {
+  public static Expression nearest(Ratio number, int places, Model model) {
     BigInteger shift = BigInteger.TEN.pow(Math.abs(places));
     BigInteger common = places > 0 ? shift.gcd(number.scale()) : BigInteger.ONE;
     Ratio shifted =
-        new Quantity(
-                places > 0 ? Quantity.times(number.units(), shift.divide(common)) : number.units(),
-                places > 0 ? number.scale().divide(common) : number.scale().multiply(shift),
-                number.divisor())
-            .ratio();
-    Expression top = shifted.numerator();
+        new Ratio(
+            places > 0 ? Ratio.times(number.units(), shift.divide(common)) : number.units(),
+            places > 0 ? number.scale().divide(common) : number.scale().multiply(shift),
+            number.divisor());
+    Expression top = shifted.units();
     Expression bottom = shifted.denominator();
     if (isOne(bottom)) {
       return top;
     }
     Expression half =
-        Span.of(top, model).least().signum() >= 0
+        RuleBounds.of(top, model).low() >= 0
             ? bottom
-            : Expression.call(Operator.MUL, bottom, Quantity.signOf(top));
+            : Expression.call(Operator.MUL, bottom, Ratio.signOf(top));
     return Expression.call(
         Operator.DIV,
-        Expression.call(Operator.ADD, Quantity.times(top, BigInteger.TWO), half),
-        Quantity.times(bottom, BigInteger.TWO));
+        Expression.call(Operator.ADD, Ratio.times(top, BigInteger.TWO), half),
+        Ratio.times(bottom, BigInteger.TWO));
   }
 
   private static boolean isOne(Expression term) {
     return term instanceof Expression.Constant constant && constant.value() == 1;
   }
 
-  static Expression down(Quantity number, Model model) {
-    Ratio ratio = number.ratio();
-    return down(ratio.numerator(), ratio.denominator(), model);
+  static Expression down(Ratio ratio, Model model) {
+    return down(ratio.units(), ratio.denominator(), model);
   }
 
-  static Expression up(Quantity number, Model model) {
-    Ratio ratio = number.ratio();
+  static Expression up(Ratio ratio, Model model) {
     return isOne(ratio.denominator())
-        ? ratio.numerator()
+        ? ratio.units()
         : down(
             Expression.call(
-                Operator.ADD, ratio.numerator(), ratio.denominator(), new Expression.Constant(-1)),
+                Operator.ADD, ratio.units(), ratio.denominator(), new Expression.Constant(-1)),
             ratio.denominator(),
             model);
   }
 
   /** A number that may be negative is first raised by whole steps. */
   private static Expression down(Expression top, Expression bottom, Model model) {
-    BigInteger least = Span.of(top, model).least();
-    if (isOne(bottom) || least.signum() >= 0) {
+    Interval span = RuleBounds.of(top, model);
+    if (isOne(bottom) || span.low() >= 0) {
       return isOne(bottom) ? top : Expression.call(Operator.DIV, top, bottom);
     }
+    if (!span.hasLow()) {
+      throw Ratio.tooManyDigits();
+    }
     BigInteger steps =
-        least
-            .negate()
-            .divide(Span.of(bottom, model).least().max(BigInteger.ONE))
-            .add(BigInteger.ONE);
+        BigInteger.valueOf(1 - span.low() / Math.max(1, RuleBounds.of(bottom, model).low()));
     return Expression.call(
         Operator.ADD,
         Expression.call(
-            Operator.DIV,
-            Expression.call(Operator.ADD, top, Quantity.times(bottom, steps)),
-            bottom),
-        Quantity.constant(steps.negate()));
+            Operator.DIV, Expression.call(Operator.ADD, top, Ratio.times(bottom, steps)), bottom),
+        Ratio.constant(steps.negate()));
   }
 }

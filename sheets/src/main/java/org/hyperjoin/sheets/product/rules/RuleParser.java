@@ -17,6 +17,7 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.ProductDetails;
+import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.sheets.product.values.CellValues;
 import org.hyperjoin.sheets.product.values.Numbers;
@@ -58,7 +59,7 @@ final class RuleParser {
     return numbers.reads;
   }
 
-  Quantity formula() {
+  Ratio formula() {
     return whole("formula").quantity(model);
   }
 
@@ -123,7 +124,7 @@ final class RuleParser {
   private RuleTerm either(Expression condition, RuleTerm then, RuleTerm otherwise) {
     if (!(then instanceof RuleTerm.Test) && !(otherwise instanceof RuleTerm.Test)) {
       return new RuleTerm.Amount(
-          Quantity.alike(
+          Ratio.alike(
               List.of(then.quantity(model), otherwise.quantity(model)),
               both -> Expression.call(Operator.IF, condition, both.get(0), both.get(1))));
     }
@@ -187,7 +188,7 @@ final class RuleParser {
     }
     Operator order = CellValues.comparison(tokens.take());
     int start = tokens.next;
-    Quantity right = numbers.sum().quantity(model);
+    Ratio right = numbers.sum().quantity(model);
     BigDecimal bound = right.constant();
     // Nobody compares whole numbers with three decimals, so the point may part thousands.
     if (left instanceof RuleTerm.Option whole
@@ -205,7 +206,7 @@ final class RuleParser {
               option.variable(),
               takesZero ? Ranges.union(values, model.absent(option.variable())) : values));
     }
-    Quantity own = left.quantity(model);
+    Ratio own = left.quantity(model);
     boolean isUpper = order == Operator.LE || order == Operator.LT;
     return new RuleTerm.Test(
         own.compared(order, right),
@@ -220,8 +221,8 @@ final class RuleParser {
                             total.name(),
                             total.unit(),
                             Expression.all(List.of()),
-                            (isUpper ? own : right).ratio(),
-                            (isUpper ? right : own).ratio(),
+                            (isUpper ? own : right),
+                            (isUpper ? right : own),
                             total.isShown()))
                 .toList());
   }
@@ -336,12 +337,12 @@ final class RuleParser {
   }
 
   /** In a list of numbers a comma always parts two of them. */
-  private Quantity member() {
+  private Ratio member() {
     String number = tokens.takeRun(run -> run.matches("-?\\d+(\\.\\d+)?"));
     if (number == null) {
       throw tokens.expected("a number");
     }
-    return Quantity.of(new BigDecimal(number));
+    return Ratio.of(new BigDecimal(number));
   }
 
   private int[] member(int option) {

@@ -10,6 +10,7 @@ import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.ProductDetails;
+import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Ranges;
 
@@ -23,7 +24,7 @@ sealed interface RuleTerm {
   }
 
   /** The result of arithmetic. */
-  record Amount(Quantity quantity) implements RuleTerm {}
+  record Amount(Ratio quantity) implements RuleTerm {}
 
   /**
    * An option on its own, which may be compared with its values or, if those are numbers, be
@@ -54,7 +55,7 @@ sealed interface RuleTerm {
     throw new InputException("a number must be compared with something");
   }
 
-  default Quantity quantity(Model model) {
+  default Ratio quantity(Model model) {
     if (this instanceof Amount amount) {
       return amount.quantity();
     }
@@ -65,7 +66,7 @@ sealed interface RuleTerm {
     }
     Variable declared = model.variables().get(option.variable());
     if (!declared.isSymbolic()) {
-      return Quantity.whole(new Expression.Reference(option.variable()));
+      return Ratio.whole(new Expression.Reference(option.variable()));
     }
     Map<Integer, BigDecimal> numbers = new HashMap<>();
     for (Catalog.Value value : model.catalog().options().get(option.variable()).values()) {
@@ -83,6 +84,6 @@ sealed interface RuleTerm {
       }
       numbers.put(value.value(), number);
     }
-    return Quantity.of(option.variable(), declared.domain(), numbers);
+    return OptionAmounts.of(option.variable(), declared.domain(), numbers);
   }
 }

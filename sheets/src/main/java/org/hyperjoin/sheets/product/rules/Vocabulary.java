@@ -22,6 +22,7 @@ import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Names;
 import org.hyperjoin.model.ProductDetails;
+import org.hyperjoin.model.Ratio;
 import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
@@ -61,7 +62,7 @@ public final class Vocabulary {
     /** Whether it holds a total, so that a limit on it is a budget. */
     boolean isTotal;
 
-    private @Nullable Quantity value;
+    private @Nullable Ratio value;
 
     private Derivation(
         String name, String unit, String formula, @Nullable Boolean show, Consumer<String> errors) {
@@ -103,7 +104,7 @@ public final class Vocabulary {
     for (ProductDetails.Derived number : names.model().catalog().brochure().derived()) {
       Derivation known =
           new Derivation(number.name(), number.unit(), "", number.isShown(), error -> {});
-      known.value = Quantity.of(number.value());
+      known.value = number.value();
       words.derived.put(Spelling.loose(number.name()), known);
     }
     return words;
@@ -129,10 +130,7 @@ public final class Vocabulary {
   /** All derived numbers, which are parsed if they are not yet. */
   public List<ProductDetails.Derived> derived() {
     return derived.values().stream()
-        .map(
-            each ->
-                new ProductDetails.Derived(
-                    each.name, each.unit, valueOf(each).ratio(), isShown(each)))
+        .map(each -> new ProductDetails.Derived(each.name, each.unit, valueOf(each), isShown(each)))
         .toList();
   }
 
@@ -162,12 +160,12 @@ public final class Vocabulary {
     return Objects.requireNonNull(derived.get(Spelling.loose(name)));
   }
 
-  public Quantity valueOf(String name) {
+  public Ratio valueOf(String name) {
     return valueOf(derivation(name));
   }
 
   /** One with a mistake counts as 1, so that those which use it report only their own. */
-  private Quantity valueOf(Derivation number) {
+  private Ratio valueOf(Derivation number) {
     if (number.value != null) {
       return number.value;
     }
@@ -178,7 +176,7 @@ public final class Vocabulary {
                   .map(each -> each.name)
                   .collect(Collectors.joining(" -> ")));
     }
-    Quantity value = Quantity.of(BigDecimal.ONE);
+    Ratio value = Ratio.of(BigDecimal.ONE);
     parsing.add(number);
     try {
       RuleParser parser = new RuleParser(number.formula.replaceFirst("^=", ""), this);
@@ -200,10 +198,10 @@ public final class Vocabulary {
     return value;
   }
 
-  private Quantity limited(RuleParser parser) {
-    Quantity value = parsing.size() > DEEPEST ? null : parser.formula();
+  private Ratio limited(RuleParser parser) {
+    Ratio value = parsing.size() > DEEPEST ? null : parser.formula();
     if (value == null
-        || termsLeft(value.ratio().denominator(), termsLeft(value.units(), MOST_TERMS, 0), 0) < 0) {
+        || termsLeft(value.denominator(), termsLeft(value.units(), MOST_TERMS, 0), 0) < 0) {
       throw new LimitException("this formula is too large once the formulas in it are written out");
     }
     return value;
@@ -293,7 +291,7 @@ public final class Vocabulary {
   }
 
   /** A number in words, which may begin with an equals sign as in a spreadsheet. */
-  public Quantity formula(String text) {
+  public Ratio formula(String text) {
     return limited(new RuleParser(text.replaceFirst("^=", ""), this));
   }
 }
