@@ -32,6 +32,7 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <fastutil.version>8.5.18</fastutil.version>
     <jackson.version>2.21.4</jackson.version>
+    <jetty.version>12.1.15</jetty.version>
     <jmh.version>1.37</jmh.version>
   </properties>
   <dependencies>

@@ -14,6 +14,19 @@
       <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- With Woodstox, a workbook of a million cells takes a third longer to count. -->
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.3.3</version>
+      <exclusions>
+        <!-- Woodstox brings a newer one. -->
+        <exclusion>
+          <groupId>org.codehaus.woodstox</groupId>
+          <artifactId>stax2-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>

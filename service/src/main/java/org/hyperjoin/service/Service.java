@@ -95,7 +95,7 @@ public final class Service implements AutoCloseable {
     connector.setIdleTimeout(IDLE.toMillis());
     connector.setAcceptQueueSize(BACKLOG);
     server.addConnector(connector);
-    requests = new GracefulHandler(new Routes(editions, access, setup));
+    requests = new GracefulHandler(Wire.compressing(new Routes(editions, access, setup)));
     server.setHandler(requests);
     longestRequest = limit.multipliedBy(STEPS_OF_A_QUESTION).plus(IDLE);
     try {

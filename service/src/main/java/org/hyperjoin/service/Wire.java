@@ -1,15 +1,16 @@
 package org.hyperjoin.service;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
-import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.compression.gzip.GzipCompression;
+import org.eclipse.jetty.compression.gzip.GzipEncoderConfig;
+import org.eclipse.jetty.compression.server.CompressionConfig;
+import org.eclipse.jetty.compression.server.CompressionHandler;
+import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
@@ -38,32 +39,26 @@ final class Wire {
     }
   }
 
-  /** Sends a whole body, compressed if it is long and the client takes that. */
+  /** Sends a whole body. */
   static void send(byte[] body, String type, Response response, Callback done) {
-    boolean compresses =
-        body.length >= WORTH_COMPRESSING
-            && response.getRequest().getHeaders().getQualityCSV(HttpHeader.ACCEPT_ENCODING).stream()
-                .anyMatch("gzip"::equalsIgnoreCase);
     response.getHeaders().put("Content-Type", type);
-    if (compresses) {
-      response.getHeaders().put("Content-Encoding", "gzip");
-    }
-    response.write(true, ByteBuffer.wrap(compresses ? compressed(body) : body), done);
+    response.write(true, ByteBuffer.wrap(body), done);
   }
 
-  /** Answers repeat themselves so much that the fastest level shrinks them to a tenth or less. */
-  private static byte[] compressed(byte[] body) {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (GZIPOutputStream out =
-        new GZIPOutputStream(packed) {
-          {
-            def.setLevel(Deflater.BEST_SPEED);
-          }
-        }) {
-      out.write(body);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return packed.toByteArray();
+  /**
+   * Compresses a handler's long answers. They repeat themselves so much that the fastest level
+   * shrinks them to a tenth or less.
+   */
+  static Handler compressing(Handler handler) {
+    GzipEncoderConfig fastest = new GzipEncoderConfig();
+    fastest.setCompressionLevel(Deflater.BEST_SPEED);
+    GzipCompression gzip = new GzipCompression();
+    gzip.setDefaultEncoderConfig(fastest);
+    gzip.setMinCompressSize(WORTH_COMPRESSING);
+    CompressionHandler compression = new CompressionHandler(handler);
+    compression.putCompression(gzip);
+    compression.putConfiguration(
+        "/", CompressionConfig.builder().decompressExcludePath("/*").build());
+    return compression;
   }
 }

@@ -15,11 +15,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.input.ReadAheadInputStream;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.model.base.Limits;
+import org.hyperjoin.model.base.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** An open file or stream, decompressed according to its content. */
@@ -27,6 +32,9 @@ public final class Source {
 
   /** The capacity of a pipe on Linux. */
   private static final int BUFFER = 1 << 16;
+
+  /** What is unpacked ahead of the parser: enough to bridge its warm-up. */
+  private static final int AHEAD = 1 << 18;
 
   private final String name;
   private final InputStream bytes;
@@ -80,21 +88,42 @@ public final class Source {
       if (unpacked == raw) {
         return reading.from(new Source(name, file, raw, settings));
       }
-      try (ReadAhead ahead = settings.threads() > 1 ? new ReadAhead(unpacked) : null) {
-        Source source =
-            new Source(
-                name,
-                file,
-                new BufferedInputStream(ahead == null ? unpacked : ahead, BUFFER),
-                settings);
+      // A second thread unpacks while this one parses.
+      ExecutorService unpacker = Executors.newSingleThreadExecutor(task -> Threads.thread(0, task));
+      try {
+        InputStream ahead =
+            settings.threads() < 2
+                ? unpacked
+                : ReadAheadInputStream.builder()
+                    .setInputStream(new FailingIfCut(unpacked))
+                    .setBufferSize(AHEAD)
+                    .setExecutorService(unpacker)
+                    .get();
+        Source source = new Source(name, file, new BufferedInputStream(ahead, BUFFER), settings);
         T content = reading.from(source);
         source.drain();
         return content;
+      } finally {
+        unpacker.shutdownNow();
       }
     } catch (IOException failure) {
       throw unreadable(name, failure);
     } catch (UncheckedIOException failure) {
       throw unreadable(name, requireNonNull(failure.getCause()));
+    }
+  }
+
+  /** {@link ReadAheadInputStream} would take data that is cut short for the end of the file. */
+  private static final class FailingIfCut extends ProxyInputStream {
+    FailingIfCut(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    protected void handleIOException(IOException failure) throws IOException {
+      throw failure instanceof EOFException
+          ? new IOException("the file is cut short", failure)
+          : failure;
     }
   }
 

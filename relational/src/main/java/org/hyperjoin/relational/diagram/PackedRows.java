@@ -1,6 +1,7 @@
 package org.hyperjoin.relational.diagram;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.SequenceTable;
@@ -11,13 +12,8 @@ import org.hyperjoin.model.base.SequenceTable;
  * array. Real tables repeat such stretches thousands of times, and each is split only once.
  */
 final class PackedRows {
-  /** With fewer rows, the counters of the sort cost more than it saves. */
+  /** With fewer rows, packing them costs more than it saves. */
   private static final int FEWEST_ROWS = 200;
-
-  /** The bits that one pass sorts by: few counters, and three or four passes for most tables. */
-  private static final int DIGIT_BITS = 9;
-
-  private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
   /** 2^64 over the golden ratio, which spreads a hash over all bits. */
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
@@ -32,7 +28,7 @@ final class PackedRows {
   /** The number of bits that each level and those below it take, and then 0. */
   private final int[] bits;
 
-  private long[] rows;
+  private final long[] rows;
 
   /** The stretches that have been split, each as its level, its length and a hash of its rows. */
   private final SequenceTable stretches = new SequenceTable();
@@ -63,7 +59,7 @@ final class PackedRows {
     for (int level = 0; level < order.length; level++) {
       pack(table.cells(), order[level], order.length, packed.bits[level + 1], packed.rows);
     }
-    packed.sort();
+    Arrays.sort(packed.rows);
     return packed.nodes.finish(packed.node(0, 0, table.rows()), order);
   }
 
@@ -79,30 +75,6 @@ final class PackedRows {
   private static void pack(int[] cells, int column, int arity, int shift, long[] rows) {
     for (int row = 0, at = column; row < rows.length; row++, at += arity) {
       rows[row] |= (long) cells[at] << shift;
-    }
-  }
-
-  /** A radix sort, from the lowest digit up. */
-  private void sort() {
-    long[] spare = new long[rows.length];
-    for (int shift = 0; shift < bits[0]; shift += DIGIT_BITS) {
-      long[] sorted = spare;
-      sortByDigit(rows, sorted, shift);
-      spare = rows;
-      rows = sorted;
-    }
-  }
-
-  private static void sortByDigit(long[] source, long[] target, int shift) {
-    int[] starts = new int[DIGIT_MASK + 2];
-    for (long row : source) {
-      starts[((int) (row >>> shift) & DIGIT_MASK) + 1]++;
-    }
-    for (int digit = 1; digit < starts.length; digit++) {
-      starts[digit] += starts[digit - 1];
-    }
-    for (long row : source) {
-      target[starts[(int) (row >>> shift) & DIGIT_MASK]++] = row;
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -43,7 +44,7 @@ final class Archive {
 
   /** What to do with a part's XML. */
   interface Reading<T> {
-    T from(Markup xml) throws IOException;
+    T from(Markup xml) throws XMLStreamException;
   }
 
   /** The bytes of the file. */
@@ -177,7 +178,7 @@ final class Archive {
         T content = reading.from(new Markup(in));
         in.finish(entry, place);
         return content;
-      } catch (Markup.Malformed | IllegalArgumentException malformed) {
+      } catch (XMLStreamException | IllegalArgumentException malformed) {
         in.finish(entry, place);
         throw damaged(place, String.valueOf(malformed.getMessage()).lines().findFirst().orElse(""));
       }

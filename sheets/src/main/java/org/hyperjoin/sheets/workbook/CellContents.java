@@ -1,11 +1,11 @@
 package org.hyperjoin.sheets.workbook;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
+import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.sheets.sheet.Cell;
 import org.hyperjoin.sheets.sheet.Figure;
@@ -46,7 +46,7 @@ final class CellContents {
   }
 
   /** Reads the element of a cell to its end. */
-  Cell read(Markup xml) throws IOException {
+  Cell read(Markup xml) throws XMLStreamException {
     String type = xml.attribute("t");
     Styles.Style style = book.styles.get(xml.number("s", 0));
     String value = null;
@@ -87,16 +87,16 @@ final class CellContents {
     return texts.computeIfAbsent(cell.text(), first -> cell);
   }
 
-  private RichText shared(String value) throws IOException {
+  private RichText shared(String value) throws XMLStreamException {
     int number = Integer.parseInt(value.strip());
     if (number < 0 || number >= book.texts.size()) {
-      throw new Markup.Malformed("a cell's text is missing");
+      throw new XMLStreamException("a cell's text is missing");
     }
     return book.texts.get(number);
   }
 
   private Cell stored(String type, String value, NumberFormat format, boolean isCalculated)
-      throws IOException {
+      throws XMLStreamException {
     return switch (type) {
       case "", "n" -> {
         Map<String, Cell> known =
@@ -113,7 +113,7 @@ final class CellContents {
           value.strip().equals("1") || value.strip().equalsIgnoreCase("true") ? TRUE : FALSE;
       case "e" -> Cell.error(value.strip());
       case "d" -> Cell.DATE;
-      default -> throw new Markup.Malformed("a cell has the unknown type " + Words.quote(type));
+      default -> throw new XMLStreamException("a cell has the unknown type " + Words.quote(type));
     };
   }
 

@@ -1,10 +1,10 @@
 package org.hyperjoin.sheets.workbook;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.model.base.Spelling;
 import org.hyperjoin.sheets.sheet.Cell;
 
@@ -15,7 +15,7 @@ import org.hyperjoin.sheets.sheet.Cell;
  */
 record RichText(Cell cell, boolean isStruck) {
   /** Reads the table of texts that cells refer to by number. */
-  static List<RichText> readAll(Markup xml) throws IOException {
+  static List<RichText> readAll(Markup xml) throws XMLStreamException {
     List<RichText> texts = new ArrayList<>();
     while (xml.child("si")) {
       texts.add(read(xml));
@@ -23,14 +23,14 @@ record RichText(Cell cell, boolean isStruck) {
     return texts;
   }
 
-  static RichText read(Markup xml) throws IOException {
+  static RichText read(Markup xml) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     boolean isStruck = append(xml, text);
     return new RichText(cell(text.toString()), isStruck);
   }
 
   /** Appends the text below an element, and says whether any of it is struck out. */
-  private static boolean append(Markup xml, StringBuilder text) throws IOException {
+  private static boolean append(Markup xml, StringBuilder text) throws XMLStreamException {
     boolean isStruck = false;
     for (String part = xml.child(); part != null; part = xml.child()) {
       switch (part) {

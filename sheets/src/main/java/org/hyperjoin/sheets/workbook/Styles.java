@@ -1,11 +1,11 @@
 package org.hyperjoin.sheets.workbook;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.LimitException;
 
 /**
@@ -23,7 +23,7 @@ final class Styles {
   private final List<Style> styles = new ArrayList<>();
 
   /** The formats in conditional styles have numbers too, but are no cell's own. */
-  static Styles read(Markup xml) throws IOException {
+  static Styles read(Markup xml) throws XMLStreamException {
     Map<Integer, NumberFormat> formats = new HashMap<>();
     BitSet struck = new BitSet();
     List<int[]> uses = new ArrayList<>();
@@ -53,7 +53,7 @@ final class Styles {
   }
 
   private static void readFormats(Markup xml, Map<Integer, NumberFormat> formats)
-      throws IOException {
+      throws XMLStreamException {
     while (xml.child("numFmt")) {
       String code = xml.attribute("formatCode");
       if (code.length() > LONGEST_FORMAT) {
@@ -66,7 +66,7 @@ final class Styles {
   }
 
   /** Reads a font, and says whether it strikes its text out. */
-  static boolean strikes(Markup xml) throws IOException {
+  static boolean strikes(Markup xml) throws XMLStreamException {
     boolean strikes = false;
     while (xml.child("strike")) {
       strikes = xml.flag("val", true);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Threads;
@@ -62,7 +63,7 @@ public final class Workbook {
   }
 
   /** Lists the sheets that have cells, and says whether the results of formulas are stale. */
-  private boolean readTabs(Markup xml, List<Archive.Link> links) throws IOException {
+  private boolean readTabs(Markup xml, List<Archive.Link> links) throws XMLStreamException {
     Map<String, Archive.Link> byId = new HashMap<>();
     links.forEach(link -> byId.put(link.id(), link));
     boolean asksForResults = false;

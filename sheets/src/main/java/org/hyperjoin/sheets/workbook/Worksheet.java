@@ -1,9 +1,9 @@
 package org.hyperjoin.sheets.workbook;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import javax.xml.stream.XMLStreamException;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Words;
@@ -57,7 +57,7 @@ final class Worksheet {
     isLiteral = book.source.settings().isLiteral();
   }
 
-  Worksheet read(Markup xml) throws IOException {
+  Worksheet read(Markup xml) throws XMLStreamException {
     for (String part = xml.child(); part != null; part = xml.child()) {
       switch (part) {
         case "cols" -> readColumns(xml);
@@ -106,7 +106,7 @@ final class Worksheet {
   }
 
   /** A filter only narrows the view, so the rows that it hides count like the others. */
-  private void readFilter(Markup xml) throws IOException {
+  private void readFilter(Markup xml) throws XMLStreamException {
     String[] corners = xml.attribute("ref").split(":", -1);
     while (xml.child("filterColumn")) {
       moveTo(corners[0]);
@@ -117,14 +117,14 @@ final class Worksheet {
     }
   }
 
-  private static boolean isHidden(Markup xml, String size) throws IOException {
+  private static boolean isHidden(Markup xml, String size) throws XMLStreamException {
     String extent = xml.attribute(size);
     // What is folded away in an outline is only out of view.
     return xml.number("outlineLevel", 0) == 0
         && (xml.flag("hidden", false) || extent.equals("0") || extent.equals("0.0"));
   }
 
-  private void readColumns(Markup xml) throws IOException {
+  private void readColumns(Markup xml) throws XMLStreamException {
     while (xml.child("col")) {
       int first = Math.max(1, xml.number("min", 1));
       int last = Math.min(MOST_COLUMNS, xml.number("max", first));
@@ -135,7 +135,7 @@ final class Worksheet {
     }
   }
 
-  private void readRow(Markup xml) throws IOException {
+  private void readRow(Markup xml) throws XMLStreamException {
     line = xml.number("r", line + 1);
     column = -1;
     boolean isHidden = isHidden(xml, "ht");
@@ -153,7 +153,7 @@ final class Worksheet {
   }
 
   /** Takes what a reference such as {@code B7} says of the column and the line. */
-  private void moveTo(String reference) throws IOException {
+  private void moveTo(String reference) throws XMLStreamException {
     int letters = 0;
     int digits = 0;
     boolean isValid = true;
@@ -172,7 +172,7 @@ final class Worksheet {
     column = letters > 0 ? letters - 1 : column;
     line = digits > 0 ? digits : line;
     if (!isValid || line < 1 || line > MOST_ROWS || column < 0 || column >= MOST_COLUMNS) {
-      throw new Markup.Malformed(
+      throw new XMLStreamException(
           "no sheet has a cell " + Words.quote(reference) + " in row " + line);
     }
   }
@@ -196,7 +196,7 @@ final class Worksheet {
     usualWidth = column + 1;
   }
 
-  private void readMerges(Markup xml) throws IOException {
+  private void readMerges(Markup xml) throws XMLStreamException {
     long covered = 0;
     while (xml.child("mergeCell")) {
       String[] corners = xml.attribute("ref").split(":", -1);
