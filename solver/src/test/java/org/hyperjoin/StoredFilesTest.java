@@ -10,11 +10,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hyperjoin.engine.RandomModels;
@@ -61,7 +63,10 @@ class StoredFilesTest {
         "4-bike",
         "5-budget",
         "6-shelf",
-        "9-table"
+        "7-gates",
+        "8-van",
+        "9-table",
+        "10-rack"
       })
   void everyFlippedBitAndEveryCutOfASampleIsRefused(String sample) throws IOException {
     byte[] bytes;
@@ -183,6 +188,44 @@ class StoredFilesTest {
         Configurator.of(desk.forCustomers(), Options.defaults())
             .repair(Map.of("drive", "crank"), Map.of("width", 2000))
             .reasons());
+  }
+
+  /**
+   * Of the 128 sets of its seven options, 50 keep its two rules. The dearest costs 135 and a tax of
+   * 10%.
+   */
+  @Test
+  void theSampleWithSectionsKeepsItsCountAndItsPrices() {
+    Problem rack =
+        Hyperjoin.read(
+            getClass().getResourceAsStream("/version-10-rack.hjc"), "stored", Options.defaults());
+    assertEquals(
+        "50 148.5",
+        Hyperjoin.count(rack, Options.defaults())
+            + " "
+            + Problems.maximize(rack, PriceList.of(rack), Options.defaults()).orElseThrow().cost());
+  }
+
+  /** A compiled file of three solutions with one more section, which is empty. */
+  private static byte[] withSection(char tag) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Hyperjoin.write(
+        Problems.parse("p cnf 2 1\n1 2 0\n"), ProblemFormat.COMPILED, Options.defaults(), out);
+    out.write(new byte[] {2, (byte) tag, 0});
+    byte[] bytes = out.toByteArray();
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes[11]);
+    checksum.update(bytes, 16, bytes.length - 16);
+    return ByteBuffer.wrap(bytes).putInt(12, (int) checksum.getValue()).array();
+  }
+
+  @Test
+  void aLaterSectionIsPassedOverOnlyIfItsTagAllowsThat() throws IOException {
+    assertEquals(3, Hyperjoin.count(read(withSection('x')), Options.defaults()).intValueExact());
+    assertTrue(
+        assertThrows(InputException.class, () -> read(withSection('X')))
+            .getMessage()
+            .contains("use a newer hyperjoin"));
   }
 
   private static byte[] flipped(byte[] bytes, int bit) {

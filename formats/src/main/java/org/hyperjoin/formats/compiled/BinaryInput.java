@@ -13,20 +13,25 @@ import java.util.function.Supplier;
  * Reads what {@link BinaryOutput} wrote. A length beyond the bytes left is refused before it is
  * used.
  */
-public final class BinaryInput {
+final class BinaryInput {
   private final byte[] bytes;
   private int at;
 
-  public BinaryInput(byte[] bytes, int from) {
+  BinaryInput(byte[] bytes, int from) {
     this.bytes = bytes;
     at = from;
   }
 
-  public int position() {
-    return at;
+  boolean isAtEnd() {
+    return at == bytes.length;
   }
 
-  public long longNumber() {
+  /** Another cursor at the same place. */
+  BinaryInput rest() {
+    return new BinaryInput(bytes, at);
+  }
+
+  long longNumber() {
     long rest = 0;
     for (int shift = 0; ; shift += 7) {
       byte next = bytes[at++];
@@ -37,11 +42,11 @@ public final class BinaryInput {
     }
   }
 
-  public int number() {
+  int number() {
     return Math.toIntExact(longNumber());
   }
 
-  public boolean flag() {
+  boolean flag() {
     return number() != 0;
   }
 
@@ -49,7 +54,7 @@ public final class BinaryInput {
     return Objects.checkIndex(number(), bytes.length - at + 1);
   }
 
-  public int[] numbers() {
+  int[] numbers() {
     int[] values = new int[length()];
     for (int i = 0; i < values.length; i++) {
       values[i] = number();
@@ -57,17 +62,17 @@ public final class BinaryInput {
     return values;
   }
 
-  public byte[] bytes() {
+  byte[] bytes() {
     int length = length();
     at += length;
     return Arrays.copyOfRange(bytes, at - length, at);
   }
 
-  public String text() {
+  String text() {
     return new String(bytes(), UTF_8);
   }
 
-  public <T> List<T> list(Supplier<T> each) {
+  <T> List<T> list(Supplier<T> each) {
     List<T> values = new ArrayList<>();
     for (int left = length(); left > 0; left--) {
       values.add(each.get());

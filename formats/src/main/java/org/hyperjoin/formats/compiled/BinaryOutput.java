@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Writes numbers as zigzag varints, and arrays and texts after their length. */
-public final class BinaryOutput {
+final class BinaryOutput {
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-  public void number(long value) {
+  void number(long value) {
     long rest = value << 1 ^ value >> 63;
     for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
       bytes.write((int) ((rest & 0x7F) | 0x80));
@@ -18,32 +18,32 @@ public final class BinaryOutput {
     bytes.write((int) rest);
   }
 
-  public void flag(boolean value) {
+  void flag(boolean value) {
     number(value ? 1 : 0);
   }
 
-  public void numbers(int[] values) {
+  void numbers(int[] values) {
     number(values.length);
     for (int value : values) {
       number(value);
     }
   }
 
-  public void bytes(byte[] values) {
+  void bytes(byte[] values) {
     number(values.length);
     bytes.writeBytes(values);
   }
 
-  public void text(String value) {
+  void text(String value) {
     bytes(value.getBytes(UTF_8));
   }
 
-  public <T> void list(List<T> values, Consumer<T> each) {
+  <T> void list(List<T> values, Consumer<T> each) {
     number(values.size());
     values.forEach(each);
   }
 
-  public byte[] toBytes() {
+  byte[] toBytes() {
     return bytes.toByteArray();
   }
 }

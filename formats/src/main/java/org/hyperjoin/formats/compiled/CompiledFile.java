@@ -14,9 +14,13 @@ import java.util.zip.CRC32;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Source;
+import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Domain;
+import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
@@ -35,13 +39,9 @@ import org.hyperjoin.relational.derived.Derivations;
  */
 public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> model) {
   private static final byte[] MAGIC = "\211HJC\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
-  private static final int NEWEST_VERSION = ModelEncoder.CUSTOMERS;
 
-  /** The first version with budgets, and whose checksum covers the version. */
-  static final int BUDGETS = 5;
-
-  /** The first version with derived variables. */
-  private static final int DERIVED = 7;
+  /** The first version whose checksum covers the version. */
+  private static final int SUMS_VERSION = 5;
 
   /** A shorter body gives a wrong layout few places to show, and takes no time to decode whole. */
   private static final int DECODED_AT_ONCE = 1 << 16;
@@ -60,14 +60,28 @@ public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> mo
   public static void write(Model model, SolutionSet solutions, OutputStream out, Meter meter)
       throws IOException {
     BinaryOutput body = new BinaryOutput();
-    Circuit circuit = solutions.unlimited();
-    int version =
-        Math.max(
-            ModelEncoder.version(model),
-            !solutions.derivations().isEmpty()
-                ? DERIVED
-                : solutions.budgets().isEmpty() ? 0 : BUDGETS);
-    new ModelEncoder(body).head(model, version);
+    ModelEncoder.head(model, body);
+    Sections.write(Section.CIRCUIT, body, content -> write(solutions.unlimited(), content, meter));
+    Sections.write(
+        Section.BUDGETS,
+        body,
+        content -> content.list(solutions.budgets(), budget -> write(budget, content)));
+    Sections.write(
+        Section.DERIVED,
+        body,
+        content -> content.list(solutions.derivations().steps(), step -> write(step, content)));
+    ModelEncoder.constraints(model.constraints(), body);
+    byte[] bytes = body.toBytes();
+    out.write(
+        ByteBuffer.allocate(HEADER)
+            .put(MAGIC)
+            .putInt(Sections.TAGGED)
+            .putInt(checksum(Sections.TAGGED, bytes))
+            .array());
+    out.write(bytes);
+  }
+
+  private static void write(Circuit circuit, BinaryOutput body, Meter meter) {
     body.list(Arrays.asList(circuit.domains()), domain -> body.numbers(domain.ranges()));
     body.number(circuit.root());
     for (int node = Circuit.TRUE + 1; node <= circuit.root(); node++) {
@@ -79,21 +93,6 @@ public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> mo
         body.numbers(circuit.values(edge));
       }
     }
-    if (version >= BUDGETS) {
-      body.list(solutions.budgets(), budget -> write(budget, body));
-    }
-    if (version >= DERIVED) {
-      body.list(solutions.derivations().steps(), step -> write(step, body));
-    }
-    new ModelEncoder(body).constraints(model.constraints());
-    byte[] bytes = body.toBytes();
-    out.write(
-        ByteBuffer.allocate(HEADER)
-            .put(MAGIC)
-            .putInt(version)
-            .putInt(checksum(version, bytes))
-            .array());
-    out.write(bytes);
   }
 
   private static void write(Budget budget, BinaryOutput body) {
@@ -140,10 +139,14 @@ public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> mo
     return step;
   }
 
-  private static SolutionSet solutions(BinaryInput in, int version) {
-    Circuit circuit = circuit(in);
-    List<Budget> budgets = version < BUDGETS ? List.of() : in.list(() -> budget(in, circuit));
-    List<Derivation> steps = version < DERIVED ? List.of() : in.list(() -> derivation(in, circuit));
+  private static SolutionSet solutions(Sections sections) {
+    Circuit circuit = sections.require(Section.CIRCUIT, CompiledFile::circuit);
+    List<Budget> budgets =
+        sections.read(Section.BUDGETS, in -> in.list(() -> budget(in, circuit))).orElse(List.of());
+    List<Derivation> steps =
+        sections
+            .read(Section.DERIVED, in -> in.list(() -> derivation(in, circuit)))
+            .orElse(List.of());
     if (!steps.isEmpty() && !budgets.isEmpty()) {
       throw new IllegalArgumentException("derived variables go with no budget");
     }
@@ -158,13 +161,13 @@ public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> mo
       throw damaged(source);
     }
     int version = ByteBuffer.wrap(header).getInt(MAGIC.length);
-    if (version < 1 || version > NEWEST_VERSION) {
+    if (version < 1 || version > Sections.TAGGED) {
       throw new InputException(
           source.name()
               + ": this compiled file has format version "
               + Integer.toUnsignedString(version)
               + ", and this release reads up to version "
-              + NEWEST_VERSION
+              + Sections.TAGGED
               + "; use a newer hyperjoin or, if the file is damaged, compile the problem again");
     }
     byte[] body = source.bytes().readNBytes((int) Limits.INPUT_BYTES + 1);
@@ -172,30 +175,52 @@ public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> mo
     if (checksum(version, body) != ByteBuffer.wrap(header).getInt(MAGIC.length + Integer.BYTES)) {
       throw damaged(source);
     }
-    BinaryInput in = new BinaryInput(body, 0);
-    Model head = decode(source, () -> new ModelDecoder(in).head(version));
-    SolutionSet solutions = decode(source, () -> solutions(in, version));
-    int rest = in.position();
+    Sections sections = decode(source, () -> new Sections(body, version));
+    if (!sections.unknown.isEmpty()) {
+      throw new InputException(
+          source.name()
+              + ": this compiled file has a section "
+              + Words.quote(sections.unknown.get(0))
+              + ", which this release does not know; use a newer hyperjoin");
+    }
+    Model head = decode(source, () -> ModelDecoder.head(sections));
+    SolutionSet solutions = decode(source, () -> solutions(sections));
     Supplier<Model> model =
-        () -> head.withConstraints(decode(source, () -> constraints(body, rest)));
+        () -> head.withConstraints(decode(source, () -> ModelDecoder.constraints(sections)));
     // An early checksum leaves out the version, so the body must show that it was written in that
     // one.
     if (!fits(solutions.unlimited(), head)
-        || (version < BUDGETS
+        || (version < SUMS_VERSION
             && body.length < DECODED_AT_ONCE
-            && ModelEncoder.version(model.get()) < version)) {
+            && earlyVersion(model.get()) < version)) {
       throw damaged(source);
     }
     return new CompiledFile(head, solutions, model);
   }
 
-  private static List<Constraint> constraints(byte[] body, int from) {
-    BinaryInput in = new BinaryInput(body, from);
-    List<Constraint> constraints = new ModelDecoder(in).constraints();
-    if (in.position() != body.length) {
-      throw new IllegalArgumentException("bytes are left over");
+  /** The version up to 4 in which a model was written: the least that could hold it. */
+  private static int earlyVersion(Model model) {
+    if (model.catalog().isProduct()
+        || !model.catalog().origins().isEmpty()
+        || !model.catalog().parents().isEmpty()) {
+      return model.catalog().parents().isEmpty() ? 3 : 4;
     }
-    return constraints;
+    return !model.tally().isPlain()
+            || model.objective() instanceof Objective.PriceTags
+            || model.objective() instanceof Objective.Formula
+            || model.constraints().stream()
+                .anyMatch(
+                    constraint ->
+                        constraint instanceof Constraint.Formula formula
+                            && hasLateGlobal(formula.expression()))
+        ? 2
+        : 1;
+  }
+
+  private static boolean hasLateGlobal(Expression expression) {
+    return expression instanceof Expression.Call call
+        && (call.operator().compareTo(Operator.CIRCUIT) >= 0
+            || call.operands().stream().anyMatch(CompiledFile::hasLateGlobal));
   }
 
   /** Whether the circuit has live values for each variable, and only declared ones. */
@@ -247,7 +272,7 @@ public record CompiledFile(Model head, SolutionSet solutions, Supplier<Model> mo
 
   private static int checksum(int version, byte[] bytes) {
     CRC32 crc = new CRC32();
-    if (version >= BUDGETS) {
+    if (version >= SUMS_VERSION) {
       crc.update(version);
     }
     crc.update(bytes);

@@ -8,7 +8,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Choice;
 import org.hyperjoin.model.Constraint;
@@ -28,16 +30,60 @@ import org.hyperjoin.model.base.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes what {@link ModelEncoder} wrote. */
-public final class ModelDecoder {
+final class ModelDecoder {
+  /** The first version that says what customers see, and to what percentages are rounded. */
+  static final int CUSTOMERS = 9;
+
   private final BinaryInput in;
+  private final int version;
   private final List<Table> tables = new ArrayList<>();
 
-  public ModelDecoder(BinaryInput in) {
+  private ModelDecoder(BinaryInput in, int version) {
     this.in = in;
+    this.version = version;
+  }
+
+  private static <T> Optional<T> read(
+      Sections sections, Section section, Function<ModelDecoder, T> reading) {
+    return sections.read(section, in -> reading.apply(new ModelDecoder(in, sections.version)));
   }
 
   /** The model without its constraints. */
-  public Model head(int version) {
+  static Model head(Sections sections) {
+    Model bare =
+        sections.require(
+            Section.VARIABLES, in -> new ModelDecoder(in, sections.version).variables());
+    Objective objective =
+        read(sections, Section.OBJECTIVE, ModelDecoder::objective)
+            .flatMap(Function.identity())
+            .orElse(null);
+    Tally tally = read(sections, Section.TALLY, ModelDecoder::tally).orElse(Tally.PLAIN);
+    Catalog options = read(sections, Section.CATALOG, ModelDecoder::catalog).orElse(Catalog.NONE);
+    return new Model(
+        bare.variables(),
+        bare.symbols(),
+        List.of(),
+        objective,
+        bare.notation(),
+        tally,
+        new Catalog(
+            options.options(),
+            options.origins(),
+            read(sections, Section.TREE, ModelDecoder::links).orElse(Map.of()),
+            read(
+                    sections,
+                    Section.DETAILS,
+                    own -> ProductDetailsCodec.read(own.in, own::expression, own.version))
+                .orElse(ProductDetails.NONE),
+            read(sections, Section.TRAITS, ModelDecoder::traits).orElse(Catalog.Traits.NONE)));
+  }
+
+  static List<Constraint> constraints(Sections sections) {
+    return sections.require(
+        Section.CONSTRAINTS, in -> in.list(new ModelDecoder(in, sections.version)::constraint));
+  }
+
+  private Model variables() {
     boolean cnf = in.flag();
     List<String> symbols = in.list(in::text);
     List<Variable> variables =
@@ -48,7 +94,18 @@ public final class ModelDecoder {
                   ? Variable.symbolic(name, in.numbers())
                   : Variable.integer(name, Domain.ofRanges(in.numbers()));
             });
-    Objective objective =
+    return new Model(
+        variables,
+        symbols,
+        List.of(),
+        null,
+        new Notation(cnf, Map.of(), null),
+        Tally.PLAIN,
+        Catalog.NONE);
+  }
+
+  private Optional<Objective> objective() {
+    return Optional.ofNullable(
         switch (in.number()) {
           case ModelEncoder.NO_OBJECTIVE -> null;
           case ModelEncoder.SUM -> new Objective.Sum(costs(), in.flag());
@@ -56,20 +113,12 @@ public final class ModelDecoder {
           case ModelEncoder.UNCLEAR -> new Objective.Unclear(in.text());
           case ModelEncoder.LEVELS -> new Objective.Formula(in.list(this::expression), in.flag());
           case ModelEncoder.PRICE_TAGS -> new Objective.PriceTags(costs());
-          case ModelEncoder.TARIFF -> new Objective.PriceTags(tariff(costs(), version));
+          case ModelEncoder.TARIFF -> new Objective.PriceTags(tariff(costs()));
           default -> throw new IllegalArgumentException("unknown kind of objective");
-        };
-    return new Model(
-        variables,
-        symbols,
-        List.of(),
-        objective,
-        new Notation(cnf, Map.of(), null),
-        version > 1 ? tally(version) : Tally.PLAIN,
-        version > 2 ? catalog(version) : Catalog.NONE);
+        });
   }
 
-  private Catalog catalog(int version) {
+  private Catalog catalog() {
     List<Catalog.Option> options =
         in.list(
             () ->
@@ -86,30 +135,22 @@ public final class ModelDecoder {
       origins.put(
           in.number(),
           new Catalog.Origin(
-              in.text(),
-              in.numbers(),
-              version < ModelEncoder.CUSTOMERS ? List.of() : in.list(in::text)));
+              in.text(), in.numbers(), version < CUSTOMERS ? List.of() : in.list(in::text)));
     }
-    Map<Integer, Integer> parents = new HashMap<>();
-    for (int left = version > 3 ? in.number() : 0; left > 0; left--) {
-      parents.put(in.number(), in.number());
+    return new Catalog(options, origins, Map.of(), ProductDetails.NONE, Catalog.Traits.NONE);
+  }
+
+  private Map<Integer, Integer> links() {
+    Map<Integer, Integer> links = new HashMap<>();
+    for (int left = in.number(); left > 0; left--) {
+      links.put(in.number(), in.number());
     }
-    return new Catalog(
-        options,
-        origins,
-        parents,
-        version < ModelEncoder.BROCHURES
-            ? ProductDetails.NONE
-            : ProductDetailsCodec.read(in, this::expression, version),
-        version < ModelEncoder.TRAITS ? Catalog.Traits.NONE : traits());
+    return links;
   }
 
   private Catalog.Traits traits() {
     Set<Integer> abstracts = new HashSet<>(in.list(in::number));
-    Map<Integer, Integer> values = new HashMap<>();
-    for (int left = in.number(); left > 0; left--) {
-      values.put(in.number(), in.number());
-    }
+    Map<Integer, Integer> values = links();
     Map<String, Integer> ids = new HashMap<>();
     for (int left = in.number(); left > 0; left--) {
       ids.put(in.text(), in.number());
@@ -122,24 +163,20 @@ public final class ModelDecoder {
     return text.isEmpty() ? null : new BigDecimal(text);
   }
 
-  private Tally tally(int version) {
+  private Tally tally() {
     int[] shown = in.flag() ? in.numbers() : null;
     int[] samplingSet = in.flag() ? in.numbers() : null;
     Map<Choice, Rational> weights = new LinkedHashMap<>();
     for (int left = in.number(); left > 0; left--) {
       weights.put(new Choice(in.number(), in.number()), fraction());
     }
-    boolean hasMore = version >= ModelEncoder.CUSTOMERS;
+    boolean hasMore = version >= CUSTOMERS;
     return new Tally(
         shown, weights, samplingSet, hasMore ? fraction() : Rational.ONE, hasMore && in.flag());
   }
 
   private Rational fraction() {
     return new Rational(new BigInteger(in.text()), new BigInteger(in.text()));
-  }
-
-  public List<Constraint> constraints() {
-    return in.list(this::constraint);
   }
 
   private Constraint constraint() {
@@ -187,7 +224,7 @@ public final class ModelDecoder {
         in.flag() ? decimal() : null);
   }
 
-  private Costs tariff(Costs amounts, int version) {
+  private Costs tariff(Costs amounts) {
     List<Costs.Term> terms = new ArrayList<>();
     for (Costs.Term term : amounts.terms()) {
       terms.add(
@@ -205,7 +242,7 @@ public final class ModelDecoder {
                     in.text(),
                     expression(),
                     decimal(),
-                    version < ModelEncoder.CUSTOMERS ? Currencies.USUAL_DECIMALS : in.number())));
+                    version < CUSTOMERS ? Currencies.USUAL_DECIMALS : in.number())));
   }
 
   private BigDecimal decimal() {

@@ -5,20 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.hyperjoin.model.Catalog;
 import org.hyperjoin.model.Constraint;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
-import org.hyperjoin.model.Operator;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.base.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes a model in two parts, as the page on compiled files describes. */
-public final class ModelEncoder {
+/** Encodes the sections of a model, as the page on compiled files describes. */
+final class ModelEncoder {
   static final int EXTENSION = 0;
   static final int FORMULA = 1;
   static final int AUTOMATON = 2;
@@ -34,24 +34,37 @@ public final class ModelEncoder {
   static final int TARIFF = 5;
   static final int UNCLEAR = 6;
 
-  /** The first version with a brochure and a tariff. */
-  static final int BROCHURES = 6;
-
-  /** The first version with abstract features, typed features and ids. */
-  static final int TRAITS = 8;
-
-  /** The first version that says what customers see, and to what percentages are rounded. */
-  static final int CUSTOMERS = 9;
-
   private final BinaryOutput out;
   private final Map<Table, Integer> tables = new HashMap<>();
 
-  public ModelEncoder(BinaryOutput out) {
+  private ModelEncoder(BinaryOutput out) {
     this.out = out;
   }
 
+  private static void write(Section section, BinaryOutput body, Consumer<ModelEncoder> writing) {
+    Sections.write(section, body, content -> writing.accept(new ModelEncoder(content)));
+  }
+
   /** Everything but the constraints. */
-  public void head(Model model, int version) {
+  static void head(Model model, BinaryOutput body) {
+    Catalog catalog = model.catalog();
+    write(Section.VARIABLES, body, own -> own.variables(model));
+    write(Section.OBJECTIVE, body, own -> own.objective(model.objective()));
+    write(Section.TALLY, body, own -> own.tally(model.tally()));
+    write(Section.CATALOG, body, own -> own.catalog(catalog));
+    write(Section.TREE, body, own -> own.links(catalog.parents()));
+    write(
+        Section.DETAILS,
+        body,
+        own -> ProductDetailsCodec.write(catalog.brochure(), own.out, own::expression));
+    write(Section.TRAITS, body, own -> own.traits(catalog.traits()));
+  }
+
+  static void constraints(List<Constraint> constraints, BinaryOutput body) {
+    write(Section.CONSTRAINTS, body, own -> own.out.list(constraints, own::constraint));
+  }
+
+  private void variables(Model model) {
     out.flag(model.cnf());
     out.list(model.symbols(), out::text);
     out.list(
@@ -61,48 +74,29 @@ public final class ModelEncoder {
           out.flag(variable.isSymbolic());
           out.numbers(variable.isSymbolic() ? variable.values() : variable.domain().ranges());
         });
-    if (model.objective() instanceof Objective.Sum sum) {
+  }
+
+  private void objective(@Nullable Objective objective) {
+    if (objective instanceof Objective.Sum sum) {
       out.number(SUM);
       costs(sum.costs());
       out.flag(sum.maximize());
-    } else if (model.objective() instanceof Objective.Unsupported unsupported) {
+    } else if (objective instanceof Objective.Unsupported unsupported) {
       out.number(UNSUPPORTED);
       out.text(unsupported.message());
-    } else if (model.objective() instanceof Objective.Unclear unclear) {
+    } else if (objective instanceof Objective.Unclear unclear) {
       out.number(UNCLEAR);
       out.text(unclear.message());
-    } else if (model.objective() instanceof Objective.PriceTags tags) {
-      out.number(version < BROCHURES ? PRICE_TAGS : TARIFF);
+    } else if (objective instanceof Objective.PriceTags tags) {
+      out.number(TARIFF);
       costs(tags.costs());
-      if (version >= BROCHURES) {
-        tariff(tags.costs());
-      }
-    } else if (model.objective() instanceof Objective.Formula formula) {
+      tariff(tags.costs());
+    } else if (objective instanceof Objective.Formula formula) {
       out.number(LEVELS);
       out.list(formula.levels(), this::expression);
       out.flag(formula.maximize());
     } else {
       out.number(NO_OBJECTIVE);
-    }
-    if (version > 1) {
-      tally(model.tally());
-    }
-    if (version >= CUSTOMERS) {
-      out.text(model.tally().factor().numerator().toString());
-      out.text(model.tally().factor().denominator().toString());
-      out.flag(model.tally().hasOwnStrengths());
-    }
-    if (version > 2) {
-      catalog(model.catalog());
-    }
-    if (version > 3) {
-      links(model.catalog().parents());
-    }
-    if (version >= BROCHURES) {
-      ProductDetailsCodec.write(model.catalog().brochure(), out, this::expression);
-    }
-    if (version >= TRAITS) {
-      traits(model.catalog().traits());
     }
   }
 
@@ -147,44 +141,6 @@ public final class ModelEncoder {
         });
   }
 
-  /** The format version that a model needs. */
-  static int version(Model model) {
-    if (model.catalog().isProduct()
-        || model.objective() instanceof Objective.Unclear
-        || !model.tally().factor().equals(Rational.ONE)
-        || model.tally().hasOwnStrengths()
-        || !model.catalog().origins().isEmpty()
-        || !model.catalog().brochure().isEmpty()
-        || (model.objective() instanceof Objective.PriceTags tags
-            && (!tags.costs().isPlain()
-                || tags.costs().terms().stream().anyMatch(term -> !term.texts().isEmpty())))) {
-      return CUSTOMERS;
-    }
-    if (!model.catalog().traits().isEmpty()) {
-      return TRAITS;
-    }
-    if (!model.catalog().parents().isEmpty()) {
-      return 4;
-    }
-
-    boolean newer =
-        !model.tally().isPlain()
-            || model.objective() instanceof Objective.PriceTags
-            || model.objective() instanceof Objective.Formula;
-    for (Constraint constraint : model.constraints()) {
-      newer |=
-          constraint instanceof Constraint.Formula formula && needsVersionTwo(formula.expression());
-    }
-    return newer ? 2 : 1;
-  }
-
-  private static boolean needsVersionTwo(Expression expression) {
-    return expression instanceof Expression.Call call
-        && (call.operator().compareTo(Operator.CIRCUIT) >= 0
-            || (call.operator() == Operator.AND
-                && call.operands().stream().anyMatch(ModelEncoder::needsVersionTwo)));
-  }
-
   private void tally(Tally tally) {
     optional(tally.shown());
     optional(tally.samplingSet());
@@ -193,9 +149,15 @@ public final class ModelEncoder {
         weight -> {
           out.number(weight.getKey().variable());
           out.number(weight.getKey().value());
-          out.text(weight.getValue().numerator().toString());
-          out.text(weight.getValue().denominator().toString());
+          fraction(weight.getValue());
         });
+    fraction(tally.factor());
+    out.flag(tally.hasOwnStrengths());
+  }
+
+  private void fraction(Rational number) {
+    out.text(number.numerator().toString());
+    out.text(number.denominator().toString());
   }
 
   private void catalog(Catalog catalog) {
@@ -229,10 +191,6 @@ public final class ModelEncoder {
     if (variables != null) {
       out.numbers(variables);
     }
-  }
-
-  public void constraints(List<Constraint> constraints) {
-    out.list(constraints, this::constraint);
   }
 
   private void constraint(Constraint constraint) {

@@ -86,7 +86,7 @@ final class ProductDetailsCodec {
 
   static ProductDetails read(BinaryInput in, Supplier<Expression> expression, int version) {
     // An older file does not say what reads the seller's costs, so nothing of it is shown.
-    BooleanSupplier isShown = () -> version >= ModelEncoder.CUSTOMERS && in.flag();
+    BooleanSupplier isShown = () -> version >= ModelDecoder.CUSTOMERS && in.flag();
     Supplier<Ratio> ratio = () -> Ratio.of(expression.get(), expression.get());
     return new ProductDetails(
         map(in.list(() -> Map.entry(in.text(), in.text()))),
