@@ -7,22 +7,15 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hyperjoin.answers.analyse.Survey;
 import org.hyperjoin.error.LimitException;
-import org.hyperjoin.formats.out.AnalysisPage;
-import org.hyperjoin.model.Selection;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;
@@ -44,8 +37,6 @@ public final class Analysis {
 
   /** Rounding down keeps 1 for the features that are in every solution. */
   private static final MathContext SIX_DIGITS = new MathContext(6, RoundingMode.DOWN);
-
-  private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.DOWN);
 
   private final Problem problem;
   private final Survey survey;
@@ -111,7 +102,9 @@ public final class Analysis {
     Threads.write(
         problem.head().variables().size(),
         Meter.unlimited(),
-        () -> AnalysisPage.write(title, analysis.summary(), analysis.tree(), out));
+        () ->
+            new AnalysisReport(analysis, analysis.problem, analysis.lines, analysis.reasons)
+                .write(title, out));
   }
 
   private static Meter patience(Options options, Meter clock) {
@@ -196,95 +189,5 @@ public final class Analysis {
    */
   public Map<String, BigDecimal> commonality() {
     return commonality;
-  }
-
-  private List<AnalysisPage.Figure> summary() {
-    List<AnalysisPage.Figure> figures = new ArrayList<>();
-    if (!problem.narrowed().choices().isEmpty()) {
-      figures.add(
-          new AnalysisPage.Figure(
-              "",
-              "under the choices",
-              problem.narrowed().choices().stream()
-                  .map(Selection::text)
-                  .collect(Collectors.joining("; "))));
-    }
-    figures.add(
-        new AnalysisPage.Figure(
-            "", "solutions", count.map(BigInteger::toString).orElse("not counted in time")));
-    clash.ifPresent(
-        why ->
-            figures.add(
-                new AnalysisPage.Figure(
-                    "dead",
-                    "because of",
-                    Stream.concat(why.choices().stream(), why.constraints().stream())
-                        .collect(Collectors.joining("; ")))));
-    if (clash.isPresent() && !clash.get().choices().isEmpty()) {
-      figures.add(
-          new AnalysisPage.Figure(
-              "", "note", "These choices clash. That says nothing about the model without them."));
-      return figures;
-    }
-    BiConsumer<String, List<?>> tally =
-        (kind, found) ->
-            figures.add(
-                new AnalysisPage.Figure(
-                    kind,
-                    kind.equals("atomic") ? "atomic sets" : kind,
-                    Integer.toString(found.size())));
-    tally.accept("core", core());
-    tally.accept("dead", dead());
-    tally.accept("false-optional", falseOptional());
-    tally.accept("atomic", atomicSets());
-    return figures;
-  }
-
-  /** A parent is declared before its children, so its line comes first. */
-  private List<AnalysisPage.Node> tree() {
-    List<AnalysisPage.Node> roots = new ArrayList<>();
-    Map<Integer, List<AnalysisPage.Node>> below = new HashMap<>();
-    for (Survey.Line line : lines) {
-      BigDecimal share = commonality.get(line.name());
-      String remark =
-          Stream.of(
-                  line.group(),
-                  share == null ? "" : "in " + share.movePointRight(2).round(THREE_DIGITS) + "%")
-              .filter(part -> !part.isEmpty())
-              .collect(Collectors.joining(", "));
-      AnalysisPage.Node node =
-          new AnalysisPage.Node(
-              line.name(),
-              remark,
-              line.claims().stream().map(this::note).toList(),
-              new ArrayList<>());
-      below.put(line.variable(), node.children());
-      below.getOrDefault(problem.head().catalog().parents().get(line.variable()), roots).add(node);
-    }
-    return roots;
-  }
-
-  private AnalysisPage.Note note(Survey.Claim claim) {
-    List<String> rules = reasons.get(claim);
-    String why =
-        claim.refuted().isEmpty()
-            ? ""
-            : rules == null
-                ? " The reason was not found in time."
-                : rules.isEmpty()
-                    ? (problem.narrowed().choices().isEmpty()
-                        ? " It is declared so."
-                        : " It is declared or chosen so.")
-                    : claim.set() > 0
-                        ? " That follows from:"
-                        : " It is "
-                            + claim.kind()
-                            + (problem.narrowed().choices().isEmpty() ? "" : " under the choices")
-                            + " because of:";
-    return new AnalysisPage.Note(
-        claim.kind(),
-        claim.set() > 0 ? "atomic set " + claim.set() : claim.kind(),
-        (claim.lead() + why).strip(),
-        rules == null ? List.of() : rules);
   }
 }

@@ -20,6 +20,8 @@ final class Wire {
   /** A shorter body fits a packet or two as it is. */
   private static final int WORTH_COMPRESSING = 2_048;
 
+  static final String JSON = "application/json";
+
   private Wire() {}
 
   /**
@@ -37,6 +39,15 @@ final class Wire {
     } catch (IOException closed) {
       return true;
     }
+  }
+
+  static void send(Reply reply, Response response, Callback done) {
+    response.setStatus(reply.status());
+
+    if (reply.status() == Reply.BUSY) {
+      response.getHeaders().put("Retry-After", "1");
+    }
+    send(reply.body().toByteArray(), JSON, response, done);
   }
 
   /** Sends a whole body. */

@@ -221,12 +221,12 @@ class ServiceTest {
               "400.*cannot name a file",
               asking(service, "{'query': 'diff', 'old': 'old.xlsx'}"),
               "400.*cannot name a file",
-              asking(service, " ".repeat(3 * Routes.LONGEST_BODY)),
+              asking(service, " ".repeat(3 * Upload.LONGEST_BODY)),
               "413.*limit",
               to(service, "ask")
                   .POST(
                       HttpRequest.BodyPublishers.ofInputStream(
-                          () -> new ByteArrayInputStream(new byte[Routes.LONGEST_BODY + 1]))),
+                          () -> new ByteArrayInputStream(new byte[Upload.LONGEST_BODY + 1]))),
               "413.*limit",
               to(service, "ask"),
               "405.*POST",

@@ -44,7 +44,7 @@ public final class AnalyzeCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    Problem problem = call.projectedProblem();
+    Problem problem = call.inputs.projectedProblem();
     if (problem.isWeighted()) {
       call.warn("the file's weights are ignored; count uses them");
     }

@@ -44,7 +44,7 @@ public final class AskCommand implements Command {
       throw new InputException(
           "ask reads its questions from standard input, so the problem must be a file");
     }
-    try (Questions questions = new Questions(call.subject(), call.setup())) {
+    try (Questions questions = new Questions(call.inputs.subject(), call.setup())) {
       call.console.stopProgress();
       InputStream in = new BufferedInputStream(call.console.in());
       for (in.mark(1); in.read() >= 0; in.mark(1)) {

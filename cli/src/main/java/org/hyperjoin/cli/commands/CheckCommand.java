@@ -32,7 +32,7 @@ public final class CheckCommand implements Command {
     if (call.isStandardInput(0) && call.isStandardInput(1)) {
       throw new InputException("only one of FILE and SOLUTION can come from standard input");
     }
-    Problem problem = call.problem();
+    Problem problem = call.inputs.problem();
     Map<String, String> assignment =
         call.isStandardInput(1)
             ? Hyperjoin.readAssignment(call.console.in(), "standard input", problem)

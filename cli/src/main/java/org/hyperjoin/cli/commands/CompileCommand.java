@@ -22,7 +22,7 @@ public final class CompileCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     call.arguments.required("-o");
-    Problem problem = call.problem();
+    Problem problem = call.inputs.problem();
     ProblemFormat format = call.format().equals("nnf") ? ProblemFormat.NNF : ProblemFormat.COMPILED;
     call.write(out -> Hyperjoin.write(problem, format, call.options(), out));
     return 0;

@@ -24,7 +24,7 @@ public final class CountCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    Problem problem = call.projectedProblem();
+    Problem problem = call.inputs.projectedProblem();
     if (!problem.isWeighted()) {
       BigInteger count = Hyperjoin.count(problem, call.options());
       return call.answer(

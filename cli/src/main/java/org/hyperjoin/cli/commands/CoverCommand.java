@@ -35,7 +35,7 @@ public final class CoverCommand implements Command {
   public int run(Invocation call) throws IOException {
     int strength = (int) call.arguments.number("-t", 1, Questions.STRONGEST_COVER, 2);
     RowOutput.requirePlace(call);
-    Covering covering = Covering.of(call.projectedProblem(), strength);
+    Covering covering = Covering.of(call.inputs.projectedProblem(), strength);
     for (String rows : call.all("--with")) {
       covering = covering.with(Path.of(rows), call.options());
     }

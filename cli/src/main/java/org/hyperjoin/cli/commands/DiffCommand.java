@@ -23,7 +23,8 @@ public final class DiffCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    Difference difference = Hyperjoin.diff(call.problem(0), call.problem(1), call.options());
+    Difference difference =
+        Hyperjoin.diff(call.inputs.problem(0), call.inputs.problem(1), call.options());
     return call.answer(
         () -> Answers.difference(difference),
         () ->

@@ -29,13 +29,13 @@ public final class DomainsCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     if (call.arguments.has("--no-counts")) {
-      Problem problem = call.problem();
+      Problem problem = call.inputs.problem();
       Map<String, List<Object>> live = Hyperjoin.liveValues(problem, call.options());
       return call.answer(
           () -> Answers.liveValues(live),
           () -> Answers.isSatisfiable(live) ? text(problem, marked(live)) : "s UNSATISFIABLE\n");
     }
-    Problem problem = call.projectedProblem();
+    Problem problem = call.inputs.projectedProblem();
     if (problem.isWeighted()) {
       call.warn("the file's weights are ignored; count uses them");
     }

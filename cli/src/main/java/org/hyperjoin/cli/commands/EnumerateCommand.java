@@ -30,7 +30,7 @@ public final class EnumerateCommand implements Command {
     long limit = call.arguments.number("--limit", 0, Long.MAX_VALUE, Long.MAX_VALUE);
     Shard shard =
         call.arguments.has("--shard") ? Shard.parse(call.arguments.required("--shard")) : null;
-    Problem problem = call.projectedProblem();
+    Problem problem = call.inputs.projectedProblem();
     call.write(
         out -> {
           if (shard == null) {

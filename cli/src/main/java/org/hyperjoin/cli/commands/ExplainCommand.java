@@ -22,7 +22,8 @@ public final class ExplainCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    Optional<Explanation> found = Hyperjoin.explain(call.problemWithoutCosts(), call.options());
+    Optional<Explanation> found =
+        Hyperjoin.explain(call.inputs.problemWithoutCosts(), call.options());
     return call.answer(
         () -> Answers.explanation(found),
         () ->

@@ -3,12 +3,12 @@ package org.hyperjoin.cli.commands;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hyperjoin.error.Finding;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.cli.line.Command;
 import org.hyperjoin.cli.line.Flags;
 import org.hyperjoin.cli.line.Invocation;
 import org.hyperjoin.cli.line.Syntax;
+import org.hyperjoin.error.Finding;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.service.json.Json;
 
@@ -29,7 +29,7 @@ public final class LintCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    List<Finding> findings = Hyperjoin.lint(call.problem(), call.options());
+    List<Finding> findings = Hyperjoin.lint(call.inputs.problem(), call.options());
     call.answer(
         () ->
             Json.object(

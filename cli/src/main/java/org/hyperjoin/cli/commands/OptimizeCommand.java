@@ -38,8 +38,8 @@ public final class OptimizeCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    Problem problem = call.problem();
-    PriceList prices = call.prices(problem).orElseGet(() -> Questions.objectiveOf(problem));
+    Problem problem = call.inputs.problem();
+    PriceList prices = call.inputs.prices(problem).orElseGet(() -> Questions.objectiveOf(problem));
     Printer printer = new Printer(call, problem, prices);
     List<Optimum> best =
         Hyperjoin.optimize(

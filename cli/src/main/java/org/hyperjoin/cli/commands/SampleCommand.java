@@ -24,7 +24,7 @@ public final class SampleCommand implements Command {
   public int run(Invocation call) throws IOException {
     long draws = call.arguments.number("-n", 0, Long.MAX_VALUE, 1);
     RowOutput.requirePlace(call);
-    Problem problem = call.projectedProblem();
+    Problem problem = call.inputs.projectedProblem();
     if (problem.isWeighted()) {
       call.warn("the file's weights are ignored, so the draws are uniform");
       call.heedWarnings();

@@ -67,7 +67,8 @@ public final class ServeCommand implements Command {
             : List.of();
     try (Service service =
         new Service(
-            new Service.Source(name, call::subject, folder(call), watched, call.console::note),
+            new Service.Source(
+                name, call.inputs::subject, folder(call), watched, call.console::note),
             address,
             call.setup())) {
       Thread ending = new Thread(() -> end(service));

@@ -25,7 +25,7 @@ public final class SolveCommand implements Command {
 
   @Override
   public int run(Invocation call) throws IOException {
-    Problem problem = call.problemWithoutCosts();
+    Problem problem = call.inputs.problemWithoutCosts();
     Optional<Solution> solution = Hyperjoin.solve(problem, call.options());
     Optional<ConfigurationFormat> form = RowOutput.configurationFormat(call);
     if (form.isPresent() && solution.isPresent()) {

@@ -35,7 +35,8 @@ public final class CompressCommand implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     Method method = call.arguments.constant("--method", Method.values());
-    CompressedTables result = Hyperjoin.compress(call.wholeProblem(), method, call.options());
+    CompressedTables result =
+        Hyperjoin.compress(call.inputs.wholeProblem(), method, call.options());
     if (call.arguments.has("-o")) {
       call.write(result::writeXcsp3);
     }

@@ -28,7 +28,9 @@ public final class ConvertCommand implements Command {
   public int run(Invocation call) throws IOException {
     ProblemFormat format = call.arguments.constant("--to", FORMATS);
     Problem problem =
-        format == ProblemFormat.CNF ? call.problemWithoutCosts() : call.wholeProblem();
+        format == ProblemFormat.CNF
+            ? call.inputs.problemWithoutCosts()
+            : call.inputs.wholeProblem();
     call.write(out -> Hyperjoin.write(problem, format, call.options(), out));
     return 0;
   }

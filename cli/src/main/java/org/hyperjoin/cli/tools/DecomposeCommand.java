@@ -30,7 +30,7 @@ public final class DecomposeCommand implements Command {
   public int run(Invocation call) throws IOException {
     Hypertree tree =
         call.arguments.has("--data")
-            ? Hypertree.of(call.problem(), call.options())
+            ? Hypertree.of(call.inputs.problem(), call.options())
             : call.isStandardInput(0)
                 ? Hypertree.of(call.console.in(), "standard input", call.options())
                 : Hypertree.of(call.path(0), call.options());
