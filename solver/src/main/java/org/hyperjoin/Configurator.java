@@ -42,7 +42,7 @@ public final class Configurator {
   private final Problem problem;
   private final Options options;
   private final @Nullable PriceList prices;
-  private final ConfiguratorState consultation;
+  private final ConfiguratorState state;
   private final boolean counts;
 
   private Configurator(
@@ -54,7 +54,7 @@ public final class Configurator {
     List<Costs> lists = this.prices == null ? List.of() : this.prices.aim(problem, false).lists();
     Optional<Advisor> compiled = compiles ? compiled(given, lists, options) : Optional.empty();
     counts = compiled.isPresent();
-    consultation =
+    state =
         new ConfiguratorState(
             problem.loaded(),
             compiled.orElseGet(
@@ -70,7 +70,7 @@ public final class Configurator {
   private Configurator(Configurator same, Options options) {
     problem = same.problem;
     prices = same.prices;
-    consultation = same.consultation;
+    state = same.state;
     counts = same.counts;
     this.options = options;
   }
@@ -166,33 +166,32 @@ public final class Configurator {
 
   private Optional<Configuration> click(Map<String, ?> choices, Advisor.Effort effort) {
     List<Selection> chosen = selections(choices);
-    return Calls.ask(
-            problem, options, session -> consultation.advisor().outlook(chosen, effort, session))
+    return Calls.ask(problem, options, session -> state.advisor().click(chosen, effort, session))
         .map(
-            outlook ->
+            result ->
                 new Configuration(
-                    Optional.ofNullable(hidesVariables() ? null : outlook.count()),
-                    outlook.range().stream().findFirst(),
-                    outlook.range().stream().skip(1).findFirst(),
-                    states(outlook, chosen),
-                    new Solution(problem, outlook.proposal()),
-                    outlook.isPending()));
+                    Optional.ofNullable(hidesVariables() ? null : result.count()),
+                    result.range().stream().findFirst(),
+                    result.range().stream().skip(1).findFirst(),
+                    states(result, chosen),
+                    new Solution(problem, result.proposal()),
+                    result.isPending()));
   }
 
-  /** An outlook counts whole solutions, which may be more than a MiniZinc model's outputs. */
+  /** A result counts whole solutions, which may be more than a MiniZinc model's outputs. */
   private boolean hidesVariables() {
     return problem.head().presented().length < problem.head().variables().size();
   }
 
   private Map<String, Map<Object, Configuration.Value>> states(
-      Advisor.Outlook outlook, List<Selection> choices) {
+      Advisor.ClickResult result, List<Selection> choices) {
     Map<Integer, int[]> chosen =
         choices.stream()
             .collect(Collectors.toMap(Selection::variable, Selection::values, Ranges::intersect));
     Map<String, Map<Object, Configuration.Value>> states =
-        new LinkedHashMap<>(2 * outlook.live().length);
+        new LinkedHashMap<>(2 * result.live().length);
     for (int variable : problem.head().presented()) {
-      Domain live = outlook.live()[variable];
+      Domain live = result.live()[variable];
       int[] own = chosen.get(variable);
       Map<Object, Configuration.Value> values = new LinkedHashMap<>(4);
       for (int value : problem.head().valuesAsShown(variable)) {
@@ -205,8 +204,8 @@ public final class Configurator {
                 own != null && Ranges.contains(own, value)
                     ? Configuration.State.CHOSEN
                     : isLive ? open : Configuration.State.BLOCKED,
-                Optional.ofNullable(isLive ? outlook.from().apply(variable, value) : null),
-                Optional.ofNullable(isLive ? outlook.total().apply(variable, value) : null)));
+                Optional.ofNullable(isLive ? result.from().apply(variable, value) : null),
+                Optional.ofNullable(isLive ? result.total().apply(variable, value) : null)));
       }
       states.put(
           problem.head().variables().get(variable).name(), Collections.unmodifiableMap(values));
@@ -217,7 +216,7 @@ public final class Configurator {
   /** A solution as {@link #click} proposes, without all else. Nothing if the choices clash. */
   public Optional<Solution> propose(Map<String, ?> choices) {
     List<Selection> chosen = selections(choices);
-    return Calls.ask(problem, options, session -> consultation.advisor().propose(chosen, session))
+    return Calls.ask(problem, options, session -> state.advisor().propose(chosen, session))
         .map(values -> new Solution(problem, values));
   }
 
@@ -228,9 +227,9 @@ public final class Configurator {
             problem,
             options,
             session ->
-                consultation.advisor().allows(chosen, session)
+                state.advisor().allows(chosen, session)
                     ? Optional.<Clash>empty()
-                    : Optional.of(consultation.clash(chosen, session)))
+                    : Optional.of(state.clash(chosen, session)))
         .map(
             clash ->
                 new Explanation(
@@ -245,7 +244,7 @@ public final class Configurator {
     List<Selection> chosen = selections(choices);
     List<Selection> wanted = selections(wish);
     ConfiguratorState.Remedy remedy =
-        Calls.ask(problem, options, session -> consultation.repair(chosen, wanted, session));
+        Calls.ask(problem, options, session -> state.repair(chosen, wanted, session));
     List<Selection> undo = remedy.undo();
     return new Repair(
         undo != null,

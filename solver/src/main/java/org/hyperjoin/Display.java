@@ -33,11 +33,11 @@ public final class Display {
   public record FeatureGroup(String kind, List<String> members) {}
 
   private final Problem problem;
-  private final ProductDetails brochure;
+  private final ProductDetails details;
 
   private Display(Problem problem) {
     this.problem = problem;
-    brochure = problem.head().catalog().brochure();
+    details = problem.head().catalog().details();
   }
 
   /** That of a problem. */
@@ -50,12 +50,12 @@ public final class Display {
    * are given. The amounts may give the currency.
    */
   public Map<String, String> settings() {
-    return Collections.unmodifiableMap(new TreeMap<>(brochure.settings()));
+    return Collections.unmodifiableMap(new TreeMap<>(details.settings()));
   }
 
   /** The decimals of the currency's smallest unit: none for yen, and two if it is not known. */
   public int decimals() {
-    return brochure.decimals();
+    return details.decimals();
   }
 
   /** The variables that a solution is shown with: all, but of a MiniZinc model its output. */
@@ -122,35 +122,35 @@ public final class Display {
 
   /** Every image that the model names, the logo included. */
   public Set<String> images() {
-    return Collections.unmodifiableSet(brochure.images());
+    return Collections.unmodifiableSet(details.images());
   }
 
-  private ProductDetails.Look look(String variable) {
-    return brochure.look(number(variable));
+  private ProductDetails.OptionDisplay display(String variable) {
+    return details.display(number(variable));
   }
 
   /**
    * What to call a variable. For one of a multiple choice, that is the value which it stands for.
    */
   public String title(String variable) {
-    return look(variable).title();
+    return display(variable).title();
   }
 
   /** What follows a variable's numbers. */
   public String unit(String variable) {
-    return look(variable).unit();
+    return display(variable).unit();
   }
 
   /**
    * Whether a variable has a condition, so that its value {@code n/a} means that it is not there.
    */
   public boolean isConditional(String variable) {
-    return look(variable).absent() >= 0;
+    return display(variable).absent() >= 0;
   }
 
   /** The option of which a variable stands for one value, if it does. */
   public Optional<MultipleChoice> multipleChoice(String variable) {
-    return Optional.ofNullable(look(variable).choose())
+    return Optional.ofNullable(display(variable).choose())
         .map(
             choose ->
                 new MultipleChoice(choose.option(), choose.title(), choose.least(), choose.most()));
@@ -159,7 +159,7 @@ public final class Display {
   /** The descriptions and images of a variable's values. */
   public List<Note> notes(String variable) {
     int number = number(variable);
-    return look(variable).notes().stream()
+    return display(variable).notes().stream()
         .map(
             note ->
                 new Note(
@@ -174,7 +174,7 @@ public final class Display {
   /** The unit of each derived number, by its name. */
   public Map<String, String> derivedUnits() {
     Map<String, String> units = new LinkedHashMap<>();
-    brochure.derived().forEach(number -> units.put(number.name(), number.unit()));
+    details.derived().forEach(number -> units.put(number.name(), number.unit()));
     return Collections.unmodifiableMap(units);
   }
 

@@ -94,7 +94,7 @@ public final class PriceList {
           List.of(tags.costs()),
           List.of(),
           false,
-          problem.head().catalog().brochure().currency(),
+          problem.head().catalog().details().currency(),
           List.of());
     }
     if (objective instanceof Objective.Formula formula) {

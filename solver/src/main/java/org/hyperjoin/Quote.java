@@ -49,14 +49,14 @@ public final class Quote {
   private final Solution solution;
   private final @Nullable PriceList prices;
   private final Model model;
-  private final ProductDetails brochure;
+  private final ProductDetails details;
   private final int[] values;
 
   private Quote(Solution solution, @Nullable PriceList prices) {
     this.solution = solution;
     this.prices = prices;
     model = solution.problem().head();
-    brochure = model.catalog().brochure();
+    details = model.catalog().details();
     values = solution.wholeValues();
   }
 
@@ -125,19 +125,19 @@ public final class Quote {
     if (!model.catalog().parents().isEmpty()) {
       return values[model.catalog().featureOf(variable)] == 1;
     }
-    return brochure.look(variable).choose() == null
+    return details.display(variable).choose() == null
         ? !Ranges.contains(model.absent(variable), values[variable])
         : model.text(variable, values[variable]).equals("yes");
   }
 
   private Line line(int variable, Optional<BigDecimal> amount) {
-    ProductDetails.Look look = brochure.look(variable);
-    ProductDetails.Choose choose = look.choose();
+    ProductDetails.OptionDisplay display = details.display(variable);
+    ProductDetails.Choose choose = display.choose();
     String name = model.variables().get(variable).name();
     if (choose != null) {
       return new Line(
           choose.title().isEmpty() ? choose.option() : choose.title(),
-          (isThere(variable) ? "" : "no ") + look.title(),
+          (isThere(variable) ? "" : "no ") + display.title(),
           "",
           amount);
     }
@@ -151,16 +151,16 @@ public final class Quote {
             .get(solution.problem().shown(variable, values[variable]));
     boolean isNumber = label == null && text.matches("[-+]?[\\d.,]+");
     return new Line(
-        look.title().isEmpty() ? name : look.title(),
+        display.title().isEmpty() ? name : display.title(),
         label == null ? text : label,
-        isNumber ? look.unit() : "",
+        isNumber ? display.unit() : "",
         amount);
   }
 
   /** The derived numbers by their names. One whose decimals never end has six. */
   public Map<String, BigDecimal> derived() {
     Map<String, BigDecimal> numbers = new LinkedHashMap<>();
-    brochure.derived().forEach(number -> numbers.put(number.name(), valueOf(number.value())));
+    details.derived().forEach(number -> numbers.put(number.name(), valueOf(number.value())));
     return Collections.unmodifiableMap(numbers);
   }
 
@@ -171,7 +171,7 @@ public final class Quote {
   /** The bill of materials, summed by part, and without those of quantity 0. */
   public List<Part> parts() {
     Map<String, List<ProductDetails.Part>> used =
-        brochure.parts().stream()
+        details.parts().stream()
             .filter(part -> new Checker(values).isTrue(part.condition()))
             .collect(
                 Collectors.groupingBy(
@@ -199,11 +199,15 @@ public final class Quote {
    */
   public List<Budget> budgets() {
     Map<String, Budget> tightest = new LinkedHashMap<>();
-    for (ProductDetails.Gauge gauge : brochure.gauges()) {
-      if (new Checker(values).isTrue(gauge.condition())) {
+    for (ProductDetails.LimitOnTotal limitOnTotal : details.limitsOnTotals()) {
+      if (new Checker(values).isTrue(limitOnTotal.condition())) {
         tightest.merge(
-            gauge.name(),
-            new Budget(gauge.name(), gauge.unit(), valueOf(gauge.used()), valueOf(gauge.limit())),
+            limitOnTotal.name(),
+            new Budget(
+                limitOnTotal.name(),
+                limitOnTotal.unit(),
+                valueOf(limitOnTotal.used()),
+                valueOf(limitOnTotal.limit())),
             BinaryOperator.minBy(
                 Comparator.comparing(budget -> budget.limit().subtract(budget.used()))));
       }
@@ -216,8 +220,8 @@ public final class Quote {
    * the stream open.
    */
   public void writeWorkbook(String title, LocalDate date, OutputStream out) throws IOException {
-    String currency = brochure.currency();
-    int decimals = brochure.decimals();
+    String currency = details.currency();
+    int decimals = details.decimals();
     Function<BigDecimal, Object> money =
         amount -> new SmallWorkbook.Money(Currencies.padded(amount, decimals));
     SmallWorkbook book = new SmallWorkbook();
@@ -234,7 +238,7 @@ public final class Quote {
                     line.text(), line.value(), line.unit(), line.amount().map(money).orElse("")));
     total().ifPresent(total -> book.heading("Total", "", "", money.apply(total)));
     book.row();
-    brochure
+    details
         .derived()
         .forEach(number -> book.row(number.name(), valueOf(number.value()), number.unit()));
     book.sheet("Bill of materials", 18, 10, 50).heading("Part", "Quantity", "Description");

@@ -32,7 +32,7 @@ record Plan<T>(
         derivations);
   }
 
-  /** The route after all passes, or null if they show that there is no solution. */
+  /** The plan after all passes, or null if they show that there is no solution. */
   static <T> @Nullable Plan<T> afterPasses(
       Goal<T> goal, Network network, long passWork, long work, Run run) {
     Goal<T> own = goal.copy();
@@ -51,9 +51,7 @@ record Plan<T>(
         derivations);
   }
 
-  /**
-   * The route with fewer pairs, if there is one and its tree is far cheaper, and otherwise this.
-   */
+  /** The plan with fewer pairs, if there is one and its tree is far cheaper, and otherwise this. */
   Plan<T> orWithFewerPairs(long work, Run run) {
     Goal<T> own = goal.copy();
     Network factored = Simplifier.withFewerPairs(simple, own.roles(), run);
@@ -65,7 +63,7 @@ record Plan<T>(
     return other.isFarCheaperThan(this, run) ? other.replanned(work, run) : this;
   }
 
-  /** Likewise the route on which more variables are shown. */
+  /** Likewise the plan on which more variables are shown. */
   Plan<T> orWithDependentsShown(long work, Run run) {
     Goal<T> own = goal.copy();
     if (!Simplifier.showDependents(simple, own.roles(), run)) {

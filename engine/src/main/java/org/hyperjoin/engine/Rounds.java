@@ -34,7 +34,7 @@ public final class Rounds<T> {
   private final Network given;
 
   /** Null once simplifying has shown that there is no solution. */
-  private @Nullable Plan<T> route;
+  private @Nullable Plan<T> plan;
 
   private @Nullable RaceForAll<T> race;
   private boolean passed;
@@ -54,8 +54,7 @@ public final class Rounds<T> {
     this.goal = goal;
     given = network;
     nextReview = run.meter().work() + run.policy().work(Tuning.FIRST_REVIEW);
-    route =
-        goal.roles().restores() ? afterPasses(given, goal, Tuning.HASTY_PLANNING) : firstRoute();
+    plan = goal.roles().restores() ? afterPasses(given, goal, Tuning.HASTY_PLANNING) : firstRoute();
   }
 
   /**
@@ -100,7 +99,7 @@ public final class Rounds<T> {
 
   /** How to derive the variables that the value will hold at a stand-in. */
   Derivations derivations() {
-    return route == null ? Derivations.NONE : route.derivations();
+    return plan == null ? Derivations.NONE : plan.derivations();
   }
 
   /** The rounds so far. */
@@ -110,12 +109,12 @@ public final class Rounds<T> {
 
   /** The number of the factors that are left to work on. */
   int factorCount() {
-    return route == null ? 0 : route.network().factors().size();
+    return plan == null ? 0 : plan.network().factors().size();
   }
 
   /** The estimated tuples of the current tree. */
   public double cost() {
-    return route == null ? 0 : route.tree().cost();
+    return plan == null ? 0 : plan.tree().cost();
   }
 
   public boolean isPromising() {
@@ -129,15 +128,15 @@ public final class Rounds<T> {
 
   /** Runs a round. A late one may go on to the end, unless the algebra fixes an order. */
   public Optional<Solver.Evaluation<T>> next() {
-    if (route != null && round == run.policy().whole(Tuning.ROUNDS_BEFORE_REPLANNING)) {
-      reconsider(route);
+    if (plan != null && round == run.policy().whole(Tuning.ROUNDS_BEFORE_REPLANNING)) {
+      reconsider(plan);
     }
-    if (route == null) {
+    if (plan == null) {
       return Optional.of(
           new Solver.Evaluation<>(goal.over(given.domains()).zero(), given.domains()));
     }
-    race = race == null ? route.race(run) : race;
-    Domain[] domains = route.network().domains();
+    race = race == null ? plan.race(run) : race;
+    Domain[] domains = plan.network().domains();
     Optional<T> value =
         round++ >= run.policy().whole(Tuning.ROUNDS_BEFORE_REPLANNING)
             ? race.finish(this::review)
@@ -154,19 +153,19 @@ public final class Rounds<T> {
 
   private void take(@Nullable Plan<T> other) {
     run.monitor().statistic("replanned", true);
-    route = other;
+    plan = other;
     race = null;
   }
 
   /**
    * A long search gives a fixed share of its work to simplifying and planning anew, each time with
-   * larger allowances. It is called off for a route that is far better, unless it is well on its
+   * larger allowances. It is called off for a plan that is far better, unless it is well on its
    * way.
    */
   private void review(double searched) {
     long work = run.meter().work();
     if (work < nextReview
-        || route == null
+        || plan == null
         || better != null
         || searched > run.policy().real(Tuning.SHARE_TO_STAY)) {
       return;
@@ -188,7 +187,7 @@ public final class Rounds<T> {
     other = other == null ? null : other.orWithFewerPairs(share / PLANNING_COSTLIER, aside);
     if (other != null
         && other.tree().cost()
-            < StrictMath.pow(route.tree().cost(), policy.real(Tuning.REVIEW_POWER))
+            < StrictMath.pow(plan.tree().cost(), policy.real(Tuning.REVIEW_POWER))
         && isWorthLearningAgain(other)) {
       better = other;
       run.meter().callOff();

@@ -101,9 +101,9 @@ final class SplitSearch {
    * Goes on with a search of the run on a network, and returns the values of a solution or null.
    */
   static int @Nullable [] solve(Network network, Search begun, Run run) {
-    SplitSearch halves = new SplitSearch(network, run);
-    Side first = halves.new Side(run);
-    Side second = halves.new Side(run.fork());
+    SplitSearch split = new SplitSearch(network, run);
+    Side first = split.new Side(run);
+    Side second = split.new Side(run.fork());
     first.search = begun;
     first.isBusy = true;
     run.monitor().phase("searching");
@@ -112,7 +112,7 @@ final class SplitSearch {
         (first.isBusy ? second : first).relieve(first.isBusy ? first : second);
       }
       try (Threads.Helper helper =
-          Threads.help(halves.all.length, second::advance, Meter.unlimited())) {
+          Threads.help(split.all.length, second::advance, Meter.unlimited())) {
         first.advance();
         if (first.solution == null) {
           helper.await();

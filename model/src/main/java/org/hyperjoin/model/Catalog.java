@@ -17,7 +17,7 @@ public record Catalog(
     List<Option> options,
     Map<Integer, Origin> origins,
     Map<Integer, Integer> parents,
-    ProductDetails brochure,
+    ProductDetails details,
     Traits traits) {
   public static final Catalog NONE =
       new Catalog(List.of(), Map.of(), Map.of(), ProductDetails.NONE, Traits.NONE);
@@ -66,7 +66,7 @@ public record Catalog(
   public record Origin(String sheet, int[] lines, List<String> messages) {}
 
   public Catalog forCustomers() {
-    return new Catalog(options, origins, parents, brochure.forCustomers(), traits);
+    return new Catalog(options, origins, parents, details.forCustomers(), traits);
   }
 
   /** Whether the options were declared, as by an options sheet. */

@@ -98,7 +98,7 @@ public record Model(
    * The value that an option has while its condition is false, if it has one, as {@link Ranges}.
    */
   public int[] absent(int variable) {
-    int symbol = catalog.brochure().look(variable).absent();
+    int symbol = catalog.details().display(variable).absent();
     return symbol < 0 ? new int[0] : Ranges.of(symbol);
   }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What a product says beyond its options, rules and prices, for a page, a quote and {@code lint}.
  * Texts are empty where the author gave none.
  *
- * @param looks by variable, for those that have any
+ * @param displays by variable, for those that have any
  * @param implicit the constraints that stand for a column or a sheet, and not for a rule of the
  *     author's
  * @param grids those of them whose forbidden rows are the sizes that a grid leaves out
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record ProductDetails(
     Map<String, String> settings,
-    Map<Integer, Look> looks,
+    Map<Integer, OptionDisplay> displays,
     List<Derived> derived,
     List<Part> parts,
-    List<Gauge> gauges,
+    List<LimitOnTotal> limitsOnTotals,
     List<Tier> tiers,
     Set<Integer> implicit,
     Set<Integer> grids,
@@ -46,9 +46,9 @@ public record ProductDetails(
    * @param absent the symbol {@link #ABSENT} if it has a condition, and else -1
    * @param choose set if it is one value of a multiple choice
    */
-  public record Look(
+  public record OptionDisplay(
       String title, String unit, int absent, @Nullable Choose choose, List<Note> notes) {
-    public static final Look PLAIN = new Look("", "", -1, null, List.of());
+    public static final OptionDisplay PLAIN = new OptionDisplay("", "", -1, null, List.of());
   }
 
   /** An option of which from {@code least} to {@code most} values are chosen together. */
@@ -65,15 +65,15 @@ public record ProductDetails(
       String number, String description, Expression condition, Ratio quantity, String place) {}
 
   /** An upper limit on a total, which holds under a condition, and whether customers see it. */
-  public record Gauge(
+  public record LimitOnTotal(
       String name, String unit, Expression condition, Ratio used, Ratio limit, boolean isShown) {
-    public Gauge under(Expression further) {
-      return new Gauge(
+    public LimitOnTotal under(Expression further) {
+      return new LimitOnTotal(
           name, unit, Expression.all(List.of(further, condition)), used, limit, isShown);
     }
 
-    public Gauge shown(boolean is) {
-      return new Gauge(name, unit, condition, used, limit, is);
+    public LimitOnTotal shown(boolean is) {
+      return new LimitOnTotal(name, unit, condition, used, limit, is);
     }
   }
 
@@ -82,18 +82,18 @@ public record ProductDetails(
 
   public boolean isEmpty() {
     return settings.isEmpty()
-        && looks.isEmpty()
-        && Stream.of(derived, parts, gauges, tiers, implicit).allMatch(Collection::isEmpty);
+        && displays.isEmpty()
+        && Stream.of(derived, parts, limitsOnTotals, tiers, implicit).allMatch(Collection::isEmpty);
   }
 
   /** Without the numbers and limits that are the seller's own. */
   public ProductDetails forCustomers() {
     return new ProductDetails(
         settings,
-        looks,
+        displays,
         derived.stream().filter(Derived::isShown).toList(),
         parts,
-        gauges.stream().filter(Gauge::isShown).toList(),
+        limitsOnTotals.stream().filter(LimitOnTotal::isShown).toList(),
         tiers,
         implicit,
         grids,
@@ -117,15 +117,17 @@ public record ProductDetails(
     return Currencies.decimals(currency(), locale());
   }
 
-  public Look look(int variable) {
-    return looks.getOrDefault(variable, Look.PLAIN);
+  public OptionDisplay display(int variable) {
+    return displays.getOrDefault(variable, OptionDisplay.PLAIN);
   }
 
   /** The images that it names, as paths from the model's folder. */
   public Set<String> images() {
     return Stream.concat(
             Stream.of(settings.getOrDefault("logo", "")),
-            looks.values().stream().flatMap(look -> look.notes().stream()).map(Note::image))
+            displays.values().stream()
+                .flatMap(display -> display.notes().stream())
+                .map(Note::image))
         .filter(image -> !image.isEmpty())
         .collect(Collectors.toCollection(TreeSet::new));
   }

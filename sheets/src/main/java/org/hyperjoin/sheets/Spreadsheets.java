@@ -68,7 +68,7 @@ public final class Spreadsheets {
             tables,
             worksheets,
             settings);
-    SkippedFiles.judge(others, model.catalog().brochure().images(), settings);
+    SkippedFiles.judge(others, model.catalog().details().images(), settings);
     return model;
   }
 

@@ -67,7 +67,7 @@ public final class Lint {
     rules.checkRows(oracle);
     rules.checkRedundancy(lint.tree);
     PriceLint prices = new PriceLint(lint.findings);
-    prices.checkReach(lint.model.catalog().brochure(), new Reach(problem, live, session));
+    prices.checkReach(lint.model.catalog().details(), new Reach(problem, live, session));
     lint.checkDefaults(oracle);
     prices.checkPrices(live, oracle);
     return lint.findings.all;

@@ -32,13 +32,13 @@ final class PriceLint {
     model = findings.model;
   }
 
-  void checkReach(ProductDetails brochure, Reach reach) {
-    brochure.tiers().stream()
+  void checkReach(ProductDetails details, Reach reach) {
+    details.tiers().stream()
         .filter(tier -> !reach.has(tier.reached()))
         .forEach(
             tier ->
                 findings.add(Kind.UNREACHED_TIER, tier.place(), "no product reaches this tier"));
-    brochure.parts().stream()
+    details.parts().stream()
         .filter(
             part ->
                 !reach.has(
@@ -71,7 +71,7 @@ final class PriceLint {
       }
     }
     // A value that tiers leave out is not offered, and has been reported as dead.
-    boolean hasTiers = !model.catalog().brochure().tiers().isEmpty();
+    boolean hasTiers = !model.catalog().details().tiers().isEmpty();
     BitSet reported = new BitSet();
     priced.forEach(
         (variable, ranges) -> {

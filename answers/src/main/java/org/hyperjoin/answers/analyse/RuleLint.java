@@ -35,7 +35,7 @@ final class RuleLint {
   }
 
   void checkRedundancy(FeatureTree tree) {
-    ProductDetails details = model.catalog().brochure();
+    ProductDetails details = model.catalog().details();
     Redundancy.find(
         model,
         number ->
@@ -51,7 +51,7 @@ final class RuleLint {
     for (int number = 0; number < model.constraints().size(); number++) {
       if (model.constraints().get(number) instanceof Constraint.Extension extension
           && extension.table().allowed()
-          && !model.catalog().brochure().implicit().contains(number)) {
+          && !model.catalog().details().implicit().contains(number)) {
         for (int row = 0; row < extension.table().rows(); row++) {
           List<Selection> cells = Redundancy.cells(extension, row);
           if (!oracle.test(cells)) {
@@ -82,7 +82,7 @@ final class RuleLint {
   }
 
   private void implied(int number, int row) {
-    if (model.catalog().brochure().grids().contains(number)) {
+    if (model.catalog().details().grids().contains(number)) {
       impossibleSizes.add(List.of(number, row));
       return;
     }

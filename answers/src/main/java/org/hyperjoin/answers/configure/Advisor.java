@@ -35,7 +35,7 @@ public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
    * @param proposal a solution that keeps the most defaults, and among those is the cheapest
    * @param isPending whether a patient question may bring what is missing
    */
-  record Outlook(
+  record ClickResult(
       @Nullable BigInteger count,
       Domain[] live,
       BiFunction<Integer, Integer, @Nullable BigDecimal> from,
@@ -44,7 +44,7 @@ public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
       int[] proposal,
       boolean isPending) {}
 
-  /** How much an outlook is to hold. */
+  /** How much a result is to hold. */
   enum Effort {
     /** What comes at once. */
     CLICK,
@@ -53,9 +53,9 @@ public sealed interface Advisor permits CircuitAdvisor, SearchAdvisor {
   }
 
   /** Nothing if the choices clash. */
-  Optional<Outlook> outlook(List<Selection> choices, Effort effort, Session session);
+  Optional<ClickResult> click(List<Selection> choices, Effort effort, Session session);
 
-  /** The proposal of an {@link Outlook} alone. */
+  /** The proposal of a {@link ClickResult} alone. */
   Optional<int[]> propose(List<Selection> choices, Session session);
 
   boolean allows(List<Selection> choices, Session session);

@@ -58,7 +58,7 @@ final class CircuitAdvisor implements Advisor {
   private record Preferred(int[] values, BestPrices.@Nullable ByValue totals) {}
 
   @Override
-  public Optional<Outlook> outlook(List<Selection> choices, Effort effort, Session session) {
+  public Optional<ClickResult> click(List<Selection> choices, Effort effort, Session session) {
     Meter meter = session.run.meter();
     boolean hasTotals = priced.hasPrices();
     AtomicReference<@Nullable Preferred> preferred = new AtomicReference<>();
@@ -99,7 +99,7 @@ final class CircuitAdvisor implements Advisor {
           Objects.requireNonNullElseGet(
               preferred.get(), () -> new Preferred(cheapest.values(), hasTotals ? least : null));
       return Optional.of(
-          new Outlook(
+          new ClickResult(
               count,
               live,
               byValue(priced.hasPrices() ? least : null),

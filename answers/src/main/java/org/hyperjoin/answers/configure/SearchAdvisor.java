@@ -73,7 +73,7 @@ final class SearchAdvisor implements Advisor {
   }
 
   @Override
-  public Optional<Outlook> outlook(List<Selection> choices, Effort effort, Session session) {
+  public Optional<ClickResult> click(List<Selection> choices, Effort effort, Session session) {
     if (!allows(choices, session)) {
       return Optional.empty();
     }
@@ -83,7 +83,7 @@ final class SearchAdvisor implements Advisor {
     if (prices.isEmpty()) {
       BigInteger count = count(choices, effort, session.run);
       return Optional.of(
-          new Outlook(
+          new ClickResult(
               count,
               live,
               (variable, value) -> null,
@@ -120,7 +120,7 @@ final class SearchAdvisor implements Advisor {
               choices, live, proposal, some -> priced(some, defaults, false, session), hasTime);
     }
     return Optional.of(
-        new Outlook(null, live, least::of, totals::of, range, proposal.values(), !isWhole));
+        new ClickResult(null, live, least::of, totals::of, range, proposal.values(), !isWhole));
   }
 
   private @Nullable BigInteger count(List<Selection> choices, Effort effort, Run run) {

@@ -99,7 +99,7 @@ public final class Explainer {
                             only(culprits.stream().filter(other -> !other.equals(number)).toList())
                                 .assuming(choices)))
             .toList();
-    return model.catalog().brochure().isForCustomers()
+    return model.catalog().details().isForCustomers()
         ? reasons.stream().distinct().toList()
         : reasons;
   }
@@ -198,7 +198,7 @@ public final class Explainer {
   private String describe(int number, List<Selection> choices, Supplier<Network> others) {
     Constraint constraint = model.constraints().get(number);
     Catalog.Origin origin = model.catalog().origins().get(number);
-    boolean isForCustomers = model.catalog().brochure().isForCustomers();
+    boolean isForCustomers = model.catalog().details().isForCustomers();
     boolean needsRows = origin != null && !(isForCustomers && origin.messages().isEmpty());
     List<Integer> rows =
         needsRows && constraint instanceof Constraint.Extension table

@@ -84,7 +84,7 @@ record Reasons(Model model) {
           .filter(
               rule ->
                   rule instanceof Constraint.Formula
-                      && !model.catalog().brochure().implicit().contains(number))
+                      && !model.catalog().details().implicit().contains(number))
           .map(Constraint::name)
           .filter(name -> !RULE.matcher(name).find());
     }
@@ -107,10 +107,10 @@ record Reasons(Model model) {
   /** Such as "top Solid oak", from the option's title and the value's label. */
   private String phrase(Selection choice) {
     int variable = choice.variable();
-    ProductDetails.Look look = model.catalog().brochure().look(variable);
+    ProductDetails.OptionDisplay display = model.catalog().details().display(variable);
     String value = model.text(variable, choice.values());
-    if (look.choose() != null) {
-      return (value.equals("yes") ? "choice of " : "choice of no ") + look.title();
+    if (display.choose() != null) {
+      return (value.equals("yes") ? "choice of " : "choice of no ") + display.title();
     }
     String label =
         model.catalog().options().get(variable).values().stream()
@@ -120,8 +120,10 @@ record Reasons(Model model) {
                         && !shown.label().isEmpty())
             .map(Catalog.Value::label)
             .findFirst()
-            .orElse((value.replace("|", " or ").replace("..", " to ") + " " + look.unit()).strip());
-    String title = look.title().isEmpty() ? model.variables().get(variable).name() : look.title();
+            .orElse(
+                (value.replace("|", " or ").replace("..", " to ") + " " + display.unit()).strip());
+    String title =
+        display.title().isEmpty() ? model.variables().get(variable).name() : display.title();
     // A capital that begins an ordinary word would look odd within a sentence.
     String noun =
         title.matches("\\p{Lu}\\p{Ll}.*")

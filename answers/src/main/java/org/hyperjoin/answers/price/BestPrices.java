@@ -51,8 +51,8 @@ public final class BestPrices {
     for (int i = 0; i < passes.size(); i++) {
       Rate rate = priced.rates.get(i);
       long cost = passes.get(i).total();
-      if (cost != EdgeCosts.NONE && beats(hope(rate, cost), best)) {
-        int[] exact = hope(rate, cost).equals(rank(rate, cost)) ? null : exactly(rate, choices);
+      if (cost != EdgeCosts.NONE && beats(bestCase(rate, cost), best)) {
+        int[] exact = bestCase(rate, cost).equals(rank(rate, cost)) ? null : exactly(rate, choices);
         Rank own =
             exact == null ? rank(rate, cost) : new Rank(goal.lost(cost), priced.priceOf(exact));
         if (beats(own, best)) {
@@ -84,18 +84,18 @@ public final class BestPrices {
   }
 
   /** The best that rounding may make of a cost, or of a slightly greater one. */
-  private Rank hope(Rate rate, long cost) {
-    Rank hope = rank(rate, cost);
+  private Rank bestCase(Rate rate, long cost) {
+    Rank bestCase = rank(rate, cost);
     if (rate.slack() > MOST_TRIED) {
       return new Rank(
-          hope.lost(),
-          hope.price().subtract(rate.error().multiply(BigDecimal.valueOf(goal.sign()))));
+          bestCase.lost(),
+          bestCase.price().subtract(rate.error().multiply(BigDecimal.valueOf(goal.sign()))));
     }
     for (long more = 1; more <= rate.slack(); more++) {
       Rank near = rank(rate, cost + more);
-      hope = beats(near, hope) ? near : hope;
+      bestCase = beats(near, bestCase) ? near : bestCase;
     }
-    return hope;
+    return bestCase;
   }
 
   private int[] exactly(Rate rate, List<Selection> chosen) {
@@ -142,7 +142,7 @@ public final class BestPrices {
     for (int i = 0; i < costs.size(); i++) {
       Rate rate = priced.rates.get(i);
       long cost = costs.get(i)[variable][index];
-      if (rate.slack() > 0 && cost != EdgeCosts.NONE && beats(hope(rate, cost), own)) {
+      if (rate.slack() > 0 && cost != EdgeCosts.NONE && beats(bestCase(rate, cost), own)) {
         int value = priced.all.domains()[variable].value(index);
         Rank rank =
             new Rank(

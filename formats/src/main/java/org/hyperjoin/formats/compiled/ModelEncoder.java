@@ -56,7 +56,7 @@ final class ModelEncoder {
     write(
         Section.DETAILS,
         body,
-        own -> ProductDetailsCodec.write(catalog.brochure(), own.out, own::expression));
+        own -> ProductDetailsCodec.write(catalog.details(), own.out, own::expression));
     write(Section.TRAITS, body, own -> own.traits(catalog.traits()));
   }
 

@@ -18,24 +18,24 @@ import org.hyperjoin.model.Ratio;
 final class ProductDetailsCodec {
   private ProductDetailsCodec() {}
 
-  static void write(ProductDetails brochure, BinaryOutput out, Consumer<Expression> expression) {
+  static void write(ProductDetails details, BinaryOutput out, Consumer<Expression> expression) {
     Consumer<Ratio> ratio =
         number -> List.of(number.units(), number.denominator()).forEach(expression);
     out.list(
-        List.copyOf(new TreeMap<>(brochure.settings()).entrySet()),
+        List.copyOf(new TreeMap<>(details.settings()).entrySet()),
         setting -> texts(out, setting.getKey(), setting.getValue()));
     out.list(
-        List.copyOf(new TreeSet<>(brochure.looks().keySet())),
-        variable -> write(variable, brochure.look(variable), out));
+        List.copyOf(new TreeSet<>(details.displays().keySet())),
+        variable -> write(variable, details.display(variable), out));
     out.list(
-        brochure.derived(),
+        details.derived(),
         number -> {
           texts(out, number.name(), number.unit());
           ratio.accept(number.value());
           out.flag(number.isShown());
         });
     out.list(
-        brochure.parts(),
+        details.parts(),
         part -> {
           texts(out, part.number(), part.description());
           expression.accept(part.condition());
@@ -43,20 +43,20 @@ final class ProductDetailsCodec {
           out.text(part.place());
         });
     out.list(
-        brochure.gauges(),
-        gauge -> {
-          texts(out, gauge.name(), gauge.unit());
-          expression.accept(gauge.condition());
-          List.of(gauge.used(), gauge.limit()).forEach(ratio);
-          out.flag(gauge.isShown());
+        details.limitsOnTotals(),
+        limitOnTotal -> {
+          texts(out, limitOnTotal.name(), limitOnTotal.unit());
+          expression.accept(limitOnTotal.condition());
+          List.of(limitOnTotal.used(), limitOnTotal.limit()).forEach(ratio);
+          out.flag(limitOnTotal.isShown());
         });
     out.list(
-        brochure.tiers(),
+        details.tiers(),
         tier -> {
           out.text(tier.place());
           expression.accept(tier.reached());
         });
-    for (Set<Integer> constraints : List.of(brochure.implicit(), brochure.grids())) {
+    for (Set<Integer> constraints : List.of(details.implicit(), details.grids())) {
       out.numbers(constraints.stream().mapToInt(Integer::intValue).sorted().toArray());
     }
   }
@@ -65,11 +65,11 @@ final class ProductDetailsCodec {
     Arrays.stream(texts).forEach(out::text);
   }
 
-  private static void write(int variable, ProductDetails.Look look, BinaryOutput out) {
+  private static void write(int variable, ProductDetails.OptionDisplay display, BinaryOutput out) {
     out.number(variable);
-    texts(out, look.title(), look.unit());
-    out.number(look.absent());
-    ProductDetails.Choose choose = look.choose();
+    texts(out, display.title(), display.unit());
+    out.number(display.absent());
+    ProductDetails.Choose choose = display.choose();
     out.flag(choose != null);
     if (choose != null) {
       texts(out, choose.option(), choose.title());
@@ -77,7 +77,7 @@ final class ProductDetailsCodec {
       out.number(choose.most());
     }
     out.list(
-        look.notes(),
+        display.notes(),
         note -> {
           out.numbers(note.values());
           texts(out, note.description(), note.image());
@@ -90,7 +90,7 @@ final class ProductDetailsCodec {
     Supplier<Ratio> ratio = () -> Ratio.of(expression.get(), expression.get());
     return new ProductDetails(
         map(in.list(() -> Map.entry(in.text(), in.text()))),
-        map(in.list(() -> Map.entry(in.number(), look(in)))),
+        map(in.list(() -> Map.entry(in.number(), display(in)))),
         in.list(
             () ->
                 new ProductDetails.Derived(
@@ -101,7 +101,7 @@ final class ProductDetailsCodec {
                     in.text(), in.text(), expression.get(), ratio.get(), in.text())),
         in.list(
             () ->
-                new ProductDetails.Gauge(
+                new ProductDetails.LimitOnTotal(
                     in.text(),
                     in.text(),
                     expression.get(),
@@ -120,8 +120,8 @@ final class ProductDetailsCodec {
             Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first));
   }
 
-  private static ProductDetails.Look look(BinaryInput in) {
-    return new ProductDetails.Look(
+  private static ProductDetails.OptionDisplay display(BinaryInput in) {
+    return new ProductDetails.OptionDisplay(
         in.text(),
         in.text(),
         in.number(),

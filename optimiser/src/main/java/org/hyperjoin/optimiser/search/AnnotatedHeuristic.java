@@ -13,7 +13,7 @@ import org.hyperjoin.model.base.Meter;
 /** Branches as a model's author advises, one phase after another. */
 final class AnnotatedHeuristic implements DiveHeuristic {
   private final List<Notation.Phase> phases;
-  private final DiveHeuristics leads;
+  private final DiveHeuristics heuristics;
   private final CostSearch search;
   private final BoundedState state;
   private final Meter meter;
@@ -28,7 +28,7 @@ final class AnnotatedHeuristic implements DiveHeuristic {
     this.search = search;
     state = search.state;
     meter = run.meter();
-    leads = new DiveHeuristics(search, new SplittableRandom(run.options().seed()), meter);
+    heuristics = new DiveHeuristics(search, new SplittableRandom(run.options().seed()), meter);
     phase = new ReversibleInt(0, state.domains.trail());
     fixed = new ReversibleInt(0, state.domains.trail());
   }
@@ -38,7 +38,7 @@ final class AnnotatedHeuristic implements DiveHeuristic {
     for (; phase.get() < phases.size(); phase.set(phase.get() + 1), fixed.set(0)) {
       Notation.Phase now = phases.get(phase.get());
       int first = fixed.get();
-      while (first < now.variables().length && leads.size(now.variables()[first]) == 1) {
+      while (first < now.variables().length && heuristics.size(now.variables()[first]) == 1) {
         first++;
       }
       if (first < now.variables().length) {
@@ -59,7 +59,7 @@ final class AnnotatedHeuristic implements DiveHeuristic {
         place++) {
       meter.add(2);
       double score =
-          leads.size(variables[place]) == 1 ? least : score(variables[place], now.order());
+          heuristics.size(variables[place]) == 1 ? least : score(variables[place], now.order());
       if (score < least) {
         least = score;
         best = variables[place];
@@ -69,14 +69,15 @@ final class AnnotatedHeuristic implements DiveHeuristic {
   }
 
   private double score(int variable, Notation.Order order) {
-    int lowest = (int) leads.least(variable);
+    int lowest = (int) heuristics.least(variable);
     Domain values = state.values[variable];
     boolean isInterval = state.isInterval(variable);
     return switch (order) {
       case INPUT -> 0;
-      case FEWEST_VALUES -> (double) leads.size(variable);
-      case MOST_VALUES -> (double) -leads.size(variable);
-      case MOST_FAILURES -> (double) leads.size(variable) / (1 + search.usual.activity(variable));
+      case FEWEST_VALUES -> (double) heuristics.size(variable);
+      case MOST_VALUES -> (double) -heuristics.size(variable);
+      case MOST_FAILURES ->
+          (double) heuristics.size(variable) / (1 + search.usual.activity(variable));
       case SMALLEST -> values.value(lowest);
       case LARGEST ->
           -values.value(
@@ -89,14 +90,14 @@ final class AnnotatedHeuristic implements DiveHeuristic {
 
   /** Halving has literals only in an interval. Elsewhere the values are tried in the same order. */
   private int decision(int variable, Notation.Start start) {
-    long middle = leads.least(variable) + leads.size(variable) / 2;
+    long middle = heuristics.least(variable) + heuristics.size(variable) / 2;
     if (state.isInterval(variable)
         && start != Notation.Start.LEAST
         && start != Notation.Start.GREATEST) {
       int upperHalf = state.bounds.atLeast(variable, middle);
       return start == Notation.Start.UPPER_HALF ? upperHalf : Literals.not(upperHalf);
     }
-    return leads.toward(
+    return heuristics.toward(
         variable,
         switch (start) {
           case LEAST, LOWER_HALF -> DiveHeuristics.Value.LEAST;

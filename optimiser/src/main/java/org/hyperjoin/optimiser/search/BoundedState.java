@@ -42,7 +42,7 @@ final class BoundedState {
   private final Fixpoint.Start start;
   private final Network tables;
   private final Run run;
-  private final SlowPropagation creep;
+  private final SlowPropagation slowPropagation;
   private final List<IntArrayList> readers;
 
   /**
@@ -75,7 +75,7 @@ final class BoundedState {
     Clauses clauses = new Clauses(domains, run.policy().whole(Tuning.LEARNED_CLAUSES), run.meter());
     bounds = new Bounds(domains, sizes, total + 1, clauses::add);
     start = new Fixpoint.Start(domains, clauses, new ArrayList<>(), bounds);
-    creep =
+    slowPropagation =
         new SlowPropagation(
             domains,
             bounds,
@@ -176,7 +176,7 @@ final class BoundedState {
     Inequality inequality =
         new Inequality(
             new Propagator.Site(id, new int[0], domains, run.meter()),
-            creep,
+            slowPropagation,
             addends,
             limit,
             narrowed);

@@ -25,7 +25,7 @@ public final class BranchAndBound {
   /** A search that runs out of atoms starts over with this many times as many. */
   private static final int POOL_GROWTH = 8;
 
-  /** How a descent fails and bounds. */
+  /** How a branch and bound fails and bounds. */
   public enum Style {
     /** Learns a clause from each failure, which suits sums, schedules and clauses. */
     LEARNING,
@@ -60,14 +60,14 @@ public final class BranchAndBound {
     pool = run.policy().whole(Tuning.FIRST_ATOMS);
   }
 
-  /** A descent that bounds the cost as a sum. */
+  /** A branch and bound that bounds the cost as a sum. */
   public static BranchAndBound of(
       CostedNetwork costed, Style style, Incumbents incumbents, Run run) {
     return new BranchAndBound(
         Intervals.prepared(costed), null, style, search -> search::descend, incumbents, run);
   }
 
-  /** A descent that branches as the model's author advises. */
+  /** A branch and bound that branches as the model's author advises. */
   public static BranchAndBound advised(
       CostedNetwork costed,
       List<Notation.Phase> phases,
@@ -79,14 +79,14 @@ public final class BranchAndBound {
         null,
         style,
         search -> {
-          search.brancher.lead = new AnnotatedHeuristic(phases, search, run);
+          search.brancher.heuristic = new AnnotatedHeuristic(phases, search, run);
           return search::descend;
         },
         incumbents,
         run);
   }
 
-  /** A descent that bounds the cost by soft arc consistency. */
+  /** A branch and bound that bounds the cost by soft arc consistency. */
   public static BranchAndBound of(PairCosts pairs, Incumbents incumbents, Run run) {
     return new BranchAndBound(
         new CostedNetwork(pairs.network(), List.of()),
@@ -97,7 +97,7 @@ public final class BranchAndBound {
         run);
   }
 
-  /** A descent by {@link NeighbourhoodSearch}, for one best solution. */
+  /** A branch and bound by {@link NeighbourhoodSearch}, for one best solution. */
   public static BranchAndBound inNeighbourhoods(
       CostedNetwork costed, int[] decisions, Incumbents incumbents, Run run) {
     // Nogoods from restarts cannot account for a neighbourhood, which fixes many variables on one

@@ -166,10 +166,10 @@ final class CostSearch {
     return state.values[variable].value(brancher.guide[variable]);
   }
 
-  /** Searches from the current level along a lead, until it has met some failures. */
-  Search.Outcome dive(DiveHeuristic lead, long patience) {
+  /** Searches from the current level along a heuristic, until it has met some failures. */
+  Search.Outcome dive(DiveHeuristic heuristic, long patience) {
     dives++;
-    brancher.lead = lead;
+    brancher.heuristic = heuristic;
     return search.tryToFind(variables, -1, patience);
   }
 

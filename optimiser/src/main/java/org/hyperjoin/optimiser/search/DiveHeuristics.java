@@ -12,7 +12,7 @@ import org.hyperjoin.engine.search.state.ReversibleInt;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.network.Addend;
 
-/** The leads of one search: different ways to dive for a solution. */
+/** The heuristics of one search: different ways to dive for a solution. */
 final class DiveHeuristics {
   /** Which value of a variable is tried first. */
   enum Value {

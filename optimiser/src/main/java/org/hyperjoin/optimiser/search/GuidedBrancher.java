@@ -24,7 +24,7 @@ final class GuidedBrancher implements Brancher {
   private final Domains domains;
   private final Bounds bounds;
   private final ActivityBrancher usual;
-  DiveHeuristic lead;
+  DiveHeuristic heuristic;
   private final Runnable onSolution;
   private final @Nullable Addend[] costs;
 
@@ -41,12 +41,12 @@ final class GuidedBrancher implements Brancher {
   GuidedBrancher(
       BoundedState state,
       ActivityBrancher usual,
-      DiveHeuristic lead,
+      DiveHeuristic heuristic,
       List<Addend> addends,
       Runnable onSolution) {
     this.state = state;
     this.usual = usual;
-    this.lead = lead;
+    this.heuristic = heuristic;
     this.onSolution = onSolution;
     domains = state.domains;
     bounds = state.bounds;
@@ -72,7 +72,7 @@ final class GuidedBrancher implements Brancher {
         usual.admit(admitted);
       }
     }
-    decision = lead.next();
+    decision = heuristic.next();
     if (decision == Domains.NO_LITERAL) {
       int variable = usual.best(variables);
       decision = variable == NONE ? narrowing() : domains.assigned(variable, wanted(variable));
@@ -129,7 +129,7 @@ final class GuidedBrancher implements Brancher {
 
   @Override
   public void failed(int reason) {
-    lead.failed();
+    heuristic.failed();
     usual.failed(reason);
   }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Large neighbourhood search. Each step keeps most decisions of a solution, and dives briefly for
  * better values of the others. A kind of neighbourhood grows while dives exhaust it, and shrinks
  * while they give up. What a dive learns holds for all later ones. Until there is a solution, it
- * dives from the root along one lead after another.
+ * dives from the root along one heuristic after another.
  */
 final class NeighbourhoodSearch {
 
@@ -93,21 +93,21 @@ final class NeighbourhoodSearch {
     @Override
     protected Progress advance(long work) {
       Step current = requireNonNull(step);
-      return current.dive(lead(current.leads, way, current.free.stream().toArray()));
+      return current.dive(heuristic(current.heuristics, way, current.free.stream().toArray()));
     }
   }
 
   /** One dive into a neighbourhood of the solution that guides the search, which has some cost. */
   private final class Step {
     final CostSearch search;
-    final DiveHeuristics leads;
+    final DiveHeuristics heuristics;
     final long cost;
     BitSet free = new BitSet();
     Search.Outcome outcome = Search.Outcome.GIVEN_UP;
 
-    Step(CostSearch search, DiveHeuristics leads, long cost) {
+    Step(CostSearch search, DiveHeuristics heuristics, long cost) {
       this.search = search;
-      this.leads = leads;
+      this.heuristics = heuristics;
       this.cost = cost;
     }
 
@@ -131,10 +131,10 @@ final class NeighbourhoodSearch {
               ? branchings.takeTurn()
               : dive(
                   arm.keeping == Keeping.SEQUENCE
-                      ? leads.inOrder(
+                      ? heuristics.inOrder(
                           times.sequence(search::guidedValue, free, random),
                           DiveHeuristics.Value.LEAST)
-                      : leads.firstFail(free.stream().toArray(), DiveHeuristics.Value.RANDOM));
+                      : heuristics.firstFail(free.stream().toArray(), DiveHeuristics.Value.RANDOM));
       boolean gains = progress == Strategy.Progress.GAINED;
       misses = gains ? 0 : misses + 1;
       if (isStrict) {
@@ -205,7 +205,7 @@ final class NeighbourhoodSearch {
 
   /** Returns when no better solution is left. It may be cut short and called again. */
   void improve(CostSearch search) {
-    DiveHeuristics leads = new DiveHeuristics(search, random, run.meter());
+    DiveHeuristics heuristics = new DiveHeuristics(search, random, run.meter());
     boolean goesOn = true;
     while (goesOn) {
       run.meter().spend(1);
@@ -216,13 +216,15 @@ final class NeighbourhoodSearch {
               .outlasting(
                   stepWork,
                   () ->
-                      best.isEmpty() ? seekFirst(search, leads) : step(search, leads, best.get(0)));
+                      best.isEmpty()
+                          ? seekFirst(search, heuristics)
+                          : step(search, heuristics, best.get(0)));
       stepWork *= outcome.isPresent() ? 1 : 2;
       goesOn = outcome.orElse(true);
     }
   }
 
-  private boolean seekFirst(CostSearch search, DiveHeuristics leads) {
+  private boolean seekFirst(CostSearch search, DiveHeuristics heuristics) {
     if (!search.restrict(incumbents.limit())) {
       return false;
     }
@@ -230,12 +232,12 @@ final class NeighbourhoodSearch {
         List.of(
             () ->
                 times.variables.length > 1
-                    ? leads.earliest(times.variables)
-                    : leads.firstFail(decisions, DiveHeuristics.Value.LEAST),
-            () -> leads.inOrder(decisions, DiveHeuristics.Value.LEAST),
-            () -> leads.firstFail(decisions, DiveHeuristics.Value.RANDOM),
-            () -> leads.firstFail(decisions, DiveHeuristics.Value.SAME),
-            () -> leads.firstFail(decisions, DiveHeuristics.Value.LEAST),
+                    ? heuristics.earliest(times.variables)
+                    : heuristics.firstFail(decisions, DiveHeuristics.Value.LEAST),
+            () -> heuristics.inOrder(decisions, DiveHeuristics.Value.LEAST),
+            () -> heuristics.firstFail(decisions, DiveHeuristics.Value.RANDOM),
+            () -> heuristics.firstFail(decisions, DiveHeuristics.Value.SAME),
+            () -> heuristics.firstFail(decisions, DiveHeuristics.Value.LEAST),
             () -> DiveHeuristics.USUAL);
     int number = firstDives++;
     long patience =
@@ -244,7 +246,7 @@ final class NeighbourhoodSearch {
   }
 
   /** Returns false if it has shown that the best solution cannot be beaten. */
-  private boolean step(CostSearch search, DiveHeuristics leads, Incumbents.Found best) {
+  private boolean step(CostSearch search, DiveHeuristics heuristics, Incumbents.Found best) {
     if (!search.restrict(best.cost()) || search.limit.least() >= best.cost()) {
       return false;
     }
@@ -254,18 +256,18 @@ final class NeighbourhoodSearch {
       search.dive(DiveHeuristics.USUAL, Integer.MAX_VALUE);
       return true;
     }
-    step = new Step(search, leads, best.cost());
+    step = new Step(search, heuristics, best.cost());
     return arms.takeTurn() != Strategy.Progress.FINISHED;
   }
 
-  private DiveHeuristic lead(DiveHeuristics leads, Way way, int[] free) {
+  private DiveHeuristic heuristic(DiveHeuristics heuristics, Way way, int[] free) {
     return switch (way) {
-      case SAME_VALUES -> leads.firstFail(free, DiveHeuristics.Value.SAME);
-      case LEAST_VALUES -> leads.firstFail(free, DiveHeuristics.Value.LEAST);
-      case GREATEST_VALUES -> leads.firstFail(free, DiveHeuristics.Value.GREATEST);
-      case RANDOM_VALUES -> leads.firstFail(free, DiveHeuristics.Value.RANDOM);
-      case CHEAP_VALUES -> leads.cheaply(costs);
-      case IN_ORDER -> leads.inOrder(free, DiveHeuristics.Value.LEAST);
+      case SAME_VALUES -> heuristics.firstFail(free, DiveHeuristics.Value.SAME);
+      case LEAST_VALUES -> heuristics.firstFail(free, DiveHeuristics.Value.LEAST);
+      case GREATEST_VALUES -> heuristics.firstFail(free, DiveHeuristics.Value.GREATEST);
+      case RANDOM_VALUES -> heuristics.firstFail(free, DiveHeuristics.Value.RANDOM);
+      case CHEAP_VALUES -> heuristics.cheaply(costs);
+      case IN_ORDER -> heuristics.inOrder(free, DiveHeuristics.Value.LEAST);
       case BY_ACTIVITY -> DiveHeuristics.USUAL;
     };
   }

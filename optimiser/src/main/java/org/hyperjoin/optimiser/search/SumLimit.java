@@ -11,15 +11,15 @@ import org.hyperjoin.relational.network.Addend;
 
 /**
  * Limits a sum of monotone costs by one inequality with the total. So that a wide range of costs is
- * not walked down one by one, each search first hopes for a step, which doubles while the hopes
- * come true. Now and then it hopes for the proven bound itself, and after a hope is refuted, for
- * half of the gap that is left.
+ * not walked down one by one, each search first assumes cost &lt;= best - step. The step doubles
+ * after a solution, and shrinks after a refutation. Now and then it assumes the proven bound
+ * itself, and after a refutation the middle of the gap that is left.
  */
 final class SumLimit implements CostLimit {
-  /** A hope that takes more failures is given up, since proving it false helps little. */
+  /** An assumption that takes more failures is given up, since proving it false helps little. */
   private static final int PATIENCE = 50;
 
-  /** After a hope has failed, the next step is this many times smaller. */
+  /** After an assumption has failed, the next step is this many times smaller. */
   private static final int RETREAT = 4;
 
   /** Each try of the bound that comes to nothing doubles the solutions before the next. */
@@ -31,14 +31,14 @@ final class SumLimit implements CostLimit {
   private final int count;
   private final long floor;
   private long step = 1;
-  private long hoped = Long.MAX_VALUE;
-  private int hope = Domains.NO_LITERAL;
+  private long assumedCost = Long.MAX_VALUE;
+  private int assumption = Domains.NO_LITERAL;
   private int failures;
   private long most;
   private long restrictions;
   private long nextBoundTry = 1;
 
-  /** Whether the hope is for the bound, so that the step is still to be tried. */
+  /** Whether the assumption is the bound, so that the step is still to be tried. */
   private boolean triesBound;
 
   /** The listener hears each cost that no solution within the limit is below. */
@@ -71,16 +71,17 @@ final class SumLimit implements CostLimit {
     if (most < least) {
       return false;
     }
-    hope = Domains.NO_LITERAL;
+    assumption = Domains.NO_LITERAL;
     if (most - floor >= state.bounds.upper(state.total)) {
       return true;
     }
-    step = Math.max(1, Math.min(most < hoped ? 2 * step : step / RETREAT, (most - least) / 2));
-    hoped = most + 1 - step;
+    step =
+        Math.max(1, Math.min(most < assumedCost ? 2 * step : step / RETREAT, (most - least) / 2));
+    assumedCost = most + 1 - step;
     this.most = most;
-    triesBound = ++restrictions >= nextBoundTry && hoped > least;
+    triesBound = ++restrictions >= nextBoundTry && assumedCost > least;
     nextBoundTry *= triesBound ? BOUND_BACKOFF : 1;
-    hopeFor(triesBound ? least : hoped);
+    assumeAtMost(triesBound ? least : assumedCost);
     return state.domains.set(atMost(most), Domains.DECISION);
   }
 
@@ -89,9 +90,9 @@ final class SumLimit implements CostLimit {
     return Literals.not(state.bounds.atLeast(state.total, cost - floor + 1));
   }
 
-  private void hopeFor(long cost) {
+  private void assumeAtMost(long cost) {
     failures = 0;
-    hope =
+    assumption =
         cost >= least() && cost <= most && cost - floor < state.bounds.upper(state.total)
             ? atMost(cost)
             : Domains.NO_LITERAL;
@@ -99,15 +100,15 @@ final class SumLimit implements CostLimit {
 
   @Override
   public int next() {
-    while (state.domains.level() == 0 && hope != Domains.NO_LITERAL) {
-      if (state.domains.isFalse(hope)) {
+    while (state.domains.level() == 0 && assumption != Domains.NO_LITERAL) {
+      if (state.domains.isFalse(assumption)) {
         onBound.accept(least());
         triesBound = false;
-        hopeFor(least() + (most - least()) / 2);
-      } else if (!state.domains.isTrue(hope) && failures < PATIENCE) {
-        return hope;
+        assumeAtMost(least() + (most - least()) / 2);
+      } else if (!state.domains.isTrue(assumption) && failures < PATIENCE) {
+        return assumption;
       } else {
-        hopeFor(triesBound ? hoped : Long.MAX_VALUE);
+        assumeAtMost(triesBound ? assumedCost : Long.MAX_VALUE);
         triesBound = false;
       }
     }

@@ -46,7 +46,7 @@ final class BestFirst {
     }
   }
 
-  private final CostedPaths terrain;
+  private final CostedPaths costed;
   private final Circuit circuit;
   private final Fronts fronts;
   private final FrontJoin meeting;
@@ -59,12 +59,12 @@ final class BestFirst {
                   : Long.compare(a.total(), b.total()));
   private long made;
 
-  BestFirst(CostedPaths terrain, Fronts fronts, FrontJoin meeting, Meter meter) {
-    this.terrain = terrain;
+  BestFirst(CostedPaths costed, Fronts fronts, FrontJoin meeting, Meter meter) {
+    this.costed = costed;
     this.fronts = fronts;
     this.meeting = meeting;
     this.meter = meter;
-    circuit = terrain.paths().circuit;
+    circuit = costed.paths().circuit;
   }
 
   /**
@@ -72,7 +72,7 @@ final class BestFirst {
    * the last: of each such cost as many as are wanted, or all that there are.
    */
   List<Step> ends(int wanted, long slack) {
-    offer(null, -1, -1, circuit.root(), Arrays.copyOf(terrain.paths().limits, terrain.width()), 0);
+    offer(null, -1, -1, circuit.root(), Arrays.copyOf(costed.paths().limits, costed.width()), 0);
     List<Step> ends = new ArrayList<>();
     Map<LongList, Integer> visits = new HashMap<>();
     while (!waiting.isEmpty()
@@ -89,7 +89,7 @@ final class BestFirst {
       for (int edge = circuit.firstEdge(step.node() + 1) - 1;
           edge >= circuit.firstEdge(step.node());
           edge--) {
-        if (terrain.steps().of(edge) != EdgeCosts.NONE) {
+        if (costed.steps().of(edge) != EdgeCosts.NONE) {
           follow(
               step, edge, indices(circuit.variable(step.node()), edge, wanted == 1 && slack == 0));
         }
@@ -110,28 +110,28 @@ final class BestFirst {
     if (!onlyTheBest) {
       return Ranges.values(circuit.values(edge));
     }
-    IntArrayList found = IntArrayList.of(terrain.steps().cheapest(variable, edge));
-    if (terrain.open().reads(variable)) {
-      terrain.open().candidates(variable, edge, found);
+    IntArrayList found = IntArrayList.of(costed.steps().cheapest(variable, edge));
+    if (costed.open().reads(variable)) {
+      costed.open().candidates(variable, edge, found);
     }
     return found.toIntArray();
   }
 
   private void follow(Step step, int edge, int[] indices) {
-    Paths paths = terrain.paths();
+    Paths paths = costed.paths();
     int variable = circuit.variable(step.node());
     int child = circuit.child(edge);
     meter.spend(32L * (1 + indices.length));
     for (int at = indices.length - 1; at >= 0; at--) {
-      long spent = EdgeCosts.plus(step.spent(), terrain.steps().cost(variable, indices[at]));
+      long spent = EdgeCosts.plus(step.spent(), costed.steps().cost(variable, indices[at]));
       if (spent != EdgeCosts.NONE) {
         long[] state = step.state().clone();
         for (int i = 0; i < paths.width; i++) {
           state[i] -= paths.weights[edge * paths.width + i];
         }
-        if (terrain.open().reads(variable)) {
-          terrain.open().add(variable, indices[at], state, paths.width);
-          spent += terrain.open().close(variable, child, state, paths.width);
+        if (costed.open().reads(variable)) {
+          costed.open().add(variable, indices[at], state, paths.width);
+          spent += costed.open().close(variable, child, state, paths.width);
         }
         offer(step, variable, indices[at], child, state, spent);
       }

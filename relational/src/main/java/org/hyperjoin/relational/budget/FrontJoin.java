@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * value.
  */
 final class FrontJoin {
-  private final CostedPaths terrain;
+  private final CostedPaths costed;
   private final Paths paths;
   private final Circuit circuit;
   private final OpenFormulas open;
@@ -27,14 +27,14 @@ final class FrontJoin {
   /** The arguments of a pair of parts, and then its cost. */
   private final long[] pair;
 
-  FrontJoin(CostedPaths terrain, Relaxation relaxation, Meter meter) {
-    this.terrain = terrain;
+  FrontJoin(CostedPaths costed, Relaxation relaxation, Meter meter) {
+    this.costed = costed;
     this.relaxation = relaxation;
     this.meter = meter;
-    paths = terrain.paths();
+    paths = costed.paths();
     circuit = paths.circuit;
-    open = terrain.open();
-    room = new long[terrain.width()];
+    open = costed.open();
+    room = new long[costed.width()];
     pair = new long[open.width + 1];
   }
 
@@ -97,7 +97,7 @@ final class FrontJoin {
     long best = known;
     meter.spend(8L * (1 + before.size()));
     for (int part = 0; part < before.size() && after.size() > 0; part++) {
-      long spent = before.cost(part) + terrain.toll(edge);
+      long spent = before.cost(part) + costed.toll(edge);
       if (!isBounded
           || base + (double) spent + relaxation.worth(before.rows, part * (room.length + 1))
               < (double) best) {
@@ -123,7 +123,7 @@ final class FrontJoin {
         if (pair(before.rows, part * (room.length + 1), after, other, room)) {
           long cost =
               before.cost(part)
-                  + terrain.toll(edge)
+                  + costed.toll(edge)
                   + after.cost(other)
                   + open.closeAt(node, circuit.variable(node), pair, 0);
           pair[open.width] = cost;

@@ -36,7 +36,7 @@ final class Fronts {
   /** The work of extending one part by one edge. */
   private static final int STEP_WORK = 12;
 
-  private final CostedPaths terrain;
+  private final CostedPaths costed;
   private final OpenFormulas open;
   private final IntArrayList candidates = new IntArrayList();
   private final Paths paths;
@@ -50,16 +50,16 @@ final class Fronts {
   private double leastDropped = Double.POSITIVE_INFINITY;
   private long size;
 
-  Fronts(CostedPaths terrain, Relaxation relaxation, Side side, double gap, Meter meter) {
-    this.terrain = terrain;
-    paths = terrain.paths();
-    steps = terrain.steps();
-    open = terrain.open();
+  Fronts(CostedPaths costed, Relaxation relaxation, Side side, double gap, Meter meter) {
+    this.costed = costed;
+    paths = costed.paths();
+    steps = costed.steps();
+    open = costed.open();
     this.relaxation = relaxation;
     this.side = side;
     this.gap = gap + 2 * relaxation.tolerance;
     this.meter = meter;
-    sums = new long[terrain.width()];
+    sums = new long[costed.width()];
     fronts = new Front[paths.circuit.nodeCount()];
     Front.Builder start = new Front.Builder(sums.length);
     start.offer(sums, 0);
@@ -121,8 +121,7 @@ final class Fronts {
     }
     for (int i = 0; i < (reads ? candidates.size() : 1); i++) {
       long step =
-          (reads ? steps.cost(variable, candidates.getInt(i)) : steps.of(edge))
-              + terrain.toll(edge);
+          (reads ? steps.cost(variable, candidates.getInt(i)) : steps.of(edge)) + costed.toll(edge);
       meter.spend((long) STEP_WORK * source.size());
       for (int part = 0; part < source.size(); part++) {
         if (!fits(source.rows, part * (sums.length + 1), edge, node)) {

@@ -39,7 +39,7 @@ final class LeastPaths implements Cheapest {
   private final List<Selection> choices;
   private final boolean hasCosts;
   private final Meter meter;
-  private final CostedPaths terrain;
+  private final CostedPaths costed;
   private final CostedPaths relaxed;
   private final FrontJoin meeting;
   private final Relaxation relaxation;
@@ -95,10 +95,10 @@ final class LeastPaths implements Cheapest {
     hasCosts = !formulas.isEmpty() || Arrays.stream(costs).anyMatch(Objects::nonNull);
     this.meter = meter;
     circuit = paths.circuit;
-    terrain = CostedPaths.of(paths, costs, formulas, choices);
-    relaxation = new Relaxation(paths, terrain.steps(), meter);
-    meeting = new FrontJoin(terrain, relaxation, meter);
-    relaxed = paths.width == 0 || formulas.isEmpty() ? terrain : terrain.relaxed(relaxation);
+    costed = CostedPaths.of(paths, costs, formulas, choices);
+    relaxation = new Relaxation(paths, costed.steps(), meter);
+    meeting = new FrontJoin(costed, relaxation, meter);
+    relaxed = paths.width == 0 || formulas.isEmpty() ? costed : costed.relaxed(relaxation);
   }
 
   private LeastPaths withoutCosts() {
@@ -140,18 +140,18 @@ final class LeastPaths implements Cheapest {
 
   private List<BestFirst.Step> ends(int wanted, long slack) {
     if (paths.width == 0) {
-      return new BestFirst(terrain, unlimited(), meeting, meter).ends(wanted, slack);
+      return new BestFirst(costed, unlimited(), meeting, meter).ends(wanted, slack);
     }
     double bound =
-        terrain.open().isEmpty()
+        costed.open().isEmpty()
             ? relaxation.bound()
             : (double)
                 bound(unlimited().at(circuit.root()).cheapest(new long[relaxed.width()], NONE));
     Gap gap = new Gap();
     while (Double.isFinite(relaxation.bound())) {
-      Fronts fronts = new Fronts(terrain, relaxation, Fronts.Side.BEST, gap.size, meter);
+      Fronts fronts = new Fronts(costed, relaxation, Fronts.Side.BEST, gap.size, meter);
       List<BestFirst.Step> found =
-          new BestFirst(terrain, fronts, meeting, meter).ends(wanted, slack);
+          new BestFirst(costed, fronts, meeting, meter).ends(wanted, slack);
       double needed =
           found.size() < wanted
               ? Double.POSITIVE_INFINITY
@@ -175,14 +175,14 @@ final class LeastPaths implements Cheapest {
   @Override
   public long[][] byValue() {
     if (paths.width == 0) {
-      return terrain.steps().withOwn(relaxedByValue());
+      return costed.steps().withOwn(relaxedByValue());
     }
     long[][] bounds = bounds();
     long[][] found = RangeMinima.read(RangeMinima.over(circuit));
     Gap gap = new Gap();
     while (true) {
-      Fronts above = new Fronts(terrain, relaxation, Fronts.Side.ABOVE, gap.size, meter);
-      Fronts below = new Fronts(terrain, relaxation, Fronts.Side.BELOW, gap.size, meter);
+      Fronts above = new Fronts(costed, relaxation, Fronts.Side.ABOVE, gap.size, meter);
+      Fronts below = new Fronts(costed, relaxation, Fronts.Side.BELOW, gap.size, meter);
       meeting.lower(above, below, found);
       double leastDropped = Math.min(above.leastDropped(), below.leastDropped());
       if (Double.isFinite(leastDropped)
@@ -192,7 +192,7 @@ final class LeastPaths implements Cheapest {
       }
       double needed = needed(found, bounds);
       if (needed <= gap.size || Double.isInfinite(leastDropped)) {
-        return terrain.steps().withOwn(found);
+        return costed.steps().withOwn(found);
       }
       gap.widen(needed, leastDropped, above.size() + below.size());
     }
@@ -207,7 +207,7 @@ final class LeastPaths implements Cheapest {
 
   /** For each value, a lower bound on the cost of all that goes with it. */
   private long[][] bounds() {
-    if (!terrain.open().isEmpty()) {
+    if (!costed.open().isEmpty()) {
       long[][] costs = relaxedByValue();
       Arrays.stream(costs).forEach(own -> Arrays.setAll(own, index -> bound(own[index])));
       return costs;

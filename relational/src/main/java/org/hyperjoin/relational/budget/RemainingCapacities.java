@@ -9,8 +9,9 @@ import org.hyperjoin.relational.circuit.Circuit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the rooms that the paths from the root leave each node, and in how many ways, down to the
- * {@link SuffixSums}.
+ * Finds how much of each budget the paths from the root leave at each node, and in how many ways.
+ * Such a remaining capacity is called a <em>room</em> here. It goes down as far as the {@link
+ * SuffixSums}.
  */
 final class RemainingCapacities {
   /**
@@ -113,7 +114,7 @@ final class RemainingCapacities {
     moves.move(to, next.size() - 1, 0, own.size() - to);
   }
 
-  /** For the rooms of a node whose first parent has some number of them. */
+  /** Creates a node's table of capacities, sized from its first parent's. */
   private static Vectors rooms(Paths paths, int node, int before) {
     if (paths.width > 1) {
       return new Vectors(paths.width);

@@ -55,7 +55,7 @@ final class LinearDiagram {
   }
 
   /**
-   * The outlook of a partial sum, which rises with it: 0 if every completion is too low, 1 if some
+   * The prospect of a partial sum, which rises with it: 0 if every completion is too low, 1 if some
    * are, 2 if all hold, 3 if some are too high, and 4 if all are. Even zones need no further look.
    */
   private int zone(int level, long partial) {

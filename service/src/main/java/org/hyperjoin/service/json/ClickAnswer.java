@@ -172,13 +172,13 @@ public final class ClickAnswer {
     values
         .values()
         .forEach(
-            outlook -> {
+            result -> {
               Run next =
                   new Run(
                       1,
-                      outlook.state(),
-                      less(outlook.from(), found.from().orElse(null)),
-                      less(outlook.total(), proposed));
+                      result.state(),
+                      less(result.from(), found.from().orElse(null)),
+                      less(result.total(), proposed));
               int last = runs.size() - 1;
               if (last >= 0 && runs.get(last).of(1).equals(next)) {
                 runs.set(last, next.of(runs.get(last).length() + 1));

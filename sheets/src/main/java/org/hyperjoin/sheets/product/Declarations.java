@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Declarations {
   final Map<Integer, Catalog.Option> shown = new HashMap<>();
-  final Map<Integer, ProductDetails.Look> looks = new HashMap<>();
+  final Map<Integer, ProductDetails.OptionDisplay> looks = new HashMap<>();
   final List<ProductDetails.Part> parts = new ArrayList<>();
   private final Set<String> spellings = new HashSet<>();
   private final ModelBuilder model;
@@ -121,15 +121,18 @@ final class Declarations {
     weigh(variable, values, offers);
     List<ProductDetails.Note> notes =
         describe(variable, values, offers, heading, choose == null ? "" : title);
-    ProductDetails.Look look =
-        new ProductDetails.Look(
+    ProductDetails.OptionDisplay display =
+        new ProductDetails.OptionDisplay(
             title,
             heading.unit(),
             heading.onlyIf().isEmpty() ? -1 : model.symbol(ProductDetails.ABSENT),
             choose,
             notes);
-    if (!title.isEmpty() || !look.unit().isEmpty() || look.absent() >= 0 || !notes.isEmpty()) {
-      looks.put(variable, look);
+    if (!title.isEmpty()
+        || !display.unit().isEmpty()
+        || display.absent() >= 0
+        || !notes.isEmpty()) {
+      looks.put(variable, display);
     }
     return variable;
   }

@@ -217,7 +217,7 @@ final class ListSheets {
             product.words,
             mistakes);
     Numbers numbers =
-        new Numbers(sheet, product.names().model().catalog().brochure().locale(), quantity);
+        new Numbers(sheet, product.names().model().catalog().details().locale(), quantity);
     for (Row row :
         sheet.rowsWith(Scopes.concat(conditions.columns(), new int[] {number, quantity}))) {
       Condition when = conditions.of(row);

@@ -25,7 +25,7 @@ public record PriceSheets(Costs costs, String currency) {
   /** Reads each page as prices, or as tiers if it is named so. */
   public static PriceSheets read(List<Page> pages, Model problem, ReadSettings settings) {
     Mistakes mistakes = new Mistakes(settings);
-    Money money = new Money(problem.catalog().brochure(), problem.catalog().isProduct());
+    Money money = new Money(problem.catalog().details(), problem.catalog().isProduct());
     Vocabulary words = Vocabulary.of(new Names(problem));
     Tariff tariff = new Tariff();
     Predicate<String> isName = PriceHeader.vocabulary(words);

@@ -38,7 +38,7 @@ public final class Product {
   private final Map<Integer, Catalog.Origin> origins = new HashMap<>();
   private final Map<String, String> settings = new TreeMap<>();
   private final List<ProductDetails.Part> parts = new ArrayList<>();
-  private final List<ProductDetails.Gauge> gauges = new ArrayList<>();
+  private final List<ProductDetails.LimitOnTotal> limitsOnTotals = new ArrayList<>();
   private final Set<Integer> implicit = new TreeSet<>();
   private final Set<Integer> grids = new TreeSet<>();
   private @Nullable Names names;
@@ -140,7 +140,10 @@ public final class Product {
    */
   public void rule(String text, String message, @Nullable Boolean show, String sheet, int line) {
     Vocabulary.Rule rule = words.rule(text);
-    rule.gauges().forEach(gauge -> gauges.add(show == null ? gauge : gauge.shown(show)));
+    rule.limitsOnTotals()
+        .forEach(
+            limitOnTotal ->
+                limitsOnTotals.add(show == null ? limitOnTotal : limitOnTotal.shown(show)));
     add(
         new Constraint.Formula(oneLine(message.isBlank() ? text : message), rule.test()),
         new Catalog.Origin(sheet, new int[] {line}, List.of(oneLine(message))));
@@ -188,7 +191,7 @@ public final class Product {
   }
 
   public Model build() {
-    return build(() -> names().model().catalog().brochure().decimals());
+    return build(() -> names().model().catalog().details().decimals());
   }
 
   Model build(IntSupplier decimals) {
@@ -216,7 +219,7 @@ public final class Product {
                 Map.copyOf(options.looks),
                 derived,
                 Stream.concat(options.parts.stream(), parts.stream()).toList(),
-                List.copyOf(gauges),
+                List.copyOf(limitsOnTotals),
                 tariff.tiers(),
                 Set.copyOf(implicit),
                 Set.copyOf(grids),

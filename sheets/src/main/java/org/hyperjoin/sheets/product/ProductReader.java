@@ -41,7 +41,7 @@ public final class ProductReader {
         Page.Role.SETTINGS,
         page -> lists.with(page, "setting", "value").filter(ListSheets::namesASetting),
         lists::addSettings);
-    money = new Money(product.names().model().catalog().brochure(), true);
+    money = new Money(product.names().model().catalog().details(), true);
   }
 
   /**

@@ -28,7 +28,7 @@ final class Agenda<T> {
     jobs.add(job);
   }
 
-  /** Removes the last job. Unless it has a taker by now, it will have none. */
+  /** Removes the last job. Unless it has a runner by now, it will have none. */
   synchronized Job<T> removeLast() {
     return jobs.remove(jobs.size() - 1);
   }
@@ -42,20 +42,20 @@ final class Agenda<T> {
   }
 
   /**
-   * Hands over the outermost job that suits the taker, if there is one.
+   * Hands over the outermost job that suits the runner, if there is one.
    *
-   * @param floor the size of the taker's agenda
+   * @param floor the size of the runner's agenda
    * @param within if not null, a job that this agenda's owner has taken over, and of which the
    *     result must be a part
    */
   synchronized @Nullable Job<T> handOver(
-      Agenda<T> taker, int floor, @Nullable Job<T> within, Predicate<Job<T>> suits) {
+      Agenda<T> runner, int floor, @Nullable Job<T> within, Predicate<Job<T>> suits) {
     for (int i = within == null ? 0 : within.floor;
         i < jobs.size() && (within == null || within.result == null);
         i++) {
       Job<T> job = jobs.get(i);
-      if (job.taker == null && suits.test(job)) {
-        job.taker = taker;
+      if (job.runner == null && suits.test(job)) {
+        job.runner = runner;
         job.floor = floor;
         job.facts = facts;
         job.literals = new int[job.events];

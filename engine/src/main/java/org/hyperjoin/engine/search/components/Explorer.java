@@ -34,7 +34,7 @@ public final class Explorer<T> {
   private final Run run;
   private final Meter meter;
   private final Agenda<T> agenda;
-  private final JobRunner<T> taker;
+  private final JobRunner<T> runner;
 
   /** The first explorer and its assistants. */
   private final List<Explorer<T>> crew;
@@ -79,7 +79,7 @@ public final class Explorer<T> {
     domains = splitter.domains;
     algebra = splitter.algebra;
     agenda = new Agenda<>(domains);
-    taker = new JobRunner<>(search, agenda, this::taken, run);
+    runner = new JobRunner<>(search, agenda, this::taken, run);
     nextReport = Long.MAX_VALUE;
     crew.add(this);
   }
@@ -150,7 +150,8 @@ public final class Explorer<T> {
           .attempt(
               Long.MAX_VALUE,
               () ->
-                  assistant.taker.serve(() -> crew.stream().map(member -> member.agenda).toList()));
+                  assistant.runner.serve(
+                      () -> crew.stream().map(member -> member.agenda).toList()));
     } finally {
       assistant.agenda.clear();
     }
@@ -191,7 +192,7 @@ public final class Explorer<T> {
 
   /** The jobs that have gone from one explorer to another. */
   public long jobsShared() {
-    return crew.stream().mapToLong(member -> member.taker.jobsTaken()).sum();
+    return crew.stream().mapToLong(member -> member.runner.jobsTaken()).sum();
   }
 
   private T expand(Subproblem part, int decided, double share) {
@@ -217,8 +218,8 @@ public final class Explorer<T> {
     product = times(product, cached(remaining.get(0), each * remaining.get(0).variables().length));
     for (int i = 1; i < remaining.size(); i++) {
       Job<T> job = agenda.removeLast();
-      if (job.taker != null) {
-        product = times(product, taker.awaited(job, job.taker));
+      if (job.runner != null) {
+        product = times(product, runner.awaited(job, job.runner));
       } else {
         product =
             algebra.isZero(product)
@@ -273,8 +274,8 @@ public final class Explorer<T> {
         value = domains.next(variable, value + 1)) {
       Job<T> job = isShared && value != known ? agenda.removeLast() : null;
       T result =
-          job != null && job.taker != null
-              ? taker.awaited(job, job.taker)
+          job != null && job.runner != null
+              ? runner.awaited(job, job.runner)
               : value == known
                   ? knownResult
                   : descend(part, variable, value, search.looksAhead(), each);

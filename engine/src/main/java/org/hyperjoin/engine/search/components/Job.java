@@ -23,7 +23,7 @@ final class Job<T> {
 
   // Set by the explorer that takes it over, while it holds the owner's agenda: that explorer's own
   // agenda, the size which that had, and the owner's events, of which the first are facts.
-  @Nullable Agenda<T> taker;
+  @Nullable Agenda<T> runner;
   int floor;
   int[] literals = IntArrays.EMPTY_ARRAY;
   int facts;

@@ -62,10 +62,10 @@ final class JobRunner<T> {
   }
 
   /** The result of one of its own jobs that another has taken. */
-  T awaited(Job<T> job, Agenda<T> taker) {
+  T awaited(Job<T> job, Agenda<T> runner) {
     T result = job.result;
     for (; result == null; result = job.result) {
-      if (!takeFrom(taker, job)) {
+      if (!takeFrom(runner, job)) {
         pause();
       }
     }

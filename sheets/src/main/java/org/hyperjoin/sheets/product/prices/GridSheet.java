@@ -100,7 +100,7 @@ public final class GridSheet {
                   size == null
                       ? Amount.UNKNOWN
                       : size.isAmbiguous()
-                          ? size.markIn(model.catalog().brochure().locale())
+                          ? size.markIn(model.catalog().details().locale())
                           : size.decimalMark();
               if (figure == null && size != null && size.isAmbiguous() && mark == Amount.UNKNOWN) {
                 throw Numbers.ambiguous(cell);

@@ -319,7 +319,7 @@ public final class PriceSheet {
             row,
             header.amounts.unitPrice(),
             numbers,
-            counted < 0 ? "" : model.catalog().brochure().look(counted).unit());
+            counted < 0 ? "" : model.catalog().details().display(counted).unit());
     if (counted < 0) {
       return new Tariff.Fixed(once.add(each));
     }

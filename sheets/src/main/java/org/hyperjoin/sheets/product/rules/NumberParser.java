@@ -158,7 +158,7 @@ final class NumberParser {
   }
 
   private boolean hasDecimalPoint() {
-    Locale locale = model.catalog().brochure().locale();
+    Locale locale = model.catalog().details().locale();
     return !locale.equals(Locale.ROOT)
         && DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == '.';
   }

@@ -50,8 +50,11 @@ final class RuleParser {
     RuleTerm rule = whole("rule");
     return new Vocabulary.Rule(
         rule.test(model),
-        rule.gaugesIf(Expression.all(List.of())).stream()
-            .map(gauge -> gauge.shown(gauge.isShown() && !words.attributes.revealMoney(reads())))
+        rule.limitsIf(Expression.all(List.of())).stream()
+            .map(
+                limitOnTotal ->
+                    limitOnTotal.shown(
+                        limitOnTotal.isShown() && !words.attributes.revealMoney(reads())))
             .toList());
   }
 
@@ -117,7 +120,7 @@ final class RuleParser {
 
   private RuleTerm implied(Expression condition, RuleTerm then) {
     return new RuleTerm.Test(
-        Expression.call(Operator.IMP, condition, then.test(model)), then.gaugesIf(condition));
+        Expression.call(Operator.IMP, condition, then.test(model)), then.limitsIf(condition));
   }
 
   /** One of two tests, or one of two numbers. */
@@ -134,7 +137,7 @@ final class RuleParser {
             implied(condition, then).test(model),
             Expression.call(Operator.OR, condition, otherwise.test(model))),
         Stream.concat(
-                then.gaugesIf(condition).stream(), otherwise.gaugesIf(not(condition)).stream())
+                then.limitsIf(condition).stream(), otherwise.limitsIf(not(condition)).stream())
             .toList());
   }
 
@@ -153,7 +156,7 @@ final class RuleParser {
             keyword.equals("or")
                 ? List.of()
                 : parts.stream()
-                    .flatMap(part -> part.gaugesIf(Expression.all(List.of())).stream())
+                    .flatMap(part -> part.limitsIf(Expression.all(List.of())).stream())
                     .toList());
   }
 
@@ -217,7 +220,7 @@ final class RuleParser {
                 .limit(1)
                 .map(
                     total ->
-                        new ProductDetails.Gauge(
+                        new ProductDetails.LimitOnTotal(
                             total.name(),
                             total.unit(),
                             Expression.all(List.of()),

@@ -17,7 +17,8 @@ import org.hyperjoin.model.base.Ranges;
 /** A part of a rule. Brackets may hold any kind, so the kind is checked where the part is used. */
 sealed interface RuleTerm {
   /** True or false, with the limits on totals that hold where it is true. */
-  record Test(Expression expression, List<ProductDetails.Gauge> gauges) implements RuleTerm {
+  record Test(Expression expression, List<ProductDetails.LimitOnTotal> limitsOnTotals)
+      implements RuleTerm {
     Test(Expression expression) {
       this(expression, List.of());
     }
@@ -33,9 +34,11 @@ sealed interface RuleTerm {
   record Option(int variable) implements RuleTerm {}
 
   /** Its limits on totals, where they hold only under a condition. */
-  default List<ProductDetails.Gauge> gaugesIf(Expression condition) {
-    return (this instanceof Test test ? test.gauges() : List.<ProductDetails.Gauge>of())
-        .stream().map(gauge -> gauge.under(condition)).toList();
+  default List<ProductDetails.LimitOnTotal> limitsIf(Expression condition) {
+    return (this instanceof Test test
+            ? test.limitsOnTotals()
+            : List.<ProductDetails.LimitOnTotal>of())
+        .stream().map(limitOnTotal -> limitOnTotal.under(condition)).toList();
   }
 
   default Expression test(Model model) {

@@ -87,7 +87,7 @@ public final class Vocabulary {
   }
 
   /** A rule, and the limits on totals that it states. */
-  public record Rule(Expression test, List<ProductDetails.Gauge> gauges) {}
+  public record Rule(Expression test, List<ProductDetails.LimitOnTotal> limitsOnTotals) {}
 
   public final Attributes attributes = new Attributes();
   private final Supplier<Names> names;
@@ -101,7 +101,7 @@ public final class Vocabulary {
   /** That of a finished model, which keeps its derived numbers but not its attributes. */
   public static Vocabulary of(Names names) {
     Vocabulary words = new Vocabulary(() -> names);
-    for (ProductDetails.Derived number : names.model().catalog().brochure().derived()) {
+    for (ProductDetails.Derived number : names.model().catalog().details().derived()) {
       Derivation known =
           new Derivation(number.name(), number.unit(), "", number.isShown(), error -> {});
       known.value = number.value();
@@ -219,10 +219,10 @@ public final class Vocabulary {
 
   /** The variables of a multiple choice, or none if there is no such choice. */
   public List<Integer> members(String name) {
-    return names().model().catalog().brochure().looks().entrySet().stream()
+    return names().model().catalog().details().displays().entrySet().stream()
         .filter(
-            look ->
-                Optional.ofNullable(look.getValue().choose())
+            display ->
+                Optional.ofNullable(display.getValue().choose())
                     .filter(choose -> Spelling.loose(choose.option()).equals(Spelling.loose(name)))
                     .isPresent())
         .map(Map.Entry::getKey)
@@ -238,7 +238,7 @@ public final class Vocabulary {
 
   private String choiceNamed(String name) {
     return Objects.requireNonNull(
-            names().model().catalog().brochure().look(members(name).get(0)).choose())
+            names().model().catalog().details().display(members(name).get(0)).choose())
         .option();
   }
 
@@ -275,8 +275,8 @@ public final class Vocabulary {
     Model model = names().model();
     Set<String> known = new LinkedHashSet<>();
     model.variables().forEach(variable -> known.add(variable.name()));
-    model.catalog().brochure().looks().values().stream()
-        .flatMap(look -> Stream.ofNullable(look.choose()))
+    model.catalog().details().displays().values().stream()
+        .flatMap(display -> Stream.ofNullable(display.choose()))
         .forEach(choose -> known.add(choose.option()));
     derived.values().forEach(number -> known.add(number.name));
     return new InputException(

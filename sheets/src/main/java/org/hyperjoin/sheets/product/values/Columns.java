@@ -84,9 +84,10 @@ public final class Columns {
               + "'");
     }
     if (!names.has(name)
-        && names.model().catalog().brochure().looks().values().stream()
+        && names.model().catalog().details().displays().values().stream()
             .anyMatch(
-                look -> look.choose() != null && look.choose().option().equalsIgnoreCase(name))) {
+                display ->
+                    display.choose() != null && display.choose().option().equalsIgnoreCase(name))) {
       throw new InputException(
           "several values of "
               + Words.quote(name)

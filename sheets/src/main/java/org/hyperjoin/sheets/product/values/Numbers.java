@@ -98,8 +98,7 @@ public final class Numbers {
   public static List<BigDecimal> readings(String text, Model model) {
     List<BigDecimal> readings = readings(text);
     Amount amount = readings.size() > 1 ? amount(text) : null;
-    char mark =
-        amount == null ? Amount.UNKNOWN : amount.markIn(model.catalog().brochure().locale());
+    char mark = amount == null ? Amount.UNKNOWN : amount.markIn(model.catalog().details().locale());
     return amount == null || mark == Amount.UNKNOWN
         ? readings
         : Stream.ofNullable(value(text, amount, mark)).toList();

@@ -175,7 +175,7 @@ public final class Remarks {
 
   /** Whether a column's name or its cells speak of money, and it has anything but zeros. */
   private boolean holdsMoney(String name, List<String> cells) {
-    String currency = names.model().catalog().brochure().currency();
+    String currency = names.model().catalog().details().currency();
     return (FieldNames.isMoney(name)
             && (cells.size() > 1 || cells.stream().anyMatch(cell -> cell.matches("(?s).*\\d.*"))))
         || cells.stream()

@@ -44,7 +44,7 @@ public final class Inequality extends Propagator {
   private final long[] kept;
 
   private final int[] causes;
-  private final SlowPropagation creep;
+  private final SlowPropagation slowPropagation;
   private int narrowings;
 
   /** Whether the last failure was that of a cycle. */
@@ -52,10 +52,10 @@ public final class Inequality extends Propagator {
 
   /** Only the first {@code narrowed} addends have their bounds narrowed. */
   public Inequality(
-      Site site, SlowPropagation creep, List<Addend> terms, long limit, int narrowed) {
+      Site site, SlowPropagation slowPropagation, List<Addend> terms, long limit, int narrowed) {
     super(site);
-    this.creep = creep;
-    bounds = creep.bounds;
+    this.slowPropagation = slowPropagation;
+    bounds = slowPropagation.bounds;
     this.limit = limit;
 
     addends = terms.toArray(new Addend[0]);
@@ -140,8 +140,8 @@ public final class Inequality extends Propagator {
       long far = bounds.index(sides[i] ^ 1);
       if (near != far && rise(i, near, far) > slack) {
         closedCycle =
-            ++narrowings % (creep.interval * (1 + addends.length / LONGEST_ADDED)) == 0
-                && creep.refutes(this, i);
+            ++narrowings % (slowPropagation.interval * (1 + addends.length / LONGEST_ADDED)) == 0
+                && slowPropagation.refutes(this, i);
         if (closedCycle) {
           return domains.fail(id);
         }
@@ -176,7 +176,7 @@ public final class Inequality extends Propagator {
   public void explain(int atom, int value, int place, IntArrayList literals) {
     meter.add(4L * addends.length);
     if (atom == ANY && closedCycle) {
-      literals.addAll(creep.causes);
+      literals.addAll(slowPropagation.causes);
       return;
     }
     int narrowedInteger = atom == ANY ? -1 : bounds.owner(atom);
