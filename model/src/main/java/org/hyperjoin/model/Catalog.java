@@ -35,10 +35,6 @@ public record Catalog(
     public static final String LINK = " has a value only while it is chosen";
 
     public static final Traits NONE = new Traits(Set.of(), Map.of(), Map.of());
-
-    public boolean isEmpty() {
-      return abstracts.isEmpty() && values.isEmpty() && ids.isEmpty();
-    }
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.hyperjoin.model;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -79,12 +78,6 @@ public record ProductDetails(
 
   /** A row of tiers, and the test that it is the first to match. */
   public record Tier(String place, Expression reached) {}
-
-  public boolean isEmpty() {
-    return settings.isEmpty()
-        && displays.isEmpty()
-        && Stream.of(derived, parts, limitsOnTotals, tiers, implicit).allMatch(Collection::isEmpty);
-  }
 
   /** Without the numbers and limits that are the seller's own. */
   public ProductDetails forCustomers() {

@@ -19,6 +19,10 @@ import org.hyperjoin.model.base.Limits;
  * Decodes UTF-16, by its byte-order mark or its zero bytes, an encoding that XML declares, and
  * otherwise UTF-8. Bytes that are not UTF-8 are read as Windows-1252, with a warning. It holds the
  * input to its size limit.
+ *
+ * <p>No library does this right and soon. The statistical detectors take a short CSV file from
+ * Excel for Greek or Polish, which would make two variables of one. Those that try UTF-8 first read
+ * the whole file before any of it is parsed, and a count then takes a third longer.
  */
 final class Decoder {
   /** The bytes in which the encoding is looked for: twice the length of a full XML declaration. */

@@ -27,7 +27,16 @@ public final class Ranging {
     if (call.operator().isBoolean()) {
       return new Interval(may(call, false) ? 0 : 1, may(call, true) ? 1 : 0);
     }
-    return of(call, this::of);
+    if (call.operator() != Operator.DIV && call.operator() != Operator.MOD) {
+      return of(call, this::of);
+    }
+    // These bounds decide which variables a reader declares. Tighter ones would change that, and
+    // with it the rows that each seed and shard gives.
+    Interval toward = of(call.operand(0)).hull(Interval.of(0));
+    Interval divisor = of(call.operand(1));
+    return call.operator() == Operator.MOD
+        ? toward.meet(divisor.mirrored())
+        : divisor.low() >= 0 ? toward : toward.mirrored();
   }
 
   /** Holds the values of a call on numbers, given what holds those of its operands. */
