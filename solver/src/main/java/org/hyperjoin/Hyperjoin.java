@@ -155,12 +155,22 @@ public final class Hyperjoin {
     OutputFile.write(file, out -> write(problem, format, options, out));
   }
 
+  /**
+   * A seller must get the same of two equally good products every time, so no threads race for it.
+   */
+  private static Options forPicking(Problem problem, Options options) {
+    return problem.head().catalog().isProduct() ? options.withThreads(1) : options;
+  }
+
   /** One solution, if there is any. */
   public static Optional<Solution> solve(Problem problem, Options options) {
     if (problem.isCapped()) {
       return problem.underCap(under -> solve(under, options), Optional::isPresent);
     }
-    return Calls.ask(problem, options, session -> Queries.solve(problem.narrowed(), session))
+    return Calls.ask(
+            problem,
+            forPicking(problem, options),
+            session -> Queries.solve(problem.narrowed(), session))
         .map(values -> new Solution(problem, values));
   }
 
@@ -227,7 +237,7 @@ public final class Hyperjoin {
                 new Incumbent(aim.valuesIn(values).get(0), new Solution(problem, values), bound));
     return Calls.ask(
         problem,
-        options,
+        forPicking(problem, options),
         session ->
             Queries.best(problem.narrowed(), aim, count, improved, session).stream()
                 .map(

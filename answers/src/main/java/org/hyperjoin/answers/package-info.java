@@ -1,5 +1,5 @@
 /**
- * The last stage: each query, as the calls to an engine and the passes over a circuit that answer
- * it. May use all other stages.
+ * The questions, each over a solution space. Those that take more than a call have packages of
+ * their own.
  */
 package org.hyperjoin.answers;

@@ -69,20 +69,41 @@ class ManualIT {
     }
   }
 
-  @Test
-  void theReadmesJavaSampleRuns(@TempDir Path folder) throws Exception {
-    String sample = blocks(ROOT.resolve("README.md"), "java").findFirst().orElseThrow();
+  /**
+   * A page's blocks are one program. Where its lines say what they print, it must print just that.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/java.md", "docs/configurators.md"})
+  void theJavaOfEachPageRuns(String page, @TempDir Path folder) throws Exception {
+    String code = blocks(ROOT.resolve(page), "java").collect(Collectors.joining());
+    String imports =
+        Stream.of(
+                "java.math",
+                "java.nio.file",
+                "java.time",
+                "java.util",
+                "org.hyperjoin",
+                "org.hyperjoin.options")
+            .map(name -> "import " + name + ".*;")
+            .collect(Collectors.joining());
     Path source =
         Files.writeString(
             folder.resolve("Sample.java"),
-            "import java.nio.file.Path; import org.hyperjoin.*; class Sample { public static void"
-                + " main(String[] a) {\n"
-                + sample
-                + "}}");
-    assertTrue(
+            imports + "class Sample { public static void main(String[] a) {\n" + code + "}}");
+    List<String> promised =
+        Pattern.compile("// prints (.*)")
+            .matcher(code)
+            .results()
+            .map(line -> line.group(1))
+            .toList();
+    assertFalse(promised.isEmpty());
+    assertEquals(
+        promised,
         Outcome.ofShell(ROOT, "java -cp " + LIBRARIES + " '" + source + "'")
             .answer()
-            .startsWith("240\n"));
+            .lines()
+            .limit(promised.size())
+            .toList());
   }
 
   @Test

@@ -1,4 +1,5 @@
 /**
- * Recognises the format of a file by its content, and reads problems, price lists and solutions.
+ * Recognises the format of a file by its content, and reads the problems and solutions of other
+ * solvers.
  */
 package org.hyperjoin.formats;

@@ -1,5 +1,2 @@
-/**
- * Questions about a model as a whole: lint, the analyses of product lines, and differences. Uses
- * {@code answer} and {@code explain}.
- */
+/** Questions about a model as a whole: lint, the analyses of product lines, and differences. */
 package org.hyperjoin.answers.analyse;

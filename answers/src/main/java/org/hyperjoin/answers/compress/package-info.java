@@ -1,2 +1,2 @@
-/** The papers' compressors, applied to all tables of a problem. Uses {@code answer}. */
+/** The papers' compressors, applied to all tables of a problem. */
 package org.hyperjoin.answers.compress;

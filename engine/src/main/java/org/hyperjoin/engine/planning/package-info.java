@@ -1,5 +1,2 @@
-/**
- * The third stage: the choice of the tree along which a network is joined and searched. Uses no
- * other stage.
- */
+/** Chooses the tree along which a network is joined and searched. */
 package org.hyperjoin.engine.planning;

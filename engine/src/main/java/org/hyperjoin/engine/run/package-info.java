@@ -1,5 +1,5 @@
 /**
- * What every stage works under: the settings, the policy, the clock, and where to report. Uses only
- * {@code policy}.
+ * What every stage works under: the options, the policy, the meter, and what the question needs of
+ * each variable.
  */
 package org.hyperjoin.engine.run;

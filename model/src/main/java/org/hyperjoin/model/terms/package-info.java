@@ -1,2 +1,5 @@
-/** Finds bounds for the integers that a file declares without any, from its constraints. */
+/**
+ * What can be said of a formula without a solution: the bounds of its terms, its linear form, and
+ * the bounds that it implies for integers that a file declares without any.
+ */
 package org.hyperjoin.model.terms;

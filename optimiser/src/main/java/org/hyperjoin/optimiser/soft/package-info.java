@@ -1,5 +1,5 @@
 /**
- * Soft arc consistency, which bounds the cost of a network of cost functions. Uses {@code
- * propagator}.
+ * Existential directional arc consistency, which bounds the cost of a network of cost functions on
+ * pairs.
  */
 package org.hyperjoin.optimiser.soft;

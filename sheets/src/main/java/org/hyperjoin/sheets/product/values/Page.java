@@ -32,14 +32,6 @@ public record Page(String book, String name, Reading reading) {
     /** Combinations that are allowed or forbidden. */
     TABLE;
 
-    /**
-     * Whether a sheet has this role only if it also has the role's columns, and is otherwise a
-     * table.
-     */
-    public boolean needsItsColumns() {
-      return compareTo(FORMULAS) >= 0;
-    }
-
     public static Role of(String sheet) {
       SheetName name = new SheetName(sheet);
       return Arrays.stream(values())

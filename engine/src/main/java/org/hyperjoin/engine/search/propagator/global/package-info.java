@@ -1,5 +1,6 @@
 /**
- * Propagators for groups, sums, all-different and formulas. Uses {@code propagator}, and the
- * arithmetic of {@code translation}.
+ * Propagators for groups, sums and global constraints. Each explains its conclusions, so that the
+ * search can learn from them. Hall sets and the areas of tasks are dear, so they are looked for
+ * less often while they yield nothing.
  */
 package org.hyperjoin.engine.search.propagator.global;
