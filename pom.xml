@@ -25,6 +25,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <argLine/>
+    <testHelpers.private>true</testHelpers.private>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <hyperjoin.fewTries>true</hyperjoin.fewTries>
     <hyperjoin.freshSeeds>false</hyperjoin.freshSeeds>
     <!-- The tests that need a browser, a cluster or other programs, or that run long, are tagged so. -->
     <excludedGroups>slow</excludedGroups>
@@ -84,6 +87,7 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <hyperjoin.root>${project.basedir}/..</hyperjoin.root>
+            <hyperjoin.fewTries>${hyperjoin.fewTries}</hyperjoin.fewTries>
             <hyperjoin.freshSeeds>${hyperjoin.freshSeeds}</hyperjoin.freshSeeds>
             <jqwik.database>target/jqwik-database</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
@@ -112,7 +116,7 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
-              <skip>false</skip>
+              <skip>${testHelpers.private}</skip>
             </configuration>
           </execution>
         </executions>
@@ -245,11 +249,12 @@
         </plugins>
       </build>
     </profile>
-    <!-- Runs the tests that are otherwise left out, and no others. -->
+    <!-- Also runs the slow tests and every try of each property, and checks all Javadoc. -->
     <profile>
-      <id>slow</id>
+      <id>all</id>
       <properties>
-        <groups>slow</groups>
+        <hyperjoin.fewTries>false</hyperjoin.fewTries>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
         <excludedGroups/>
       </properties>
     </profile>
@@ -257,6 +262,7 @@
     <profile>
       <id>fresh-seeds</id>
       <properties>
+        <hyperjoin.fewTries>false</hyperjoin.fewTries>
         <hyperjoin.freshSeeds>true</hyperjoin.freshSeeds>
       </properties>
     </profile>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>engine</artifactId>
   <description>Translation, simplification, joins and search, and the portfolio that shares work among them</description>
+  <properties>
+    <testHelpers.private>false</testHelpers.private>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.hyperjoin</groupId>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>formats</artifactId>
   <description>Readers and writers of the solvers' formats, of compiled files and of decompositions</description>
+  <properties>
+    <testHelpers.private>false</testHelpers.private>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>model</artifactId>
   <description>What a file said, its checker, and the errors</description>
+  <properties>
+    <testHelpers.private>false</testHelpers.private>
+  </properties>
 
   <dependencies>
     <dependency>

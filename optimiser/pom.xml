@@ -8,6 +8,9 @@
   </parent>
   <artifactId>optimiser</artifactId>
   <description>Branch and bound, soft arcs, and local and neighbourhood search</description>
+  <properties>
+    <testHelpers.private>false</testHelpers.private>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.hyperjoin</groupId>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>solver</artifactId>
   <description>The Java API</description>
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -28,6 +28,8 @@ import org.hyperjoin.answers.space.Need;
 import org.hyperjoin.error.Finding;
 import org.hyperjoin.error.HyperjoinException;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
+import org.hyperjoin.error.UnsupportedException;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Domain;

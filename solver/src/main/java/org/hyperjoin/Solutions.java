@@ -16,6 +16,7 @@ import org.hyperjoin.answers.space.NarrowedProblem;
 import org.hyperjoin.answers.space.Need;
 import org.hyperjoin.answers.space.Spaces;
 import org.hyperjoin.error.InputException;
+import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.options.Options;

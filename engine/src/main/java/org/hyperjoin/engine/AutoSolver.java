@@ -206,8 +206,7 @@ final class AutoSolver implements Solver {
   /** Lists from a circuit if one is soon built, and otherwise as the search goes. */
   @Override
   public void list(Network network, Predicate<int[]> visitor) {
-    Optional<Circuit> circuit =
-        compileWithin(network, run.policy().whole(Tuning.ROUNDS_BEFORE_STREAMING));
+    Optional<Circuit> circuit = compileWithin(network, run.policy().whole(Tuning.ROUNDS_FOR_A_TRY));
     if (circuit.isPresent()) {
       run.monitor().phase("listing");
       Listings.all(circuit.get()).visit(visitor);

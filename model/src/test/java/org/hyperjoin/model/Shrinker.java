@@ -26,6 +26,7 @@ import net.jqwik.api.lifecycle.TryLifecycleContext;
  * Shrinks the problem of every property that fails. A smaller seed gives no smaller problem, so
  * this shrinks the {@link Draws} instead: it drops some or lowers one, for as long as the try fails
  * in the same way. Under the profile {@code fresh-seeds} it also replaces each property's seed.
+ * Unless all tests are asked for, it cuts the tries of each.
  */
 public final class Shrinker implements AroundTryHook, AroundPropertyHook {
   /** A try takes milliseconds, so these take about a minute at most. */
@@ -33,6 +34,12 @@ public final class Shrinker implements AroundTryHook, AroundPropertyHook {
 
   /** The longest stretch of draws that is dropped at once: about a row, or a small constraint. */
   private static final int LONGEST_DROP = 8;
+
+  /**
+   * The quick tests take one in this many of a property's tries, which finds nearly all that it
+   * ever does.
+   */
+  private static final int QUICK_ONE_IN = 6;
 
   /** A try that has failed. */
   record Failure(Map<String, IntList> draws, Throwable cause, String problem) {
@@ -60,6 +67,12 @@ public final class Shrinker implements AroundTryHook, AroundPropertyHook {
     context.attributes().setShrinking(ShrinkingMode.OFF);
     if (Boolean.getBoolean("hyperjoin.freshSeeds")) {
       context.attributes().setSeed(Long.toString(new Random().nextLong()));
+    }
+    if (Boolean.getBoolean("hyperjoin.fewTries")) {
+      context
+          .attributes()
+          .tries()
+          .ifPresent(tries -> context.attributes().setTries(1 + tries / QUICK_ONE_IN));
     }
     return property.execute();
   }

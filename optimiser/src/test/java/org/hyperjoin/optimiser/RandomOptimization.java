@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.hyperjoin.answers.price.Aim;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Model;
 import org.hyperjoin.model.Objective;
+import org.hyperjoin.model.check.Checker;
 import org.hyperjoin.model.global.Phrases;
 import org.hyperjoin.optimiser.local.Target;
 
@@ -98,30 +98,35 @@ public final class RandomOptimization {
         filled(OBJECTIVES.get(random.nextInt(OBJECTIVES.size())), random));
   }
 
-  public static Aim aim(Model model) {
-    if (model.objective() instanceof Objective.Sum sum) {
-      return new Aim(List.of(sum.costs()), List.of(), sum.maximize());
-    }
-    Objective.Formula formula = (Objective.Formula) model.objective();
-    return new Aim(List.of(), formula.levels(), formula.maximize());
-  }
-
   /** The problem as local search takes it, with the costs as they are. */
   public static Target target(Model model) {
-    Aim aim = aim(model);
+    if (model.objective() instanceof Objective.Sum sum) {
+      return new Target(
+          model,
+          model.domains(),
+          Phrases.number(0),
+          sum.costs(),
+          BigDecimal.ZERO,
+          0,
+          sum.maximize());
+    }
+    Objective.Formula formula = (Objective.Formula) model.objective();
     return new Target(
         model,
         model.domains(),
-        aim.levels().isEmpty() ? Phrases.number(0) : aim.levels().get(0),
-        Costs.sum(aim.lists()),
+        formula.levels().get(0),
+        Costs.sum(List.of()),
         BigDecimal.ZERO,
         0,
-        aim.maximize());
+        formula.maximize());
   }
 
   /** The first level of a solution, as it is to be least. */
   public static long cost(Model model, int[] solution) {
-    Aim aim = aim(model);
-    return aim.valuesIn(solution).get(0).longValueExact() * (aim.maximize() ? -1 : 1);
+    Target target = target(model);
+    Checker checker = new Checker(solution);
+    return (checker.value(target.level()).longValueExact()
+            + checker.cost(target.prices()).longValueExact())
+        * (target.maximize() ? -1 : 1);
   }
 }

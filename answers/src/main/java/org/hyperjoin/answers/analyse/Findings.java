@@ -1,6 +1,5 @@
 package org.hyperjoin.answers.analyse;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -28,7 +28,8 @@ public record Patience(int underBudgets, int whole) {
   }
 
   static Patience of(int rounds, Session session) {
-    return new Patience(session.run.policy().whole(Tuning.ROUNDS_UNDER_BUDGETS), rounds);
+    int underBudgets = session.run.policy().whole(Tuning.ROUNDS_UNDER_BUDGETS);
+    return new Patience(underBudgets, rounds);
   }
 
   /** Without the tries that have already failed with as many rounds. */

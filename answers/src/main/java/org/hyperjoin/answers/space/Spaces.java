@@ -112,15 +112,10 @@ public final class Spaces {
         && SearchedSpace.suitsOptimiser(problem.loaded().model(), session.run)) {
       return spaces.searched;
     }
-    boolean isForMany =
-        need.use() == Need.Use.PROBING
-            || need.use() == Need.Use.CLICKING
-            || (need.use() == Need.Use.LISTING
-                && patience.whole() == Patience.UNLIMITED
-                && !spaces.hasListing());
-    if (isForMany && (spaces.keeps() || need.use() == Need.Use.PROBING)) {
+    if (spaces.sharesCircuit(need, patience)) {
       found = spaces.compileToKeep(problem, need, patience, session);
-      if (found != null || need.use() != Need.Use.LISTING) {
+      // A listing must have a circuit, even if the shared one derives a chosen variable.
+      if (need.use() != Need.Use.LISTING) {
         return found != null ? found : spaces.searched;
       }
     } else if (spaces.keeps()
@@ -132,6 +127,19 @@ public final class Spaces {
       found = new SpaceCompiler(problem, need, session).compile(patience).orElse(null);
     }
     return found != null ? found : spaces.searched;
+  }
+
+  /**
+   * Whether a circuit for a need is made without the question's own choices, to serve later ones
+   * too.
+   */
+  private boolean sharesCircuit(Need need, Patience patience) {
+    return switch (need.use()) {
+      case PROBING -> true;
+      case CLICKING -> keeps();
+      case LISTING -> keeps() && patience.whole() == Patience.UNLIMITED && !hasListing();
+      case COUNTING, SOLVING, OPTIMISING -> false;
+    };
   }
 
   /** A circuit, however long it takes. */

@@ -233,9 +233,7 @@ public enum Tuning {
    * work already done.
    */
   ROUNDS_BEFORE_REPLANNING(2),
-  /**
-   * A new tree must promise to be this many times cheaper, because the race starts over with it.
-   */
+  /** A new tree must promise to be this many times cheaper, since the race starts over. */
   REPLANNING_GAIN(4),
 
   /**
@@ -252,8 +250,6 @@ public enum Tuning {
 
   /** A search that has done this share would end about as soon as one that starts over. */
   SHARE_TO_STAY(0.3),
-  /** A listing waits this many rounds for a circuit, since its first rows should come soon. */
-  ROUNDS_BEFORE_STREAMING(2),
 
   /**
    * A circuit of all variables gets this many rounds, which is under a second, or half as many on a
@@ -272,16 +268,11 @@ public enum Tuning {
    * long as that try takes.
    */
   DERIVED_COUNTS_WORK(2_000_000_000),
-  /**
-   * A circuit that is only tried gets this many rounds. Most problems that compile at all need no
-   * more.
-   */
+  /** A listing or a lint waits this many rounds for a circuit. Most that come at all do by then. */
   ROUNDS_FOR_A_TRY(2),
   /** A configurator waits this many rounds for a circuit, which is several seconds. */
   ROUNDS_FOR_A_CONFIGURATOR(4),
-  /**
-   * A search gives up what it has learned for a network with less than this share of the factors.
-   */
+  /** A search gives up what it has learned for a network with this share of the factors. */
   WORTHWHILE_SHRINKING(0.7),
   /**
    * Search is preferred if it fails at least once in this many nodes: solutions are scarce, so its

@@ -245,7 +245,9 @@ final class FormulaTranslator {
   private Optional<Diagram> attempt(Expression test, int[] scope) {
     Supplier<Diagram> making = () -> compiler(scope).relation(test);
     LinearComparison linear =
-        scope.length > 1 && test instanceof Expression.Call call ? linear(call) : null;
+        scope.length > 1 && test instanceof Expression.Call call
+            ? LinearComparison.of(call, network)
+            : null;
     if (linear == null) {
       return network.meter.attempt(allowance, making);
     }
@@ -301,18 +303,8 @@ final class FormulaTranslator {
     }
   }
 
-  private static boolean isLinearComparison(Expression.Call call) {
-    return call.operator() == Operator.EQ
-        || call.operator() == Operator.LE
-        || call.operator() == Operator.LT;
-  }
-
-  private @Nullable LinearComparison linear(Expression.Call test) {
-    return isLinearComparison(test) ? LinearComparison.of(test, network) : null;
-  }
-
   private boolean addLinear(Expression.Call test) {
-    LinearComparison comparison = linear(test);
+    LinearComparison comparison = LinearComparison.of(test, network);
     if (comparison == null) {
       return false;
     }

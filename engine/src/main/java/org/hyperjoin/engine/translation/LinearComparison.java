@@ -16,13 +16,22 @@ record LinearComparison(Operator operator, LinearForm<Expression> form, NetworkB
   /** No sum of a factor reaches this size, so it stands for a missing lower limit. */
   private static final long BEYOND = 1L << 60;
 
-  /** Null if its weights do not fit a long. */
+  /** Null if the test is no such comparison, or its weights do not fit a long. */
   static @Nullable LinearComparison of(Expression.Call test, NetworkBuilder network) {
+    if (!isLinearComparison(test)) {
+      return null;
+    }
     try {
       return new LinearComparison(test.operator(), LinearForm.difference(test), network);
     } catch (ArithmeticException tooLarge) {
       return null;
     }
+  }
+
+  private static boolean isLinearComparison(Expression.Call call) {
+    return call.operator() == Operator.EQ
+        || call.operator() == Operator.LE
+        || call.operator() == Operator.LT;
   }
 
   /** The number of values of each term, where one that is not linear is taken to be a test. */

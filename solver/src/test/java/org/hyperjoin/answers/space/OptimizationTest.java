@@ -45,7 +45,13 @@ class OptimizationTest {
     Random random = Draws.of(seed);
     Problem given = Problems.parse(RandomOptimization.instance(random));
     Model model = Problems.model(given);
-    Aim aim = RandomOptimization.aim(model);
+    Aim aim =
+        model.objective() instanceof Objective.Formula formula
+            ? new Aim(List.of(), formula.levels(), formula.maximize())
+            : new Aim(
+                List.of(RandomOptimization.target(model).prices()),
+                List.of(),
+                RandomOptimization.target(model).maximize());
     boolean maximize = aim.maximize();
     boolean chooses = random.nextBoolean();
     Set<List<Integer>> all =

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
@@ -47,6 +46,7 @@ public final class PriceHeader {
   final List<Row> rows;
 
   private final Sheet sheet;
+  private final Vocabulary words;
   private final Names names;
   private final Mistakes mistakes;
 
@@ -54,63 +54,24 @@ public final class PriceHeader {
     this.sheet = sheet;
     this.mistakes = mistakes;
     names = words.names();
-    ToIntFunction<String> own = name -> words.has(name) ? -1 : sheet.firstColumn(name);
-    formula = names.model().catalog().isProduct() ? own.applyAsInt("formula") : -1;
-    percent = own.applyAsInt("percent");
+    this.words = words;
+    formula = names.model().catalog().isProduct() ? own("formula") : -1;
+    percent = own("percent");
     AmountColumns free = AmountColumns.of(sheet, name -> !words.has(name));
-    isPlain =
-        !areTiers
-            && sheet
-                .columns()
-                .mapToObj(sheet::name)
-                .noneMatch(
-                    name -> words.has(name) && !names.has(name) && !FieldNames.isDescription(name))
-            && (free.any() >= 0 || Math.max(formula, percent) < 0)
-            && IntStream.of(formula, percent)
-                .allMatch(column -> sheet.texts(column).findAny().isEmpty());
-    // An option of the problem may be named like an amount itself.
-    amounts =
-        free.any() >= 0 || !isPlain
-            ? free
-            : new AmountColumns(
-                sheet
-                    .columns()
-                    .filter(column -> FieldNames.isAmount(sheet.name(column)))
-                    .max()
-                    .orElse(-1),
-                -1);
-    if (isPlain && amounts.any() < 0) {
-      throw new InputException(sheet.at(0) + "a price list needs a column named 'price' or 'cost'");
-    }
+    isPlain = !areTiers && !calculates(free);
+    amounts = free.any() >= 0 || !isPlain ? free : lastAmount();
     boolean isByValue =
         sheet.column("option") >= 0
             && sheet.column("value") >= 0
             && !(names.has("option") && names.has("value"));
     option = isByValue ? sheet.column("option") : -1;
     value = isByValue ? sheet.column("value") : -1;
-    description =
-        isPlain && !names.model().catalog().isProduct() ? -1 : own.applyAsInt("description");
+    description = isPlain && !names.model().catalog().isProduct() ? -1 : own("description");
     int[] known = Scopes.concat(charging(), new int[] {option, value});
-    int[] keys =
-        sheet
-            .columns()
-            .filter(
-                column ->
-                    column == option
-                        || column == value
-                        || (!amounts.has(column) && names.has(sheet.name(column))))
-            .toArray();
-    List<Row> keyed = sheet.rowsWith(Scopes.concat(known, keys));
     int[] remarks =
         isPlain
-            ? sheet
-                .columns()
-                .filter(
-                    column -> Scopes.indexOf(known, column) < 0 && describes(column, keys, keyed))
-                .toArray()
-            : new int[] {
-              description, own.applyAsInt("currency"), areTiers ? own.applyAsInt("message") : -1
-            };
+            ? remarks(known)
+            : new int[] {description, own("currency"), areTiers ? own("message") : -1};
     conditions =
         new ConditionColumns(
             sheet,
@@ -123,6 +84,55 @@ public final class PriceHeader {
           sheet.at(column)
               + "beside 'option' and 'value', a price list cannot have an option as a column");
     }
+  }
+
+  /** The column of a name, unless the model has a use for that name. */
+  private int own(String name) {
+    return words.has(name) ? -1 : sheet.firstColumn(name);
+  }
+
+  /** Whether the sheet has formulas, percentages, or conditions on more than options. */
+  private boolean calculates(AmountColumns free) {
+    return sheet
+            .columns()
+            .mapToObj(sheet::name)
+            .anyMatch(
+                name -> words.has(name) && !names.has(name) && !FieldNames.isDescription(name))
+        || (free.any() < 0 && Math.max(formula, percent) >= 0)
+        || IntStream.of(formula, percent)
+            .anyMatch(column -> sheet.texts(column).findAny().isPresent());
+  }
+
+  /** For a problem that has an option which is named like an amount itself. */
+  private AmountColumns lastAmount() {
+    return new AmountColumns(
+        sheet
+            .columns()
+            .filter(column -> FieldNames.isAmount(sheet.name(column)))
+            .max()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        sheet.at(0) + "a price list needs a column named 'price' or 'cost'")),
+        -1);
+  }
+
+  /** The columns of a plain list, beside some known ones, that are no conditions. */
+  private int[] remarks(int[] known) {
+    int[] keys =
+        sheet
+            .columns()
+            .filter(
+                column ->
+                    column == option
+                        || column == value
+                        || (!amounts.has(column) && names.has(sheet.name(column))))
+            .toArray();
+    List<Row> keyed = sheet.rowsWith(Scopes.concat(known, keys));
+    return sheet
+        .columns()
+        .filter(column -> Scopes.indexOf(known, column) < 0 && describes(column, keys, keyed))
+        .toArray();
   }
 
   /** The names that a header may hold. */
