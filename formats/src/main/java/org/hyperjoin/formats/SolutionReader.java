@@ -7,11 +7,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperjoin.error.HyperjoinException;
@@ -177,7 +175,7 @@ public final class SolutionReader {
       withHoles.addAll(cells);
       cells.stream().filter(cell -> names.has(cell) || cell.equals(reference)).forEach(listed::add);
     }
-    Set<String> symbols = new HashSet<>(model.symbols());
+    List<String> symbols = model.symbols();
     List<String> given = new ArrayList<>();
     for (String word : Words.of(texts)) {
       Matcher repeated = REPEATED.matcher(word);

@@ -11,6 +11,23 @@ import org.jspecify.annotations.Nullable;
 public final class Domain {
   public static final Domain BOOLEAN = range(0, 1);
 
+  /**
+   * With more ranges, a binary search among them is slower than two reads of a {@link Scattered}.
+   */
+  private static final int MOST_SEARCHED = 64;
+
+  /** A bit for each int that a domain spans is worth its room if one in this many is a value. */
+  private static final int SPARSEST = 256;
+
+  /**
+   * A domain of many short ranges, as the symbols of a long column are.
+   *
+   * @param bits which ints from the least value on are values
+   * @param before the number of the values before each word of the bits
+   */
+  private record Scattered(int[] values, long[] bits, int[] before) {}
+
+  private final @Nullable Scattered scattered;
   private final int[] ranges;
 
   /** The index of the first value of each range, and then the size. */
@@ -34,6 +51,30 @@ public final class Domain {
       firsts[i] = firsts[i - 1] + ranges[2 * i - 1] - ranges[2 * i - 2] + 1;
     }
     hash = Arrays.hashCode(ranges);
+    scattered =
+        firsts.length > MOST_SEARCHED
+                && size < (long) SPARSEST * firsts.length
+                && span() < SPARSEST * size
+                && span() <= Integer.MAX_VALUE
+            ? scatter()
+            : null;
+  }
+
+  private long span() {
+    return (long) ranges[ranges.length - 1] - ranges[0] + 1;
+  }
+
+  private Scattered scatter() {
+    int[] values = Ranges.values(ranges);
+    long[] bits = new long[(int) (span() / Long.SIZE) + 1];
+    for (int value : values) {
+      bits[(value - ranges[0]) / Long.SIZE] |= 1L << (value - ranges[0]);
+    }
+    int[] before = new int[bits.length];
+    for (int word = 1; word < bits.length; word++) {
+      before[word] = before[word - 1] + Long.bitCount(bits[word - 1]);
+    }
+    return new Scattered(values, bits, before);
   }
 
   public static Domain range(int low, int high) {
@@ -61,6 +102,9 @@ public final class Domain {
     if (ranges.length == 2) {
       return ranges[0] + index;
     }
+    if (scattered != null) {
+      return scattered.values()[index];
+    }
     int at = Arrays.binarySearch(firsts, index);
     int range = at >= 0 ? at : ~at - 1;
     return ranges[2 * range] + index - firsts[range];
@@ -70,6 +114,13 @@ public final class Domain {
   public int indexOf(int value) {
     if (ranges.length == 2) {
       return value < ranges[0] || value > ranges[1] ? -1 : value - ranges[0];
+    }
+    if (scattered != null && value >= ranges[0] && value <= ranges[ranges.length - 1]) {
+      int place = value - ranges[0];
+      long word = scattered.bits()[place / Long.SIZE];
+      return (word >>> place & 1) == 0
+          ? -1
+          : scattered.before()[place / Long.SIZE] + Long.bitCount(word & ((1L << place) - 1));
     }
     int at = Arrays.binarySearch(ranges, value);
     if (at < 0 && (~at & 1) == 0) {

@@ -12,16 +12,17 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.model.base.TextDictionary;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable problem. Variables are known by their place in {@link #variables}.
  *
- * @param symbols the text of each symbol, by its number
+ * @param symbols the text of each symbol, by its number; nothing may be added to it
  */
 public record Model(
     List<Variable> variables,
-    List<String> symbols,
+    TextDictionary symbols,
     List<Constraint> constraints,
     @Nullable Objective objective,
     Notation notation,

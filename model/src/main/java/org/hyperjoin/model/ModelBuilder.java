@@ -8,17 +8,30 @@ import org.hyperjoin.error.InputException;
 import org.hyperjoin.error.LimitException;
 import org.hyperjoin.model.base.Limits;
 import org.hyperjoin.model.base.Spelling;
+import org.hyperjoin.model.base.TextDictionary;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of a {@link Model}, and holds it to the limits on input. */
 public final class ModelBuilder {
   private final List<Variable> variables = new ArrayList<>();
   private final Map<String, Integer> variableNumbers = new HashMap<>();
-  private final List<String> symbols = new ArrayList<>();
-  private final Map<String, Integer> symbolNumbers = new HashMap<>();
+  private TextDictionary symbols;
+
+  /** Whether a model has the symbols, so that a new one must go into a copy. */
+  private boolean sharesSymbols;
+
   private final List<Constraint> constraints = new ArrayList<>();
   private final Map<String, int[]> arrays = new HashMap<>();
   private @Nullable Objective objective;
+
+  public ModelBuilder() {
+    this(new TextDictionary());
+  }
+
+  /** Takes over some symbols. */
+  public ModelBuilder(TextDictionary symbols) {
+    this.symbols = symbols;
+  }
 
   /** Refuses that many more variables before any memory is spent on them. */
   public void reserve(long more) {
@@ -77,12 +90,11 @@ public final class ModelBuilder {
 
   /** The number of a symbol, which is given one if it is new. */
   public int symbol(String text) {
-    Integer known = symbolNumbers.putIfAbsent(text, symbols.size());
-    if (known != null) {
-      return known;
+    if (sharesSymbols) {
+      symbols = symbols.copy();
+      sharesSymbols = false;
     }
-    symbols.add(text);
-    return symbols.size() - 1;
+    return symbols.intern(text);
   }
 
   public String symbolText(int symbol) {
@@ -90,7 +102,7 @@ public final class ModelBuilder {
   }
 
   public boolean hasSymbol(String text) {
-    return symbolNumbers.containsKey(text);
+    return symbols.contains(text);
   }
 
   public boolean hasSymbols() {
@@ -115,9 +127,10 @@ public final class ModelBuilder {
   }
 
   public Model build(Notation notation) {
+    sharesSymbols = true;
     return new Model(
         List.copyOf(variables),
-        List.copyOf(symbols),
+        symbols,
         List.copyOf(constraints),
         objective,
         notation,

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
+import org.hyperjoin.model.base.TextDictionary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the variables and values of a model by the text that users know them by. Text in another
@@ -28,7 +30,12 @@ public final class Names {
 
   private final Model model;
   private final Map<String, Integer> variables = new HashMap<>();
-  private final Map<String, Integer> symbols = new HashMap<>();
+
+  /**
+   * The symbols that are not in canonical form, by that form. It is made when a text is first
+   * missed.
+   */
+  private volatile @Nullable Map<String, Integer> respelled;
 
   /** A product's options by their loose spelling. */
   private final Map<String, Integer> looseVariables = new HashMap<>();
@@ -46,7 +53,6 @@ public final class Names {
     }
     index(model.variables().stream().map(Variable::name).toList(), variables);
     model.catalog().traits().ids().forEach(variables::putIfAbsent);
-    index(model.symbols(), symbols);
   }
 
   /** Numbers texts as they are spelled and, where no other is spelled so, in canonical form. */
@@ -60,6 +66,28 @@ public final class Names {
   private static int lookUp(String text, Map<String, Integer> numbers) {
     Integer exact = numbers.get(text);
     return exact != null ? exact : numbers.getOrDefault(Spelling.canonical(text), -1);
+  }
+
+  private int symbol(String text) {
+    TextDictionary symbols = model.symbols();
+    int number = symbols.indexOf(text);
+    number = number < 0 ? symbols.indexOf(Spelling.canonical(text)) : number;
+    if (number >= 0) {
+      return number;
+    }
+    Map<String, Integer> others = respelled;
+    if (others == null) {
+      others = new HashMap<>();
+      for (int symbol = 0; symbol < symbols.size(); symbol++) {
+        String spelled = symbols.get(symbol);
+        String canonical = Spelling.canonical(spelled);
+        if (!canonical.equals(spelled)) {
+          others.putIfAbsent(canonical, symbol);
+        }
+      }
+      respelled = others;
+    }
+    return others.getOrDefault(Spelling.canonical(text), -1);
   }
 
   /** The variable of this name, or -1. */
@@ -182,7 +210,7 @@ public final class Names {
       return OptionalInt.of(text.equalsIgnoreCase("true") ? 1 : 0);
     }
     try {
-      int value = declared.isSymbolic() ? lookUp(text, symbols) : Integer.parseInt(text);
+      int value = declared.isSymbolic() ? symbol(text) : Integer.parseInt(text);
       return declared.domain().indexOf(value) < 0 ? OptionalInt.empty() : OptionalInt.of(value);
     } catch (NumberFormatException notInteger) {
       return OptionalInt.empty();

@@ -33,15 +33,20 @@ public final class TableBuilder {
     rows++;
   }
 
+  /** The table of some rows that were laid end to end elsewhere, with the sets of this builder. */
+  public Table build(int count, int[] all, boolean allowed) {
+    int[][] ranges = new int[sets.size()][];
+    for (int i = 0; i < ranges.length; i++) {
+      ranges[i] = sets.get(i);
+    }
+    return new Table(arity, count, all, ranges, allowed);
+  }
+
   public int rows() {
     return rows;
   }
 
   public Table build(boolean allowed) {
-    int[][] ranges = new int[sets.size()][];
-    for (int i = 0; i < ranges.length; i++) {
-      ranges[i] = sets.get(i);
-    }
-    return new Table(arity, rows, cells.toIntArray(), ranges, allowed);
+    return build(rows, cells.toIntArray(), allowed);
   }
 }

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.formats.FileKind;
 import org.hyperjoin.formats.text.ReadSettings;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.base.Threads;
 import org.hyperjoin.sheets.csv.CsvRows;
 import org.hyperjoin.sheets.csv.TablePreview;
 import org.hyperjoin.sheets.plain.PlainTables;
@@ -119,11 +121,21 @@ public final class Spreadsheets {
       throw new InputException(ifEmpty);
     }
     return PlainTables.read(
-        Stream.concat(
-                files.stream()
-                    .map(file -> Source.read(file, settings, source -> CsvRows.grid(source, null))),
-                worksheets.stream())
-            .toList(),
-        settings);
+        Stream.concat(grids(files, settings).stream(), worksheets.stream()).toList(), settings);
+  }
+
+  /** Reads CSV files side by side, with their warnings in the order of the files. */
+  private static List<Grid> grids(List<Path> files, ReadSettings settings) {
+    List<List<String>> warnings = new ArrayList<>();
+    List<Supplier<Grid>> tasks = new ArrayList<>();
+    for (Path file : files) {
+      List<String> own = new ArrayList<>();
+      warnings.add(own);
+      ReadSettings aside = settings.aside(own::add);
+      tasks.add(() -> Source.read(file, aside, source -> CsvRows.grid(source, null)));
+    }
+    List<Grid> grids = Threads.all(settings.threads(), tasks);
+    warnings.forEach(own -> own.forEach(settings.warnings()));
+    return grids;
   }
 }

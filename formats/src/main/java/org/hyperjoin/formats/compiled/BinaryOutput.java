@@ -2,13 +2,14 @@ package org.hyperjoin.formats.compiled;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Writes numbers as zigzag varints, and arrays and texts after their length. */
 final class BinaryOutput {
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final FastByteArrayOutputStream bytes = new FastByteArrayOutputStream();
 
   void number(long value) {
     long rest = value << 1 ^ value >> 63;
@@ -31,7 +32,7 @@ final class BinaryOutput {
 
   void bytes(byte[] values) {
     number(values.length);
-    bytes.writeBytes(values);
+    bytes.write(values, 0, values.length);
   }
 
   void text(String value) {
@@ -44,6 +45,6 @@ final class BinaryOutput {
   }
 
   byte[] toBytes() {
-    return bytes.toByteArray();
+    return Arrays.copyOf(bytes.array, bytes.length);
   }
 }

@@ -27,6 +27,7 @@ import org.hyperjoin.model.Tally;
 import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Currencies;
 import org.hyperjoin.model.base.Rational;
+import org.hyperjoin.model.base.TextDictionary;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes what {@link ModelEncoder} wrote. */
@@ -85,7 +86,13 @@ final class ModelDecoder {
 
   private Model variables() {
     boolean cnf = in.flag();
-    List<String> symbols = in.list(in::text);
+    TextDictionary symbols = new TextDictionary();
+    for (String text : in.list(in::text)) {
+      if (symbols.contains(text)) {
+        throw new IllegalArgumentException("a symbol is listed twice");
+      }
+      symbols.intern(text);
+    }
     List<Variable> variables =
         in.list(
             () -> {

@@ -7,7 +7,7 @@ import org.hyperjoin.model.base.Meter;
 /**
  * What all files of one call are read under.
  *
- * @param threads with more than one, another thread decompresses
+ * @param threads with more than one, files are read and decompressed side by side
  * @param warnings hears of what looks like a slip
  * @param meter stops the reading at a time limit or an interruption
  * @param imports hears of each file that another draws on
@@ -28,6 +28,11 @@ public record ReadSettings(
 
   public ReadSettings hearingOfImports(Consumer<Path> listener) {
     return new ReadSettings(threads, warnings, meter, listener, isLiteral, allowsPriceGaps);
+  }
+
+  /** For a file that is read on another thread, whose warnings must wait their turn. */
+  public ReadSettings aside(Consumer<String> listener) {
+    return new ReadSettings(threads, listener, meter.fork(), imports, isLiteral, allowsPriceGaps);
   }
 
   /** For a first look at a file that will be read again. */

@@ -3,6 +3,7 @@ package org.hyperjoin.model.base;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Sets of ints held as ascending, disjoint, inclusive ranges: {@code low, high, low, high, ...}.
@@ -17,6 +18,15 @@ public final class Ranges {
     IntArrayList ranges = new IntArrayList();
     for (int value : sorted) {
       append(ranges, value, value);
+    }
+    return ranges.toIntArray();
+  }
+
+  public static int[] of(BitSet values) {
+    IntArrayList ranges = new IntArrayList();
+    for (int low = values.nextSetBit(0); low >= 0; low = values.nextSetBit(ranges.topInt() + 1)) {
+      ranges.add(low);
+      ranges.add(values.nextClearBit(low) - 1);
     }
     return ranges.toIntArray();
   }

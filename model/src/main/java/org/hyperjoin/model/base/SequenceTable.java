@@ -114,11 +114,15 @@ public final class SequenceTable {
     return (int) (hash >>> 32);
   }
 
-  private static int grown(long needed) {
-    if (needed > MAX_LENGTH) {
+  static int grown(long needed) {
+    return (int) Math.min(MAX_LENGTH, 2L * fitting(needed));
+  }
+
+  static int fitting(long length) {
+    if (length > MAX_LENGTH) {
       throw new OutOfMemoryError("a table outgrew the largest array");
     }
-    return (int) Math.min(MAX_LENGTH, 2 * needed);
+    return (int) length;
   }
 
   private void rehash() {

@@ -1,6 +1,8 @@
 package org.hyperjoin.model.base;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -101,6 +103,40 @@ public final class Threads {
       stop(thread);
       throw LimitException.interrupted();
     } catch (ExecutionException failed) {
+      throw unchecked(failed);
+    }
+  }
+
+  /**
+   * Runs tasks on at most some threads, of which the caller's is one, and returns their results in
+   * order. If some fail, the failure of the first of those is passed on.
+   */
+  public static <T> List<T> all(int threads, List<Supplier<T>> tasks) {
+    List<FutureTask<T>> futures = new ArrayList<>();
+    for (Supplier<T> task : tasks) {
+      futures.add(new FutureTask<>(task::get));
+    }
+    // A task that one thread has begun does nothing when another runs it.
+    List<Thread> helpers = new ArrayList<>();
+    try {
+      while (helpers.size() + 1 < Math.min(threads, tasks.size())) {
+        Thread helper = thread(0, () -> futures.forEach(FutureTask::run));
+        helpers.add(helper);
+        helper.start();
+      }
+      futures.forEach(FutureTask::run);
+      List<T> results = new ArrayList<>();
+      for (FutureTask<T> future : futures) {
+        results.add(future.get());
+      }
+      return results;
+    } catch (InterruptedException interrupted) {
+      futures.forEach(future -> future.cancel(true));
+      helpers.forEach(Threads::stop);
+      Thread.currentThread().interrupt();
+      throw LimitException.interrupted();
+    } catch (ExecutionException failed) {
+      futures.forEach(future -> future.cancel(true));
       throw unchecked(failed);
     }
   }

@@ -2,24 +2,17 @@ package org.hyperjoin.sheets.csv;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hyperjoin.error.HyperjoinException;
-import org.hyperjoin.error.LimitException;
 import org.hyperjoin.formats.text.Source;
 import org.hyperjoin.formats.text.Text;
-import org.hyperjoin.model.base.Limits;
-import org.hyperjoin.sheets.sheet.Cell;
 import org.hyperjoin.sheets.sheet.Cells;
 import org.hyperjoin.sheets.sheet.Grid;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +31,9 @@ public final class CsvRows {
   private static final Pattern DECLARED = Pattern.compile("(?i) *\"?sep=(.)\"?[,;\t ]*(\\R|$)");
 
   private final List<String> comments = new ArrayList<>();
-  private final char separator;
   private final Source source;
-  private final Iterator<CsvRecord> records;
-  private final int linesBefore;
-  private int lastLine;
+  private final CodedRows rows;
+  private final Iterator<Boolean> records;
 
   /**
    * With a test for the names that a header may hold, those settle the separator and tell comments
@@ -63,9 +54,9 @@ public final class CsvRows {
     }
     declared = declared == null ? declaredSeparator(text) : declared;
     declared = declared == null && isName != null ? separatorOfNames(text, isName) : declared;
-    linesBefore = text.linesPassed();
+    int linesBefore = text.linesPassed();
     TablePreview preview = TablePreview.at(text);
-    separator = declared == null ? preview.separator() : declared.charAt(0);
+    char separator = declared == null ? preview.separator() : declared.charAt(0);
     if (",;\t|: ".indexOf(separator) < 0) {
       throw source.error(linesBefore, "'" + separator + "' cannot part cells");
     }
@@ -78,11 +69,7 @@ public final class CsvRows {
           "this may be two columns, or one with decimal commas; put the line sep=, above it for"
               + " two, or sep=; for one");
     }
-    CsvRecordHandler rows =
-        CsvRecordHandler.builder()
-            .maxRecordSize(Text.LONGEST_LINE)
-            .maxFields(Limits.VARIABLES + 1)
-            .build();
+    rows = new CodedRows(source, separator, linesBefore);
     records =
         CsvReader.builder()
             .fieldSeparator(separator)
@@ -178,28 +165,12 @@ public final class CsvRows {
   }
 
   private Grid readAll() {
-    Grid grid = new Grid(source.name(), source.fileName(), separator);
-    grid.comments.addAll(comments);
-    Map<String, Cell> known = new HashMap<>();
-    Cell[] cells = new Cell[0];
-    boolean afterGap = false;
-    while (records.hasNext()) {
-      CsvRecord row = records.next();
-      int width = row.getFieldCount();
-      lastLine = linesBefore + (int) row.getStartingLineNumber();
-      if (row.getField(width - 1).contains(EndMarked.MARK)) {
-        if (width > 1 || !Cells.trim(row.getField(0)).equals(EndMarked.MARK)) {
-          throw source.error(lastLine, "a quote opens here and is never closed");
-        }
-        break;
-      }
-      cells = cells.length < width ? new Cell[width] : cells;
-      for (int column = 0; column < width; column++) {
-        cells[column] = known.computeIfAbsent(row.getField(column), Cell::of);
-      }
-      afterGap = !grid.add(lastLine, cells, width, afterGap);
+    boolean goesOn = true;
+    while (goesOn) {
+      goesOn = records.next();
     }
-    return grid;
+    rows.grid().comments.addAll(comments);
+    return rows.grid();
   }
 
   /** The parser wraps whatever went wrong, its own limits and a full heap included. */
@@ -212,15 +183,8 @@ public final class CsvRows {
     }
     String cause =
         String.valueOf((broken.getCause() == null ? broken : broken.getCause()).getMessage());
-    if (cause.contains("max")) {
-      return new LimitException(
-          source.at(lastLine + 1)
-              + "a row is over the limit of "
-              + Limits.VARIABLES
-              + " cells, "
-              + Text.LONGEST_LINE
-              + " characters, or half as many in one cell");
-    }
-    return source.error(lastLine + 1, "malformed CSV: " + cause);
+    return cause.contains("max")
+        ? rows.tooLong()
+        : source.error(rows.line(), "malformed CSV: " + cause);
   }
 }

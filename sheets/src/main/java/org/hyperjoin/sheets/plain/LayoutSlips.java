@@ -1,11 +1,10 @@
 package org.hyperjoin.sheets.plain;
 
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.hyperjoin.formats.text.FieldNames;
 import org.hyperjoin.formats.text.Words;
 import org.hyperjoin.model.Model;
+import org.hyperjoin.model.Variable;
 import org.hyperjoin.model.base.Scopes;
 import org.hyperjoin.sheets.sheet.Amount;
 import org.hyperjoin.sheets.sheet.Marks;
@@ -37,18 +37,21 @@ public final class LayoutSlips {
   private final Model model;
   private final List<WrittenTable> tables;
   private final Slips slips;
-  private final Map<String, Integer> variables = new HashMap<>();
-  private final Set<String> symbols;
+  private final List<String> symbols;
+
+  /** The symbols that are a variable's name too, in any letter case. */
+  private final BitSet names;
 
   LayoutSlips(Model model, List<WrittenTable> tables, Slips slips) {
     this.tables = tables;
     this.model = model;
     this.slips = slips;
-    symbols = new HashSet<>(model.symbols());
-    model
-        .variables()
-        .forEach(
-            variable -> variables.put(variable.name().toLowerCase(Locale.ROOT), variables.size()));
+    symbols = model.symbols();
+    names =
+        model
+            .symbols()
+            .pool()
+            .findIgnoringCase(model.variables().stream().map(Variable::name).toList());
   }
 
   static boolean isTick(String cell) {
@@ -195,13 +198,14 @@ public final class LayoutSlips {
     for (int row = 0; row + 1 < rows; row++) {
       int same = 0;
       int known = 0;
-      boolean afterGap = row > 0 && written.gaps().get(row);
+      boolean afterGap = row > 0 && written.isAfterGap(row);
       // Most rows are cleared by their first cell.
       for (int column = 0; column < arity && (afterGap || known == column); column++) {
-        String text = text(written, row, column);
-        boolean isWord = !text.isEmpty() && !Words.isInteger(text);
-        same += isWord && text.equalsIgnoreCase(name(written, column)) ? 1 : 0;
-        known += isWord && variables.containsKey(text.toLowerCase(Locale.ROOT)) ? 1 : 0;
+        int cell = written.table().cell(row, column);
+        if (cell >= 0 && names.get(cell) && !Words.isInteger(symbols.get(cell))) {
+          same += symbols.get(cell).equalsIgnoreCase(name(written, column)) ? 1 : 0;
+          known++;
+        }
       }
       if (same == arity && arity == 1 && row > 0) {
         refuse(
@@ -226,7 +230,12 @@ public final class LayoutSlips {
    * Whether the only gap of a table is followed by words that occur once, and then by new values.
    */
   private boolean sharesNothingWithAbove(WrittenTable written, int gap) {
-    if (written.gaps().cardinality() > 1 || written.table().rows() - gap < 3) {
+    if (IntStream.range(0, written.table().rows())
+            .filter(written::isAfterGap)
+            .skip(1)
+            .findAny()
+            .isPresent()
+        || written.table().rows() - gap < 3) {
       return false;
     }
     for (int column = 0; column < written.scope().length; column++) {

@@ -1,5 +1,10 @@
 package org.hyperjoin.sheets.plain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -7,7 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hyperjoin.model.base.Alphabet;
 import org.hyperjoin.model.base.Spelling;
+import org.hyperjoin.model.base.TextPool;
 
 /**
  * Finds the pairs among many texts that are nearly the same. Texts one slip apart share a form with
@@ -20,6 +29,8 @@ final class NearSpellings {
   /** Longer texts are remarks, and their many deletions would cost time. */
   private static final int LONGEST = 40;
 
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,18}([.,]\\d{1,18})?");
+
   /**
    * Two texts, by their places in the list.
    *
@@ -28,17 +39,60 @@ final class NearSpellings {
    */
   record Pair(int first, int second, boolean sameLetters) {}
 
+  /**
+   * Of a large domain, those symbols that may have the same letters as another. Few others come
+   * with them.
+   */
+  static int[] suspects(int[] symbols, TextPool texts) {
+    int[] hashes = new int[symbols.length];
+    boolean anyChanges = false;
+    for (int place = 0; place < symbols.length; place++) {
+      int symbol = symbols[place];
+      byte[] bytes = texts.bytes();
+      int from = texts.start(symbol);
+      int to = texts.start(symbol + 1);
+      // These have only their letter case to lose.
+      if (!texts.consistsOf(symbol, Alphabet.ALPHANUMERIC) || bytes[from] == '0') {
+        bytes = simplest(texts.get(symbol)).getBytes(UTF_8);
+        from = 0;
+        to = bytes.length;
+        anyChanges = true;
+      }
+      int hash = 0;
+      for (int at = from; at < to; at++) {
+        hash = HashCommon.mix(hash + (bytes[at] | TextPool.CASE_BIT));
+        anyChanges |= (bytes[at] & TextPool.CASE_BIT) == 0;
+      }
+      hashes[place] = hash;
+    }
+    if (!anyChanges) {
+      return new int[0];
+    }
+    IntSet seen = new IntOpenHashSet(hashes.length);
+    IntSet repeated = new IntOpenHashSet();
+    for (int hash : hashes) {
+      if (!seen.add(hash)) {
+        repeated.add(hash);
+      }
+    }
+    return IntStream.range(0, symbols.length)
+        .filter(place -> repeated.contains(hashes[place]))
+        .map(place -> symbols[place])
+        .toArray();
+  }
+
   /** What is compared of each text, kept because the same values stand under many columns. */
   private final Map<String, String> folded = new HashMap<>();
 
-  List<Pair> among(List<String> texts) {
+  /** Without {@code withSlips}, only the pairs that have the same letters. */
+  List<Pair> among(List<String> texts, boolean withSlips) {
     List<Pair> pairs = new ArrayList<>();
     Map<String, Integer> whole = new HashMap<>();
     Map<String, Integer> shortened = new HashMap<>();
     for (int place = 0; place < texts.size(); place++) {
       String form = fold(texts.get(place));
       Integer same = whole.putIfAbsent(form, place);
-      int near = same != null ? same : near(form, place, texts, shortened);
+      int near = same != null ? same : withSlips ? near(form, place, texts, shortened) : -1;
       if (near >= 0) {
         pairs.add(new Pair(near, place, same != null));
       }
@@ -84,9 +138,8 @@ final class NearSpellings {
   }
 
   private static String simplest(String text) {
-    String number = text.replace(',', '.');
-    if (Character.isDigit(text.charAt(0)) && number.matches("\\d{1,18}(\\.\\d{1,18})?")) {
-      return new BigDecimal(number).stripTrailingZeros().toPlainString();
+    if (Character.isDigit(text.charAt(0)) && NUMBER.matcher(text).matches()) {
+      return new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString();
     }
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
     StringBuilder letters = new StringBuilder();
@@ -107,6 +160,11 @@ final class NearSpellings {
       }
     }
     // A cell may end like a sentence.
-    return letters.toString().replaceFirst("(?<=\\p{L})[.,;:]$", "");
+    int last = letters.length() - 1;
+    boolean hasStop =
+        last > 0
+            && ".,;:".indexOf(letters.charAt(last)) >= 0
+            && Character.isLetter(letters.codePointBefore(last));
+    return letters.substring(0, hasStop ? last : last + 1);
   }
 }

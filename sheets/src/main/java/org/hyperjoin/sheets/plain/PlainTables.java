@@ -1,20 +1,17 @@
 package org.hyperjoin.sheets.plain;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,12 +24,10 @@ import org.hyperjoin.model.Model;
 import org.hyperjoin.model.ModelBuilder;
 import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
-import org.hyperjoin.model.Variable;
-import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
+import org.hyperjoin.model.base.TextPool;
 import org.hyperjoin.sheets.csv.TablePreview;
-import org.hyperjoin.sheets.sheet.Cell;
 import org.hyperjoin.sheets.sheet.Cells;
 import org.hyperjoin.sheets.sheet.Grid;
 import org.hyperjoin.sheets.sheet.Polarity;
@@ -52,27 +47,23 @@ public final class PlainTables {
   private static final Pattern WITHOUT_EXTENSION =
       Pattern.compile("(?i)(?!readme|licen[cs]e|makefile)[^.]*");
 
-  private final ModelBuilder model = new ModelBuilder();
-
-  /** Columns and symbols by their canonical text. Each keeps the spelling that came first. */
+  /** The columns by their canonical names. Each keeps the spelling that came first. */
   private final Map<String, Column> columns = new LinkedHashMap<>();
 
-  private final Map<String, Integer> symbols = new HashMap<>();
+  private final Symbols symbols = new Symbols();
   private final List<WrittenTable> tables = new ArrayList<>();
 
   /** A variable: where it is first named, and the symbols seen under it. */
   private record Column(
-      int number, String name, String place, IntSet values, Respellings respellings) {}
+      int number, String name, String place, SymbolList values, Respellings respellings) {}
 
   /**
    * A column of one sheet.
    *
-   * @param cells each of its distinct cells, with what stands for it in the table once that is
-   *     known
+   * @param cells by their codes, what stands in the table for the cells that have been read
    * @param isWorded whether it has numbers whose format adds words
    */
-  private record Use(
-      int position, Column column, IdentityHashMap<Cell, Integer> cells, boolean isWorded) {}
+  private record Use(int position, Column column, Int2IntOpenHashMap cells, boolean isWorded) {}
 
   /** What {@link HeaderCases} finds. */
   private final Map<String, String> firstSpellings = new HashMap<>();
@@ -127,6 +118,7 @@ public final class PlainTables {
                     problem.uses(
                         sheet, isLiteral ? sheet.columns().toArray() : asides.variablesOf(sheet)))
             .toList();
+    problem.symbols.reserve(grids);
     for (int sheet = 0; sheet < sheets.size(); sheet++) {
       problem.add(sheets.get(sheet), uses.get(sheet), settings);
     }
@@ -148,7 +140,14 @@ public final class PlainTables {
     if (sheet.header.index() + 1 + sheet.body.size() == sheet.grid.rows().size()) {
       return sheet;
     }
-    Set<String> values = sheet.columns().boxed().flatMap(sheet::texts).collect(Collectors.toSet());
+    Set<String> names = sheet.columns().mapToObj(sheet::name).collect(Collectors.toSet());
+    Set<String> values =
+        sheet
+            .columns()
+            .boxed()
+            .flatMap(sheet::texts)
+            .filter(names::contains)
+            .collect(Collectors.toSet());
     boolean areValues =
         sheet.columns().count() == 1
             || sheet
@@ -202,13 +201,12 @@ public final class PlainTables {
           columns.computeIfAbsent(
               Spelling.canonical(name),
               fresh ->
-                  new Column(
-                      columns.size(), name, place, new IntLinkedOpenHashSet(2), new Respellings()));
+                  new Column(columns.size(), name, place, new SymbolList(), new Respellings()));
       uses.add(
           new Use(
               position,
               column,
-              new IdentityHashMap<>(2),
+              new Int2IntOpenHashMap(2),
               column.respellings().learn(sheet, position)));
     }
     return uses;
@@ -223,41 +221,43 @@ public final class PlainTables {
   }
 
   private void add(Sheet sheet, List<Use> uses, ReadSettings settings) {
-    Meter meter = settings.meter();
     int[] positions = uses.stream().mapToInt(Use::position).toArray();
-    TableBuilder rows = new TableBuilder(uses.size());
-    IntArrayList lines = new IntArrayList();
-    BitSet gaps = new BitSet();
+    TableBuilder sets = new TableBuilder(uses.size());
+    int[] rows = sheet.indicesWith(positions);
     Use[] columns = uses.toArray(new Use[0]);
-    int[] cells = new int[columns.length];
-    for (Row row : sheet.rowsWith(positions)) {
-      meter.add(cells.length);
-      for (int i = 0; i < cells.length; i++) {
-        Cell cell = row.cell(columns[i].position());
-        Integer known = columns[i].cells().get(cell);
-        if (known == null) {
+    TextPool texts = sheet.grid.texts();
+    IntUnaryOperator verbatim =
+        texts != null && uses.stream().allMatch(use -> use.column().respellings().isEmpty())
+            ? symbols.verbatim(texts)
+            : code -> -1;
+    int[] cells = new int[rows.length * columns.length];
+    int filled = 0;
+    for (int row : rows) {
+      settings.meter().add(columns.length);
+      for (Use use : columns) {
+        int code = sheet.grid.code(row, use.position());
+        int symbol = verbatim.applyAsInt(code);
+        if (symbol >= 0) {
+          use.column().values().add(symbol);
+        } else if (!use.cells().containsKey(code)) {
+          Row written = new Row(sheet.grid, row);
           if (!settings.isLiteral()) {
-            columns[i].column().respellings().requireClear(row, columns[i].position());
+            use.column().respellings().requireClear(written, use.position());
           }
-          known = cell(values(sheet, row, columns[i].position()), columns[i], rows);
-          columns[i].cells().put(cell, known);
+          use.cells().put(code, cell(values(sheet, written, use.position()), use, sets));
         }
-        cells[i] = known;
+        cells[filled++] = symbol >= 0 ? symbol : use.cells().get(code);
       }
-      gaps.set(rows.rows(), row.afterGap());
-      lines.add(row.line());
-      rows.add(cells);
     }
     Table table =
-        rows.build(
+        sets.build(
+            rows.length,
+            cells,
             settings.isLiteral()
                 ? !new SheetName(sheet.grid.name()).endsIn("forbidden")
                 : Polarity.of(sheet) != Polarity.FORBIDS);
     int[] variables = uses.stream().mapToInt(use -> use.column().number()).toArray();
-    model.add(new Constraint.Extension(sheet.grid.name(), variables, table));
-    tables.add(
-        new WrittenTable(
-            path(sheet.grid), sheet, positions, variables, table, lines.toIntArray(), gaps));
+    tables.add(new WrittenTable(path(sheet.grid), sheet, positions, variables, table, rows));
   }
 
   /** The values of a cell, or none for {@code *}. */
@@ -291,7 +291,7 @@ public final class PlainTables {
   private int cell(List<String> texts, Use use, TableBuilder rows) {
     int[] values = new int[texts.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = symbol(use.column().respellings().of(texts.get(i), use.isWorded()));
+      values[i] = symbols.of(use.column().respellings().of(texts.get(i), use.isWorded()));
       use.column().values().add(values[i]);
     }
     return values.length == 0
@@ -299,14 +299,12 @@ public final class PlainTables {
         : values.length == 1 ? values[0] : rows.cell(Ranges.of(values));
   }
 
-  private int symbol(String text) {
-    Integer known = symbols.get(text);
-    return known != null
-        ? known
-        : symbols.computeIfAbsent(Spelling.canonical(text), fresh -> model.symbol(text));
-  }
-
   private Model build() {
+    ModelBuilder model = new ModelBuilder(symbols.spelled());
+    for (WrittenTable written : tables) {
+      model.add(
+          new Constraint.Extension(written.sheet().grid.name(), written.scope(), written.table()));
+    }
     boolean allowsNothing =
         tables.stream()
             .anyMatch(written -> written.table().rows() == 0 && written.table().allowed());
@@ -326,7 +324,7 @@ public final class PlainTables {
                 + "', so * has nothing to stand for"
                 + nearest);
       }
-      model.declare(Variable.symbolic(column.name(), column.values().toIntArray()));
+      model.declare(column.values().variable(column.name()));
     }
     return model.build(false);
   }

@@ -74,6 +74,11 @@ final class Respellings {
     return isWorded;
   }
 
+  /** Whether each value goes by its own text. */
+  boolean isEmpty() {
+    return shown.isEmpty() && bare.isEmpty();
+  }
+
   /** The text that a value goes by, given whether its own column has formats with words. */
   String of(String value, boolean isAmongWords) {
     String text = only(shown, value);

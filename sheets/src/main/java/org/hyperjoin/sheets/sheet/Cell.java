@@ -5,8 +5,8 @@ import org.hyperjoin.error.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a cell holds. Cells that hold the same are one object as far as possible, so that readers of
- * long tables can remember them by identity.
+ * What a cell holds. Cells that hold the same are one object as far as possible, so that a grid
+ * gives them one code.
  *
  * @param text trimmed
  * @param figure set for a worksheet's number

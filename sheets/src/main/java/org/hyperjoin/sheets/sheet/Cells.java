@@ -3,6 +3,8 @@ package org.hyperjoin.sheets.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.hyperjoin.model.base.Alphabet;
+import org.hyperjoin.model.base.TextPool;
 
 /**
  * The text of a cell. A bar parts values, and backslashes before a bar escape it and each other. An
@@ -11,7 +13,21 @@ import java.util.regex.Pattern;
 public final class Cells {
   private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-[0-9]+(\\.[0-9]+)?");
 
+  /** What means nothing inside a cell, neither to a reader of tables nor in CSV or JSON. */
+  private static final Alphabet VERBATIM = Alphabet.alphanumericAnd(" -_./@+()&%=#'");
+
   private Cells() {}
+
+  /**
+   * Whether a text is a single value that is its own cell and its own canonical form, as most keys
+   * are. Others may be so too.
+   */
+  public static boolean isVerbatim(TextPool texts, int number) {
+    byte[] bytes = texts.bytes();
+    return texts.consistsOf(number, VERBATIM)
+        && Character.isLetterOrDigit(bytes[texts.start(number)])
+        && bytes[texts.start(number + 1) - 1] != ' ';
+  }
 
   /** The cell that holds these values. */
   public static String join(List<String> values) {
@@ -103,7 +119,8 @@ public final class Cells {
     return text.substring(from, to);
   }
 
-  private static boolean isSpace(char next) {
-    return Character.isWhitespace(next) || Character.isSpaceChar(next);
+  public static boolean isSpace(char next) {
+    return (next <= ' ' || next > '~')
+        && (Character.isWhitespace(next) || Character.isSpaceChar(next));
   }
 }

@@ -1,20 +1,28 @@
 package org.hyperjoin.sheets.sheet;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hyperjoin.model.base.TextPool;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a worksheet or a CSV file that are not empty, end to end in one array. */
+/**
+ * The rows of a worksheet or a CSV file that are not empty, end to end in one array of codes. Equal
+ * cells have one code, and a CSV file's become objects only when they are asked for.
+ */
 public final class Grid {
+  /** The code of an empty cell. */
+  public static final int BLANK = 0;
+
   /** In place of a separator. */
   public static final char WORKSHEET = 0;
 
@@ -24,12 +32,22 @@ public final class Grid {
   private final String file;
   private final String name;
   private final char separator;
-  private final ObjectArrayList<Cell> cells = new ObjectArrayList<>();
+  private final IntArrayList codes = new IntArrayList();
+
+  /** The text of each code, if the cells are nothing but text. */
+  private final @Nullable TextPool texts;
+
+  /** The cells by their codes: all, or of texts those that have been asked for. */
+  private final Int2ObjectOpenHashMap<Cell> cells = new Int2ObjectOpenHashMap<>();
+
+  private final IdentityHashMap<Cell, Integer> cellCodes = new IdentityHashMap<>();
+  private int widest;
 
   /** Where each row begins among the cells, and then where the last one ends. */
-  private final IntArrayList starts = IntArrayList.of(0);
+  private final Progression starts = new Progression();
 
-  private final IntArrayList lines = new IntArrayList();
+  private final Progression lines = new Progression();
+  private boolean hasBlank;
   private final BitSet gaps = new BitSet();
 
   /** The lines above the header of a CSV file that begin with #. */
@@ -46,6 +64,17 @@ public final class Grid {
    * @param separator what parts the cells of a CSV file, or {@link #WORKSHEET}
    */
   public Grid(String file, String name, char separator) {
+    this(file, name, separator, null);
+  }
+
+  /**
+   * An empty grid for rows of codes, which number some trimmed texts. The first of those is empty.
+   */
+  public Grid(String file, String name, char separator, @Nullable TextPool texts) {
+    this.texts = texts;
+    starts.add(0);
+    cells.put(BLANK, Cell.EMPTY);
+    cellCodes.put(Cell.EMPTY, BLANK);
     this.file = file;
     this.name = name;
     this.separator = separator;
@@ -57,19 +86,73 @@ public final class Grid {
     while (width > 0 && row[width - 1].isEmpty()) {
       width--;
     }
-    if (width > 0) {
-      gaps.set(lines.size(), afterGap);
-      lines.add(line);
-      cells.addElements(cells.size(), row, 0, width);
-      starts.add(cells.size());
-      for (int column = 0; column < width; column++) {
-        Figure figure = row[column].figure();
-        if (figure != null && (figure.isRounded() || !figure.shown().equals(figure.bare()))) {
-          formatted.computeIfAbsent(column, fresh -> new HashSet<>()).add(row[column]);
-        }
+    for (int column = 0; column < width; column++) {
+      Cell cell = row[column];
+      int code = cellCodes.getOrDefault(cell, cells.size());
+      if (code == cells.size()) {
+        cells.put(code, cell);
+        cellCodes.put(cell, code);
+      }
+      codes.add(code);
+      Figure figure = cell.figure();
+      if (figure != null && (figure.isRounded() || !figure.shown().equals(figure.bare()))) {
+        formatted.computeIfAbsent(column, fresh -> new HashSet<>()).add(cell);
       }
     }
+    return endRow(line, afterGap);
+  }
+
+  /** The same for a stretch of codes. */
+  public boolean add(int line, int[] row, int from, int to, boolean afterGap) {
+    int end = to;
+    while (end > from && row[end - 1] == BLANK) {
+      end--;
+    }
+    for (int at = from; at < end; at++) {
+      codes.add(row[at]);
+      hasBlank |= row[at] == BLANK;
+    }
+    return endRow(line, afterGap);
+  }
+
+  private boolean endRow(int line, boolean afterGap) {
+    int width = codes.size() - starts.get(lines.size());
+    if (width > 0) {
+      if (afterGap) {
+        gaps.set(lines.size());
+      }
+      lines.add(line);
+      starts.add(codes.size());
+      widest = Math.max(widest, width);
+    }
     return width > 0;
+  }
+
+  /** The texts by their codes, or null if cells may hold more than text. */
+  public @Nullable TextPool texts() {
+    return texts;
+  }
+
+  /** Whether it is known that all rows are equally wide, and that no cell is empty. */
+  boolean isFull() {
+    return texts != null && !hasBlank && codes.size() == (long) widest * lines.size();
+  }
+
+  /** The width of the widest row. */
+  int widest() {
+    return widest;
+  }
+
+  /** The codes of the cells that hold a text, in any letter case. */
+  BitSet codesOf(String text) {
+    if (texts != null) {
+      return texts.findIgnoringCase(List.of(text));
+    }
+    BitSet found = new BitSet();
+    for (int code = 0; code < cells.size(); code++) {
+      found.set(code, cell(code).text().equalsIgnoreCase(text));
+    }
+    return found;
   }
 
   public String file() {
@@ -94,38 +177,59 @@ public final class Grid {
   }
 
   /** The rows with some indices, or with null all. */
-  List<Row> rows(@Nullable IntArrayList indices) {
+  List<Row> rows(int @Nullable [] indices) {
     return new AbstractList<>() {
       @Override
       public Row get(int place) {
         return new Row(
-            Grid.this, indices == null ? Objects.checkIndex(place, size()) : indices.getInt(place));
+            Grid.this, indices == null ? Objects.checkIndex(place, size()) : indices[place]);
       }
 
       @Override
       public int size() {
-        return (indices == null ? lines : indices).size();
+        return indices == null ? lines.size() : indices.length;
       }
     };
   }
 
-  int line(int row) {
-    return lines.getInt(row);
+  public int line(int row) {
+    return lines.get(row);
   }
 
-  boolean isAfterGap(int row) {
+  public boolean isAfterGap(int row) {
     return gaps.get(row);
   }
 
   int width(int row) {
-    return starts.getInt(row + 1) - starts.getInt(row);
+    return starts.get(row + 1) - starts.get(row);
   }
 
-  Cell cell(int row, int column) {
-    int start = starts.getInt(row);
-    return column >= 0 && column < starts.getInt(row + 1) - start
-        ? cells.get(start + column)
-        : Cell.EMPTY;
+  public int code(int row, int column) {
+    int start = starts.get(row);
+    return column >= 0 && column < starts.get(row + 1) - start
+        ? codes.getInt(start + column)
+        : BLANK;
+  }
+
+  Cell cell(int code) {
+    Cell cell = cells.get(code);
+    if (cell == null) {
+      cell = Cell.of(Objects.requireNonNull(texts).get(code));
+      cells.put(code, cell);
+    }
+    return cell;
+  }
+
+  /** As {@link Row#owns}. */
+  boolean owns(int row, int column) {
+    int code = code(row, column);
+    if (texts != null) {
+      return code != BLANK;
+    }
+    Cell cell = cell(code);
+    Cell.Merge merge = cell.merge();
+    return !cell.isEmpty()
+        && (merge == null || (merge.firstLine() == line(row) && merge.firstColumn() == column));
   }
 
   /** The name of a column, such as AB. */

@@ -21,7 +21,7 @@ public record Row(Grid grid, int index) {
 
   /** A cell, which is empty beyond either end of the row. */
   public Cell cell(int column) {
-    return grid.cell(index, column);
+    return grid.cell(grid.code(index, column));
   }
 
   public String text(int column) {
@@ -34,10 +34,7 @@ public record Row(Grid grid, int index) {
 
   /** Whether a cell holds anything, and does not merely continue a merged one. */
   public boolean owns(int column) {
-    Cell cell = cell(column);
-    Cell.Merge merge = cell.merge();
-    return !cell.isEmpty()
-        && (merge == null || (merge.firstLine() == line() && merge.firstColumn() == column));
+    return grid.owns(index, column);
   }
 
   /** How many cells hold anything. A merged one counts once. */

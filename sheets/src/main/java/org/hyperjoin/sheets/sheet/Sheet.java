@@ -1,6 +1,7 @@
 package org.hyperjoin.sheets.sheet;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public final class Sheet {
   public final Grid grid;
   public final Row header;
   public final List<Row> body;
+  private final int[] bodyIndices;
 
   /**
    * The header is the first row with a known name, unless that is a title above a wider header.
@@ -52,9 +54,9 @@ public final class Sheet {
     }
     grid = MergedHeader.flattened(written, place, isName);
     header = grid.rows().get(place);
-    body =
-        grid.rows(
-            bodyRows(header.texts().stream().filter(name -> !name.isEmpty()).allMatch(isOwnValue)));
+    bodyIndices =
+        bodyRows(header.texts().stream().filter(name -> !name.isEmpty()).allMatch(isOwnValue));
+    body = grid.rows(bodyIndices);
   }
 
   /** A sheet whose header holds some known names, none of which is a value. */
@@ -124,12 +126,13 @@ public final class Sheet {
   }
 
   /** A list that was printed in pages repeats its header, and may repeat its title above that. */
-  private IntArrayList bodyRows(boolean keepsRepeats) {
+  private int[] bodyRows(boolean keepsRepeats) {
     List<Row> rows = grid.rows();
     List<Row> titles = titles();
     IntArrayList kept = new IntArrayList(rows.size());
-    for (int index = header.index() + 1; index < rows.size(); index++) {
-      if (keepsRepeats || !repeatsHeader(rows.get(index))) {
+    BitSet firstNames = keepsRepeats ? new BitSet() : grid.codesOf(header.text(0));
+    for (int index = header.index() + 1, end = rows.size(); index < end; index++) {
+      if (!firstNames.get(grid.code(index, 0)) || !repeatsHeader(rows.get(index))) {
         kept.add(index);
       } else if (isWide(header) && !kept.isEmpty() && kept.topInt() == index - 1) {
         Row above = rows.get(index - 1);
@@ -141,7 +144,7 @@ public final class Sheet {
         }
       }
     }
-    return kept;
+    return kept.toIntArray();
   }
 
   private boolean repeatsHeader(Row other) {
@@ -203,7 +206,7 @@ public final class Sheet {
   public void requireNames(Consumer<String> errors) {
     BitSet settled = new BitSet();
     columns().forEach(settled::set);
-    for (Row row : body) {
+    for (Row row : settled.nextClearBit(0) < grid.widest() ? body : List.<Row>of()) {
       for (int column = settled.nextClearBit(0);
           column < row.width();
           column = settled.nextClearBit(column + 1)) {
@@ -237,15 +240,26 @@ public final class Sheet {
 
   /** The rows that have anything of their own in some columns. */
   public List<Row> rowsWith(int... columns) {
+    return grid.rows(indicesWith(columns));
+  }
+
+  /** Their places in the grid, in an array that must not be changed. */
+  public int[] indicesWith(int... columns) {
+    if (grid.isFull()
+        && Arrays.stream(columns).anyMatch(column -> column >= 0 && column < width())) {
+      return bodyIndices;
+    }
     IntArrayList kept = new IntArrayList();
-    for (Row row : body) {
+    for (int place = 0;
+        place < bodyIndices.length && (columns.length != 1 || columns[0] >= 0);
+        place++) {
       for (int column : columns) {
-        if (row.owns(column)) {
-          kept.add(row.index());
+        if (grid.owns(bodyIndices[place], column)) {
+          kept.add(bodyIndices[place]);
           break;
         }
       }
     }
-    return grid.rows(kept);
+    return kept.toIntArray();
   }
 }

@@ -1,0 +1,28 @@
+package org.hyperjoin.model.base;
+
+/**
+ * A class of ASCII characters. A text that has only those can skip what other texts must go
+ * through.
+ */
+public final class Alphabet {
+  private static final int ASCII = 128;
+
+  public static final Alphabet ALPHANUMERIC = alphanumericAnd("");
+
+  private final boolean[] members = new boolean[1 << Byte.SIZE];
+
+  private Alphabet() {}
+
+  /** The letters, the digits and some more. */
+  public static Alphabet alphanumericAnd(String others) {
+    Alphabet alphabet = new Alphabet();
+    for (char next = 0; next < ASCII; next++) {
+      alphabet.members[next] = Character.isLetterOrDigit(next) || others.indexOf(next) >= 0;
+    }
+    return alphabet;
+  }
+
+  boolean has(byte next) {
+    return members[Byte.toUnsignedInt(next)];
+  }
+}
