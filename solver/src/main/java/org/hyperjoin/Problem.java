@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -63,9 +64,18 @@ public final class Problem {
    */
   public List<Object> values(String variable) {
     int number = loaded().names().variable(variable);
-    return Arrays.stream(head().valuesAsShown(number))
-        .mapToObj(value -> shown(number, value))
-        .toList();
+    int[] values = head().valuesAsShown(number);
+    return new AbstractList<>() {
+      @Override
+      public Object get(int place) {
+        return shown(number, values[place]);
+      }
+
+      @Override
+      public int size() {
+        return values.length;
+      }
+    };
   }
 
   /** Whether the values of a variable are text, and not integers. */

@@ -135,14 +135,9 @@ public final class Solutions {
     ValueCounts counted = valueCounts(options);
     Map<String, Map<Object, BigInteger>> domains = new LinkedHashMap<>();
     for (int variable : columns) {
-      Map<Object, BigInteger> live = new LinkedHashMap<>();
-      for (int value : problem.head().valuesAsShown(variable)) {
-        if (counted.of(variable, value).signum() > 0) {
-          live.put(problem.shown(variable, value), counted.of(variable, value));
-        }
-      }
       domains.put(
-          problem.head().variables().get(variable).name(), Collections.unmodifiableMap(live));
+          problem.head().variables().get(variable).name(),
+          Collections.unmodifiableMap(new LiveCounts(problem, variable, counted)));
     }
     return Collections.unmodifiableMap(domains);
   }

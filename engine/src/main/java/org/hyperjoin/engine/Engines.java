@@ -9,6 +9,7 @@ import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.relational.budget.SolutionSet;
 import org.hyperjoin.relational.circuit.Circuit;
 import org.hyperjoin.relational.circuit.CircuitValue;
+import org.hyperjoin.relational.circuit.Listings;
 import org.hyperjoin.relational.circuit.Projection;
 import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.network.Network;
@@ -18,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class Engines implements Solver {
   private final Run run;
 
+  private final ColumnSolver columns;
+
   private Engines(Run run) {
     this.run = run;
+    columns = new ColumnSolver(run, false);
   }
 
   public static Solver of(Run run) {
@@ -40,6 +44,10 @@ public final class Engines implements Solver {
 
   @Override
   public int @Nullable [] solve(Network network) {
+    Optional<int[]> joined = columns.solve(network);
+    if (joined.isPresent()) {
+      return joined.get().length == 0 ? null : joined.get();
+    }
     return network.isPlainlyUnsatisfiable() ? null : chosen(network, false).solve(network);
   }
 
@@ -48,6 +56,10 @@ public final class Engines implements Solver {
     Algebra<T> plain = goal.algebra().apply(network.domains());
     if (network.isPlainlyUnsatisfiable()) {
       return new Evaluation<>(plain.zero(), network.domains());
+    }
+    Optional<Evaluation<T>> joined = columns.evaluate(network, goal);
+    if (joined.isPresent()) {
+      return joined.get();
     }
     Solver engine = chosen(network, plain.fixesOrder());
     if (engine instanceof AutoSolver || !goal.roles().hidesAny()) {
@@ -69,7 +81,11 @@ public final class Engines implements Solver {
 
   @Override
   public void list(Network network, Predicate<int[]> visitor) {
-    if (!network.isPlainlyUnsatisfiable()) {
+    Optional<Circuit> joined = columns.compile(network, new BitSet());
+    if (joined.isPresent()) {
+      run.monitor().phase("listing");
+      Listings.all(joined.get()).visit(visitor);
+    } else if (!network.isPlainlyUnsatisfiable()) {
       chosen(network, true).list(network, visitor);
     }
   }
@@ -78,15 +94,28 @@ public final class Engines implements Solver {
   public Optional<Circuit> compileWithin(Network network, int rounds) {
     return network.isPlainlyUnsatisfiable()
         ? Solver.super.compileWithin(network, rounds)
-        : chosen(network, true).compileWithin(network, rounds);
+        : columns
+            .compile(network, new BitSet())
+            .or(() -> chosen(network, true).compileWithin(network, rounds));
   }
 
   @Override
   public Optional<SolutionSet> compileDeriving(
       Network network, BitSet hidden, BitSet needed, int rounds) {
+    Optional<Circuit> joined = columns.compile(network, hidden);
+    if (joined.isPresent()) {
+      return joined.map(SolutionSet::of);
+    }
     return !network.isPlainlyUnsatisfiable() && chosen(network, true) instanceof AutoSolver engine
         ? engine.compileDeriving(network, hidden, needed, rounds)
         : Solver.super.compileDeriving(network, hidden, needed, rounds);
+  }
+
+  /**
+   * The value of all solutions, if joining the tables takes less than setting up any other method.
+   */
+  public static <T> Optional<Evaluation<T>> joinedAtOnce(Network network, Goal<T> goal, Run run) {
+    return new ColumnSolver(run, true).evaluate(network, goal);
   }
 
   /** Whether the default engine is asked for, and can search the network. */

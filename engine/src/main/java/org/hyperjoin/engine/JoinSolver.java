@@ -1,6 +1,5 @@
 package org.hyperjoin.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.hyperjoin.engine.join.Walk;
 import org.hyperjoin.engine.planning.JoinTree;
@@ -76,25 +75,13 @@ final class JoinSolver implements Solver {
     return new Evaluation<>(finished(weighing, network, algebra), network.domains());
   }
 
-  /**
-   * The value of the components that a walk has finished, and of the variables that are in no
-   * factor.
-   */
+  /** {@link Walk#value} for diagrams. */
   static <T> T finished(
       Walk<DiagramForm<T>.DiagramRelation> walk, Network network, Algebra<T> algebra) {
-    if (walk.isRefuted()) {
-      return algebra.zero();
-    }
-    List<T> parts = new ArrayList<>();
-    for (DiagramForm<T>.DiagramRelation constant : walk.constants()) {
-      parts.add(constant.weighted().weight(constant.weighted().diagram().root()));
-    }
-    for (int variable = 0; variable < network.domains().length; variable++) {
-      if (walk.tree().owner(variable) < 0) {
-        parts.add(algebra.free(variable, network.domains()[variable].size()));
-      }
-    }
-    return algebra.product(parts);
+    return walk.value(
+        constant -> constant.weighted().weight(constant.weighted().diagram().root()),
+        network,
+        algebra);
   }
 
   private JoinTree tree(Network network) {

@@ -1,21 +1,25 @@
 package org.hyperjoin.optimiser;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hyperjoin.engine.Engines;
+import org.hyperjoin.engine.Solver;
 import org.hyperjoin.engine.policy.Policy;
 import org.hyperjoin.engine.policy.Shape;
 import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.portfolio.Portfolio;
 import org.hyperjoin.engine.portfolio.Strategy;
+import org.hyperjoin.engine.run.Goal;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.model.Notation;
 import org.hyperjoin.optimiser.local.Target;
 import org.hyperjoin.optimiser.search.BranchAndBound;
 import org.hyperjoin.optimiser.search.Incumbents;
 import org.hyperjoin.relational.network.CostedNetwork;
+import org.hyperjoin.relational.network.LeastCosts;
 import org.hyperjoin.relational.network.Network;
 
 /**
@@ -42,12 +46,13 @@ public final class Optimiser {
     if (costed.network().isPlainlyUnsatisfiable()) {
       return;
     }
-    if (!run.isAutomatic()) {
-      LeastCostStrategy.offer(
-          Engines.of(run)
-              .evaluate(costed.network(), LeastCostStrategy.goal(costed, incumbents.wanted())),
-          incumbents,
-          run);
+    Goal<List<LeastCosts.Plan>> goal = LeastCostStrategy.goal(costed, incumbents.wanted());
+    Optional<Solver.Evaluation<List<LeastCosts.Plan>>> best =
+        run.isAutomatic()
+            ? Engines.joinedAtOnce(costed.network(), goal, run)
+            : Optional.of(Engines.of(run).evaluate(costed.network(), goal));
+    if (best.isPresent()) {
+      LeastCostStrategy.offer(best.get(), incumbents, run);
       return;
     }
     Portfolio portfolio =

@@ -1,10 +1,11 @@
 package org.hyperjoin.cli.commands;
 
 import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.hyperjoin.Hyperjoin;
 import org.hyperjoin.Problem;
 import org.hyperjoin.Solutions;
@@ -51,10 +52,11 @@ public final class DomainsCommand implements Command {
   private static Map<String, Map<Object, String>> marked(Map<String, List<Object>> live) {
     Map<String, Map<Object, String>> marked = new LinkedHashMap<>();
     live.forEach(
-        (variable, values) ->
-            marked.put(
-                variable,
-                values.stream().collect(Collectors.toMap(value -> value, value -> "live"))));
+        (variable, values) -> {
+          Map<Object, String> own = new LinkedHashMap<>();
+          values.forEach(value -> own.put(value, "live"));
+          marked.put(variable, own);
+        });
     return marked;
   }
 
@@ -64,15 +66,21 @@ public final class DomainsCommand implements Command {
     domains.forEach(
         (variable, live) -> {
           text.append(variable).append('\n');
+          // The live values come in the order of all values.
+          Iterator<? extends Map.Entry<Object, ?>> entries = live.entrySet().iterator();
+          Map.Entry<Object, ?> next = entries.hasNext() ? entries.next() : null;
           for (Object value : problem.values(variable)) {
-            text.append("  ")
-                .append(value)
-                .append(": ")
-                .append(
-                    !live.containsKey(value)
-                        ? "dead"
-                        : live.get(value) + (live.size() == 1 ? " (forced)" : ""))
-                .append('\n');
+            text.append("  ").append(value).append(": ");
+            if (next != null && next.getKey().equals(value)) {
+              text.append(
+                  next.getValue() instanceof BigInteger count && count.bitLength() < Long.SIZE
+                      ? Long.toString(count.longValue())
+                      : next.getValue());
+              text.append(live.size() == 1 ? " (forced)\n" : "\n");
+              next = entries.hasNext() ? entries.next() : null;
+            } else {
+              text.append("dead\n");
+            }
           }
         });
     return text.toString();

@@ -6,12 +6,15 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.hyperjoin.engine.planning.JoinTree;
 import org.hyperjoin.hypergraph.Hypergraph;
 import org.hyperjoin.model.base.Meter;
+import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.join.Relation;
 import org.hyperjoin.relational.join.RelationForm;
 import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.relational.network.Network;
 
 /**
  * The bottom-up pass of JAS and CJAS, for any form of relation.
@@ -264,6 +267,27 @@ public final class Walk<R extends Relation<R>> {
   /** The size of the largest relation that was stored. */
   public long largest() {
     return largest;
+  }
+
+  /**
+   * The value of the components that are finished, and of the variables that are in no factor.
+   *
+   * @param weight gives that of a message over no variable
+   */
+  public <T> T value(Function<R, T> weight, Network network, Algebra<T> algebra) {
+    if (refuted) {
+      return algebra.zero();
+    }
+    List<T> parts = new ArrayList<>();
+    for (R constant : constants) {
+      parts.add(weight.apply(constant));
+    }
+    for (int variable = 0; variable < network.domains().length; variable++) {
+      if (tree.owner(variable) < 0) {
+        parts.add(algebra.free(variable, network.domains()[variable].size()));
+      }
+    }
+    return algebra.product(parts);
   }
 
   /** The messages over no variable: one for each component that is finished. */

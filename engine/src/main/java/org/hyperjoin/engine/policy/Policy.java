@@ -1,5 +1,11 @@
 package org.hyperjoin.engine.policy;
 
+import org.hyperjoin.model.Table;
+import org.hyperjoin.model.base.Scopes;
+import org.hyperjoin.relational.network.Factor;
+import org.hyperjoin.relational.network.Network;
+import org.hyperjoin.relational.network.TableViews;
+
 /**
  * Chooses methods from a network's {@link Shape}, and holds the {@link Tuning} numbers by which it
  * and the engines do so. Immutable. Tests change the numbers, to force on small problems the routes
@@ -28,6 +34,20 @@ public final class Policy {
 
   /** A factor and its propagator take about as much room as this many values. */
   private static final int VALUES_PER_FACTOR = 5;
+
+  /** A domain with a value for one in this many rows of a large table holds keys. */
+  private static final int KEYS_ONE_IN = 10;
+
+  /**
+   * A table without keys often compresses well, so it counts as large only at this many times the
+   * rows.
+   */
+  private static final int WITHOUT_KEYS = 20;
+
+  /**
+   * Sets and conflicts may become this many times the cells, since reading a cell costs as much.
+   */
+  private static final int MOST_EXPANSION = 4;
 
   private final double[] numbers;
 
@@ -118,6 +138,42 @@ public final class Policy {
   /** Whether arc consistency would take as long as the joins, if those go well. */
   public boolean hasLongTables(Shape shape) {
     return shape.isAllTables() && shape.cells() > work(Tuning.LONG_TABLE_CELLS) * shape.factors();
+  }
+
+  /**
+   * Whether some table is too long for a diagram to be worth making, and all can be spelled out as
+   * tuples in not much more room than they have.
+   *
+   * @param takesForests whether it is enough that the tables are many, and too loosely linked to
+   *     need a cycle
+   */
+  public boolean joinsColumns(Network network, Shape shape, boolean takesForests) {
+    long large = work(Tuning.LARGE_TABLE_ROWS);
+    if (!shape.isAllTables() || shape.cells() < large) {
+      return false;
+    }
+    int[] sizes = network.sizes();
+    boolean hasLarge = false;
+    double cells = 0;
+    long links = 0;
+    for (Factor factor : network.factors()) {
+      Table table = ((Factor.Tabular) factor).table();
+      int[] own = Scopes.pick(sizes, factor.scope());
+      double all = 1;
+      int largest = 0;
+      for (int size : own) {
+        all *= size;
+        largest = Math.max(largest, size);
+      }
+      hasLarge |=
+          table.allowed()
+              && own.length > 1
+              && table.rows() >= (largest >= large / KEYS_ONE_IN ? large : WITHOUT_KEYS * large);
+      links += Math.max(0, own.length - 1);
+      cells += own.length * (table.allowed() ? TableViews.tupleCount(table, own) : all);
+    }
+    return (hasLarge || (takesForests && links < sizes.length))
+        && cells <= MOST_EXPANSION * (double) (shape.cells() + shape.values());
   }
 
   /** Whether joins along a tree of some estimated tuples are likely to finish. */

@@ -179,6 +179,8 @@ public enum Tuning {
    * may be thrown away.
    */
   LONG_TABLE_CELLS(1_000),
+  /** From this many rows on, the diagram of a table of keys costs more than the whole join. */
+  LARGE_TABLE_ROWS(10_000),
 
   // The race of joins and search.
 

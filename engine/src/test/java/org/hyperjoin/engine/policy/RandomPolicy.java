@@ -77,6 +77,7 @@ public final class RandomPolicy {
           LARGEST_TESTED,
           LARGEST_LEARNED_DOMAIN ->
           2 + random.nextInt(3);
+      case LARGE_TABLE_ROWS -> random.nextBoolean() ? 0 : Policy.standard().real(tuning);
       case DEAREST_WORK -> Policy.standard().real(tuning);
       case LONG_NODE, NARROWINGS_PER_CYCLE_CHECK -> 1 + random.nextInt(2);
       case RESTART_UNIT,

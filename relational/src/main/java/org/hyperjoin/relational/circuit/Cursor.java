@@ -153,8 +153,9 @@ public final class Cursor {
 
   /** Sets a frame to the value that a rank falls under, and returns the rank within it. */
   private BigInteger choose(int frame, BigInteger rank, Counts counts) {
-    BigInteger rest = rank;
-    for (int edge = circuit.firstEdge(nodes[frame]); ; edge++) {
+    Counts.Place near = counts.near(nodes[frame], rank);
+    BigInteger rest = rank.subtract(near.before());
+    for (int edge = near.edge(); ; edge++) {
       BigInteger each = counts.below(circuit.child(edge));
       BigInteger all = Counts.times(each, circuit.size(edge));
       if (rest.compareTo(all) < 0) {

@@ -17,12 +17,17 @@ public final class ValueCounts {
     private final Circuit circuit;
     private final BigInteger[][] steps;
 
+    /** What single values are credited with, which takes one addition in place of three. */
+    private final BigInteger[][] singles;
+
     public Builder(Circuit circuit) {
       this.circuit = circuit;
       steps = new BigInteger[circuit.domains().length][];
+      singles = new BigInteger[steps.length][];
       for (int variable = 0; variable < steps.length; variable++) {
         steps[variable] = new BigInteger[circuit.domains()[variable].size() + 1];
         Arrays.fill(steps[variable], BigInteger.ZERO);
+        singles[variable] = steps[variable].clone();
       }
     }
 
@@ -30,18 +35,26 @@ public final class ValueCounts {
     public void credit(int variable, int edge, BigInteger each) {
       BigInteger[] own = steps[variable];
       for (int at = circuit.firstRange(edge); at < circuit.firstRange(edge + 1); at += 2) {
-        own[circuit.bound(at)] = own[circuit.bound(at)].add(each);
-        own[circuit.bound(at + 1) + 1] = own[circuit.bound(at + 1) + 1].subtract(each);
+        int low = circuit.bound(at);
+        int high = circuit.bound(at + 1);
+        if (low == high) {
+          singles[variable][low] = singles[variable][low].add(each);
+        } else {
+          own[low] = own[low].add(each);
+          own[high + 1] = own[high + 1].subtract(each);
+        }
       }
     }
 
     public ValueCounts build() {
-      for (BigInteger[] own : steps) {
-        for (int index = 1; index < own.length; index++) {
-          own[index] = own[index].add(own[index - 1]);
+      for (int variable = 0; variable < steps.length; variable++) {
+        BigInteger level = BigInteger.ZERO;
+        for (int index = 0; index < steps[variable].length; index++) {
+          level = level.add(steps[variable][index]);
+          singles[variable][index] = singles[variable][index].add(level);
         }
       }
-      return new ValueCounts(circuit.domains(), steps);
+      return new ValueCounts(circuit.domains(), singles);
     }
   }
 

@@ -18,19 +18,33 @@ public final class Counting implements Algebra<BigInteger> {
 
   @Override
   public BigInteger times(BigInteger left, BigInteger right) {
-    return left.equals(BigInteger.ONE) ? right : left.multiply(right);
+    return multiplied(left, right);
+  }
+
+  /** Makes no new number where a factor is one, as most are in a join on keys. */
+  public static BigInteger multiplied(BigInteger left, BigInteger right) {
+    return left.equals(BigInteger.ONE)
+        ? right
+        : right.equals(BigInteger.ONE) ? left : left.multiply(right);
   }
 
   @Override
   public BigInteger decide(int variable, IntList ends, List<BigInteger> parts) {
     BigInteger sum = BigInteger.ZERO;
+    // Counts that fit an int, on lengths that add up to an int, fit a long together.
+    long small = 0;
     int start = 0;
     for (int i = 0; i < parts.size(); i++) {
+      BigInteger part = parts.get(i);
       int length = ends.getInt(i) - start;
-      sum = sum.add(length == 1 ? parts.get(i) : parts.get(i).multiply(BigInteger.valueOf(length)));
+      if (part.bitLength() < Integer.SIZE) {
+        small += (long) part.intValue() * length;
+      } else {
+        sum = sum.add(length == 1 ? part : part.multiply(BigInteger.valueOf(length)));
+      }
       start += length;
     }
-    return sum;
+    return small == 0 ? sum : sum.add(BigInteger.valueOf(small));
   }
 
   @Override

@@ -301,8 +301,10 @@ public final class MultiwayJoin<T> {
     for (int i = from; i < to; i++) {
       int cursor = stack[i];
       if (cursor >= 0) {
-        while (code[cursor] <= value) {
-          cursor += 2;
+        cursor += code[cursor] <= value ? 2 : 0;
+        if (code[cursor] <= value) {
+          // A short node skips most runs of a long one, which must not cost a step each.
+          cursor = runOf(stack[i - (to - from)], value);
         }
         stack[i] = cursor;
         if (code[cursor + 1] == Diagram.FALSE) {

@@ -122,11 +122,6 @@ public final class DiagramForm<T> implements RelationForm<DiagramForm<T>.Diagram
     }
 
     @Override
-    public DiagramRelation semiJoin(DiagramRelation other) {
-      return join(other.project(scope()));
-    }
-
-    @Override
     public DiagramRelation project(int[] variables) {
       return new DiagramRelation(
           WeightedDiagram.of(SetOperations.project(weighted.diagram(), variables, meter), algebra),

@@ -19,7 +19,9 @@ public interface Relation<R extends Relation<R>> {
   R join(R other);
 
   /** The tuples that agree with some tuple of the other. */
-  R semiJoin(R other);
+  default R semiJoin(R other) {
+    return join(other.project(scope()));
+  }
 
   /** The projection on those variables of the scope that are among the given ones. */
   R project(int[] variables);

@@ -15,6 +15,17 @@ public final class RowSink implements Predicate<int[]>, Closeable {
   /** Rows from a search may come slowly, and a reader should not wait for a full buffer. */
   private static final long LONGEST_WAIT_NANOS = 200_000_000;
 
+  /**
+   * Reading the clock takes as long as writing a row, so rows that pour in are watched only now and
+   * then.
+   */
+  private static final int ROWS_UNWATCHED = 16;
+
+  /** Rows pour in if so many take less than this, which no search achieves. */
+  private static final long QUICK_NANOS = 10_000;
+
+  private int untilClock;
+  private long lastLook;
   private final Rows writer;
 
   private final Meter clock;
@@ -47,14 +58,23 @@ public final class RowSink implements Predicate<int[]>, Closeable {
     try {
       writer.write(values);
       hasRows = true;
-      if (System.nanoTime() - lastFlush > LONGEST_WAIT_NANOS) {
-        writer.flush();
-        lastFlush = System.nanoTime();
+      if (--untilClock <= 0) {
+        flushIfLate();
       }
     } catch (IOException broken) {
       failure = broken;
     }
     return --left > 0 && failure == null;
+  }
+
+  private void flushIfLate() throws IOException {
+    long now = System.nanoTime();
+    untilClock = now - lastLook < QUICK_NANOS ? ROWS_UNWATCHED : 1;
+    lastLook = now;
+    if (now - lastFlush > LONGEST_WAIT_NANOS) {
+      writer.flush();
+      lastFlush = System.nanoTime();
+    }
   }
 
   /** Ends a listing that went well, and reports a failure of the output. */
