@@ -55,7 +55,7 @@ public record OwnEngine(String name, List<String> launcher, List<String> options
             });
   }
 
-  private static long countLines(InputStream output) {
+  static long countLines(InputStream output) {
     byte[] buffer = new byte[1 << 16];
     long lines = 0;
     try {

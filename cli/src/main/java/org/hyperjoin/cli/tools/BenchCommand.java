@@ -13,6 +13,7 @@ import org.hyperjoin.bench.BenchSettings;
 import org.hyperjoin.bench.Benchmark;
 import org.hyperjoin.bench.Choco;
 import org.hyperjoin.bench.Contender;
+import org.hyperjoin.bench.DuckDb;
 import org.hyperjoin.bench.ModelCounter;
 import org.hyperjoin.bench.OwnEngine;
 import org.hyperjoin.bench.Reports;
@@ -61,8 +62,8 @@ public final class BenchCommand implements Command {
         syntax,
         "--engines",
         "A,B",
-        "Engines with their settings after colons, and the peers ace, choco, cosoco, toulbar2, d4,"
-            + " d4v2, ganak and sharpsat-td. Example:"
+        "Engines with their settings after colons, and the peers ace, choco, cosoco, toulbar2,"
+            + " duckdb, d4, d4v2, ganak and sharpsat-td. Example:"
             + " auto,cjas:maxfreq:paper,mac:str-slice:min-support=10%%,choco. Default auto.");
     Flags.choice(
         syntax,
@@ -130,6 +131,7 @@ public final class BenchCommand implements Command {
     for (Contender peer :
         List.of(
             new Toulbar2(),
+            new DuckDb(),
             XcspSolver.COSOCO,
             XcspSolver.ACE,
             ModelCounter.D4,
