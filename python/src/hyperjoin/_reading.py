@@ -16,6 +16,7 @@ from ._jvm import api, call, java
 from ._problem import Problem, with_settings
 
 _ANY = "*"
+_SEPARATOR = "\x1f"
 
 # The engine's integers have 32 bits, and it keeps the least one for itself.
 _GREATEST = 2**31 - 1
@@ -71,7 +72,9 @@ def from_tables(
     found: dict[str, list[v.Value]] = {}
     for table in allowed.values():
         for name, cells in zip(table.names, table.cells, strict=True):
-            found.setdefault(name, []).extend(cell for cell in cells if cell != _ANY)
+            found.setdefault(name, []).extend(
+                (cell for cell in cells if cell != _ANY) if _ANY in cells else cells
+            )
 
     def build() -> Any:
         builder = api("Problem").builder()
@@ -79,7 +82,7 @@ def from_tables(
             if all(isinstance(value, int) for value in values):
                 builder.variable(name, jpype.JInt[:](values))
             else:
-                builder.variable(name, jpype.JString[:](list(map(str, values))))
+                builder.variable(name, _texts(values))
         for name, table in allowed.items():
             builder.allow(name, v.listed(table.names), table.rows())
         for name, table in excluded.items():
@@ -107,17 +110,34 @@ class _Table:
                 distinct = {}
                 self._places.append([distinct.setdefault(cell, len(distinct)) for cell in column])
             self.names.append(str(title))
-            self.cells.append([_checked(where, cell) for cell in distinct])
+            cells = distinct.tolist() if hasattr(distinct, "tolist") else list(distinct)
+            is_text = set(map(type, cells)) == {str}
+            self.cells.append(cells if is_text else [_checked(where, cell) for cell in distinct])
 
     def rows(self) -> Any:
-        boxed = java("java.lang.Integer")
         return api("RowBatches").asRows(
-            v.listed(
-                v.listed(boxed(cell) if isinstance(cell, int) else cell for cell in cells)
-                for cells in self.cells
-            ),
+            v.listed(map(_cells, self.cells)),
             jpype.JInt[:, :]([jpype.JInt[:](places) for places in self._places]),
         )
+
+
+def _texts(values: list[v.Value]) -> Any:
+    """A Java array of texts. They cross as one, since each crossing takes a microsecond."""
+    joined = _SEPARATOR.join(map(str, values))
+    if joined.count(_SEPARATOR) != len(values) - 1:
+        return jpype.JString[:](list(map(str, values)))
+    return jpype.JString(joined).split(_SEPARATOR, -1)
+
+
+def _cells(cells: list[v.Value]) -> Any:
+    """A Java list of texts and integers."""
+    kinds = set(map(type, cells))
+    if kinds == {str}:
+        return java("java.util.Arrays").asList(_texts(cells))
+    if kinds == {int}:
+        return java("java.util.Arrays").stream(jpype.JInt[:](cells)).boxed().toList()
+    boxed = java("java.lang.Integer")
+    return v.listed(boxed(cell) if isinstance(cell, int) else cell for cell in cells)
 
 
 def _factorized(column: Any) -> tuple[Any, Any]:

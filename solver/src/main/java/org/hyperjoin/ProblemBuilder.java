@@ -1,5 +1,7 @@
 package org.hyperjoin;
 
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -223,9 +225,11 @@ public final class ProblemBuilder {
 
   /** Declares a variable whose values are text. */
   public ProblemBuilder variable(String name, String... values) {
-    return declare(
-        Variable.symbolic(
-            name, Arrays.stream(values).distinct().mapToInt(model::symbol).toArray()));
+    IntSet symbols = new IntLinkedOpenHashSet(values.length);
+    for (String value : values) {
+      symbols.add(model.symbol(value));
+    }
+    return declare(Variable.symbolic(name, symbols.toIntArray()));
   }
 
   private ProblemBuilder declare(Variable variable) {
@@ -255,6 +259,11 @@ public final class ProblemBuilder {
       String name, List<String> variables, List<? extends List<?>> rows, boolean allowed) {
     int[] scope = variables.stream().mapToInt(model::require).toArray();
     TableBuilder table = new TableBuilder(scope.length);
+    if (rows instanceof CodedRows coded && coded.width() == scope.length) {
+      int[] cells = coded.translated((column, cell) -> cell(scope[column], cell, table));
+      model.add(new Constraint.Extension(name, scope, table.build(coded.size(), cells, allowed)));
+      return this;
+    }
     for (List<?> row : rows) {
       if (row.size() != scope.length) {
         throw new InputException(
@@ -273,6 +282,9 @@ public final class ProblemBuilder {
     if (cell.equals("*")) {
       return Table.ANY;
     }
+    if (!product.isBegun() && !(cell instanceof Collection)) {
+      return value(model.variable(variable), cell);
+    }
     Collection<?> values = cell instanceof Collection<?> several ? several : List.of(cell);
     return table.cell(
         product.isBegun()
@@ -289,12 +301,10 @@ public final class ProblemBuilder {
   }
 
   private int value(Variable variable, Object value) {
-    boolean known =
-        variable.isSymbolic() ? model.hasSymbol(value.toString()) : value instanceof Integer;
     int number =
-        !known
-            ? Table.ANY
-            : variable.isSymbolic() ? model.symbol(value.toString()) : (Integer) value;
+        variable.isSymbolic()
+            ? model.findSymbol(value.toString())
+            : value instanceof Integer whole ? whole : Table.ANY;
     if (variable.domain().indexOf(number) < 0) {
       throw new InputException("variable '" + variable.name() + "' has no value '" + value + "'");
     }

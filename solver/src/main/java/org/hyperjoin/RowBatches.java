@@ -1,9 +1,7 @@
 package org.hyperjoin;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hyperjoin.error.InputException;
 import org.hyperjoin.model.base.Meter;
 import org.hyperjoin.relational.circuit.Listings;
@@ -80,22 +78,6 @@ public final class RowBatches {
    * @throws InputException if the columns differ in length
    */
   public static List<List<Object>> asRows(List<? extends List<?>> cells, int[][] columns) {
-    int rows = columns.length == 0 ? 0 : columns[0].length;
-    if (Arrays.stream(columns).anyMatch(column -> column.length != rows)) {
-      throw new InputException("the columns of a table differ in length");
-    }
-    return new AbstractList<>() {
-      @Override
-      public List<Object> get(int row) {
-        return IntStream.range(0, columns.length)
-            .<Object>mapToObj(column -> cells.get(column).get(columns[column][row]))
-            .toList();
-      }
-
-      @Override
-      public int size() {
-        return rows;
-      }
-    };
+    return new CodedRows(cells, columns);
   }
 }

@@ -64,7 +64,7 @@ final class ColumnSolver {
   }
 
   Optional<Circuit> compile(Network network, BitSet hidden) {
-    Linking linking = new Linking();
+    Linking linking = new Linking(false);
     return evaluate(network, Goal.keepingValues(linking, hidden))
         .map(root -> linking.finish(root.value(), root.domains()));
   }

@@ -101,8 +101,9 @@ public final class ModelBuilder {
     return symbols.get(symbol);
   }
 
-  public boolean hasSymbol(String text) {
-    return symbols.contains(text);
+  /** The number of a symbol, or -1. */
+  public int findSymbol(String text) {
+    return symbols.indexOf(text);
   }
 
   public boolean hasSymbols() {

@@ -32,7 +32,9 @@ public final class Statements {
       return new Expression.Constant(((Number) term).longValue());
     }
     String text = term.toString();
-    return model.find(text) < 0 && model.hasSymbol(text) ? terms.symbol(text) : variable(text);
+    return model.find(text) < 0 && model.findSymbol(text) >= 0
+        ? terms.symbol(text)
+        : variable(text);
   }
 
   /** An integer or a symbol. */
@@ -40,7 +42,7 @@ public final class Statements {
     if (value instanceof Integer || value instanceof Long) {
       return term(value);
     }
-    if (!model.hasSymbol(value.toString())) {
+    if (model.findSymbol(value.toString()) < 0) {
       throw new InputException("no variable has the value '" + value + "'");
     }
     return terms.symbol(value.toString());

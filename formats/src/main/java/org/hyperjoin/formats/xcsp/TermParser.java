@@ -262,7 +262,7 @@ final class TermParser extends TypedTerms {
       into.add(new Expression.Reference(model.find(word)));
     } else if (!isSymbol(word)) {
       numbers(word, into);
-    } else if (model.hasSymbol(word)) {
+    } else if (model.findSymbol(word) >= 0) {
       into.add(symbol(word));
     } else if (word.equals("true") || word.equals("false")) {
       into.add(new Expression.Constant(word.equals("true") ? 1 : 0));

@@ -1,5 +1,7 @@
 package org.hyperjoin.model.base;
 
+import java.util.function.IntPredicate;
+
 /**
  * A class of ASCII characters. A text that has only those can skip what other texts must go
  * through.
@@ -15,14 +17,18 @@ public final class Alphabet {
 
   /** The letters, the digits and some more. */
   public static Alphabet alphanumericAnd(String others) {
+    return of(next -> Character.isLetterOrDigit(next) || others.indexOf(next) >= 0);
+  }
+
+  public static Alphabet of(IntPredicate isMember) {
     Alphabet alphabet = new Alphabet();
     for (char next = 0; next < ASCII; next++) {
-      alphabet.members[next] = Character.isLetterOrDigit(next) || others.indexOf(next) >= 0;
+      alphabet.members[next] = isMember.test(next);
     }
     return alphabet;
   }
 
-  boolean has(byte next) {
+  public boolean has(byte next) {
     return members[Byte.toUnsignedInt(next)];
   }
 }

@@ -18,6 +18,7 @@ public final class SequenceTable {
   private long[] slots = new long[16];
 
   private int size;
+  private int indexed;
 
   /** Returns the number of the sequence, which is the former {@link #size} if it is new. */
   public int intern(int[] source, int from, int to) {
@@ -26,6 +27,16 @@ public final class SequenceTable {
     if (slots[slot] != 0) {
       return (int) slots[slot] - 1;
     }
+    int number = append(source, from, to);
+    slots[slot] = (long) hash << 32 | size;
+    if (++indexed > slots.length / 2) {
+      rehash();
+    }
+    return number;
+  }
+
+  /** Numbers a sequence without a look at the others. No later call will find it. */
+  public int append(int[] source, int from, int to) {
     int start = starts[size];
     long end = (long) start + to - from;
     if (end > data.length) {
@@ -36,10 +47,6 @@ public final class SequenceTable {
       starts = Arrays.copyOf(starts, grown(size + 2L));
     }
     starts[++size] = (int) end;
-    slots[slot] = (long) hash << 32 | size;
-    if (size > slots.length / 2) {
-      rehash();
-    }
     return size - 1;
   }
 

@@ -1,11 +1,10 @@
 package org.hyperjoin.model.base;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.hyperjoin.error.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +59,10 @@ public final class TextDictionary extends AbstractList<String> implements Random
     if (!(text instanceof String wanted)) {
       return -1;
     }
-    byte[] bytes = wanted.getBytes(UTF_8);
-    return (int) slots[probe(TextPool.hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
+    byte[] bytes = TextPool.encode(wanted);
+    return bytes == null
+        ? -1
+        : (int) slots[probe(TextPool.hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
   }
 
   @Override
@@ -72,6 +73,9 @@ public final class TextDictionary extends AbstractList<String> implements Random
   /** The number of a text, which is the former {@link #size} if it is new. */
   public int intern(String text) {
     byte[] bytes = TextPool.encode(text);
+    if (bytes == null) {
+      throw new InputException("the text " + Spelling.quote(text) + " is not valid Unicode");
+    }
     return intern(bytes, 0, bytes.length, TextPool.hash(bytes, 0, bytes.length));
   }
 

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.hyperjoin.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Texts as UTF-8 end to end in one array, each with a hash, so that a million of them are no more
@@ -57,11 +57,13 @@ public final class TextPool {
     return (hash ^ hash >>> Character.SIZE) * SPREAD;
   }
 
-  /** Refuses half a surrogate pair, which UTF-8 would turn into a question mark. */
-  static byte[] encode(String text) {
+  /** Null for a text with half a surrogate pair, which would turn into a question mark. */
+  static byte @Nullable [] encode(String text) {
     byte[] encoded = text.getBytes(UTF_8);
-    if (!new String(encoded, UTF_8).equals(text)) {
-      throw new InputException("the text " + Spelling.quote(text) + " is not valid Unicode");
+    for (byte unit : encoded) {
+      if (unit == '?') {
+        return new String(encoded, UTF_8).equals(text) ? encoded : null;
+      }
     }
     return encoded;
   }

@@ -17,7 +17,20 @@ public final class Linking implements Algebra<Integer> {
 
   private final IntArrayList draft = new IntArrayList();
 
+  private final int[] product = {Circuit.PRODUCT, 0, 0, 0, 0};
+  private final boolean expectsRepeats;
+
   public Linking() {
+    this(true);
+  }
+
+  /**
+   * Without {@code expectsRepeats}, a node above the newest one is not indexed. It cannot equal an
+   * earlier one, and in a join on keys no later one will equal it. A part that does repeat is then
+   * shared one level higher each time.
+   */
+  public Linking(boolean expectsRepeats) {
+    this.expectsRepeats = expectsRepeats;
     nodes.intern(new int[0]);
     nodes.intern(new int[1]);
   }
@@ -39,7 +52,15 @@ public final class Linking implements Algebra<Integer> {
     if (low <= Circuit.TRUE) {
       return low == Circuit.FALSE ? low : high;
     }
-    return nodes.intern(new int[] {Circuit.PRODUCT, 0, low, 0, high});
+    product[2] = low;
+    product[4] = high;
+    return node(product, product.length);
+  }
+
+  private int node(int[] content, int length) {
+    return !expectsRepeats && content[length - 1] == nodes.size() - 1
+        ? nodes.append(content, 0, length)
+        : nodes.intern(content, 0, length);
   }
 
   @Override
@@ -57,7 +78,7 @@ public final class Linking implements Algebra<Integer> {
     if (draft.size() > 1 && draft.topInt() == Circuit.FALSE) {
       draft.size(draft.size() - 2);
     }
-    return draft.size() == 1 ? Circuit.FALSE : nodes.intern(draft.elements(), 0, draft.size());
+    return draft.size() == 1 ? Circuit.FALSE : node(draft.elements(), draft.size());
   }
 
   @Override

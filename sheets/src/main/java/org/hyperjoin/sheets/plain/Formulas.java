@@ -24,6 +24,11 @@ final class Formulas {
   /** A text of these alone is one word, as an address or a part's number is. */
   private static final Alphabet WORD = Alphabet.alphanumericAnd("_@.-");
 
+  /** A longer text of letters, digits and dashes is no range, but a key such as a UUID. */
+  private static final int LONGEST_DASHED = 19;
+
+  private static final Alphabet LONG_KEY = Alphabet.alphanumericAnd("-");
+
   private static final String NUMBER = "[-+]?\\d+(?:[.,]\\d+)?";
   private static final Pattern RANGE =
       Pattern.compile(
@@ -52,8 +57,13 @@ final class Formulas {
   boolean mayBeOne(int symbol) {
     TextPool texts = symbols.pool();
     int start = texts.start(symbol);
-    return texts.start(symbol + 1) - start <= LONGEST_WILDCARD
-        || !texts.consistsOf(symbol, texts.bytes()[start] >= 'A' ? WORD : Alphabet.ALPHANUMERIC);
+    int length = texts.start(symbol + 1) - start;
+    return length <= LONGEST_WILDCARD
+        || !texts.consistsOf(
+            symbol,
+            texts.bytes()[start] >= 'A'
+                ? WORD
+                : length > LONGEST_DASHED ? LONG_KEY : Alphabet.ALPHANUMERIC);
   }
 
   /**

@@ -34,6 +34,9 @@ public final class LayoutSlips {
       Pattern.compile(
           "(?i)(allowed|valid|possible|permitted|forbidden|available|active|enabled|ok)\\??");
 
+  /** A column of prices has an amount within this many rows. */
+  private static final int SAMPLED_ROWS = 1_000;
+
   private final Model model;
   private final List<WrittenTable> tables;
   private final Slips slips;
@@ -157,8 +160,10 @@ public final class LayoutSlips {
                 + "' may say which rows count, or be a variable; delete it with the rows that do"
                 + " not count");
       } else if (FieldNames.isMoney(name)
-          && texts(written, column).anyMatch(text -> Amount.parse(text) != null)
-          && pricesChangeTheCount(written, column)) {
+          && pricesChangeTheCount(written, column)
+          && texts(written, column)
+              .limit(SAMPLED_ROWS)
+              .anyMatch(text -> Amount.parse(text) != null)) {
         refuse(
             written,
             -1,

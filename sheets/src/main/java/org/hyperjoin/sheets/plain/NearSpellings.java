@@ -29,6 +29,10 @@ final class NearSpellings {
   /** Longer texts are remarks, and their many deletions would cost time. */
   private static final int LONGEST = 40;
 
+  private static final Alphabet ASCII = Alphabet.of(next -> true);
+  private static final Alphabet NUMERALS =
+      Alphabet.of(next -> Character.isDigit(next) || next == '.' || next == ',');
+
   private static final Pattern NUMBER = Pattern.compile("\\d{1,18}([.,]\\d{1,18})?");
 
   /**
@@ -51,8 +55,10 @@ final class NearSpellings {
       byte[] bytes = texts.bytes();
       int from = texts.start(symbol);
       int to = texts.start(symbol + 1);
-      // These have only their letter case to lose.
-      if (!texts.consistsOf(symbol, Alphabet.ALPHANUMERIC) || bytes[from] == '0') {
+      // Other texts lose only letter case, spaces and punctuation, which the hash leaves out.
+      if (!texts.consistsOf(symbol, ASCII)
+          || (texts.consistsOf(symbol, NUMERALS)
+              && (bytes[from] == '0' || !texts.consistsOf(symbol, Alphabet.ALPHANUMERIC)))) {
         bytes = simplest(texts.get(symbol)).getBytes(UTF_8);
         from = 0;
         to = bytes.length;
@@ -60,8 +66,9 @@ final class NearSpellings {
       }
       int hash = 0;
       for (int at = from; at < to; at++) {
-        hash = HashCommon.mix(hash + (bytes[at] | TextPool.CASE_BIT));
-        anyChanges |= (bytes[at] & TextPool.CASE_BIT) == 0;
+        boolean counts = bytes[at] < 0 || Alphabet.ALPHANUMERIC.has(bytes[at]);
+        hash = counts ? HashCommon.mix(hash + (bytes[at] | TextPool.CASE_BIT)) : hash;
+        anyChanges |= !counts || (bytes[at] & TextPool.CASE_BIT) == 0;
       }
       hashes[place] = hash;
     }
