@@ -43,6 +43,7 @@ class ManualIT {
         "README.md",
         "docs/configurators.md",
         "docs/commands.md",
+        "docs/tables.md",
         "docs/service.md",
         "docs/product-lines.md",
         "docs/minizinc.md"
