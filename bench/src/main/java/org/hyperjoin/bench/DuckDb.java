@@ -95,7 +95,10 @@ public final class DuckDb implements Contender {
                   () -> new UnsupportedException("it joins only tables that common columns link"));
       columns.addAll(waiting.remove(next));
       join.add(
-          "read_csv('" + next.toAbsolutePath().toString().replace("'", "''") + "', header = true)");
+          "read_csv('"
+              + next.toAbsolutePath().toString().replace("'", "''")
+              + "', header = true) AS t"
+              + waiting.size());
     }
     return join.toString();
   }

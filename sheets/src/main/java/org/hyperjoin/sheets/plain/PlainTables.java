@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ import org.hyperjoin.model.Table;
 import org.hyperjoin.model.TableBuilder;
 import org.hyperjoin.model.base.Ranges;
 import org.hyperjoin.model.base.Spelling;
-import org.hyperjoin.model.base.TextPool;
+import org.hyperjoin.model.base.TextDictionary;
 import org.hyperjoin.sheets.csv.TablePreview;
 import org.hyperjoin.sheets.sheet.Cells;
 import org.hyperjoin.sheets.sheet.Grid;
@@ -225,28 +224,34 @@ public final class PlainTables {
     TableBuilder sets = new TableBuilder(uses.size());
     int[] rows = sheet.indicesWith(positions);
     Use[] columns = uses.toArray(new Use[0]);
-    TextPool texts = sheet.grid.texts();
-    IntUnaryOperator verbatim =
-        texts != null && uses.stream().allMatch(use -> use.column().respellings().isEmpty())
-            ? symbols.verbatim(texts)
-            : code -> -1;
+    Symbols.Verbatim verbatim =
+        symbols
+        .new Verbatim(
+            uses.stream().allMatch(use -> use.column().respellings().isEmpty())
+                ? sheet.grid.texts()
+                : null);
     int[] cells = new int[rows.length * columns.length];
-    int filled = 0;
-    for (int row : rows) {
-      settings.meter().add(columns.length);
-      for (Use use : columns) {
-        int code = sheet.grid.code(row, use.position());
-        int symbol = verbatim.applyAsInt(code);
-        if (symbol >= 0) {
-          use.column().values().add(symbol);
-        } else if (!use.cells().containsKey(code)) {
-          Row written = new Row(sheet.grid, row);
-          if (!settings.isLiteral()) {
-            use.column().respellings().requireClear(written, use.position());
+    int[] codes = new int[TextDictionary.BATCH * columns.length];
+    for (int first = 0; first < rows.length; first += TextDictionary.BATCH) {
+      int end = Math.min(rows.length, first + TextDictionary.BATCH);
+      int count = sheet.grid.copyCodes(rows, first, end, positions, codes);
+      settings.meter().add(count);
+      verbatim.recall(codes, count, cells, first * columns.length);
+      for (int row = first, at = first * columns.length, place = 0; row < end; row++) {
+        for (Use use : columns) {
+          int code = codes[place++];
+          int symbol = cells[at] >= 0 ? cells[at] : verbatim.of(code);
+          if (symbol >= 0) {
+            use.column().values().add(symbol);
+          } else if (!use.cells().containsKey(code)) {
+            Row written = new Row(sheet.grid, rows[row]);
+            if (!settings.isLiteral()) {
+              use.column().respellings().requireClear(written, use.position());
+            }
+            use.cells().put(code, cell(values(sheet, written, use.position()), use, sets));
           }
-          use.cells().put(code, cell(values(sheet, written, use.position()), use, sets));
+          cells[at++] = symbol >= 0 ? symbol : use.cells().get(code);
         }
-        cells[filled++] = symbol >= 0 ? symbol : use.cells().get(code);
       }
     }
     Table table =

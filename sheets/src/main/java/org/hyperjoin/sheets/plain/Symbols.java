@@ -4,12 +4,12 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 import org.hyperjoin.model.base.Spelling;
 import org.hyperjoin.model.base.TextDictionary;
 import org.hyperjoin.model.base.TextPool;
 import org.hyperjoin.sheets.sheet.Cells;
 import org.hyperjoin.sheets.sheet.Grid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the values of plain tables. Texts with one canonical form are one symbol, spelled as it
@@ -40,29 +40,42 @@ final class Symbols {
     return symbol;
   }
 
-  /**
-   * Gives for a code of a CSV file the symbol of its text, or a negative number if the text must be
-   * read as a cell first. It is fastest for codes that first come in ascending order.
-   */
-  IntUnaryOperator verbatim(TextPool texts) {
+  /** The symbols of a grid's codes, as far as their texts need not be read as cells first. */
+  final class Verbatim {
+    private final @Nullable TextPool texts;
+    private final int[] known;
+    private int fetched;
 
-    int[] known = new int[texts.size()];
-    Arrays.fill(known, UNKNOWN);
-    return new IntUnaryOperator() {
-      private int fetched;
+    /** Without texts, every cell must be read. */
+    Verbatim(@Nullable TextPool texts) {
+      this.texts = texts;
+      known = new int[texts == null ? 0 : texts.size()];
+      Arrays.fill(known, UNKNOWN);
+    }
 
-      @Override
-      public int applyAsInt(int code) {
-        if (known[code] == UNKNOWN) {
-          if (code >= fetched) {
-            fetched = Math.min(texts.size(), code + TextDictionary.BATCH);
-            canonical.prefetch(texts, code, fetched);
-          }
-          known[code] = Cells.isVerbatim(texts, code) ? canonical.intern(texts, code) : UNKNOWN - 1;
-        }
-        return known[code];
+    /** Puts what is known of some codes into an array, by reads that do not wait for each other. */
+    void recall(int[] codes, int count, int[] symbols, int offset) {
+      for (int i = 0; i < count; i++) {
+        symbols[offset + i] = texts == null ? UNKNOWN : known[codes[i]];
       }
-    };
+    }
+
+    /**
+     * A negative number if the cell must be read. It is fastest for new codes in ascending order.
+     */
+    int of(int code) {
+      if (texts == null) {
+        return UNKNOWN;
+      }
+      if (known[code] == UNKNOWN) {
+        if (code >= fetched) {
+          fetched = Math.min(texts.size(), code + TextDictionary.BATCH);
+          canonical.prefetch(texts, code, fetched);
+        }
+        known[code] = Cells.isVerbatim(texts, code) ? canonical.intern(texts, code) : UNKNOWN - 1;
+      }
+      return known[code];
+    }
   }
 
   TextDictionary spelled() {

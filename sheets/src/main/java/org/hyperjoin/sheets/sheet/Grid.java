@@ -204,7 +204,18 @@ public final class Grid {
     return starts.get(row + 1) - starts.get(row);
   }
 
-  public int code(int row, int column) {
+  /** Lays the codes of some columns of a stretch of rows end to end, and returns their number. */
+  public int copyCodes(int[] rows, int from, int to, int[] columns, int[] target) {
+    int count = 0;
+    for (int place = from; place < to; place++) {
+      for (int column : columns) {
+        target[count++] = code(rows[place], column);
+      }
+    }
+    return count;
+  }
+
+  int code(int row, int column) {
     int start = starts.get(row);
     return column >= 0 && column < starts.get(row + 1) - start
         ? codes.getInt(start + column)
