@@ -1,8 +1,11 @@
 package org.hyperjoin.answers.price;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Expression;
 import org.hyperjoin.model.Selection;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 public final class PricedSolutions {
+  /** Solutions with so many values in all are priced one by one in about a second. */
+  private static final int MOST_LISTED_CELLS = 4_000_000;
+
   public final SolutionSet all;
   public final PriceGoal cheap;
   public final PriceGoal dear;
@@ -80,21 +86,46 @@ public final class PricedSolutions {
 
   /** The values of the {@code wanted} cheapest or dearest solutions, the best first. */
   public List<int[]> best(boolean maximize, List<Selection> choices, int wanted, Meter meter) {
-    record Found(int[] values, BigDecimal price) {}
     PriceGoal goal = maximize ? dear : cheap;
-    return rates.stream()
-        .flatMap(
-            rate ->
-                all
-                    .best(
-                        goal.costs(),
-                        goal.formulas(),
-                        rate.and(choices),
-                        wanted,
-                        rate.slack(),
-                        meter)
-                    .stream())
-        .map(values -> new Found(values, maximize ? priceOf(values).negate() : priceOf(values)))
+    return ranked(
+        rates.stream()
+            .flatMap(
+                rate ->
+                    all
+                        .best(
+                            goal.costs(),
+                            goal.formulas(),
+                            rate.and(choices),
+                            wanted,
+                            rate.slack(),
+                            meter)
+                        .stream()),
+        maximize,
+        wanted,
+        meter);
+  }
+
+  /** The same by pricing every solution, unless they are too many. */
+  public Optional<List<int[]>> bestOfFew(
+      boolean maximize, List<Selection> choices, int wanted, Meter meter) {
+    List<int[]> listed = new ArrayList<>();
+    int most = MOST_LISTED_CELLS / (1 + all.domains().length);
+    all.narrowed(choices)
+        .rows(meter)
+        .visit(values -> listed.add(values.clone()) && listed.size() <= most);
+    return listed.size() > most
+        ? Optional.empty()
+        : Optional.of(ranked(listed.stream(), maximize, wanted, meter));
+  }
+
+  private List<int[]> ranked(Stream<int[]> solutions, boolean maximize, int wanted, Meter meter) {
+    record Found(int[] values, BigDecimal price) {}
+    return solutions
+        .map(
+            values -> {
+              meter.watch(values.length);
+              return new Found(values, maximize ? priceOf(values).negate() : priceOf(values));
+            })
         .sorted(Comparator.comparing(Found::price))
         .limit(wanted)
         .map(Found::values)

@@ -10,10 +10,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.hyperjoin.answers.price.Aim;
 import org.hyperjoin.answers.price.PricedNetwork;
 import org.hyperjoin.answers.price.PricedSolutions;
+import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.model.Costs;
 import org.hyperjoin.model.Domain;
 import org.hyperjoin.model.Selection;
@@ -171,10 +174,26 @@ public final class CircuitSpace implements SolutionSpace {
     Meter meter = session.run.meter();
     session.run.monitor().phase("optimizing");
     try {
-      return session.briefly(
-          () ->
-              belowCeiling(
-                  priced(meter).best(aim.maximize(), further(problem), wanted, meter), aim));
+      Supplier<List<int[]>> passes =
+          () -> priced(meter).best(aim.maximize(), further(problem), wanted, meter);
+      Optional<List<int[]>> best = Optional.empty();
+      if (!Costs.sum(aim.lists()).isPlain()) {
+        // Under formulas the passes may compare more parts of solutions than there are solutions.
+        long round = session.run.policy().work(Tuning.FIRST_ROUND);
+        best =
+            meter
+                .attempt(round, passes)
+                .or(
+                    () ->
+                        meter
+                            .attempt(
+                                round,
+                                () ->
+                                    priced(meter)
+                                        .bestOfFew(aim.maximize(), further(problem), wanted, meter))
+                            .flatMap(Function.identity()));
+      }
+      return best.or(() -> session.briefly(passes)).map(found -> belowCeiling(found, aim));
     } catch (ArithmeticException tooLarge) {
       return Optional.empty();
     }
