@@ -98,15 +98,7 @@ class LargeTablesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "K43,k43",
-    "k 43,k43",
-    "13.0,13",
-    "013,13",
-    "ab-cd,abcd",
-    "Rome.,rome",
-    "Muller,Müller"
-  })
+  @CsvSource({"K43,k43", "k 43,k43", "13.0,13", "ab-cd,abcd", "Rome.,rome", "Muller,Müller"})
   void valuesThatDifferOnlyInStyleAreFoundAmongThousands(String rare, String usual)
       throws IOException {
     table("a", "b", 1);

@@ -67,6 +67,8 @@ class PricedSolutionsTest {
             .with(Tuning.MOST_TABULATED_PRICES, random.nextInt(3) * 20)
             .with(Tuning.FEWEST_IN_A_BUDGET, random.nextBoolean() ? 2 : 9)
             .with(Tuning.LEAST_BUDGET_ROOM, 0);
+    // With so short a round the passes give way to pricing every solution.
+    policy = seed % 3 == 0 ? policy.with(Tuning.FIRST_ROUND, 300) : policy;
     if (random.nextInt(3) == 0) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       Hyperjoin.write(
