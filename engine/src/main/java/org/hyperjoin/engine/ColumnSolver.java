@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.hyperjoin.engine.join.Walk;
 import org.hyperjoin.engine.planning.JoinTree;
 import org.hyperjoin.engine.planning.TreePlanning;
+import org.hyperjoin.engine.policy.Policy;
+import org.hyperjoin.engine.policy.Tuning;
 import org.hyperjoin.engine.run.Goal;
 import org.hyperjoin.engine.run.Run;
 import org.hyperjoin.model.base.Meter;
@@ -15,6 +17,7 @@ import org.hyperjoin.relational.diagram.Algebra;
 import org.hyperjoin.relational.diagram.Existence;
 import org.hyperjoin.relational.network.Network;
 import org.hyperjoin.relational.network.TableViews;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins long tables as sorted columns. For the tables of a database, simplifying or setting up a
@@ -42,16 +45,18 @@ final class ColumnSolver {
   }
 
   /** As {@link Solver#solve}, where an empty array says that there is no solution. */
-  Optional<int[]> solve(Network network) {
-    if (!suits(network)) {
+  Optional<int[]> solve(Network given) {
+    Network network = suited(given);
+    if (network == null) {
       return Optional.empty();
     }
     return joined(network, new BitSet(), new Existence(), true)
         .map(walk -> walk.isRefuted() ? new int[0] : network.values(walk.extract()));
   }
 
-  <T> Optional<Solver.Evaluation<T>> evaluate(Network network, Goal<T> goal) {
-    if (!suits(network)) {
+  <T> Optional<Solver.Evaluation<T>> evaluate(Network given, Goal<T> goal) {
+    Network network = suited(given);
+    if (network == null) {
       return Optional.empty();
     }
     Algebra<T> algebra = goal.over(network.domains());
@@ -69,10 +74,16 @@ final class ColumnSolver {
         .map(root -> linking.finish(root.value(), root.domains()));
   }
 
-  private boolean suits(Network network) {
-    return run.isAutomatic()
-        && !network.isPlainlyUnsatisfiable()
-        && run.policy().joinsColumns(network, run.shape(network), takesForests);
+  /** The network in the form to join, or null if it is not of the kind that this is for. */
+  private @Nullable Network suited(Network given) {
+    if (!run.isAutomatic()
+        || given.isPlainlyUnsatisfiable()
+        || !run.policy().hasLargeTable(given, run.shape(given), takesForests)) {
+      return null;
+    }
+    Network network =
+        CoveredConflicts.subtracted(given, run.policy().work(Tuning.LARGE_TABLE_ROWS), run.meter());
+    return Policy.isCheaplySpelledOut(network, run.shape(given)) ? network : null;
   }
 
   private <T> Optional<Walk<ColumnForm<T>.ColumnRelation>> joined(

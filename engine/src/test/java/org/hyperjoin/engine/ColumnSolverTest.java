@@ -28,7 +28,9 @@ import org.hyperjoin.model.Variable;
 import org.hyperjoin.options.Monitor;
 import org.hyperjoin.options.Options;
 import org.hyperjoin.relational.circuit.Listings;
+import org.hyperjoin.relational.network.Factor;
 import org.hyperjoin.relational.network.Network;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -109,6 +111,24 @@ class ColumnSolverTest {
               model.nextName(), new int[] {variable, (variable + 1) % length}, table));
     }
     return model.build(false);
+  }
+
+  @Test
+  void aBanOnSomeRowsOfALongTableStillLeavesItToTheColumns() {
+    Model model = cycle(4, 50_000, false);
+    Network network =
+        RandomModels.network(model)
+            .with(
+                new Factor.Tabular(
+                    new int[] {1, 0},
+                    new Table(2, 2, new int[] {7, 7, 8, 9}, new int[0][], false),
+                    -1));
+    assertEquals(
+        BigInteger.valueOf(49_998),
+        new ColumnSolver(RandomModels.run(model), false)
+            .evaluate(network, Goal.count(new BitSet()))
+            .orElseThrow()
+            .value());
   }
 
   /** Any two tables of the triangle with a hub have a join of 2.5 billion rows. */

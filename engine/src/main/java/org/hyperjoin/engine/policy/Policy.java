@@ -141,39 +141,47 @@ public final class Policy {
   }
 
   /**
-   * Whether some table is too long for a diagram to be worth making, and all can be spelled out as
-   * tuples in not much more room than they have.
+   * Whether all factors are tables, of which one is too long for a diagram to be worth making.
    *
    * @param takesForests whether it is enough that the tables are many, and too loosely linked to
    *     need a cycle
    */
-  public boolean joinsColumns(Network network, Shape shape, boolean takesForests) {
+  public boolean hasLargeTable(Network network, Shape shape, boolean takesForests) {
     long large = work(Tuning.LARGE_TABLE_ROWS);
     if (!shape.isAllTables() || shape.cells() < large) {
       return false;
     }
-    int[] sizes = network.sizes();
-    boolean hasLarge = false;
-    double cells = 0;
     long links = 0;
+    for (Factor factor : network.factors()) {
+      Table table = ((Factor.Tabular) factor).table();
+      int largest = 0;
+      for (int variable : factor.scope()) {
+        largest = Math.max(largest, network.domains()[variable].size());
+      }
+      if (table.allowed()
+          && table.arity() > 1
+          && table.rows() >= (largest >= large / KEYS_ONE_IN ? large : WITHOUT_KEYS * large)) {
+        return true;
+      }
+      links += Math.max(0, table.arity() - 1);
+    }
+    return takesForests && links < network.domains().length;
+  }
+
+  /** Whether the tuples that a network's tables allow take not much more room than a shape has. */
+  public static boolean isCheaplySpelledOut(Network network, Shape shape) {
+    int[] sizes = network.sizes();
+    double cells = 0;
     for (Factor factor : network.factors()) {
       Table table = ((Factor.Tabular) factor).table();
       int[] own = Scopes.pick(sizes, factor.scope());
       double all = 1;
-      int largest = 0;
       for (int size : own) {
         all *= size;
-        largest = Math.max(largest, size);
       }
-      hasLarge |=
-          table.allowed()
-              && own.length > 1
-              && table.rows() >= (largest >= large / KEYS_ONE_IN ? large : WITHOUT_KEYS * large);
-      links += Math.max(0, own.length - 1);
       cells += own.length * (table.allowed() ? TableViews.tupleCount(table, own) : all);
     }
-    return (hasLarge || (takesForests && links < sizes.length))
-        && cells <= MOST_EXPANSION * (double) (shape.cells() + shape.values());
+    return cells <= MOST_EXPANSION * (double) (shape.cells() + shape.values());
   }
 
   /** Whether joins along a tree of some estimated tuples are likely to finish. */
