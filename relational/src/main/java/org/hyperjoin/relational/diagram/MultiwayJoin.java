@@ -25,6 +25,9 @@ public final class MultiwayJoin<T> {
   /** Blocks pay where one node has this many times the runs of another, which is then a range. */
   private static final int UNEVEN = 8;
 
+  /** Passing this many runs one by one takes as long as a binary search. */
+  private static final int MOST_STEPS = 8;
+
   private static final int HEADER = 2;
 
   /** A new state misses the cache in the memo and again in the unique table. */
@@ -301,7 +304,9 @@ public final class MultiwayJoin<T> {
     for (int i = from; i < to; i++) {
       int cursor = stack[i];
       if (cursor >= 0) {
-        cursor += code[cursor] <= value ? 2 : 0;
+        for (int steps = 0; steps < MOST_STEPS && code[cursor] <= value; steps++) {
+          cursor += 2;
+        }
         if (code[cursor] <= value) {
           // A short node skips most runs of a long one, which must not cost a step each.
           cursor = runOf(stack[i - (to - from)], value);
