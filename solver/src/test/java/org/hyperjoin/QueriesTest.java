@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -337,8 +338,13 @@ class QueriesTest {
                 .mapToObj(i -> "=+-@'\"*|\\,;é1<& \n#%{(.c".substring(i, i + 1))
                 .collect(Collectors.joining())
                 .strip();
+    // Values that differ only in spacing or punctuation would be refused as slips.
+    Set<String> seen = new HashSet<>();
     List<String> words =
-        Stream.generate(text).filter(word -> !word.isEmpty()).distinct().limit(8).toList();
+        Stream.generate(text)
+            .filter(word -> !word.isEmpty() && seen.add(word.replaceAll("[\\s.,;-]", "")))
+            .limit(8)
+            .toList();
     Problem problem =
         Problem.builder()
             .variable(words.get(0), words.subList(2, 5).toArray(String[]::new))
